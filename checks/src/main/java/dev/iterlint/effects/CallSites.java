@@ -1,0 +1,75 @@
+package dev.iterlint.effects;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.traversal.Invocation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The calls and loops in each body, and what each call runs; shared by all vocabularies. */
+final class CallSites {
+  private final SourceUnit unit;
+  private final Map<Body, List<TreePath>> sitesByBody = new HashMap<>();
+  private final Map<Tree, List<Invocation>> invocationsBySite = new HashMap<>();
+
+  private CallSites(SourceUnit unit) {
+    this.unit = unit;
+  }
+
+  static CallSites of(SourceUnit unit) {
+    return unit.analysis(CallSites.class, CallSites::new);
+  }
+
+  List<TreePath> in(Body body) {
+    return sitesByBody.computeIfAbsent(body, unused -> within(body.code()));
+  }
+
+  /** The calls and loops that running the code evaluates: not those in its lambdas and classes. */
+  static List<TreePath> within(TreePath code) {
+    List<TreePath> sites = new ArrayList<>();
+    TreePaths.walk(
+        code,
+        path -> {
+          Tree tree = path.getLeaf();
+          if (tree instanceof MethodInvocationTree
+              || tree instanceof NewClassTree
+              || TreePaths.isLoop(tree)) {
+            sites.add(path);
+          }
+          return !(tree instanceof LambdaExpressionTree || tree instanceof ClassTree);
+        });
+    return sites;
+  }
+
+  List<Invocation> invocations(TreePath site) {
+    return invocationsBySite.computeIfAbsent(
+        site.getLeaf(),
+        unused -> {
+          Call call = Call.at(site);
+          return call == null ? List.of() : Invocation.during(call, unit);
+        });
+  }
+
+  /** The methods and lambdas that a site runs, directly or by way of a method reference. */
+  List<Body> callees(TreePath site) {
+    List<Body> bodies = new ArrayList<>(1);
+    for (Invocation run : invocations(site)) {
+      if (run.binding() == null) {
+        bodies.addAll(callees(run.code()));
+      } else {
+        bodies.add(new Body(run.code()));
+      }
+    }
+    return bodies;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.iterlint.effects;
+
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.flow.Outcome;
+import dev.iterlint.flow.Range;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.identity.Ref;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.Trait;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.List;
+
+/** The changes that code makes to collections and maps. */
+public final class Changes {
+  private final SourceUnit unit;
+  private final Effects<Change> effects;
+
+  private Changes(SourceUnit unit) {
+    this.unit = unit;
+    this.effects = new Effects<>(unit, this::direct);
+  }
+
+  public static Effects<Change> of(SourceUnit unit) {
+    return unit.analysis(Changes.class, Changes::new).effects;
+  }
+
+  /** What the library call behind an effect returns when it really changes something. */
+  public static Outcome whenChanged(Effect<Change> effect) {
+    Call call = Call.at(effect.origin().site());
+    if (call != null && call.method().getReturnType().hasTag(TypeTag.BOOLEAN)) {
+      return Outcome.returning(Range.TRUE);
+    }
+    return Outcome.returning(effect.kind().removes() ? Range.NOT_NULL : Range.ANY);
+  }
+
+  private List<Effect<Change>> direct(TreePath site) {
+    Call call = Call.at(site);
+    Change change = Change.TABLE.lookup(call, unit);
+    if (call == null || change == null || (change == Change.ACCESSES && !isAccessOrdered(call))) {
+      return List.of();
+    }
+    Identity identity = Identity.of(unit);
+    Ref subject = identity.subject(call);
+    List<Ref> arguments = identity.arguments(call);
+    return subject == null
+        ? List.of()
+        : List.of(
+            Effect.direct(
+                change,
+                subject,
+                call.method().isStatic() ? arguments.subList(1, arguments.size()) : arguments,
+                site));
+  }
+
+  private boolean isAccessOrdered(Call call) {
+    TreePath map = call.receiver();
+    return map != null
+        && Origins.hasAccessOrderedMap(unit)
+        && Origins.of(map, unit).allSeenAre(Trait.ACCESS_ORDERED);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.iterlint.effects;
+
+import com.sun.source.util.TreePath;
+import dev.iterlint.identity.Binding;
+import dev.iterlint.identity.Ref;
+import dev.iterlint.traversal.Invocation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that happens to an object at one place in a body, there or in code that runs from
+ * there. Effects compare by identity.
+ *
+ * @param <K> the vocabulary: changes to collections, or uses of iterators and streams
+ */
+public final class Effect<K> {
+  private final K kind;
+  private final Ref target;
+  private final List<Ref> operands;
+  private final TreePath site;
+  private final @Nullable Invocation invocation;
+  private final @Nullable Effect<K> cause;
+  private final Effect<K> origin;
+
+  private Effect(
+      K kind,
+      Ref target,
+      List<Ref> operands,
+      TreePath site,
+      @Nullable Invocation invocation,
+      @Nullable Effect<K> cause) {
+    this.kind = kind;
+    this.target = target;
+    this.operands = operands;
+    this.site = site;
+    this.invocation = invocation;
+    this.cause = cause;
+    this.origin = cause == null ? this : cause.origin;
+  }
+
+  /** An effect of the very call or loop at {@code site}. */
+  public static <K> Effect<K> direct(K kind, Ref target, List<Ref> operands, TreePath site) {
+    return new Effect<>(kind, target, operands, site, null, null);
+  }
+
+  /** This effect as the caller sees it; null if the caller cannot reach its target. */
+  public @Nullable Effect<K> seenFrom(TreePath call, Invocation run) {
+    Binding binding = run.binding();
+    if (binding == null) {
+      return new Effect<>(kind, target, operands, call, run, this);
+    }
+    Ref outer = binding.toCaller(target);
+    return outer == null
+        ? null
+        : new Effect<>(
+            kind,
+            outer,
+            operands.stream().map(binding::toCallerOrUnknown).toList(),
+            call,
+            run,
+            this);
+  }
+
+  public K kind() {
+    return kind;
+  }
+
+  public Ref target() {
+    return target;
+  }
+
+  /** The arguments of the library call behind the effect, such as the key or the element. */
+  public List<Ref> operands() {
+    return operands;
+  }
+
+  public @Nullable Ref operand(int index) {
+    return index < operands.size() ? operands.get(index) : null;
+  }
+
+  /** The call, method reference or loop at which this body meets the effect. */
+  public TreePath site() {
+    return site;
+  }
+
+  /** The helper or callback in which it happens; null if it happens right at the site. */
+  public @Nullable Invocation invocation() {
+    return invocation;
+  }
+
+  /** The same effect as that helper or callback sees it. */
+  public @Nullable Effect<K> cause() {
+    return cause;
+  }
+
+  /** The same effect where it finally happens. */
+  public Effect<K> origin() {
+    return origin;
+  }
+
+  public boolean isDirect() {
+    return cause == null;
+  }
+
+  /** This effect, its cause, and so on down to its origin. */
+  public List<Effect<K>> chain() {
+    List<Effect<K>> chain = new ArrayList<>();
+    for (Effect<K> each = this; each != null; each = each.cause) {
+      chain.add(each);
+    }
+    return chain;
+  }
+}

@@ -1,0 +1,5 @@
+/** What a call or a body does to a value. Internal. */
+@NullMarked
+package dev.iterlint.effects;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,265 @@
+package dev.iterlint.fix;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Iterables;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Collects the edits of one fix. Text is written with {@code \n} and gets the file's line ending. A
+ * fix that would lose a comment, touch generated trees or name an unnameable type is not built.
+ */
+public final class FixBuilder {
+  private final SourceUnit unit;
+  private final TreePath place;
+  private final Layout layout;
+  private final TypeNames typeNames;
+  private final List<Edit> edits = new ArrayList<>();
+  private final List<Edit> guarded = new ArrayList<>();
+  private final Set<String> newNames = new LinkedHashSet<>();
+  private final Map<Tree, Surroundings> surroundings = new LinkedHashMap<>();
+  private boolean possible = true;
+
+  private record Surroundings(TreePath statement, List<String> before, List<String> after) {}
+
+  /** Starts a fix whose new names and types must be valid at {@code place}. */
+  public FixBuilder(SourceUnit unit, TreePath place) {
+    this.unit = unit;
+    this.place = place;
+    this.layout = Layout.of(unit);
+    this.typeNames = new TypeNames(unit, place);
+  }
+
+  public String source(Tree tree) {
+    possible &= unit.hasSource(tree);
+    return unit.source(tree);
+  }
+
+  /** The source of an expression, in parentheses if a method call on it would need them. */
+  public String operand(Tree expression) {
+    boolean primary =
+        switch (expression.getKind()) {
+          case IDENTIFIER,
+              MEMBER_SELECT,
+              METHOD_INVOCATION,
+              PARENTHESIZED,
+              ARRAY_ACCESS,
+              NEW_CLASS,
+              STRING_LITERAL ->
+              true;
+          default -> false;
+        };
+    return primary ? source(expression) : "(" + source(expression) + ")";
+  }
+
+  /** The source of a tree, with some of the trees inside it replaced. */
+  public String sourceWith(Tree tree, Map<? extends Tree, String> replacements) {
+    StringBuilder text = new StringBuilder(source(tree));
+    List<Tree> inner = new ArrayList<>(replacements.keySet());
+    inner.sort(Comparator.comparingInt(unit::start).reversed());
+    for (Tree each : inner) {
+      possible &= unit.hasSource(each);
+      if (possible) {
+        text.replace(
+            unit.start(each) - unit.start(tree),
+            unit.end(each) - unit.start(tree),
+            requireNonNull(replacements.get(each)));
+      }
+    }
+    return text.toString();
+  }
+
+  /** How to write a top-level class here; imports it where that is free of clashes. */
+  public String type(String qualifiedName) {
+    return typeNames.of(qualifiedName);
+  }
+
+  /** How to write a type here, with captured wildcards widened to what can be written. */
+  public String type(Type type) {
+    String name = typeNames.of(type);
+    possible &= name != null;
+    return name == null ? "" : name;
+  }
+
+  /** A variable name like {@code wanted} that nothing nearby uses, nor an earlier fix. */
+  public String freshName(String wanted) {
+    String name = FreshNames.of(unit).pick(wanted, place, newNames);
+    newNames.add(name);
+    return name;
+  }
+
+  @CanIgnoreReturnValue
+  public FixBuilder replace(int start, int end, String text) {
+    possible &= 0 <= start && start <= end && end <= unit.text().length();
+    edits.add(new Edit(start, end, layout.withLineEndings(text)));
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public FixBuilder replace(Tree tree, String text) {
+    possible &= unit.hasSource(tree);
+    return replace(unit.start(tree), unit.end(tree), text);
+  }
+
+  /** Puts text on both sides of a tree, and leaves the tree itself to other fixes. */
+  @CanIgnoreReturnValue
+  public FixBuilder wrap(Tree tree, String prefix, String suffix) {
+    possible &= unit.hasSource(tree);
+    if (!prefix.isEmpty()) {
+      replace(unit.start(tree), unit.start(tree), prefix);
+    }
+    return suffix.isEmpty() ? this : replace(unit.end(tree), unit.end(tree), suffix);
+  }
+
+  /** Adds statements ahead of one, with braces if it is the lone body of a loop or branch. */
+  @CanIgnoreReturnValue
+  public FixBuilder insertBefore(TreePath statement, String lines) {
+    around(statement).before().add(lines);
+    return this;
+  }
+
+  /** Adds statements behind one, with braces if it is the lone body of a loop or branch. */
+  @CanIgnoreReturnValue
+  public FixBuilder insertAfter(TreePath statement, String lines) {
+    around(statement).after().add(lines);
+    return this;
+  }
+
+  /** Removes a statement of a block, and its line if nothing else stands there. */
+  @CanIgnoreReturnValue
+  public FixBuilder delete(TreePath statement) {
+    Tree tree = statement.getLeaf();
+    possible &= unit.hasSource(tree) && standsInList(statement);
+    if (possible) {
+      edits.add(layout.deletion(unit.start(tree), unit.end(tree)));
+    }
+    return this;
+  }
+
+  /** Keeps other fixes of the same run out of code that this one leaves but relies on. */
+  @CanIgnoreReturnValue
+  public FixBuilder guard(Tree tree) {
+    guarded.add(new Edit(unit.start(tree), unit.end(tree), ""));
+    return this;
+  }
+
+  public Optional<Fix> build(String title) {
+    List<Edit> all = new ArrayList<>();
+    List<Edit> closing = new ArrayList<>();
+    if (possible) {
+      for (Surroundings each : surroundings.values()) {
+        surround(each, all, closing);
+      }
+    }
+    all.addAll(edits);
+    all.addAll(closing);
+    List<Edit> joined = possible ? joined(all) : List.of();
+    return joined.isEmpty() || losesComment(joined)
+        ? Optional.empty()
+        : Optional.of(new Fix(title, joined, typeNames.imports(), List.copyOf(guarded), newNames));
+  }
+
+  private Surroundings around(TreePath statement) {
+    TreePath whole = statement;
+    while (whole.getParentPath().getLeaf() instanceof LabeledStatementTree) {
+      whole = whole.getParentPath();
+    }
+    Tree parent = whole.getParentPath().getLeaf();
+    boolean isLoopBody = TreePaths.loopBody(parent) == whole.getLeaf();
+    possible &=
+        unit.hasSource(whole.getLeaf())
+            && (standsInList(whole)
+                || isLoopBody
+                || parent instanceof IfTree
+                || isArrowStatement(whole));
+    surroundings.putIfAbsent(
+        whole.getLeaf(), new Surroundings(whole, new ArrayList<>(), new ArrayList<>()));
+    return requireNonNull(surroundings.get(whole.getLeaf()));
+  }
+
+  private static boolean standsInList(TreePath statement) {
+    Tree parent = statement.getParentPath().getLeaf();
+    return parent instanceof BlockTree
+        || (parent instanceof CaseTree arm && arm.getCaseKind() == CaseTree.CaseKind.STATEMENT);
+  }
+
+  private static boolean isArrowStatement(TreePath statement) {
+    return statement.getParentPath().getLeaf() instanceof CaseTree
+        && statement.getParentPath().getParentPath().getLeaf() instanceof SwitchTree;
+  }
+
+  private void surround(Surroundings added, List<Edit> opening, List<Edit> closing) {
+    Tree tree = added.statement().getLeaf();
+    int start = unit.start(tree);
+    int end = unit.end(tree);
+    boolean ownLine = layout.startsLine(start);
+    boolean braces = !standsInList(added.statement());
+    String gap = ownLine ? "\n" + layout.indentAt(start) : " ";
+    StringBuilder before = new StringBuilder();
+    StringBuilder after = new StringBuilder();
+    added.before().forEach(lines -> before.append(lines.replace("\n", gap)).append(gap));
+    added.after().forEach(lines -> after.append(gap).append(lines.replace("\n", gap)));
+    if (braces && ownLine && layout.followsCode(start)) {
+      int header = layout.endOfPreviousCode(start);
+      opening.add(new Edit(header, header, " {"));
+      after
+          .append('\n')
+          .append(layout.indentAt(unit.start(added.statement().getParentPath().getLeaf())))
+          .append('}');
+    } else if (braces) {
+      before.insert(0, "{ ");
+      after.append(" }");
+    }
+    if (!before.isEmpty()) {
+      opening.add(new Edit(start, start, layout.withLineEndings(before.toString())));
+    }
+    if (!after.isEmpty()) {
+      int behind = ownLine ? layout.afterTrailingComment(end) : end;
+      closing.add(new Edit(behind, behind, layout.withLineEndings(after.toString())));
+    }
+  }
+
+  /** The edits in source order with neighbours joined, or none if two of them collide. */
+  private static List<Edit> joined(List<Edit> edits) {
+    edits.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
+    List<Edit> joined = new ArrayList<>();
+    for (Edit edit : edits) {
+      Edit last = Iterables.getLast(joined, null);
+      if (last == null || last.end() < edit.start()) {
+        joined.add(edit);
+      } else if (last.end() == edit.start()) {
+        joined.set(
+            joined.size() - 1, new Edit(last.start(), edit.end(), last.text() + edit.text()));
+      } else {
+        return List.of();
+      }
+    }
+    return joined;
+  }
+
+  private boolean losesComment(List<Edit> joined) {
+    String written = joined.stream().map(Edit::text).collect(joining());
+    return joined.stream()
+        .flatMap(edit -> layout.commentsIn(edit.start(), edit.end()).stream())
+        .anyMatch(comment -> !written.contains(comment));
+  }
+}

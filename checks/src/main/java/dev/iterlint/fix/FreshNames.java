@@ -1,0 +1,58 @@
+package dev.iterlint.fix;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+
+/** Variable names that clash with nothing in a method, nor with those of fixes already offered. */
+final class FreshNames {
+  private final Map<Tree, Set<String>> takenByMember = new HashMap<>();
+
+  private FreshNames() {}
+
+  static FreshNames of(SourceUnit unit) {
+    return unit.analysis(FreshNames.class, unused -> new FreshNames());
+  }
+
+  String pick(String wanted, TreePath place, Set<String> alsoTaken) {
+    Set<String> taken = takenAt(place);
+    String name = wanted;
+    for (int number = 2;
+        taken.contains(name) || alsoTaken.contains(name) || SourceVersion.isKeyword(name);
+        number++) {
+      name = wanted + number;
+    }
+    return name;
+  }
+
+  Set<String> takenAt(TreePath place) {
+    TreePath member = TreePaths.outermostMember(place);
+    return takenByMember.computeIfAbsent(member.getLeaf(), unused -> variableNamesIn(member));
+  }
+
+  private static Set<String> variableNamesIn(TreePath member) {
+    Set<String> names = new HashSet<>();
+    TreePaths.forEach(
+        member,
+        path -> {
+          if (path.getLeaf() instanceof VariableTree variable) {
+            names.add(variable.getName().toString());
+          } else if (path.getLeaf() instanceof IdentifierTree identifier
+              && !(getSymbol(identifier) instanceof MethodSymbol)) {
+            names.add(identifier.getName().toString());
+          }
+        });
+    return names;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.iterlint.fix;
+
+import com.google.errorprone.util.ErrorProneToken;
+import com.google.errorprone.util.ErrorProneTokens;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A file's line endings, indentation and comments. */
+public final class Layout {
+  private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("[ \t]*//[^\r\n]*");
+
+  private final SourceUnit unit;
+  private final String text;
+  private final String lineEnding;
+
+  private Layout(SourceUnit unit) {
+    this.unit = unit;
+    this.text = unit.text();
+    Matcher first = LINE_END.matcher(text);
+    this.lineEnding = first.find() ? first.group() : "\n";
+  }
+
+  public static Layout of(SourceUnit unit) {
+    return unit.analysis(Layout.class, Layout::new);
+  }
+
+  /** The white space that starts the line of a position. */
+  public String indentAt(int position) {
+    int start = lineStart(position);
+    return text.substring(start, skipBlanks(start));
+  }
+
+  /** One level of indentation, as the code around {@code place} has it. */
+  public String indentStep(TreePath place) {
+    String inner = "";
+    for (Tree tree : place) {
+      if (unit.hasSource(tree)
+          && (tree instanceof StatementTree || tree instanceof MethodTree)
+          && startsLine(unit.start(tree))) {
+        String outer = indentAt(unit.start(tree));
+        if (inner.length() > outer.length() && inner.startsWith(outer)) {
+          return inner.substring(outer.length());
+        }
+        inner = outer;
+      }
+    }
+    return "  ";
+  }
+
+  /** Whether only white space stands before a position on its line. */
+  public boolean startsLine(int position) {
+    return skipBlanks(lineStart(position)) >= position;
+  }
+
+  /** The comments between two positions, each of which must lie between tokens. */
+  public List<String> commentsIn(int start, int end) {
+    String code = text.substring(start, end);
+    List<String> comments = new ArrayList<>();
+    if (code.contains("//") || code.contains("/*")) {
+      for (ErrorProneToken token : ErrorProneTokens.getTokens(code + "\n;", unit.state().context)) {
+        token
+            .comments()
+            .forEach(comment -> comments.add(withLineEndings(comment.getText().strip())));
+      }
+    }
+    return comments;
+  }
+
+  String withLineEndings(String lines) {
+    return LINE_END.matcher(lines).replaceAll(lineEnding);
+  }
+
+  int endOfPreviousCode(int position) {
+    int end = position;
+    while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+      end--;
+    }
+    return end;
+  }
+
+  /** Whether text can be appended to the previous line without landing in a comment. */
+  boolean followsCode(int position) {
+    int end = endOfPreviousCode(position);
+    return !text.substring(lineStart(end), end).contains("//");
+  }
+
+  int afterTrailingComment(int position) {
+    Matcher comment = TRAILING_COMMENT.matcher(text).region(position, text.length());
+    return comment.lookingAt() ? comment.end() : position;
+  }
+
+  int lineStart(int position) {
+    int start = position;
+    while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
+      start--;
+    }
+    return start;
+  }
+
+  /** Where the next line starts, or -1 if more code follows the position on its own line. */
+  int nextLineStart(int position) {
+    Matcher lineEnd = LINE_END.matcher(text).region(skipBlanks(position), text.length());
+    return lineEnd.lookingAt() ? lineEnd.end() : -1;
+  }
+
+  /** Removes a range, with its whole lines if it has them to itself. */
+  Edit deletion(int start, int end) {
+    int nextLine = nextLineStart(end);
+    return startsLine(start) && nextLine >= 0
+        ? new Edit(lineStart(start), nextLine, "")
+        : new Edit(start, skipBlanks(end), "");
+  }
+
+  private int skipBlanks(int position) {
+    int end = position;
+    while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+      end++;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.iterlint.fix;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.google.errorprone.util.FindIdentifiers;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.BoundKind;
+import com.sun.tools.javac.code.Kinds.KindSelector;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes types as source text at one place, and notes the imports that this needs. */
+final class TypeNames {
+  private final SourceUnit unit;
+  private final TreePath place;
+  private final Map<String, String> importsBySimpleName = new TreeMap<>();
+
+  TypeNames(SourceUnit unit, TreePath place) {
+    this.unit = unit;
+    this.place = place;
+  }
+
+  Set<String> imports() {
+    return new TreeSet<>(importsBySimpleName.values());
+  }
+
+  static String simpleName(String qualifiedName) {
+    return qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
+  }
+
+  String of(String qualifiedName) {
+    String simple = simpleName(qualifiedName);
+    Symbol visible = visible(simple);
+    String meaning =
+        visible == null
+            ? importsBySimpleName.computeIfAbsent(simple, unused -> qualifiedName)
+            : visible.getQualifiedName().toString();
+    return meaning.equals(qualifiedName) ? simple : qualifiedName;
+  }
+
+  /** Null if no source text at this place denotes the type or a useful supertype of it. */
+  @Nullable String of(Type type) {
+    if (type.isPrimitive()) {
+      return type.tsym.name.toString();
+    }
+    if (type instanceof Type.ArrayType array) {
+      String element = of(array.elemtype);
+      return element == null ? null : element + "[]";
+    }
+    if (type instanceof Type.CapturedType || type instanceof Type.WildcardType) {
+      return of(ASTHelpers.getUpperBound(type, unit.types()));
+    }
+    if (type instanceof Type.TypeVar) {
+      return encloses(type.tsym.owner) ? type.tsym.name.toString() : null;
+    }
+    String name =
+        type.hasTag(TypeTag.CLASS) && !type.isCompound()
+            ? className((ClassSymbol) type.tsym)
+            : null;
+    if (name == null || type.getTypeArguments().isEmpty()) {
+      return name;
+    }
+    List<String> arguments = new ArrayList<>();
+    for (Type argument : type.getTypeArguments()) {
+      String written = argument(argument);
+      if (written == null) {
+        return null;
+      }
+      arguments.add(written);
+    }
+    return name + "<" + String.join(", ", arguments) + ">";
+  }
+
+  private @Nullable String argument(Type type) {
+    Type uncaptured = type instanceof Type.CapturedType captured ? captured.wildcard : type;
+    if (!(uncaptured instanceof Type.WildcardType wildcard)) {
+      String exact = of(type);
+      return exact == null || !holdsCapture(type) ? exact : "? extends " + exact;
+    }
+    if (wildcard.kind == BoundKind.UNBOUND
+        || (wildcard.kind == BoundKind.SUPER && holdsCapture(wildcard.type))) {
+      return "?";
+    }
+    String bound = of(wildcard.type);
+    return bound == null
+        ? null
+        : (wildcard.kind == BoundKind.SUPER ? "? super " : "? extends ") + bound;
+  }
+
+  private static boolean holdsCapture(Type type) {
+    return type instanceof Type.CapturedType
+        || type.getTypeArguments().stream().anyMatch(TypeNames::holdsCapture);
+  }
+
+  private @Nullable String className(ClassSymbol type) {
+    if (type.isAnonymous() || !isAccessible(type)) {
+      return null;
+    }
+    String simple = type.getSimpleName().toString();
+    if (type.getNestingKind() == javax.lang.model.element.NestingKind.TOP_LEVEL) {
+      return of(type.getQualifiedName().toString());
+    }
+    if (!(type.owner instanceof ClassSymbol outer)) {
+      return simple;
+    }
+    if (type.equals(visible(simple))) {
+      return simple;
+    }
+    // The inner class of a generic class cannot be named without the outer type arguments.
+    String outerName = type.type.getEnclosingType().isParameterized() ? null : className(outer);
+    return outerName == null ? null : outerName + "." + simple;
+  }
+
+  private boolean isAccessible(ClassSymbol type) {
+    ClassSymbol here = TreePaths.enclosingClass(place);
+    return type.getModifiers().contains(Modifier.PUBLIC)
+        || (here != null
+            && (type.isPrivate()
+                ? type.outermostClass().equals(here.outermostClass())
+                : type.packge().equals(here.packge())));
+  }
+
+  private boolean encloses(Symbol owner) {
+    TreePath declaration = unit.index().declaration(owner);
+    return declaration != null && TreePaths.isWithin(place, declaration.getLeaf());
+  }
+
+  private @Nullable Symbol visible(String simpleName) {
+    // The lookup below does not see classes that are declared inside a method.
+    for (TreePath type :
+        unit.index()
+            .ofKind(Tree.Kind.CLASS, Tree.Kind.RECORD, Tree.Kind.INTERFACE, Tree.Kind.ENUM)) {
+      if (type.getParentPath().getLeaf() instanceof BlockTree block
+          && ((ClassTree) type.getLeaf()).getSimpleName().contentEquals(simpleName)
+          && TreePaths.isWithin(place, block)) {
+        return getSymbol(type.getLeaf());
+      }
+    }
+    return FindIdentifiers.findIdent(simpleName, unit.state().withPath(place), KindSelector.TYP);
+  }
+}

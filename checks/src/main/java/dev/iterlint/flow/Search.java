@@ -1,0 +1,187 @@
+package dev.iterlint.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.Tree;
+import dev.iterlint.flow.Node.Kind;
+import dev.iterlint.syntax.Variables;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paths that lead on from some nodes. By default these are the paths that give evidence: those
+ * that flags do not rule out, and that need no undeclared exception. A proof needs {@link
+ * #overAllPaths}.
+ */
+public final class Search {
+  private final Flow flow;
+  private final List<Node> starts;
+  private final Function<Node, @Nullable Paths> pathsAtStart;
+  private final Predicate<Node> barrier;
+  private final Mode mode;
+  private final @Nullable Outcome startsWith;
+
+  private enum Mode {
+    EVIDENT,
+    ANY_EXCEPTION,
+    ALL
+  }
+
+  Search(Flow flow, List<Node> starts, Function<Node, @Nullable Paths> pathsAtStart) {
+    this(flow, starts, pathsAtStart, node -> false, Mode.EVIDENT, null);
+  }
+
+  private Search(
+      Flow flow,
+      List<Node> starts,
+      Function<Node, @Nullable Paths> pathsAtStart,
+      Predicate<Node> barrier,
+      Mode mode,
+      @Nullable Outcome startsWith) {
+    this.flow = flow;
+    this.starts = starts;
+    this.pathsAtStart = pathsAtStart;
+    this.barrier = barrier;
+    this.mode = mode;
+    this.startsWith = startsWith;
+  }
+
+  /** Paths end at these nodes; such a node can itself still be reached. */
+  public Search stoppingAt(Predicate<Node> stop) {
+    return new Search(flow, starts, pathsAtStart, barrier.or(stop), mode, startsWith);
+  }
+
+  public Search throughUndeclaredExceptions() {
+    return new Search(flow, starts, pathsAtStart, barrier, Mode.ANY_EXCEPTION, startsWith);
+  }
+
+  /** Every path that the syntax allows, whatever the conditions and exceptions on it. */
+  public Search overAllPaths() {
+    return new Search(flow, starts, node -> Paths.of(Facts.NONE), barrier, Mode.ALL, null);
+  }
+
+  /** Adds what is known about how the call at the start has ended. */
+  public Search assuming(Outcome outcome) {
+    return new Search(flow, starts, pathsAtStart, barrier, mode, outcome);
+  }
+
+  public boolean reaches(Collection<Node> targets) {
+    return first(targets) != null;
+  }
+
+  /** The first of the targets that a path arrives at. */
+  public @Nullable Node first(Collection<Node> targets) {
+    Set<Node> wanted = new HashSet<>(targets);
+    return Iterables.getFirst(
+        Sets.intersection(wanted, explore(lowest(targets), wanted).keySet()), null);
+  }
+
+  /** The targets that a path arrives at, in the order given. */
+  public List<Node> all(Collection<Node> targets) {
+    Map<Node, Paths> reached = explore(lowest(targets), Set.of());
+    return targets.stream().filter(reached::containsKey).toList();
+  }
+
+  /** The paths that go on from the targets, with all that was learnt on the way and no barriers. */
+  public Search via(Collection<Node> targets) {
+    Map<Node, Paths> reached = explore(lowest(targets), Set.of());
+    return new Search(
+        flow,
+        targets.stream().filter(reached::containsKey).toList(),
+        reached::get,
+        node -> false,
+        mode,
+        null);
+  }
+
+  /** What holds at the start on all of these paths; null if there are none. */
+  public @Nullable Facts facts() {
+    Facts common = null;
+    for (Node start : starts) {
+      Paths paths = pathsAtStart.apply(start);
+      if (paths != null) {
+        common = common == null ? paths.common() : common.join(paths.common());
+      }
+    }
+    return common;
+  }
+
+  /** How the body returns on these paths; null if it does not. */
+  public @Nullable Outcome outcome() {
+    Facts atExit = via(flow.exit()).facts();
+    if (atExit == null) {
+      return null;
+    }
+    Tree code = flow.body().code().getLeaf();
+    Range result =
+        code instanceof ExpressionTree ? flow.valueOf(code, atExit) : atExit.get(Transfer.RESULT);
+    return new Outcome(result, atExit.about(Variables::isField));
+  }
+
+  Map<Node, Paths> explore() {
+    return explore(0, Set.of());
+  }
+
+  private static int lowest(Collection<Node> targets) {
+    int lowest = Integer.MAX_VALUE;
+    for (Node target : targets) {
+      lowest = Math.min(lowest, target.number);
+    }
+    return lowest;
+  }
+
+  /** Follows the paths, in source order, until they pass all targets or arrive at a goal. */
+  private Map<Node, Paths> explore(int lowestTarget, Set<Node> goals) {
+    Map<Node, Paths> reached = new HashMap<>();
+    TreeSet<Node> pending = new TreeSet<>(Comparator.comparingInt(node -> node.number));
+    for (Node start : starts) {
+      Paths paths = start.horizon < lowestTarget ? null : pathsAtStart.apply(start);
+      if (paths != null) {
+        spread(start, paths, startsWith, reached, pending);
+      }
+    }
+    for (Node node = pending.pollLast();
+        node != null && !goals.contains(node);
+        node = pending.pollLast()) {
+      if (node.horizon >= lowestTarget && !barrier.test(node)) {
+        spread(node, requireNonNull(reached.get(node)), null, reached, pending);
+      }
+    }
+    return reached;
+  }
+
+  private void spread(
+      Node from,
+      Paths paths,
+      @Nullable Outcome outcome,
+      Map<Node, Paths> reached,
+      Set<Node> pending) {
+    for (Facts group : List.copyOf(paths.groups())) {
+      Facts before = mode == Mode.ALL ? group : flow.transfer().leaving(from, group);
+      if (outcome != null) {
+        before = before.updatedBy(outcome.fields()).with(from.tree(), outcome.result());
+      }
+      for (Node to : from.next) {
+        if (to.kind() == Kind.THROWS_UNDECLARED && mode == Mode.EVIDENT) {
+          continue;
+        }
+        Facts after = mode == Mode.ALL ? before : flow.transfer().through(to, before);
+        if (after != null && reached.computeIfAbsent(to, unused -> new Paths()).add(after)) {
+          pending.add(to);
+        }
+      }
+    }
+  }
+}

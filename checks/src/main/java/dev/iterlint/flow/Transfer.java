@@ -1,0 +1,231 @@
+package dev.iterlint.flow;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.flow.Node.Kind;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What passing a node does to the facts. Where the truth is unknown it guesses what a programmer
+ * would mean, so that fewer paths look possible: that costs findings, never false alarms.
+ */
+final class Transfer {
+  /** The subject under which a body's return value is known. */
+  static final Object RESULT = new Object();
+
+  private static final int DEEPEST_SETTER = 3;
+
+  private final SourceUnit unit;
+  private final Propositions propositions;
+  private final Values values;
+  private final Set<VarSymbol> watched = new HashSet<>();
+  private final Map<Tree, List<TreePath>> fieldWritesByCall = new HashMap<>();
+
+  Transfer(SourceUnit unit, Graph graph) {
+    this.unit = unit;
+    this.propositions = new Propositions(unit);
+    this.values = new Values(unit, propositions);
+    for (Node node : graph.all()) {
+      if (node.kind() == Kind.WHEN_TRUE) {
+        watch(node.path());
+      } else if (node.kind() == Kind.WHEN_MATCHED) {
+        propositions.add(node.path(), selectorOf(node));
+        watchVariablesIn(selectorOf(node));
+      } else if (node.kind() == Kind.EVALUATED && node.tree() instanceof ReturnTree exit) {
+        watched.add(Values.variable(exit.getExpression()));
+      }
+    }
+  }
+
+  Values values() {
+    return values;
+  }
+
+  /** The facts behind a node, or null if they rule out passing it. */
+  @Nullable Facts through(Node node, Facts facts) {
+    return switch (node.kind()) {
+      case WHEN_TRUE, WHEN_FALSE ->
+          values.assume(node.tree(), node.kind() == Kind.WHEN_TRUE, facts);
+      case WHEN_MATCHED, WHEN_UNMATCHED ->
+          values.match(
+              selectorOf(node).getLeaf(), node.tree(), node.kind() == Kind.WHEN_MATCHED, facts);
+      case EVALUATED -> evaluated(node, facts);
+      default -> facts;
+    };
+  }
+
+  /** Applies a callee's writes to fields. At the call's own node they are left out, for its use. */
+  Facts leaving(Node node, Facts facts) {
+    Facts after = facts;
+    if (node.kind() == Kind.EVALUATED && node.tree() instanceof MethodInvocationTree) {
+      for (TreePath write :
+          fieldWritesByCall.computeIfAbsent(
+              node.tree(), unused -> fieldWrites(node.path(), DEEPEST_SETTER))) {
+        boolean always =
+            write.getParentPath().getParentPath().getParentPath().getLeaf() instanceof MethodTree;
+        after = written(write, always, after);
+      }
+    }
+    return after;
+  }
+
+  private Facts evaluated(Node node, Facts facts) {
+    Tree tree = node.tree();
+    if (tree instanceof ReturnTree exit && exit.getExpression() != null) {
+      Range result = values.of(exit.getExpression(), facts);
+      return facts.with(
+          RESULT,
+          result.covers(Range.ANY) && isObject(getType(exit.getExpression()))
+              ? Range.NOT_NULL
+              : result);
+    }
+    if (tree instanceof MethodInvocationTree) {
+      return facts.with(tree, Range.ANY);
+    }
+    return tree instanceof VariableTree || Variables.targetOf(tree) != null
+        ? written(node.path(), true, facts)
+        : facts;
+  }
+
+  private Facts written(TreePath write, boolean surely, Facts facts) {
+    Tree tree = write.getLeaf();
+    VarSymbol variable = Variables.writtenBy(tree);
+    if (variable == null) {
+      return facts;
+    }
+    Facts after =
+        propositions.dependOn(variable)
+            ? facts.without(
+                subject -> subject instanceof Proposition test && test.variables.contains(variable))
+            : facts;
+    boolean ofAnother =
+        !(tree instanceof VariableTree) && Values.variable(Variables.targetOf(tree)) == null;
+    boolean matters =
+        Variables.isField(variable)
+            || watched.contains(variable)
+            || variable.type.hasTag(TypeTag.BOOLEAN);
+    if (ofAnother) {
+      return after;
+    }
+    return after.with(variable, matters && surely ? newValue(write, variable, facts) : Range.ANY);
+  }
+
+  private Range newValue(TreePath write, VarSymbol variable, Facts facts) {
+    Range old = facts.get(variable);
+    Long step = Variables.stepOf(write.getLeaf());
+    if (step != null && variable.type.isIntegral()) {
+      // A field that is counted up, such as a nesting depth, was not negative.
+      return step == 1 && Variables.isField(variable) && old.covers(Range.ANY)
+          ? Range.NOT_NULL
+          : old.plus(step);
+    }
+    if (write.getLeaf() instanceof CompoundAssignmentTree update
+        && variable.type.hasTag(TypeTag.BOOLEAN)) {
+      Range operand = values.of(update.getExpression(), facts);
+      int decisive = update.getKind() == Tree.Kind.OR_ASSIGNMENT ? 1 : 0;
+      boolean decided =
+          update.getKind() != Tree.Kind.XOR_ASSIGNMENT
+              && (operand.is(decisive) || old.is(decisive));
+      return decided ? Range.exactly(decisive) : Range.ANY;
+    }
+    TreePath value = Variables.valueOf(write);
+    Range range = value == null ? Range.ANY : values.of(value.getLeaf(), facts);
+    if (range.covers(Range.ANY) && write.getLeaf() instanceof AssignmentTree) {
+      // A null or -1 for "nothing found yet" is overwritten with a find.
+      if (old.is(0) && isObject(variable.type)) {
+        return Range.NOT_NULL;
+      }
+      if (old.is(-1)) {
+        return new Range(0, Long.MAX_VALUE);
+      }
+    }
+    return range;
+  }
+
+  private static boolean isObject(@Nullable Type type) {
+    return type != null && !type.isPrimitive() && !type.tsym.name.contentEquals("Boolean");
+  }
+
+  /** The writes to fields in the method that a call runs, and in those that it calls in turn. */
+  private List<TreePath> fieldWrites(TreePath invocation, int depth) {
+    Call call = Call.at(invocation);
+    Body callee = call == null || depth == 0 ? null : unit.index().body(call.method());
+    if (call == null
+        || callee == null
+        || (call.receiver() != null && !TreePaths.isThis(call.receiver().getLeaf()))) {
+      return List.of();
+    }
+    List<TreePath> writes = new ArrayList<>();
+    for (TreePath path :
+        callee.find(
+            tree -> tree instanceof MethodInvocationTree || Variables.targetOf(tree) != null)) {
+      VarSymbol variable = Variables.writtenBy(path.getLeaf());
+      if (variable != null && Variables.isField(variable)) {
+        writes.add(path);
+      } else if (path.getParentPath().getParentPath().getLeaf() == callee.code().getLeaf()) {
+        writes.addAll(fieldWrites(path, depth - 1));
+      }
+    }
+    return writes;
+  }
+
+  private void watch(TreePath condition) {
+    TreePath test = TreePaths.bare(condition);
+    Tree tree = test.getLeaf();
+    VarSymbol flag = Variables.named(tree);
+    TreePath meaning = flag == null ? null : values.lastingMeaning(flag);
+    if (meaning != null) {
+      watch(meaning);
+    } else if (tree.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {
+      watch(new TreePath(test, ((UnaryTree) tree).getExpression()));
+    } else {
+      propositions.add(test, null);
+      watchVariablesIn(test);
+    }
+  }
+
+  private void watchVariablesIn(TreePath test) {
+    if (test.getLeaf() instanceof BinaryTree binary) {
+      watchVariablesIn(new TreePath(test, binary.getLeftOperand()));
+      watchVariablesIn(new TreePath(test, binary.getRightOperand()));
+    } else {
+      Tree tree = TreePaths.bare(test).getLeaf();
+      watched.add(Values.variable(tree instanceof UnaryTree unary ? unary.getExpression() : tree));
+    }
+  }
+
+  private static TreePath selectorOf(Node label) {
+    TreePath choice = label.path().getParentPath().getParentPath();
+    Tree selector =
+        choice.getLeaf() instanceof SwitchTree statement
+            ? statement.getExpression()
+            : ((SwitchExpressionTree) choice.getLeaf()).getExpression();
+    return TreePaths.bare(new TreePath(choice, selector));
+  }
+}

@@ -1,0 +1,373 @@
+package dev.iterlint.identity;
+
+import static com.google.errorprone.util.ASTHelpers.constValue;
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BindingPatternTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.identity.Ref.Kind;
+import dev.iterlint.identity.Ref.Link;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.View;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Which object an expression must denote, seen through aliases, getters and views. */
+public final class Identity {
+  /** Keeps a long chain of aliases or getters from exhausting the stack. */
+  private static final int DEEPEST_ALIAS = 40;
+
+  private final SourceUnit unit;
+  private final Map<Tree, Ref> refs = new HashMap<>();
+  private final Map<Symbol, Optional<Ref>> aliases = new HashMap<>();
+  private int depth;
+
+  private Identity(SourceUnit unit) {
+    this.unit = unit;
+  }
+
+  public static Identity of(SourceUnit unit) {
+    return unit.analysis(Identity.class, Identity::new);
+  }
+
+  public Ref ref(TreePath expression) {
+    TreePath bare = TreePaths.bare(expression);
+    Ref ref = refs.get(bare.getLeaf());
+    if (ref == null) {
+      ref = resolve(bare);
+      // While an alias is being resolved, it stands for itself; that answer must not last.
+      if (depth == 0) {
+        refs.put(bare.getLeaf(), ref);
+      }
+    }
+    return ref;
+  }
+
+  /** What a local variable or parameter denotes. */
+  public Ref ref(VarSymbol local) {
+    Ref alias = alias(local, () -> localAlias(local));
+    return alias == null ? Ref.variable(local) : alias;
+  }
+
+  /** The object that a call runs on, written or not; none for static methods and constructors. */
+  public @Nullable Ref receiver(Call call) {
+    TreePath receiver = call.receiver();
+    if (receiver != null) {
+      return ref(receiver);
+    }
+    if (call.method().isStatic() || call.method().isConstructor()) {
+      return null;
+    }
+    return call.isReference()
+        ? Ref.handed(call.tree(), 0)
+        : instanceWith(call.method(), call.path());
+  }
+
+  /** What a call passes; for a method reference, the values that it is handed. */
+  public List<Ref> arguments(Call call) {
+    List<Ref> arguments = new ArrayList<>();
+    if (call.isReference()) {
+      int first = call.receiver() == null && receiver(call) != null ? 1 : 0;
+      for (int i = 0; i < call.arity(); i++) {
+        arguments.add(Ref.handed(call.tree(), first + i));
+      }
+    }
+    for (TreePath argument : call.arguments()) {
+      arguments.add(ref(argument));
+    }
+    return arguments;
+  }
+
+  /** What a library call works on: its receiver or, if it is static, its first argument. */
+  public @Nullable Ref subject(Call call) {
+    return call.method().isStatic() ? Iterables.getFirst(arguments(call), null) : receiver(call);
+  }
+
+  /** The collection that a for-each over the expression walks, through the file's own iterators. */
+  public Ref iterated(TreePath iterable) {
+    Ref ref = ref(iterable);
+    Type type = getType(iterable.getLeaf());
+    if (type != null
+        && type.tsym instanceof ClassSymbol owner
+        && unit.index().declaration(owner) != null) {
+      for (Symbol member : owner.members().getSymbolsByName(unit.state().getName("iterator"))) {
+        Body body =
+            member instanceof MethodSymbol method && method.params().isEmpty()
+                ? unit.index().body(method)
+                : null;
+        Ref cursor = body == null ? null : returned(body);
+        Ref walked = cursor == null || cursor.last().view() != View.CURSOR ? null : cursor.holder();
+        if (body != null && walked != null) {
+          return Objects.requireNonNullElse(
+              new Binding(body, ref, List.of(), iterable.getLeaf()).toCaller(walked), ref);
+        }
+      }
+    }
+    return ref;
+  }
+
+  /** How the names inside a callee translate at one of its calls. */
+  public Binding binding(Call call, Body callee) {
+    Ref receiver =
+        call.tree() instanceof NewClassTree
+            ? Ref.result(call.tree())
+            : call.method().isConstructor() && !call.isReference()
+                ? instanceWith(call.method(), call.path())
+                : receiver(call);
+    List<Ref> arguments = arguments(call);
+    return new Binding(
+        callee,
+        receiver,
+        call.method().isVarArgs() ? arguments.subList(0, call.arity() - 1) : arguments,
+        call.tree());
+  }
+
+  private Ref resolve(TreePath path) {
+    Tree tree = path.getLeaf();
+    VarSymbol variable = Variables.named(tree);
+    Object constant = constValue(tree);
+    if (constant != null) {
+      return Ref.root(Kind.CONSTANT, constant);
+    } else if (TreePaths.isThis(tree)) {
+      Symbol qualifier =
+          tree instanceof MemberSelectTree select ? getSymbol(select.getExpression()) : null;
+      return Ref.root(
+          Kind.THIS,
+          qualifier != null && !qualifier.isInterface()
+              ? qualifier
+              : requireNonNull(TreePaths.enclosingClass(path)));
+    } else if (variable != null && !Variables.isField(variable)) {
+      return ref(variable);
+    } else if (variable != null) {
+      Ref holder =
+          variable.isStatic()
+              ? null
+              : tree instanceof MemberSelectTree select
+                  ? ref(new TreePath(path, select.getExpression()))
+                  : instanceWith(variable, path);
+      return field(holder, variable);
+    } else if (tree instanceof AssignmentTree assignment) {
+      return ref(new TreePath(path, assignment.getVariable()));
+    } else if (tree instanceof ArrayAccessTree access) {
+      return ref(new TreePath(path, access.getExpression()))
+          .element(ref(new TreePath(path, access.getIndex())));
+    }
+    Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
+    Ref result = call == null ? null : result(call);
+    return result == null ? Ref.result(tree) : result;
+  }
+
+  private @Nullable Ref result(Call call) {
+    Body callee = unit.index().body(call.method());
+    Ref returned = callee == null ? null : returned(callee);
+    if (callee != null && returned != null) {
+      return binding(call, callee).toCaller(returned);
+    }
+    View view = View.of(call, unit);
+    if (view != null && callee == null) {
+      return view(call, view);
+    }
+    Access access = Access.TABLE.lookup(call, unit);
+    VarSymbol component = callee == null ? recordComponent(call.method()) : null;
+    boolean isGetter =
+        access == Access.CONTENT
+            || access == Access.ENTRY_KEY
+            || access == Access.ENTRY_VALUE
+            || (callee == null
+                && call.arity() == 0
+                && call.name().startsWith("get")
+                && !Classes.isLibrary(call.method()));
+    Ref receiver =
+        component != null || isGetter || access == Access.ELEMENT ? receiver(call) : null;
+    if (receiver == null) {
+      return null;
+    }
+    if (component != null) {
+      return field(receiver, component);
+    }
+    return isGetter
+        ? receiver.then(Link.of(Kind.GETTER, call.name()))
+        : receiver.element(arguments(call).get(0));
+  }
+
+  private @Nullable Ref view(Call call, View view) {
+    TreePath operand = View.operand(call);
+    Ref backing =
+        operand == null ? receiver(call) : view == View.CURSOR ? iterated(operand) : ref(operand);
+    if (backing == null || view == View.SAME) {
+      return backing;
+    }
+    Ref key = view == View.BUCKET || view == View.COLUMN ? arguments(call).get(0) : null;
+    return backing.then(
+        new Link(
+            Kind.VIEW,
+            view,
+            key,
+            view == View.CURSOR || view == View.SUB_LIST ? call.tree() : null));
+  }
+
+  private Ref field(@Nullable Ref holder, VarSymbol field) {
+    Ref alias = alias(field, () -> fieldAlias(field));
+    if (alias != null && (holder == null || alias.root().kind() != Kind.THIS)) {
+      return alias;
+    }
+    if (holder == null) {
+      return Ref.variable(field);
+    }
+    Ref ref = holder;
+    for (Link link :
+        alias == null
+            ? List.of(Link.of(Kind.FIELD, field))
+            : alias.links().subList(1, alias.links().size())) {
+      ref = ref.then(link);
+    }
+    return ref;
+  }
+
+  /** What a getter always returns, in terms of its own receiver and parameters. */
+  private @Nullable Ref returned(Body getter) {
+    MethodSymbol method = requireNonNull(getter.method());
+    if (method.getReturnType().isPrimitiveOrVoid()) {
+      return null;
+    }
+    return alias(
+        method,
+        () -> {
+          Set<Ref> results = new HashSet<>();
+          for (TreePath result : getter.results()) {
+            results.add(ref(result));
+          }
+          Ref only = results.size() == 1 ? Iterables.getOnlyElement(results) : null;
+          return only == null
+                  || only.root().kind() == Kind.RESULT
+                  || Rebinding.of(unit).happensIn(getter, only)
+              ? null
+              : only;
+        });
+  }
+
+  private @Nullable Ref localAlias(VarSymbol local) {
+    TreePath write = onlyWrite(local);
+    TreePath value =
+        write == null || local.getKind() == ElementKind.PARAMETER ? null : Variables.valueOf(write);
+    TreePath declaration = unit.index().declaration(local);
+    if (declaration != null
+        && declaration.getParentPath().getLeaf() instanceof BindingPatternTree
+        && declaration.getParentPath().getParentPath().getLeaf() instanceof InstanceOfTree test) {
+      TreePath tested =
+          new TreePath(declaration.getParentPath().getParentPath(), test.getExpression());
+      return write == null && Rebinding.of(unit).isPermanent(ref(tested)) ? ref(tested) : null;
+    }
+    if (write == null || value == null) {
+      return null;
+    }
+    Ref ref = ref(value);
+    boolean onlyNamesResult = ref.root().kind() == Kind.RESULT && ref.links().size() == 1;
+    return onlyNamesResult
+            || Rebinding.of(unit).happensBetween(write, unit.variables().uses(local), ref)
+        ? null
+        : ref;
+  }
+
+  /** A final field that is another name for, or a view of, a final field of the same object. */
+  private @Nullable Ref fieldAlias(VarSymbol field) {
+    TreePath write =
+        field.getModifiers().contains(Modifier.FINAL) && !field.type.isPrimitive()
+            ? onlyWrite(field)
+            : null;
+    TreePath value = write == null ? null : Variables.valueOf(write);
+    Ref ref = value == null ? null : ref(value);
+    if (ref == null || ref.hasView(View.CURSOR) || !Rebinding.of(unit).isPermanent(ref)) {
+      return null;
+    }
+    Object root = ref.root().name();
+    boolean ownField = root.equals(field.owner) && ref.links().size() > 1;
+    return ownField
+            || (root instanceof VarSymbol variable && variable.isStatic() && !variable.isEnum())
+        ? ref
+        : null;
+  }
+
+  private @Nullable TreePath onlyWrite(VarSymbol variable) {
+    List<TreePath> writes = unit.variables().writes(variable);
+    TreePath initializer = unit.variables().initializer(variable);
+    if (initializer != null) {
+      return writes.isEmpty() ? initializer.getParentPath() : null;
+    }
+    TreePath declaration = unit.index().declaration(variable);
+    Tree scope = declaration == null ? null : declaration.getParentPath().getLeaf();
+    return writes.size() == 1 && (scope instanceof BlockTree || scope instanceof ClassTree)
+        ? writes.get(0)
+        : null;
+  }
+
+  private @Nullable Ref alias(Symbol symbol, Supplier<@Nullable Ref> find) {
+    if (!aliases.containsKey(symbol) && depth < DEEPEST_ALIAS) {
+      aliases.put(symbol, Optional.empty());
+      depth++;
+      try {
+        aliases.put(symbol, Optional.ofNullable(find.get()));
+      } finally {
+        depth--;
+      }
+    }
+    return aliases.getOrDefault(symbol, Optional.empty()).orElse(null);
+  }
+
+  /** The innermost enclosing instance that has the member. */
+  private Ref instanceWith(Symbol member, TreePath place) {
+    for (Tree tree : place) {
+      if (tree instanceof ClassTree type
+          && (member.isConstructor() || member.isMemberOf(getSymbol(type), unit.types()))) {
+        return Ref.root(Kind.THIS, getSymbol(type));
+      }
+    }
+    return Ref.root(Kind.THIS, member.owner);
+  }
+
+  /** The field that an implicit accessor of a record returns. */
+  public static @Nullable VarSymbol recordComponent(MethodSymbol accessor) {
+    if (accessor.owner.getKind() == ElementKind.RECORD
+        && accessor.type.getParameterTypes().isEmpty()) {
+      for (Symbol member : accessor.owner.members().getSymbolsByName(accessor.name)) {
+        if (member instanceof VarSymbol field && field.getKind() == ElementKind.FIELD) {
+          return field;
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,283 @@
+package dev.iterlint.identity;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.identity.Ref.Kind;
+import dev.iterlint.identity.Ref.Link;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.View;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Where a route stops leading to the object that it led to before. */
+public final class Rebinding {
+  private final SourceUnit unit;
+  private final Map<VarSymbol, Set<MethodSymbol>> writersByField = new HashMap<>();
+  private final Map<VarSymbol, Set<MethodSymbol>> changersByField = new HashMap<>();
+
+  private Rebinding(SourceUnit unit) {
+    this.unit = unit;
+  }
+
+  public static Rebinding of(SourceUnit unit) {
+    return unit.analysis(Rebinding.class, Rebinding::new);
+  }
+
+  /** The nodes behind which the route may lead to another object. */
+  public Predicate<Node> ends(Ref ref) {
+    Set<VarSymbol> variables = ref.variables();
+    return node -> node.kind() == Node.Kind.EVALUATED && rebinds(node.path(), ref, variables);
+  }
+
+  /** Whether nothing in the file reassigns any variable on the route, outside constructors. */
+  public boolean isPermanent(Ref ref) {
+    if (ref.isPresumed()) {
+      return false;
+    }
+    for (VarSymbol variable : ref.variables()) {
+      if (!(Variables.isField(variable)
+          ? writers(variable).isEmpty()
+          : unit.variables().writes(variable).isEmpty())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the route can be rebound after {@code from} and before one of the later places. */
+  public boolean happensBetween(TreePath from, List<TreePath> later, Ref ref) {
+    if (isPermanent(ref) && !isWrittenIn(Body.around(from), ref)) {
+      return false;
+    }
+    Flow flow = Flow.around(unit, from);
+    Predicate<Node> restarts = node -> node.is(Node.Kind.EVALUATED, from.getLeaf());
+    Predicate<Node> ends = ends(ref);
+    List<Node> uses = flow.nodesFor(later);
+    List<Node> rebindings = new ArrayList<>();
+    flow.after(from.getLeaf())
+        .overAllPaths()
+        .stoppingAt(restarts)
+        .stoppingAt(
+            node ->
+                !TreePaths.isWithin(node.path(), from.getLeaf())
+                    && ends.test(node)
+                    && rebindings.add(node))
+        .all(uses);
+    return flow.after(rebindings).overAllPaths().stoppingAt(restarts).reaches(uses);
+  }
+
+  /** Whether the route can be rebound between the start of the body and a place in it. */
+  public boolean happensBefore(TreePath place, Ref ref) {
+    Body body = Body.around(place);
+    List<TreePath> rebindings = rebindingsIn(body, ref);
+    rebindings.removeIf(path -> path.getLeaf() == place.getLeaf());
+    if (rebindings.isEmpty()) {
+      return false;
+    }
+    Flow flow = Flow.of(unit, body);
+    return flow.after(flow.nodesFor(rebindings))
+        .overAllPaths()
+        .reaches(flow.nodesFor(List.of(place)));
+  }
+
+  /** Whether the body can rebind the route anywhere. */
+  public boolean happensIn(Body body, Ref ref) {
+    return !rebindingsIn(body, ref).isEmpty();
+  }
+
+  private List<TreePath> rebindingsIn(Body body, Ref ref) {
+    List<TreePath> found = new ArrayList<>();
+    if (!isPermanent(ref) || isWrittenIn(body, ref)) {
+      Set<VarSymbol> variables = ref.variables();
+      for (TreePath path :
+          body.find(
+              tree -> tree instanceof MethodInvocationTree || Variables.targetOf(tree) != null)) {
+        if (!isSite(path.getLeaf(), ref) && rebinds(path, ref, variables)) {
+          found.add(path);
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean isWrittenIn(Body body, Ref ref) {
+    for (VarSymbol variable : ref.variables()) {
+      for (TreePath write : unit.variables().writes(variable)) {
+        if (TreePaths.isWithin(write, body.tree()) && !isLazyInitialization(write, variable)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean rebinds(TreePath path, Ref ref, Set<VarSymbol> variables) {
+    Tree tree = path.getLeaf();
+    if (isSite(tree, ref)) {
+      return true;
+    }
+    VarSymbol written = Variables.writtenBy(tree);
+    if (written != null) {
+      return variables.contains(written) && !isLazyInitialization(path, written);
+    }
+    if (Variables.targetOf(tree) instanceof ArrayAccessTree) {
+      return ref.isPresumed();
+    }
+    Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
+    if (call == null) {
+      return false;
+    }
+    for (VarSymbol variable : variables) {
+      if (Variables.isField(variable) && runsAny(call, writers(variable))) {
+        return true;
+      }
+    }
+    return ref.isPresumed() && disturbsLookup(call, ref);
+  }
+
+  private static boolean isSite(Tree tree, Ref ref) {
+    for (Link link : ref.links()) {
+      if (link.site() == tree || (link.key() != null && isSite(tree, link.key()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the call, or a callback that it is given, can run one of the methods. */
+  private boolean runsAny(Call call, Set<MethodSymbol> methods) {
+    if (methods.isEmpty()) {
+      return false;
+    }
+    return methods.contains(call.method())
+        || call.arguments().stream()
+            .filter(
+                argument ->
+                    argument.getLeaf() instanceof LambdaExpressionTree
+                        || argument.getLeaf() instanceof MemberReferenceTree)
+            .flatMap(callback -> TreePaths.find(callback, path -> Call.at(path) != null).stream())
+            .anyMatch(path -> methods.contains(requireNonNull(Call.at(path)).method()));
+  }
+
+  /** Whether the call may replace what a getter or lookup on the route gives. */
+  private boolean disturbsLookup(Call call, Ref ref) {
+    if (onlyReads(call)) {
+      return false;
+    }
+    Identity identity = Identity.of(unit);
+    List<Ref> touched =
+        new ArrayList<>(
+            Classes.isLibrary(call.method()) && !call.method().isStatic()
+                ? List.of()
+                : identity.arguments(call));
+    Ref receiver = identity.receiver(call);
+    if (receiver != null) {
+      touched.add(receiver.backing());
+    }
+    for (int i = 1; i < ref.links().size(); i++) {
+      Kind kind = ref.links().get(i).kind();
+      Ref holder = ref.prefix(i);
+      VarSymbol field = holder.variable();
+      if ((kind == Kind.GETTER || kind == Kind.ELEMENT)
+          && (touched.contains(holder)
+              || (field != null && Variables.isField(field) && runsAny(call, changers(field))))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean onlyReads(Call call) {
+    return Access.TABLE.lookup(call, unit) != null
+        || View.TABLE.lookup(call, unit) != null
+        || (unit.index().body(call.method()) == null
+            && call.arity() == 0
+            && (call.name().startsWith("get") || call.name().startsWith("is")));
+  }
+
+  /** The methods that can assign the field, themselves or through the file's other methods. */
+  private Set<MethodSymbol> writers(VarSymbol field) {
+    return writersByField.computeIfAbsent(
+        field,
+        unused ->
+            withCallers(
+                unit.variables().writes(field).stream()
+                    .filter(write -> !isLazyInitialization(write, field))
+                    .toList()));
+  }
+
+  /** The methods that can do more than read the object in the field. */
+  private Set<MethodSymbol> changers(VarSymbol field) {
+    return changersByField.computeIfAbsent(
+        field,
+        unused ->
+            withCallers(
+                unit.variables().uses(field).stream()
+                    .filter(
+                        use -> {
+                          Call call = Call.on(use);
+                          return call == null || !onlyReads(call);
+                        })
+                    .toList()));
+  }
+
+  private Set<MethodSymbol> withCallers(List<TreePath> places) {
+    Set<MethodSymbol> methods = new HashSet<>();
+    Deque<TreePath> pending = new ArrayDeque<>(places);
+    while (!pending.isEmpty()) {
+      MethodTree enclosing = ASTHelpers.findEnclosingNode(pending.pop(), MethodTree.class);
+      MethodSymbol method = enclosing == null ? null : getSymbol(enclosing);
+      if (method != null && !method.isConstructor() && methods.add(method)) {
+        unit.index().callsOf(method).forEach(call -> pending.add(call.path()));
+      }
+    }
+    return methods;
+  }
+
+  /** {@code if (items == null) items = ...} cannot replace an object that is in use. */
+  private static boolean isLazyInitialization(TreePath write, VarSymbol variable) {
+    if (!Variables.isField(variable)) {
+      return false;
+    }
+    TreePath statement = write.getParentPath();
+    TreePath branch =
+        statement.getParentPath().getLeaf() instanceof BlockTree
+            ? statement.getParentPath()
+            : statement;
+    return branch.getParentPath().getLeaf() instanceof IfTree test
+        && test.getThenStatement() == branch.getLeaf()
+        && ASTHelpers.stripParentheses(test.getCondition()) instanceof BinaryTree comparison
+        && comparison.getKind() == Tree.Kind.EQUAL_TO
+        && variable.equals(Variables.named(comparison.getLeftOperand()))
+        && comparison.getRightOperand().getKind() == Tree.Kind.NULL_LITERAL;
+  }
+}

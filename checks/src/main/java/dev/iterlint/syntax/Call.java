@@ -1,0 +1,137 @@
+package dev.iterlint.syntax;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+
+import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A method invocation, a {@code new} expression or a method reference, seen alike. */
+public record Call(TreePath path, MethodSymbol method) {
+  /** The call inside any parentheses and casts at {@code path}, if there is one. */
+  public static @Nullable Call at(@Nullable TreePath path) {
+    if (path == null) {
+      return null;
+    }
+    TreePath bare = TreePaths.bare(path);
+    Tree tree = bare.getLeaf();
+    Symbol symbol;
+    if (tree instanceof MethodInvocationTree invocation) {
+      symbol = getSymbol(invocation.getMethodSelect());
+    } else if (tree instanceof NewClassTree || tree instanceof MemberReferenceTree) {
+      symbol = getSymbol(tree);
+    } else {
+      return null;
+    }
+    return symbol instanceof MethodSymbol method
+        ? new Call(bare, (MethodSymbol) method.baseSymbol())
+        : null;
+  }
+
+  /**
+   * The call that has the expression as its receiver: for {@code a} in {@code a.b()}, the whole.
+   */
+  public static @Nullable Call on(TreePath receiver) {
+    TreePath parent = TreePaths.parent(receiver);
+    if (parent.getLeaf() instanceof MemberReferenceTree) {
+      return at(parent);
+    }
+    return parent.getLeaf() instanceof MemberSelectTree
+            && parent.getParentPath().getLeaf() instanceof MethodInvocationTree invocation
+            && invocation.getMethodSelect() == parent.getLeaf()
+        ? at(parent.getParentPath())
+        : null;
+  }
+
+  /** The call that has the expression as one of its arguments. */
+  public static @Nullable Call taking(TreePath argument) {
+    Tree parent = TreePaths.parent(argument).getLeaf();
+    Call call =
+        parent instanceof MethodInvocationTree || parent instanceof NewClassTree
+            ? at(TreePaths.parent(argument))
+            : null;
+    return call != null && call.indexOf(argument) >= 0 ? call : null;
+  }
+
+  public Tree tree() {
+    return path.getLeaf();
+  }
+
+  public String name() {
+    return method.name.toString();
+  }
+
+  public boolean isNamed(String name) {
+    return method.name.contentEquals(name);
+  }
+
+  /** Whether this is a method reference, which calls nothing where it stands. */
+  public boolean isReference() {
+    return tree() instanceof MemberReferenceTree;
+  }
+
+  /** The written receiver: none for a static method, a constructor, or {@code Type::method}. */
+  public @Nullable TreePath receiver() {
+    if (method.isStatic() || method.isConstructor()) {
+      return null;
+    }
+    if (tree() instanceof MemberReferenceTree reference) {
+      Tree qualifier = reference.getQualifierExpression();
+      boolean isType =
+          getSymbol(qualifier) instanceof TypeSymbol || qualifier instanceof ArrayTypeTree;
+      return isType ? null : new TreePath(path, qualifier);
+    }
+    return tree() instanceof MethodInvocationTree invocation
+            && invocation.getMethodSelect() instanceof MemberSelectTree select
+        ? new TreePath(new TreePath(path, select), select.getExpression())
+        : null;
+  }
+
+  public List<TreePath> arguments() {
+    return TreePaths.children(path, argumentTrees());
+  }
+
+  public @Nullable TreePath argument(int index) {
+    List<? extends Tree> arguments = argumentTrees();
+    return index >= 0 && index < arguments.size() ? new TreePath(path, arguments.get(index)) : null;
+  }
+
+  /** The position of an expression among the arguments, or -1. */
+  public int indexOf(TreePath argument) {
+    return argumentTrees().indexOf(TreePaths.withParentheses(argument).getLeaf());
+  }
+
+  /** The number of declared parameters, which a method reference has too. */
+  public int arity() {
+    return method.type.getParameterTypes().size();
+  }
+
+  /** Whether javac gathers the last arguments into an array, rather than passing one on. */
+  public boolean packsArguments() {
+    List<? extends Tree> arguments = argumentTrees();
+    if (!method.isVarArgs() || arguments.size() != arity()) {
+      return method.isVarArgs();
+    }
+    Type declared = method.type.getParameterTypes().last();
+    return !(getType(arguments.get(arity() - 1)) instanceof Type.ArrayType passed)
+        || passed.elemtype.isPrimitive() != ((Type.ArrayType) declared).elemtype.isPrimitive();
+  }
+
+  private List<? extends Tree> argumentTrees() {
+    if (tree() instanceof MethodInvocationTree invocation) {
+      return invocation.getArguments();
+    }
+    return tree() instanceof NewClassTree creation ? creation.getArguments() : List.of();
+  }
+}

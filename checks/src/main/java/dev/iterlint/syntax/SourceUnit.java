@@ -1,0 +1,105 @@
+package dev.iterlint.syntax;
+
+import static com.google.errorprone.util.ASTHelpers.getStartPosition;
+
+import com.google.errorprone.VisitorState;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Source;
+import com.sun.tools.javac.code.Types;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One compilation unit: its text, its index, and the analyses that live as long as it does. */
+public final class SourceUnit {
+  private final VisitorState state;
+  private final CompilationUnitTree tree;
+  private final Map<Class<?>, Object> analyses = new HashMap<>();
+  private @Nullable String text;
+
+  private SourceUnit(VisitorState state) {
+    this.state = state;
+    this.tree = state.getPath().getCompilationUnit();
+  }
+
+  /**
+   * The unit that {@code state} is in. Every check gets the same one, until the next replaces it.
+   */
+  public static SourceUnit of(VisitorState state) {
+    SourceUnit current = state.context.get(SourceUnit.class);
+    if (current == null || current.tree != state.getPath().getCompilationUnit()) {
+      current = new SourceUnit(state);
+      state.context.put(SourceUnit.class, (SourceUnit) null);
+      state.context.put(SourceUnit.class, current);
+    }
+    return current;
+  }
+
+  /** This unit's one instance of an analysis, created on first use. */
+  public <T> T analysis(Class<T> type, Function<SourceUnit, T> create) {
+    Object known = analyses.get(type);
+    if (known == null) {
+      known = create.apply(this);
+      analyses.put(type, known);
+    }
+    return type.cast(known);
+  }
+
+  public SourceIndex index() {
+    return analysis(SourceIndex.class, SourceIndex::new);
+  }
+
+  public Variables variables() {
+    return analysis(Variables.class, Variables::new);
+  }
+
+  public VisitorState state() {
+    return state;
+  }
+
+  public Types types() {
+    return state.getTypes();
+  }
+
+  public CompilationUnitTree tree() {
+    return tree;
+  }
+
+  public String text() {
+    if (text == null) {
+      text = Objects.toString(state.getSourceCode(), "");
+    }
+    return text;
+  }
+
+  public int start(Tree node) {
+    return getStartPosition(node);
+  }
+
+  public int end(Tree node) {
+    return state.getEndPosition(node);
+  }
+
+  /** False for trees that javac or an annotation processor made up. */
+  public boolean hasSource(Tree node) {
+    int start = start(node);
+    return start >= 0 && end(node) > start && end(node) <= text().length();
+  }
+
+  public String source(Tree node) {
+    return hasSource(node) ? text().substring(start(node), end(node)) : node.toString();
+  }
+
+  public int line(Tree node) {
+    return (int) tree.getLineMap().getLineNumber(Math.max(0, start(node)));
+  }
+
+  /** Whether the user compiles for this Java release or a later one. */
+  public boolean targetsAtLeast(int release) {
+    String level = Source.instance(state.context).name;
+    return Integer.parseInt(level.substring(level.indexOf('.') + 1)) >= release;
+  }
+}

@@ -1,0 +1,178 @@
+package dev.iterlint.syntax;
+
+import static com.google.errorprone.util.ASTHelpers.constValue;
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Where a unit names and assigns its variables. Each scope is scanned once, on first demand. */
+public final class Variables {
+  private final SourceUnit unit;
+  private final Set<Tree> scanned = new HashSet<>();
+  private final Map<Symbol, List<TreePath>> localUses = new HashMap<>();
+  private final Map<Symbol, List<TreePath>> fieldUses = new HashMap<>();
+  private @Nullable Map<Symbol, List<TreePath>> writes;
+
+  Variables(SourceUnit unit) {
+    this.unit = unit;
+  }
+
+  /** The variable that an identifier or field access names; {@code this} is none. */
+  public static @Nullable VarSymbol named(@Nullable Tree tree) {
+    Tree bare =
+        tree instanceof ExpressionTree expression ? ASTHelpers.stripParentheses(expression) : tree;
+    return (bare instanceof IdentifierTree || bare instanceof MemberSelectTree)
+            && getSymbol(bare) instanceof VarSymbol variable
+            && !TreePaths.isThis(bare)
+        ? (VarSymbol) variable.baseSymbol()
+        : null;
+  }
+
+  /** The variable that a declaration, assignment, increment or decrement gives a value. */
+  public static @Nullable VarSymbol writtenBy(Tree tree) {
+    return tree instanceof VariableTree declaration
+        ? getSymbol(declaration)
+        : named(targetOf(tree));
+  }
+
+  /** The left-hand side of an assignment, increment or decrement. */
+  public static @Nullable ExpressionTree targetOf(Tree tree) {
+    if (tree instanceof AssignmentTree assignment) {
+      return assignment.getVariable();
+    }
+    if (tree instanceof CompoundAssignmentTree assignment) {
+      return assignment.getVariable();
+    }
+    return switch (tree.getKind()) {
+      case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
+          ((UnaryTree) tree).getExpression();
+      default -> null;
+    };
+  }
+
+  /** The constant that an increment, decrement, {@code x += c} or {@code x = x - c} adds. */
+  public static @Nullable Long stepOf(Tree write) {
+    return switch (write.getKind()) {
+      case PREFIX_INCREMENT, POSTFIX_INCREMENT -> Long.valueOf(1);
+      case PREFIX_DECREMENT, POSTFIX_DECREMENT -> Long.valueOf(-1);
+      case PLUS_ASSIGNMENT -> signed(((CompoundAssignmentTree) write).getExpression(), 1);
+      case MINUS_ASSIGNMENT -> signed(((CompoundAssignmentTree) write).getExpression(), -1);
+      case ASSIGNMENT ->
+          ASTHelpers.stripParentheses(((AssignmentTree) write).getExpression())
+                      instanceof BinaryTree sum
+                  && (sum.getKind() == Tree.Kind.PLUS || sum.getKind() == Tree.Kind.MINUS)
+                  && named(sum.getLeftOperand()) != null
+                  && Objects.equals(named(sum.getLeftOperand()), writtenBy(write))
+              ? signed(sum.getRightOperand(), sum.getKind() == Tree.Kind.PLUS ? 1 : -1)
+              : null;
+      default -> null;
+    };
+  }
+
+  private static @Nullable Long signed(Tree amount, int sign) {
+    return constValue(amount) instanceof Integer constant
+        ? Long.valueOf((long) sign * constant)
+        : null;
+  }
+
+  /** The value that a declaration or plain assignment stores. */
+  public static @Nullable TreePath valueOf(TreePath write) {
+    Tree value =
+        write.getLeaf() instanceof VariableTree declaration
+            ? declaration.getInitializer()
+            : write.getLeaf() instanceof AssignmentTree assignment
+                ? assignment.getExpression()
+                : null;
+    return value == null ? null : new TreePath(write, value);
+  }
+
+  /** Whether a mention of a variable only overwrites it. */
+  public static boolean isOverwritten(TreePath use) {
+    return TreePaths.parent(use).getLeaf() instanceof AssignmentTree assignment
+        && ASTHelpers.stripParentheses(assignment.getVariable()) == use.getLeaf();
+  }
+
+  public static boolean isField(Symbol variable) {
+    return variable.getKind().isField();
+  }
+
+  /** Every mention of the variable but its declaration, reads and writes alike, in source order. */
+  public List<TreePath> uses(VarSymbol variable) {
+    boolean field = isField(variable);
+    Map<Symbol, List<TreePath>> uses = field ? fieldUses : localUses;
+    TreePath declaration = unit.index().declaration(variable);
+    TreePath scope =
+        field || declaration == null
+            ? new TreePath(unit.tree())
+            : TreePaths.outermostMember(declaration);
+    if ((field || declaration != null) && scanned.add(scope.getLeaf())) {
+      TreePaths.forEach(
+          scope,
+          path -> {
+            VarSymbol used =
+                path.getLeaf() instanceof ParenthesizedTree ? null : named(path.getLeaf());
+            if (used != null && isField(used) == field) {
+              uses.computeIfAbsent(used, unused -> new ArrayList<>()).add(path);
+            }
+          });
+    }
+    return uses.getOrDefault(variable, List.of());
+  }
+
+  /** The assignments, increments and decrements of the variable; its declaration is not one. */
+  public List<TreePath> writes(VarSymbol variable) {
+    if (writes == null) {
+      writes = new HashMap<>();
+      for (Tree.Kind kind : Tree.Kind.values()) {
+        if (kind.name().endsWith("ASSIGNMENT") || kind.name().endsWith("CREMENT")) {
+          for (TreePath write : unit.index().ofKind(kind)) {
+            writes
+                .computeIfAbsent(writtenBy(write.getLeaf()), unused -> new ArrayList<>())
+                .add(write);
+          }
+        }
+      }
+    }
+    return writes.getOrDefault(variable, List.of());
+  }
+
+  public @Nullable TreePath initializer(VarSymbol variable) {
+    TreePath declaration = unit.index().declaration(variable);
+    return declaration == null ? null : valueOf(declaration);
+  }
+
+  /** The initializer of a local variable that is never assigned again. */
+  public @Nullable TreePath onlyValue(@Nullable VarSymbol variable) {
+    return variable != null && !isField(variable) && writes(variable).isEmpty()
+        ? initializer(variable)
+        : null;
+  }
+
+  /** The expression itself, or the value behind it if it names a local that is assigned once. */
+  public TreePath definition(TreePath expression) {
+    TreePath bare = TreePaths.bare(expression);
+    TreePath value = onlyValue(named(bare.getLeaf()));
+    return value == null || TreePaths.isWithin(bare, value.getLeaf()) ? bare : definition(value);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.iterlint.traversal;
+
+import static com.google.errorprone.util.ASTHelpers.constValue;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Ref;
+import dev.iterlint.model.Access;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A for or while loop that counts an index up towards the size of a list or array.
+ *
+ * @param bound what the index is compared with
+ * @param increments the places where the index goes up by one
+ */
+public record IndexLoop(
+    TreePath path, VarSymbol index, TreePath source, TreePath bound, List<TreePath> increments) {
+  public static @Nullable IndexLoop at(TreePath loop, SourceUnit unit) {
+    TreePath condition = TreePaths.loopCondition(loop);
+    for (TreePath test : condition == null ? List.<TreePath>of() : TreePaths.conjuncts(condition)) {
+      if (test.getLeaf() instanceof BinaryTree comparison) {
+        IndexLoop found =
+            switch (comparison.getKind()) {
+              case LESS_THAN, LESS_THAN_EQUAL, NOT_EQUAL_TO ->
+                  counting(
+                      loop,
+                      comparison.getLeftOperand(),
+                      new TreePath(test, comparison.getRightOperand()),
+                      unit);
+              case GREATER_THAN, GREATER_THAN_EQUAL ->
+                  counting(
+                      loop,
+                      comparison.getRightOperand(),
+                      new TreePath(test, comparison.getLeftOperand()),
+                      unit);
+              default -> null;
+            };
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable IndexLoop counting(
+      TreePath loop, Tree counter, TreePath bound, SourceUnit unit) {
+    VarSymbol index = Variables.named(counter);
+    TreePath source = index == null || Variables.isField(index) ? null : measured(bound, unit);
+    if (index == null || source == null) {
+      return null;
+    }
+    List<TreePath> increments =
+        TreePaths.find(
+            loop,
+            path ->
+                Objects.equals(Variables.stepOf(path.getLeaf()), 1L)
+                    && index.equals(Variables.writtenBy(path.getLeaf())));
+    return increments.isEmpty() ? null : new IndexLoop(loop, index, source, bound, increments);
+  }
+
+  /**
+   * The list or array whose size a bound is, was when its variable was declared, or falls short of.
+   */
+  private static @Nullable TreePath measured(TreePath bound, SourceUnit unit) {
+    TreePath size = TreePaths.bare(bound);
+    VarSymbol cached =
+        size.getLeaf() instanceof IdentifierTree ? Variables.named(size.getLeaf()) : null;
+    TreePath initial =
+        cached == null || Variables.isField(cached) ? null : unit.variables().initializer(cached);
+    size = initial == null ? size : TreePaths.bare(initial);
+    if (size.getLeaf() instanceof BinaryTree difference
+        && difference.getKind() == Tree.Kind.MINUS
+        && constValue(difference.getRightOperand()) != null) {
+      size = TreePaths.bare(new TreePath(size, difference.getLeftOperand()));
+    }
+    if (size.getLeaf() instanceof MemberSelectTree select
+        && getType(select.getExpression()) instanceof Type.ArrayType) {
+      return new TreePath(size, select.getExpression());
+    }
+    Call call = Call.at(size);
+    return call != null && Access.SIZE.describes(call, unit) ? call.receiver() : null;
+  }
+
+  public TreePath body() {
+    return new TreePath(path, requireNonNull(TreePaths.loopBody(path.getLeaf())));
+  }
+
+  /** The expressions in the body that read the source at the index. */
+  public List<TreePath> elementReads(SourceUnit unit) {
+    Identity identity = Identity.of(unit);
+    Ref element = identity.ref(source).element(Ref.variable(index));
+    return TreePaths.find(
+        body(),
+        each ->
+            (each.getLeaf() instanceof MethodInvocationTree
+                    || each.getLeaf() instanceof ArrayAccessTree)
+                && identity.ref(each).equals(element));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.iterlint.traversal;
+
+import com.google.common.collect.Lists;
+import com.sun.source.util.TreePath;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chain of stream operations, followed back through locals that are assigned once.
+ *
+ * @param head the stream that the first operation is called on
+ * @param stages the operations in order, a terminal one included
+ */
+public record Pipeline(TreePath head, List<Stage> stages) {
+  /** One call in a pipeline. */
+  public record Stage(Call call, StreamOperation operation) {}
+
+  /** The pipeline up to an expression; it has no stages if that is no stream operation. */
+  public static Pipeline endingAt(TreePath expression, SourceUnit unit) {
+    List<Stage> stages = new ArrayList<>();
+    TreePath head = expression;
+    while (true) {
+      Call call = Call.at(unit.variables().definition(head));
+      StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+      TreePath receiver = call == null || call.isReference() ? null : call.receiver();
+      if (call == null
+          || receiver == null
+          || operation == null
+          || operation == StreamOperation.SOURCE) {
+        return new Pipeline(head, Lists.reverse(stages));
+      }
+      stages.add(new Stage(call, operation));
+      head = receiver;
+    }
+  }
+
+  /** The collection, array or iterator that the stream was opened on, if that can be seen. */
+  public @Nullable TreePath source(SourceUnit unit) {
+    Call call = Call.at(unit.variables().definition(head));
+    if (call == null || StreamOperation.TABLE.lookup(call, unit) != StreamOperation.SOURCE) {
+      return null;
+    }
+    TreePath source = View.operand(call);
+    Call splitter = source == null ? null : Call.at(source);
+    return splitter != null
+            && splitter.isNamed("spliterator")
+            && Supertypes.of(unit).is(splitter.method().owner.type, Classes.ITERABLE)
+        ? splitter.receiver()
+        : source;
+  }
+}

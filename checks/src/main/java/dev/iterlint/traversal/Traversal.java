@@ -1,0 +1,162 @@
+package dev.iterlint.traversal;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Ref;
+import dev.iterlint.model.Callback;
+import dev.iterlint.model.View;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Code that runs once for each element of a source.
+ *
+ * @param path the loop, or the call that takes the callback
+ * @param source the collection, array or map; an iterator or stream where that is all there is
+ * @param variables what the body calls the element, or the key and the value; may be empty
+ * @param body a statement, a lambda or a method reference
+ */
+public record Traversal(
+    Kind kind, TreePath path, TreePath source, List<VarSymbol> variables, TreePath body) {
+  /** How a traversal is written. */
+  public enum Kind {
+    FOR_EACH,
+    /** A loop whose condition asks {@code hasNext()}; its source is the iterator. */
+    ITERATOR_LOOP,
+    INDEX_LOOP,
+    /** {@code forEach}, {@code removeIf} and their kin. */
+    CALLBACK,
+    /** Like {@link #CALLBACK}, over keys and values. */
+    ENTRY_CALLBACK,
+    /** One operation of a stream pipeline, whose elements may be mapped from the source's. */
+    STAGE
+  }
+
+  /** The traversal that a loop or a callback-taking call is, if it is one. */
+  public static @Nullable Traversal at(TreePath path, SourceUnit unit) {
+    Tree tree = path.getLeaf();
+    if (tree instanceof EnhancedForLoopTree loop) {
+      return new Traversal(
+          Kind.FOR_EACH,
+          path,
+          new TreePath(path, loop.getExpression()),
+          List.of(getSymbol(loop.getVariable())),
+          new TreePath(path, loop.getStatement()));
+    }
+    if (TreePaths.isLoop(tree)) {
+      IteratorLoop cursor = IteratorLoop.at(path, unit);
+      if (cursor != null) {
+        return new Traversal(
+            Kind.ITERATOR_LOOP,
+            path,
+            cursor.iterator(),
+            storedIn(cursor.nextCalls(unit)),
+            cursor.body());
+      }
+      IndexLoop counted = IndexLoop.at(path, unit);
+      return counted == null
+          ? null
+          : new Traversal(
+              Kind.INDEX_LOOP,
+              path,
+              counted.source(),
+              storedIn(counted.elementReads(unit)),
+              counted.body());
+    }
+    Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
+    return call == null ? null : ofCall(call, unit);
+  }
+
+  /** The traversals whose bodies hold a place, innermost first, up to the enclosing class. */
+  public static List<Traversal> around(TreePath place, SourceUnit unit) {
+    List<Traversal> found = new ArrayList<>();
+    for (TreePath each = place;
+        each != null && !(each.getLeaf() instanceof ClassTree);
+        each = each.getParentPath()) {
+      Traversal traversal = at(each, unit);
+      if (traversal != null && TreePaths.isWithin(place, traversal.body().getLeaf())) {
+        found.add(traversal);
+      }
+    }
+    return found;
+  }
+
+  private static @Nullable Traversal ofCall(Call call, SourceUnit unit) {
+    TreePath last = Iterables.getLast(call.arguments(), null);
+    if (last == null) {
+      return null;
+    }
+    TreePath callback = TreePaths.bare(last);
+    TreePath function = unit.variables().definition(callback);
+    List<VarSymbol> parameters =
+        function.getLeaf() instanceof LambdaExpressionTree
+            ? new Body(function).parameters()
+            : List.of();
+    Callback timing = Callback.TABLE.lookup(call, unit);
+    TreePath subject = View.operand(call);
+    if (subject != null && (timing == Callback.EACH_ELEMENT || timing == Callback.EACH_ENTRY)) {
+      return new Traversal(
+          timing == Callback.EACH_ENTRY ? Kind.ENTRY_CALLBACK : Kind.CALLBACK,
+          call.path(),
+          subject,
+          parameters,
+          callback);
+    }
+    Pipeline pipeline = Pipeline.endingAt(call.path(), unit);
+    return pipeline.stages().isEmpty() || !Invocation.isFunction(callback, unit)
+        ? null
+        : new Traversal(
+            Kind.STAGE,
+            call.path(),
+            Objects.requireNonNullElse(pipeline.source(unit), pipeline.head()),
+            parameters,
+            callback);
+  }
+
+  private static List<VarSymbol> storedIn(List<TreePath> reads) {
+    List<VarSymbol> variables = new ArrayList<>();
+    for (TreePath read : reads) {
+      TreePath user = TreePaths.parent(read);
+      VarSymbol variable =
+          Variables.writtenBy(
+              (user.getLeaf() instanceof TypeCastTree ? TreePaths.parent(user) : user).getLeaf());
+      if (variable != null && !Variables.isField(variable)) {
+        variables.add(variable);
+      }
+    }
+    return variables;
+  }
+
+  public boolean isLoop() {
+    return kind == Kind.FOR_EACH || kind == Kind.ITERATOR_LOOP || kind == Kind.INDEX_LOOP;
+  }
+
+  /** What the body is given each time: the element, or the key and then the value. */
+  public List<Ref> elements(SourceUnit unit) {
+    Tree function = unit.variables().definition(body).getLeaf();
+    if (function instanceof MemberReferenceTree) {
+      return kind == Kind.ENTRY_CALLBACK
+          ? List.of(Ref.handed(function, 0), Ref.handed(function, 1))
+          : List.of(Ref.handed(function, 0));
+    }
+    return variables.stream().map(Identity.of(unit)::ref).toList();
+  }
+}

@@ -1,0 +1,110 @@
+package dev.iterlint.model;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.common.collect.Iterables;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.testing.Snippet;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+final class MethodTableTest {
+  private static final Path SOURCE = Path.of("src/main/java");
+
+  /** Classes that the JDK or the test class path may lack. */
+  private static final Pattern OPTIONAL =
+      Pattern.compile("java\\.util\\.Sequenced.*|org\\.junit\\..*");
+
+  @Test
+  void everyRowOfEveryTableNamesARealMethod() throws Exception {
+    SourceUnit unit = Snippet.members("").unit();
+    List<MethodTable.Row<?>> rows = allRows();
+    List<String> unresolved = new ArrayList<>();
+    for (MethodTable.Row<?> row : rows) {
+      ClassSymbol owner = find(row.owner(), unit);
+      boolean resolves =
+          owner == null
+              ? OPTIONAL.matcher(row.owner()).matches()
+              : Iterables.any(
+                  owner.members().getSymbolsByName(unit.state().getName(row.name())),
+                  member -> member instanceof MethodSymbol method && row.fits(method));
+      if (!resolves) {
+        unresolved.add(row.owner() + "." + row.name());
+      }
+    }
+    assertThat(rows).isNotEmpty();
+    assertThat(unresolved).isEmpty();
+  }
+
+  @Test
+  void everyClassWithATraitExists() {
+    SourceUnit unit = Snippet.members("").unit();
+    assertThat(Trait.BY_CLASS.keySet().stream().filter(name -> find(name, unit) == null)).isEmpty();
+  }
+
+  @Test
+  void rowsCoverOverridesButNotNamesakes() {
+    Snippet code =
+        Snippet.members(
+            """
+            static class Shelf extends ArrayList<String> { void add(String title, int copies) {} }
+            void use(Shelf shelf, List<Integer> numbers, Deque<String> queue) {
+              shelf.add("a");
+              shelf.add("a", 2);
+              numbers.remove(1);
+              numbers.remove((Object) 1);
+              queue.remove();
+            }
+            """);
+    Function<String, Change> change = call -> Change.TABLE.lookup(code.call(call), code.unit());
+    assertThat(change.apply("shelf.add(\"a\")")).isEqualTo(Change.ADDS);
+    assertThat(change.apply("shelf.add(\"a\", 2)")).isNull();
+    assertThat(change.apply("numbers.remove(1)")).isEqualTo(Change.REMOVES_AT);
+    assertThat(change.apply("numbers.remove((Object) 1)")).isEqualTo(Change.REMOVES);
+    assertThat(change.apply("queue.remove()")).isEqualTo(Change.REMOVES_SOME);
+  }
+
+  /** The rows of every table in a static field, wherever it is declared. */
+  private static List<MethodTable.Row<?>> allRows()
+      throws IOException, ReflectiveOperationException {
+    List<MethodTable.Row<?>> rows = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(SOURCE)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (Files.readString(file).contains("MethodTable<")) {
+          String name =
+              SOURCE
+                  .relativize(file)
+                  .toString()
+                  .replace(".java", "")
+                  .replace(File.separatorChar, '.');
+          for (Field field : Class.forName(name).getDeclaredFields()) {
+            field.setAccessible(true);
+            if (field.getType() == MethodTable.class
+                && java.lang.reflect.Modifier.isStatic(field.getModifiers())) {
+              rows.addAll(((MethodTable<?>) field.get(null)).rows());
+            }
+          }
+        }
+      }
+    }
+    return rows;
+  }
+
+  private static @Nullable ClassSymbol find(String name, SourceUnit unit) {
+    Type type = unit.state().getTypeFromString(name);
+    return type == null ? null : (ClassSymbol) type.tsym;
+  }
+}
