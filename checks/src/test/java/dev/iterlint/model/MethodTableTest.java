@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.common.collect.Iterables;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.testing.Snippet;
 import java.io.File;
@@ -104,7 +103,6 @@ final class MethodTableTest {
   }
 
   private static @Nullable ClassSymbol find(String name, SourceUnit unit) {
-    Type type = unit.state().getTypeFromString(name);
-    return type == null ? null : (ClassSymbol) type.tsym;
+    return (ClassSymbol) unit.state().getElements().getTypeElement(name);
   }
 }
