@@ -63,11 +63,12 @@ final class CasesTest {
         .that(found)
         .containsExactlyElementsIn(sample.expectedFindings());
 
+    // Markers are comments, and a fix that would lose a comment is not offered.
+    String unmarked = CaseFile.withoutMarkers(sample.text());
+    Files.writeString(files.get(0), unmarked);
     String fixed =
-        reports.isEmpty()
-            ? sample.text()
-            : patchUntilSettled(javac, files, scratch.resolve("after"));
-    assertFixedSource(sample, CaseFile.withoutMarkers(fixed));
+        reports.isEmpty() ? unmarked : patchUntilSettled(javac, files, scratch.resolve("after"));
+    assertFixedSource(sample, fixed);
     assertBehaviour(
         sample, scratch.resolve("before"), scratch.resolve(reports.isEmpty() ? "before" : "after"));
   }

@@ -1,5 +1,7 @@
 package dev.iterlint.effects;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.Outcome;
@@ -9,14 +11,18 @@ import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.Ref;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Trait;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The changes that code makes to collections and maps. */
 public final class Changes {
   private final SourceUnit unit;
   private final Effects<Change> effects;
+  private final Map<Body, ListMultimap<Ref, Effect<Change>>> byCollection = new HashMap<>();
 
   private Changes(SourceUnit unit) {
     this.unit = unit;
@@ -25,6 +31,18 @@ public final class Changes {
 
   public static Effects<Change> of(SourceUnit unit) {
     return unit.analysis(Changes.class, Changes::new).effects;
+  }
+
+  /** The changes that a body makes to one collection, directly or through its views. */
+  public static List<Effect<Change>> in(Body body, Ref collection, SourceUnit unit) {
+    Changes changes = unit.analysis(Changes.class, Changes::new);
+    return changes
+        .byCollection
+        .computeIfAbsent(
+            body,
+            unused ->
+                Multimaps.index(changes.effects.in(body), change -> change.target().backing()))
+        .get(collection);
   }
 
   /** What the library call behind an effect returns when it really changes something. */

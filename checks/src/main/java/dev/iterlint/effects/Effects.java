@@ -84,6 +84,11 @@ public final class Effects<K> {
     return effects;
   }
 
+  /** The calls and loops that running some code evaluates: not those in its lambdas and classes. */
+  public static List<TreePath> sitesIn(TreePath code) {
+    return CallSites.within(code);
+  }
+
   private List<Effect<K>> atAll(List<TreePath> sites) {
     List<Effect<K>> effects = new ArrayList<>();
     for (TreePath site : sites) {

@@ -49,6 +49,27 @@ public final class Feasibility {
     return outcome == null ? null : atSite.assuming(outcome);
   }
 
+  /** Whether every helper on the way has the effect whenever it returns. */
+  public static boolean isCertain(Effect<?> effect, SourceUnit unit) {
+    for (Effect<?> step : effect.chain()) {
+      Effect<?> cause = step.cause();
+      Invocation run = step.invocation();
+      if (cause != null && run != null) {
+        if (!(run.code().getLeaf() instanceof MethodTree)) {
+          return false;
+        }
+        Flow flow = Flow.of(unit, new Body(run.code()));
+        if (flow.fromEntry(Facts.NONE)
+            .overAllPaths()
+            .stoppingAt(nodes(cause, unit)::contains)
+            .reaches(flow.exit())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** The moments at which an effect is complete: a call has returned, or a loop has run out. */
   public static List<Node> nodes(Effect<?> effect, SourceUnit unit) {
     Tree site = effect.site().getLeaf();

@@ -11,6 +11,7 @@ import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.SourceUnit;
@@ -100,6 +101,13 @@ public final class FixBuilder {
     return name == null ? "" : name;
   }
 
+  /** How to write a type as a type argument, where a captured wildcard stays a wildcard. */
+  public String typeArgument(Type type) {
+    String name = typeNames.argument(type);
+    possible &= name != null;
+    return name == null ? "" : name;
+  }
+
   /** A variable name like {@code wanted} that nothing nearby uses, nor an earlier fix. */
   public String freshName(String wanted) {
     String name = FreshNames.of(unit).pick(wanted, place, newNames);
@@ -144,11 +152,34 @@ public final class FixBuilder {
     return this;
   }
 
+  /** Whether a statement stands in a block by itself, unlike either half of {@code int a, b;}. */
+  public boolean canDelete(TreePath statement) {
+    return unit.hasSource(statement.getLeaf())
+        && standsInList(statement)
+        && !sharesDeclaration(statement);
+  }
+
+  private boolean sharesDeclaration(TreePath statement) {
+    Tree parent = statement.getParentPath().getLeaf();
+    List<? extends Tree> siblings =
+        parent instanceof BlockTree block
+            ? block.getStatements()
+            : parent instanceof CaseTree arm ? arm.getStatements() : null;
+    return statement.getLeaf() instanceof VariableTree variable
+        && siblings != null
+        && siblings.stream()
+            .anyMatch(
+                other ->
+                    other != variable
+                        && other instanceof VariableTree
+                        && unit.start(other) == unit.start(variable));
+  }
+
   /** Removes a statement of a block, and its line if nothing else stands there. */
   @CanIgnoreReturnValue
   public FixBuilder delete(TreePath statement) {
     Tree tree = statement.getLeaf();
-    possible &= unit.hasSource(tree) && standsInList(statement);
+    possible &= canDelete(statement);
     if (possible) {
       edits.add(layout.deletion(unit.start(tree), unit.end(tree)));
     }
@@ -187,6 +218,7 @@ public final class FixBuilder {
     boolean isLoopBody = TreePaths.loopBody(parent) == whole.getLeaf();
     possible &=
         unit.hasSource(whole.getLeaf())
+            && !sharesDeclaration(whole)
             && (standsInList(whole)
                 || isLoopBody
                 || parent instanceof IfTree
@@ -218,13 +250,11 @@ public final class FixBuilder {
     StringBuilder after = new StringBuilder();
     added.before().forEach(lines -> before.append(lines.replace("\n", gap)).append(gap));
     added.after().forEach(lines -> after.append(gap).append(lines.replace("\n", gap)));
-    if (braces && ownLine && layout.followsCode(start)) {
-      int header = layout.endOfPreviousCode(start);
+    if (braces && ownLine) {
+      int parent = unit.start(added.statement().getParentPath().getLeaf());
+      int header = layout.endOfLastToken(parent, start);
       opening.add(new Edit(header, header, " {"));
-      after
-          .append('\n')
-          .append(layout.indentAt(unit.start(added.statement().getParentPath().getLeaf())))
-          .append('}');
+      after.append('\n').append(layout.indentAt(parent)).append('}');
     } else if (braces) {
       before.insert(0, "{ ");
       after.append(" }");

@@ -78,18 +78,12 @@ public final class Layout {
     return LINE_END.matcher(lines).replaceAll(lineEnding);
   }
 
-  int endOfPreviousCode(int position) {
-    int end = position;
-    while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
-      end--;
-    }
-    return end;
-  }
-
-  /** Whether text can be appended to the previous line without landing in a comment. */
-  boolean followsCode(int position) {
-    int end = endOfPreviousCode(position);
-    return !text.substring(lineStart(end), end).contains("//");
+  /** Where the last token between two positions ends. */
+  int endOfLastToken(int start, int end) {
+    List<ErrorProneToken> tokens =
+        ErrorProneTokens.getTokens(text.substring(start, end), unit.state().context);
+    // The list ends with a token for the end of the input.
+    return start + tokens.get(tokens.size() - 2).endPos();
   }
 
   int afterTrailingComment(int position) {

@@ -87,7 +87,7 @@ final class TypeNames {
     return name + "<" + String.join(", ", arguments) + ">";
   }
 
-  private @Nullable String argument(Type type) {
+  @Nullable String argument(Type type) {
     Type uncaptured = type instanceof Type.CapturedType captured ? captured.wildcard : type;
     if (!(uncaptured instanceof Type.WildcardType wildcard)) {
       String exact = of(type);

@@ -67,6 +67,16 @@ public final class Search {
     return new Search(flow, starts, pathsAtStart, barrier, Mode.ANY_EXCEPTION, startsWith);
   }
 
+  public Search withoutUndeclaredExceptions() {
+    return new Search(flow, starts, pathsAtStart, barrier, Mode.EVIDENT, startsWith);
+  }
+
+  /** Paths end where they can no longer arrive at one of these nodes. */
+  public Search towards(Collection<Node> goals) {
+    int lowest = lowest(goals);
+    return stoppingAt(node -> node.horizon < lowest);
+  }
+
   /** Every path that the syntax allows, whatever the conditions and exceptions on it. */
   public Search overAllPaths() {
     return new Search(flow, starts, node -> Paths.of(Facts.NONE), barrier, Mode.ALL, null);

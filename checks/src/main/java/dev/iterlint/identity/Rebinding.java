@@ -90,6 +90,7 @@ public final class Rebinding {
             node ->
                 !TreePaths.isWithin(node.path(), from.getLeaf())
                     && ends.test(node)
+                    && !uses.contains(node)
                     && rebindings.add(node))
         .all(uses);
     return flow.after(rebindings).overAllPaths().stoppingAt(restarts).reaches(uses);

@@ -73,7 +73,6 @@ public enum Change {
           .add(REMOVES, VECTOR, "removeElement")
           .add(REMOVES, MAP, "remove")
           .add(REMOVES, MULTIMAP, "remove removeAll")
-          .add(REMOVES, MULTISET, "remove")
           .add(REMOVES, Classes.TABLE, "remove")
           .add(REMOVES_SOME, COLLECTION, "removeAll removeIf retainAll")
           .add(REMOVES_SOME, QUEUE, "poll remove")

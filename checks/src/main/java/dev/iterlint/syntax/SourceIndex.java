@@ -1,25 +1,34 @@
 package dev.iterlint.syntax;
 
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+
+import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceIndex {
   private final Map<Tree.Kind, List<TreePath>> byKind = new EnumMap<>(Tree.Kind.class);
-  private final Map<javax.lang.model.element.Name, List<TreePath>> callsByName = new HashMap<>();
+  private final Map<Name, List<TreePath>> callsByName = new HashMap<>();
   private final Map<Symbol, TreePath> declarations = new HashMap<>();
+  private final Map<Name, List<TreePath>> methodsByName = new HashMap<>();
+  private final List<TreePath> callsWithFunctions = new ArrayList<>();
   private final SourceUnit unit;
 
   SourceIndex(SourceUnit unit) {
@@ -52,6 +63,18 @@ public final class SourceIndex {
       groups.add(callsByName.getOrDefault(unit.state().getName(name), List.of()));
     }
     return merged(groups);
+  }
+
+  /**
+   * The invocations whose last argument is a lambda, a method reference or a variable holding one.
+   */
+  public List<TreePath> callsWithFunctions() {
+    return Collections.unmodifiableList(callsWithFunctions);
+  }
+
+  /** The declarations of methods of this name. */
+  public List<TreePath> methodsNamed(Name name) {
+    return methodsByName.getOrDefault(name, List.of());
   }
 
   /** Where this unit declares a variable, method or class. */
@@ -122,6 +145,9 @@ public final class SourceIndex {
       byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(path);
       if (kind == Tree.Kind.METHOD_INVOCATION) {
         Tree select = ((MethodInvocationTree) tree).getMethodSelect();
+        if (isFunction(Iterables.getLast(((MethodInvocationTree) tree).getArguments(), null))) {
+          callsWithFunctions.add(path);
+        }
         if (select instanceof MemberSelectTree member) {
           addCall(member.getIdentifier(), path);
         } else if (select instanceof IdentifierTree identifier) {
@@ -133,10 +159,31 @@ public final class SourceIndex {
           || kind == Tree.Kind.METHOD
           || tree instanceof ClassTree) {
         declarations.put(ASTHelpers.getDeclaredSymbol(tree), path);
+        if (tree instanceof MethodTree method) {
+          methodsByName.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(path);
+        }
       }
     }
 
-    private void addCall(javax.lang.model.element.Name name, TreePath path) {
+    private boolean isFunction(@Nullable Tree argument) {
+      Tree tree = argument;
+      if (tree instanceof IdentifierTree) {
+        TreePath declared = declarations.get(getSymbol(tree));
+        tree =
+            declared != null && declared.getLeaf() instanceof VariableTree variable
+                ? variable.getInitializer()
+                : null;
+      }
+      while (tree instanceof ParenthesizedTree || tree instanceof TypeCastTree) {
+        tree =
+            tree instanceof TypeCastTree cast
+                ? cast.getExpression()
+                : ((ParenthesizedTree) tree).getExpression();
+      }
+      return tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
+    }
+
+    private void addCall(Name name, TreePath path) {
       callsByName.computeIfAbsent(name, unused -> new ArrayList<>()).add(path);
     }
   }

@@ -7,6 +7,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.ConcurrentModificationException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -34,6 +35,8 @@ public final class Programs {
       return String.valueOf(method.invoke(null, arguments));
     } catch (InvocationTargetException e) {
       return "threw " + e.getCause().getClass().getSimpleName();
+    } catch (ConcurrentModificationException staleView) {
+      return "threw " + staleView.getClass().getSimpleName();
     }
   }
 }
