@@ -1,0 +1,161 @@
+package dev.iterlint.mutation;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.effects.Changes;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Feasibility;
+import dev.iterlint.flow.Facts;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Outcome;
+import dev.iterlint.flow.Search;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.identity.Ref;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.View;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.traversal.Invocation;
+import dev.iterlint.traversal.Pipeline;
+import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the changes made from inside a for-each loop or a callback. */
+final class BodyConflicts {
+  private BodyConflicts() {}
+
+  static @Nullable Conflict of(Traversal traversal, SourceUnit unit) {
+    TreePath source = traversal.source();
+    if (getType(source.getLeaf()) instanceof Type.ArrayType
+        || (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal, unit))) {
+      return null;
+    }
+    List<Effect<Change>> made = Changes.of(unit).ofRunning(traversal.body());
+    List<Effect<Change>> heard = Listeners.changes(traversal, unit);
+    if (made.isEmpty() && heard.isEmpty()) {
+      return null;
+    }
+    for (TreePath part : parts(source, unit)) {
+      Disturbance disturbance = new Disturbance(part, traversal, unit);
+      List<Effect<Change>> changes = new ArrayList<>();
+      for (Effect<Change> change : Iterables.concat(made, heard)) {
+        if ((heard.contains(change) || disturbance.concerns(change))
+            && disturbance.breaks(change)
+            && isFollowedByStep(change, traversal, unit)) {
+          changes.add(change);
+        }
+      }
+      if (!changes.isEmpty()) {
+        return new Conflict(
+            traversal.isLoop() ? Conflict.Kind.LOOP : Conflict.Kind.CALLBACK,
+            traversal.path(),
+            source,
+            traversal,
+            null,
+            changes);
+      }
+    }
+    return null;
+  }
+
+  /** A map forbids any structural change while it computes a value. */
+  static @Nullable Conflict inComputation(Call call, SourceUnit unit) {
+    TreePath map = call.receiver();
+    TreePath function = Iterables.getLast(call.arguments(), null);
+    if (map == null || function == null || !Invocation.isFunction(function, unit)) {
+      return null;
+    }
+    Ref computing = Identity.of(unit).ref(map).backing();
+    List<Effect<Change>> changes = new ArrayList<>();
+    for (Effect<Change> change : Changes.of(unit).ofRunning(function)) {
+      if (change.target().backing().equals(computing)
+          && change.kind() != Change.OVERWRITES
+          && !(change.kind().isKeyed() && Keys.isKnownPresent(change, call.path(), unit))
+          && FailFast.rejectsReentry(map, unit)
+          && returnsAfter(change, call.path(), unit)) {
+        changes.add(change);
+      }
+    }
+    return changes.isEmpty()
+        ? null
+        : new Conflict(Conflict.Kind.COMPUTATION, call.path(), map, null, null, changes);
+  }
+
+  /** A union has all its parts open at once; a concatenation opens the later ones in time. */
+  private static List<TreePath> parts(TreePath source, SourceUnit unit) {
+    Call call = Call.at(unit.variables().definition(source));
+    return call != null && View.of(call, unit) == View.JOINED ? call.arguments() : List.of(source);
+  }
+
+  /** Behind {@code sorted()} the source has been read to its end. */
+  private static boolean runsWhileSourceIsRead(Traversal stage, SourceUnit unit) {
+    Pipeline pipeline = Pipeline.endingAt(stage.path(), unit);
+    return pipeline.source(unit) != null
+        && !Objects.requireNonNull(Call.at(stage.path())).isNamed("onClose")
+        && pipeline.stages().stream()
+            .noneMatch(each -> each.operation() == StreamOperation.BUFFERS);
+  }
+
+  private static boolean isFollowedByStep(
+      Effect<Change> change, Traversal traversal, SourceUnit unit) {
+    if (!traversal.isLoop()) {
+      // The library checks for changes behind the last element too, so no flag can help.
+      return returnsAfter(change, traversal.path(), unit);
+    }
+    Tree loop = traversal.path().getLeaf();
+    Flow flow = Flow.around(unit, traversal.path());
+    List<Node> opened = flow.nodes(loop, Node.Kind.OPENED);
+    Predicate<Node> ended = node -> !TreePaths.isWithin(node.path(), loop) || opened.contains(node);
+    Search after =
+        Feasibility.after(
+            change,
+            flow.after(opened).throughUndeclaredExceptions().stoppingAt(ended),
+            Changes.whenChanged(change),
+            unit);
+    return after != null
+        && after
+            .withoutUndeclaredExceptions()
+            .stoppingAt(ended)
+            .stoppingAt(SizeWatch.of(change, unit))
+            .reaches(flow.nodes(loop, Node.Kind.STEP))
+        && !Rebinding.of(unit)
+            .happensBetween(
+                traversal.source(),
+                List.of(change.site()),
+                Identity.of(unit).iterated(traversal.source()).backing());
+  }
+
+  /** Whether a callback can make the change and then return to the library call that runs it. */
+  private static boolean returnsAfter(Effect<Change> change, TreePath call, SourceUnit unit) {
+    Facts known = Flow.around(unit, call).after(call.getLeaf()).facts();
+    if (known == null) {
+      return false;
+    }
+    Facts given = known.about(variable -> true);
+    if (change.site().getLeaf() instanceof MemberReferenceTree) {
+      return Feasibility.outcome(change, given, Outcome.UNKNOWN, unit) != null;
+    }
+    Search after =
+        Feasibility.after(
+            change,
+            Flow.around(unit, change.site()).fromEntry(given),
+            Changes.whenChanged(change),
+            unit);
+    return after != null
+        && after.outcome() != null
+        && !Rebinding.of(unit).happensBefore(change.site(), change.target().backing());
+  }
+}

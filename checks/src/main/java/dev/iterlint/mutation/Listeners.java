@@ -1,0 +1,176 @@
+package dev.iterlint.mutation;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+
+import com.google.common.collect.Lists;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.effects.Changes;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Effects;
+import dev.iterlint.identity.Binding;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Ref;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Change;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Invocation;
+import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes made by objects that the file itself puts into the traversed field, and that the
+ * traversal calls through an interface: the listener that unregisters itself.
+ */
+final class Listeners {
+  private final SourceUnit unit;
+  private final Identity identity;
+  private final Ref registry;
+  private final Disturbance disturbance;
+  private final List<Effect<Change>> changes = new ArrayList<>();
+
+  private Listeners(Traversal traversal, TreePath source, Ref registry, SourceUnit unit) {
+    this.unit = unit;
+    this.identity = Identity.of(unit);
+    this.registry = registry;
+    this.disturbance = new Disturbance(source, traversal, unit);
+  }
+
+  static List<Effect<Change>> changes(Traversal traversal, SourceUnit unit) {
+    return changes(traversal, traversal.source(), unit);
+  }
+
+  static List<Effect<Change>> changes(Traversal traversal, TreePath source, SourceUnit unit) {
+    Identity identity = Identity.of(unit);
+    Ref traversed = identity.iterated(source);
+    if (fieldOf(traversed) == null) {
+      return List.of();
+    }
+    Listeners listeners = new Listeners(traversal, source, traversed.backing(), unit);
+    Visit visit = new Visit(traversal, traversed, unit);
+    TreePath body = unit.variables().definition(traversal.body());
+    TreePath code = body.getLeaf() instanceof LambdaExpressionTree ? new Body(body).code() : body;
+    for (TreePath site :
+        code.getLeaf() instanceof MemberReferenceTree ? List.of(code) : Effects.sitesIn(code)) {
+      Call call = Call.at(site);
+      Ref receiver =
+          call != null && ASTHelpers.methodCanBeOverridden(call.method())
+              ? identity.receiver(call)
+              : null;
+      if (call != null
+          && receiver != null
+          && (visit.isElement(receiver)
+              || visit.isValue(receiver)
+              || isNext(call.receiver(), unit))) {
+        listeners.addImplementationsOf(call, receiver);
+      }
+    }
+    return listeners.changes;
+  }
+
+  private static boolean isNext(@Nullable TreePath receiver, SourceUnit unit) {
+    return Access.NEXT.describes(Call.at(receiver), unit);
+  }
+
+  /** The last variable on a route, if the collection outlives the method. */
+  private static @Nullable VarSymbol fieldOf(Ref collection) {
+    for (Ref.Link link : Lists.reverse(collection.links())) {
+      if (link.name() instanceof VarSymbol variable) {
+        return variable;
+      }
+    }
+    return null;
+  }
+
+  private void addImplementationsOf(Call call, Ref listener) {
+    MethodSymbol called = call.method();
+    for (TreePath path : unit.index().methodsNamed(called.name)) {
+      MethodSymbol method = getSymbol((MethodTree) path.getLeaf());
+      Body body = unit.index().body(method);
+      if (body != null
+          && !method.equals(called)
+          && method.overrides(
+              called, (TypeSymbol) method.owner, unit.types(), /* checkResult= */ false)) {
+        Invocation run =
+            new Invocation(
+                path,
+                new Binding(body, listener, identity.arguments(call), call.tree()),
+                call.arguments(),
+                false);
+        for (TreePath creation : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
+          Call constructor = Call.at(creation);
+          if (constructor != null && constructor.method().owner.equals(method.owner)) {
+            addIfRegistered(creation, call, run);
+          }
+        }
+      }
+    }
+    if (called.getModifiers().contains(Modifier.ABSTRACT)) {
+      for (TreePath function :
+          unit.index().ofKind(Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.MEMBER_REFERENCE)) {
+        Type type = getType(function.getLeaf());
+        if (type != null && type.tsym.isSubClass(called.owner, unit.types())) {
+          Binding binding =
+              function.getLeaf() instanceof LambdaExpressionTree
+                  ? new Binding(new Body(function), null, identity.arguments(call), call.tree())
+                  : null;
+          addIfRegistered(
+              function, call, new Invocation(function, binding, call.arguments(), false));
+        }
+      }
+    }
+  }
+
+  private void addIfRegistered(TreePath creation, Call call, Invocation run) {
+    List<Effect<Change>> made = Changes.of(unit).through(call.path(), run);
+    for (Ref home : made.isEmpty() ? List.<Ref>of() : homesOf(creation)) {
+      for (Effect<Change> change : made) {
+        if (change.target().backing().equals(home) || disturbance.concerns(change)) {
+          changes.add(change);
+        }
+      }
+    }
+  }
+
+  /**
+   * The routes, at the place where the object is made, to the traversed field that it is put in.
+   */
+  private Set<Ref> homesOf(TreePath creation) {
+    VarSymbol variable = Variables.writtenBy(TreePaths.parent(creation).getLeaf());
+    Set<Ref> homes = new LinkedHashSet<>();
+    for (TreePath mention :
+        variable == null ? List.of(creation) : unit.variables().uses(variable)) {
+      Call registration = Call.taking(mention);
+      for (Effect<Change> stored :
+          registration == null
+              ? List.<Effect<Change>>of()
+              : Changes.of(unit).at(registration.path())) {
+        if (stored.kind().adds()
+            && stored.operands().contains(identity.ref(mention))
+            && Objects.equals(fieldOf(stored.target()), fieldOf(registry))) {
+          homes.add(stored.target().backing());
+        }
+      }
+    }
+    return homes;
+  }
+}

@@ -1,0 +1,186 @@
+import com.google.common.collect.*;
+import java.util.*;
+import java.util.concurrent.*;
+
+class Quiet {
+  private List<String> items = new ArrayList<>();
+  private final List<String> later = new ArrayList<>();
+  private final Collection<String> shared;
+  private final Map<String, List<String>> byTopic = new HashMap<>();
+  private boolean busy;
+  private boolean stopped;
+
+  Quiet() {
+    this(new CopyOnWriteArrayList<>());
+  }
+
+  private Quiet(Collection<String> shared) {
+    this.shared = shared;
+  }
+
+  void leaves(List<String> list, int mode) {
+    outer:
+    for (String s : list) {
+      switch (mode) {
+        case 0 -> {
+          list.remove(s);
+          break outer;
+        }
+        case 1 -> {
+          list.clear();
+          throw new IllegalStateException();
+        }
+        default -> {
+          if (list.remove(s + "!")) {
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  boolean take(String s) {
+    if (s.isEmpty()) {
+      return false;
+    }
+    items.remove(s);
+    return true;
+  }
+
+  void stop(String s) {
+    items.remove(s);
+    stopped = true;
+  }
+
+  void drop(String s, boolean really) {
+    if (really) {
+      items.remove(s);
+    }
+  }
+
+  void dropSafely(String s) {
+    if (busy) {
+      later.add(s);
+    } else {
+      items.remove(s);
+    }
+  }
+
+  void dropFromCopy(String s) {
+    items = new ArrayList<>(items);
+    items.remove(s);
+  }
+
+  void helpersThatTell() {
+    for (String s : items) {
+      if (take(s)) {
+        break;
+      }
+    }
+    for (String s : items) {
+      stop(s);
+      if (stopped) {
+        break;
+      }
+    }
+  }
+
+  void watchesTheSize() {
+    int before = items.size();
+    for (String s : items) {
+      take(s);
+      if (items.size() != before) {
+        break;
+      }
+    }
+  }
+
+  void helpersThatHoldBack() {
+    busy = true;
+    for (String s : items) {
+      drop(s, false);
+      dropSafely(s);
+    }
+    busy = false;
+    items.forEach(this::dropFromCopy);
+  }
+
+  void copiesOnFirstWrite(List<String> original) {
+    List<String> list = original;
+    for (String s : list) {
+      if (list == original) {
+        list = new ArrayList<>(list);
+      }
+      list.remove(s);
+    }
+  }
+
+  void tolerantCollections(Set<TimeUnit> ignored) {
+    for (String s : shared) {
+      shared.remove(s);
+    }
+    Set<TimeUnit> units = EnumSet.allOf(TimeUnit.class);
+    units.forEach(units::remove);
+    byTopic.computeIfAbsent("a", topic -> new CopyOnWriteArrayList<>()).add("b");
+    for (String s : byTopic.get("a")) {
+      byTopic.get("a").remove(s);
+    }
+  }
+
+  record User(String id, int age) {}
+
+  void presentKeys(Map<String, Integer> map, Map<String, User> users, List<String> others) {
+    map.put("total", 0);
+    for (String key : map.keySet()) {
+      map.put(key, 1);
+      map.merge(key, 1, Integer::sum);
+      map.merge("total", 1, Integer::sum);
+      if (map.containsKey(key + "!")) {
+        map.put(key + "!", 2);
+      }
+      for (String other : others) {
+        map.merge(other, 1, Integer::sum);
+      }
+    }
+    map.forEach((key, value) -> map.put(key, value + 1));
+    map.entrySet().stream().map(Map.Entry::getKey).forEach(key -> map.put(key, 0));
+    for (User user : users.values()) {
+      users.put(user.id(), new User(user.id(), user.age() + 1));
+    }
+  }
+
+  void otherBuckets(Multimap<String, String> map, Table<String, String, Integer> table) {
+    for (String value : map.get("a")) {
+      map.put("b", value);
+    }
+    for (String key : map.keySet()) {
+      map.get(key).add("x");
+    }
+    for (var cell : table.cellSet()) {
+      table.put(cell.getRowKey(), cell.getColumnKey(), 0);
+    }
+  }
+
+  void counts(Multiset<String> bag) {
+    for (Multiset.Entry<String> entry : bag.entrySet()) {
+      bag.add(entry.getElement(), 2);
+      bag.remove(entry.getElement(), 1);
+    }
+  }
+
+  void notWhileReading(List<String> list, Executor executor) {
+    list.stream().sorted().forEach(list::remove);
+    for (String s : list) {
+      list.set(0, s);
+      executor.execute(() -> list.remove(s));
+    }
+  }
+
+  void takenOutFirst(Map<String, Set<String>> groups) {
+    Set<String> old = groups.get("a");
+    groups.remove("a");
+    for (String s : old) {
+      groups.computeIfAbsent("a", key -> new HashSet<>()).add(s);
+    }
+  }
+}
