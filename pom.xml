@@ -21,7 +21,9 @@
     <!-- Not "release": it hides javac's internals and refuses add-exports. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <errorprone.version>2.42.0</errorprone.version>
+    <errorprone.newest.version>2.53.0</errorprone.newest.version>
     <!-- These two recommend API that later Error Prone releases changed, and static caches. -->
     <errorprone.flags>-Xep:ASTHelpersSuggestions:OFF -Xep:MemoizeConstantVisitorStateLookups:OFF</errorprone.flags>
     <auto-service.version>1.1.1</auto-service.version>
@@ -53,6 +55,17 @@
         <groupId>com.google.truth</groupId>
         <artifactId>truth</artifactId>
         <version>1.4.5</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -93,6 +106,7 @@
               <arg>-Xlint:all,-options,-processing,-classfile</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
+              <arg>--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
@@ -163,4 +177,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- "mvn -Pdemo" builds the plugin and compiles the demo project with it. -->
+    <profile>
+      <id>demo</id>
+      <modules>
+        <module>integration-tests/demo</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+  </profiles>
 </project>
