@@ -1,0 +1,129 @@
+package dev.iterlint.generated;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.iterlint.testing.Javac;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Some generated programs on disk, compiled together because starting javac is the slow part. */
+final class Batch implements AutoCloseable {
+  static final int SIZE = 40;
+
+  private static final int COIN_BITS = 7;
+  private static final int MOST_TOSSES = 200;
+
+  private final Path folder;
+  private final List<Path> files = new ArrayList<>();
+
+  Batch(long firstSeed, Style style) throws IOException {
+    folder = Files.createTempDirectory("programs");
+    for (int i = 0; i < SIZE; i++) {
+      files.add(
+          Files.writeString(
+              folder.resolve("P" + i + ".java"),
+              ProgramWriter.write("P" + i, firstSeed + i, style)));
+    }
+  }
+
+  String source(int program) throws IOException {
+    return Files.readString(files.get(program));
+  }
+
+  /** For each program, the names of the checks that report it, once per finding. */
+  List<List<String>> analyse(String family) {
+    return byProgram(new Javac(Javac.checksOf(family)).analyse(files, folder));
+  }
+
+  /** Patches until nothing changes, which leaves the fixed classes; false if that never happens. */
+  boolean patchUntilSettled(String family) throws IOException {
+    for (int run = 0; run < 8; run++) {
+      List<String> before = sources();
+      new Javac(Javac.checksOf(family)).patch(files, folder);
+      if (sources().equals(before)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What a program gives for each input; with {@code aliased}, all its lists are one object. */
+  List<String> results(int program, boolean aliased)
+      throws IOException, ReflectiveOperationException {
+    List<String> results = new ArrayList<>();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      Class<?> type = loader.loadClass("P" + program);
+      Method run = type.getMethod("run", List.class, List.class, boolean.class, boolean.class);
+      for (int input = 0; input < 4 << COIN_BITS; input++) {
+        List<String> own = new StrictList();
+        List<String> first = aliased ? own : new StrictList();
+        Object instance = type.getConstructors()[0].newInstance(own, new Coin(input >> 2));
+        try {
+          results.add(
+              run.invoke(
+                      instance,
+                      first,
+                      aliased ? own : new StrictList(),
+                      (input & 1) > 0,
+                      (input & 2) > 0)
+                  + " "
+                  + own
+                  + first);
+        } catch (InvocationTargetException e) {
+          results.add("threw " + e.getCause().getClass().getSimpleName());
+        }
+      }
+    }
+    return results;
+  }
+
+  private List<String> sources() throws IOException {
+    List<String> sources = new ArrayList<>();
+    for (int i = 0; i < SIZE; i++) {
+      sources.add(source(i));
+    }
+    return sources;
+  }
+
+  private List<List<String>> byProgram(List<Javac.Report> reports) {
+    return files.stream()
+        .map(
+            file ->
+                reports.stream()
+                    .filter(report -> report.file().equals(file))
+                    .map(Javac.Report::check)
+                    .sorted()
+                    .toList())
+        .toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+  }
+
+  /** Repeats a pattern of tosses for a while, so that all patterns together cover the branches. */
+  private static final class Coin extends Random {
+    private static final long serialVersionUID = 1;
+
+    private final int pattern;
+    private int tosses;
+
+    Coin(int pattern) {
+      this.pattern = pattern;
+    }
+
+    @Override
+    public boolean nextBoolean() {
+      return tosses < MOST_TOSSES && ((pattern >> (tosses++ % COIN_BITS)) & 1) > 0;
+    }
+  }
+}

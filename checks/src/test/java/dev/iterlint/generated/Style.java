@@ -1,0 +1,13 @@
+package dev.iterlint.generated;
+
+/** Ways to write the same program differently. */
+enum Style {
+  PLAIN,
+  RENAMED,
+  PARENTHESES,
+  VAR,
+  THIS,
+  NO_BRACES,
+  LAMBDAS,
+  EXTRACTED_LOCALS
+}
