@@ -29,6 +29,13 @@ public final class Facts {
     return index < 0 ? Range.ANY : ranges[index];
   }
 
+  /** Facts on neighbouring paths mostly have a subject at the same position. */
+  private Range get(Object subject, int likelyIndex) {
+    return likelyIndex < subjects.length && subjects[likelyIndex] == subject
+        ? ranges[likelyIndex]
+        : get(subject);
+  }
+
   /** These facts with one replaced, as the newest. */
   public Facts with(Object subject, Range range) {
     Facts rest = indexOf(subject) < 0 ? this : without(each -> each == subject);
@@ -76,13 +83,15 @@ public final class Facts {
 
   /** What holds on the paths of both. */
   Facts join(Facts other) {
-    return covers(other) ? this : keeping(index -> ranges[index].hull(other.get(subjects[index])));
+    return covers(other)
+        ? this
+        : keeping(index -> ranges[index].hull(other.get(subjects[index], index)));
   }
 
   /** Whether every path that the other describes is one of these. */
   boolean covers(Facts other) {
     for (int i = this == other ? -1 : subjects.length - 1; i >= 0; i--) {
-      if (!ranges[i].covers(other.get(subjects[i]))) {
+      if (!ranges[i].covers(other.get(subjects[i], i))) {
         return false;
       }
     }

@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The control flow of one body, and the start of every question about it. */
 public final class Flow {
+  /** All searches in one body together; bounds the time that generated code can take. */
+  private static final int MOST_STEPS = 30_000_000;
+
   private final Body body;
   private final Graph graph;
   private final Node entry;
   private final SourceUnit unit;
+  private int steps;
   private @Nullable Transfer transfer;
-  private @Nullable Map<Node, Paths> fromEntry;
+  private @Nullable Exploration fromEntry;
 
   private static final class Cache {
     final Map<Body, Flow> flows = new HashMap<>();
@@ -35,6 +39,11 @@ public final class Flow {
     this.body = body;
     this.graph = new Graph(body);
     this.entry = new StatementGraphs(unit, graph, body).build();
+    for (Node node : graph.all()) {
+      for (Node next : node.next) {
+        next.ways++;
+      }
+    }
   }
 
   public static Flow of(SourceUnit unit, Body body) {
@@ -118,6 +127,17 @@ public final class Flow {
     return transfer().values().of(expression, facts);
   }
 
+  List<Node> allNodes() {
+    return graph.all();
+  }
+
+  void countStep() {
+    if (steps++ >= MOST_STEPS) {
+      throw new AnalysisLimitException(
+          body, "paths that take more than " + MOST_STEPS + " steps to follow");
+    }
+  }
+
   Transfer transfer() {
     if (transfer == null) {
       transfer = new Transfer(unit, graph);
@@ -129,6 +149,6 @@ public final class Flow {
     if (fromEntry == null) {
       fromEntry = fromEntry(Facts.NONE).throughUndeclaredExceptions().explore();
     }
-    return fromEntry.get(node);
+    return fromEntry.pathsTo(node);
   }
 }

@@ -25,7 +25,7 @@ final class Graph {
 
   Node add(Node.Kind kind, TreePath path, Node... next) {
     if (nodes.size() >= MOST_NODES) {
-      throw new AnalysisLimitException(body, "more than " + MOST_NODES + " control-flow steps");
+      throw new AnalysisLimitException(body, "more than " + MOST_NODES + " control-flow nodes");
     }
     Node node = new Node(kind, path, nodes.size());
     Collections.addAll(node.next, next);

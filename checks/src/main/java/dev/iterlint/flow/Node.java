@@ -1,5 +1,7 @@
 package dev.iterlint.flow;
 
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -48,11 +50,29 @@ public final class Node {
   /** The highest number that can be reached from here; above the node's own only in a loop. */
   int horizon;
 
+  /** Whether passing here can never change what is known. */
+  final boolean isInert;
+
+  final boolean isCall;
+  private final @Nullable VarSymbol written;
+
+  /** How many edges lead here. */
+  int ways;
+
   Node(Kind kind, TreePath path, int number) {
     this.kind = kind;
     this.path = path;
     this.number = number;
     this.horizon = number;
+    this.written = kind == Kind.EVALUATED ? Variables.writtenBy(tree()) : null;
+    this.isCall = kind == Kind.EVALUATED && tree() instanceof MethodInvocationTree;
+    this.isInert =
+        kind == Kind.STARTED
+            || kind == Kind.JOIN
+            || (kind == Kind.EVALUATED
+                && written == null
+                && !isCall
+                && !(tree() instanceof ReturnTree));
   }
 
   public Kind kind() {
@@ -73,6 +93,6 @@ public final class Node {
 
   /** The variable that gets a new value here. */
   public @Nullable VarSymbol written() {
-    return kind == Kind.EVALUATED ? Variables.writtenBy(tree()) : null;
+    return written;
   }
 }

@@ -1,21 +1,14 @@
 package dev.iterlint.flow;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Sets;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
-import dev.iterlint.flow.Node.Kind;
 import dev.iterlint.syntax.Variables;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +26,12 @@ public final class Search {
   private final Mode mode;
   private final @Nullable Outcome startsWith;
 
-  private enum Mode {
+  /** Kept from the second question on, since one search is often asked about many places. */
+  private @Nullable Exploration everything;
+
+  private boolean asked;
+
+  enum Mode {
     EVIDENT,
     ANY_EXCEPTION,
     ALL
@@ -93,24 +91,23 @@ public final class Search {
 
   /** The first of the targets that a path arrives at. */
   public @Nullable Node first(Collection<Node> targets) {
-    Set<Node> wanted = new HashSet<>(targets);
-    return Iterables.getFirst(
-        Sets.intersection(wanted, explore(lowest(targets), wanted).keySet()), null);
+    return Iterables.find(
+        targets, explore(lowest(targets), new HashSet<>(targets))::hasReached, null);
   }
 
   /** The targets that a path arrives at, in the order given. */
   public List<Node> all(Collection<Node> targets) {
-    Map<Node, Paths> reached = explore(lowest(targets), Set.of());
-    return targets.stream().filter(reached::containsKey).toList();
+    Exploration reached = arrivals(targets);
+    return targets.stream().filter(reached::hasReached).toList();
   }
 
   /** The paths that go on from the targets, with all that was learnt on the way and no barriers. */
   public Search via(Collection<Node> targets) {
-    Map<Node, Paths> reached = explore(lowest(targets), Set.of());
+    Exploration reached = arrivals(targets);
     return new Search(
         flow,
-        targets.stream().filter(reached::containsKey).toList(),
-        reached::get,
+        targets.stream().filter(reached::hasReached).toList(),
+        reached::pathsTo,
         node -> false,
         mode,
         null);
@@ -140,8 +137,19 @@ public final class Search {
     return new Outcome(result, atExit.about(Variables::isField));
   }
 
-  Map<Node, Paths> explore() {
+  Exploration explore() {
     return explore(0, Set.of());
+  }
+
+  private Exploration arrivals(Collection<Node> targets) {
+    if (!asked) {
+      asked = true;
+      return explore(lowest(targets), Set.of());
+    }
+    if (everything == null) {
+      everything = explore();
+    }
+    return everything;
   }
 
   private static int lowest(Collection<Node> targets) {
@@ -152,46 +160,15 @@ public final class Search {
     return lowest;
   }
 
-  /** Follows the paths, in source order, until they pass all targets or arrive at a goal. */
-  private Map<Node, Paths> explore(int lowestTarget, Set<Node> goals) {
-    Map<Node, Paths> reached = new HashMap<>();
-    TreeSet<Node> pending = new TreeSet<>(Comparator.comparingInt(node -> node.number));
+  private Exploration explore(int lowestTarget, Collection<Node> goals) {
+    Exploration exploration = new Exploration(flow, mode);
     for (Node start : starts) {
       Paths paths = start.horizon < lowestTarget ? null : pathsAtStart.apply(start);
       if (paths != null) {
-        spread(start, paths, startsWith, reached, pending);
+        exploration.spread(start, paths, startsWith);
       }
     }
-    for (Node node = pending.pollLast();
-        node != null && !goals.contains(node);
-        node = pending.pollLast()) {
-      if (node.horizon >= lowestTarget && !barrier.test(node)) {
-        spread(node, requireNonNull(reached.get(node)), null, reached, pending);
-      }
-    }
-    return reached;
-  }
-
-  private void spread(
-      Node from,
-      Paths paths,
-      @Nullable Outcome outcome,
-      Map<Node, Paths> reached,
-      Set<Node> pending) {
-    for (Facts group : List.copyOf(paths.groups())) {
-      Facts before = mode == Mode.ALL ? group : flow.transfer().leaving(from, group);
-      if (outcome != null) {
-        before = before.updatedBy(outcome.fields()).with(from.tree(), outcome.result());
-      }
-      for (Node to : from.next) {
-        if (to.kind() == Kind.THROWS_UNDECLARED && mode == Mode.EVIDENT) {
-          continue;
-        }
-        Facts after = mode == Mode.ALL ? before : flow.transfer().through(to, before);
-        if (after != null && reached.computeIfAbsent(to, unused -> new Paths()).add(after)) {
-          pending.add(to);
-        }
-      }
-    }
+    exploration.run(node -> node.horizon < lowestTarget || barrier.test(node), goals);
+    return exploration;
   }
 }

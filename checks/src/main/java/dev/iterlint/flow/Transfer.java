@@ -75,7 +75,7 @@ final class Transfer {
       case WHEN_MATCHED, WHEN_UNMATCHED ->
           values.match(
               selectorOf(node).getLeaf(), node.tree(), node.kind() == Kind.WHEN_MATCHED, facts);
-      case EVALUATED -> evaluated(node, facts);
+      case EVALUATED -> node.isInert ? facts : evaluated(node, facts);
       default -> facts;
     };
   }
@@ -83,7 +83,7 @@ final class Transfer {
   /** Applies a callee's writes to fields. At the call's own node they are left out, for its use. */
   Facts leaving(Node node, Facts facts) {
     Facts after = facts;
-    if (node.kind() == Kind.EVALUATED && node.tree() instanceof MethodInvocationTree) {
+    if (node.isCall) {
       for (TreePath write :
           fieldWritesByCall.computeIfAbsent(
               node.tree(), unused -> fieldWrites(node.path(), DEEPEST_SETTER))) {
@@ -96,21 +96,19 @@ final class Transfer {
   }
 
   private Facts evaluated(Node node, Facts facts) {
-    Tree tree = node.tree();
-    if (tree instanceof ReturnTree exit && exit.getExpression() != null) {
-      Range result = values.of(exit.getExpression(), facts);
-      return facts.with(
-          RESULT,
-          result.covers(Range.ANY) && isObject(getType(exit.getExpression()))
-              ? Range.NOT_NULL
-              : result);
+    if (node.isCall) {
+      return facts.with(node.tree(), Range.ANY);
     }
-    if (tree instanceof MethodInvocationTree) {
-      return facts.with(tree, Range.ANY);
+    if (node.written() != null) {
+      return written(node.path(), true, facts);
     }
-    return tree instanceof VariableTree || Variables.targetOf(tree) != null
-        ? written(node.path(), true, facts)
-        : facts;
+    Tree value = ((ReturnTree) node.tree()).getExpression();
+    Range result = value == null ? Range.ANY : values.of(value, facts);
+    return facts.with(
+        RESULT,
+        (result.covers(Range.ANY) && value != null && isObject(getType(value)))
+            ? Range.NOT_NULL
+            : result);
   }
 
   private Facts written(TreePath write, boolean surely, Facts facts) {

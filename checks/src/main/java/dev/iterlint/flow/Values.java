@@ -23,12 +23,14 @@ import dev.iterlint.syntax.Variables;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The range of an expression under some facts, and what a test's answer adds to them. */
 final class Values {
   private final SourceUnit unit;
   private final Propositions propositions;
+  private final Map<VarSymbol, Optional<TreePath>> meanings = new HashMap<>();
 
   /** The numbers of a unit's enum and string constants, shared so that facts can cross calls. */
   private static final class Numbering {
@@ -138,6 +140,12 @@ final class Values {
 
   /** The condition that a boolean local stands for, if nothing in that condition ever changes. */
   @Nullable TreePath lastingMeaning(VarSymbol flag) {
+    return meanings
+        .computeIfAbsent(flag, unused -> Optional.ofNullable(findMeaning(flag)))
+        .orElse(null);
+  }
+
+  private @Nullable TreePath findMeaning(VarSymbol flag) {
     TreePath value = flag.type.hasTag(TypeTag.BOOLEAN) ? unit.variables().onlyValue(flag) : null;
     boolean lasts =
         value != null

@@ -53,10 +53,12 @@ final class BodyConflicts {
       List<Effect<Change>> changes = new ArrayList<>();
       for (Effect<Change> change : Iterables.concat(made, heard)) {
         if ((heard.contains(change) || disturbance.concerns(change))
-            && disturbance.breaks(change)
-            && isFollowedByStep(change, traversal, unit)) {
+            && disturbance.breaks(change)) {
           changes.add(change);
         }
+      }
+      if (!changes.isEmpty()) {
+        changes.removeIf(followedByStep(traversal, unit).negate());
       }
       if (!changes.isEmpty()) {
         return new Conflict(
@@ -109,33 +111,33 @@ final class BodyConflicts {
             .noneMatch(each -> each.operation() == StreamOperation.BUFFERS);
   }
 
-  private static boolean isFollowedByStep(
-      Effect<Change> change, Traversal traversal, SourceUnit unit) {
+  /** Tells the changes that another step of the traversal can follow. */
+  private static Predicate<Effect<Change>> followedByStep(Traversal traversal, SourceUnit unit) {
     if (!traversal.isLoop()) {
       // The library checks for changes behind the last element too, so no flag can help.
-      return returnsAfter(change, traversal.path(), unit);
+      return change -> returnsAfter(change, traversal.path(), unit);
     }
     Tree loop = traversal.path().getLeaf();
     Flow flow = Flow.around(unit, traversal.path());
     List<Node> opened = flow.nodes(loop, Node.Kind.OPENED);
-    Predicate<Node> ended = node -> !TreePaths.isWithin(node.path(), loop) || opened.contains(node);
-    Search after =
-        Feasibility.after(
-            change,
-            flow.after(opened).throughUndeclaredExceptions().stoppingAt(ended),
-            Changes.whenChanged(change),
-            unit);
-    return after != null
-        && after
-            .withoutUndeclaredExceptions()
-            .stoppingAt(ended)
-            .stoppingAt(SizeWatch.of(change, unit))
-            .reaches(flow.nodes(loop, Node.Kind.STEP))
-        && !Rebinding.of(unit)
-            .happensBetween(
-                traversal.source(),
-                List.of(change.site()),
-                Identity.of(unit).iterated(traversal.source()).backing());
+    Predicate<Node> ended =
+        node ->
+            node.kind() == Node.Kind.OPENED
+                ? node.tree() == loop
+                : !TreePaths.isWithin(node.path(), loop);
+    Search inLoop = flow.after(opened).throughUndeclaredExceptions().stoppingAt(ended);
+    Ref traversed = Identity.of(unit).iterated(traversal.source()).backing();
+    return change -> {
+      Search after = Feasibility.after(change, inLoop, Changes.whenChanged(change), unit);
+      return after != null
+          && after
+              .withoutUndeclaredExceptions()
+              .stoppingAt(ended)
+              .stoppingAt(SizeWatch.of(change, unit))
+              .reaches(flow.nodes(loop, Node.Kind.STEP))
+          && !Rebinding.of(unit)
+              .happensBetween(traversal.source(), List.of(change.site()), traversed);
+    };
   }
 
   /** Whether a callback can make the change and then return to the library call that runs it. */
