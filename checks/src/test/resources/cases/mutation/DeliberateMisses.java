@@ -37,6 +37,10 @@ class DeliberateMisses {
     }
   }
 
+  void insideCollector(List<String> list) {
+    list.stream().collect(java.util.stream.Collectors.toMap(s -> s, list::remove));
+  }
+
   void removesAtTheFront(List<String> list) {
     for (int i = 0; i < list.size(); i++) {
       list.remove(0);

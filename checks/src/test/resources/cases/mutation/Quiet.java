@@ -95,6 +95,54 @@ class Quiet {
     }
   }
 
+  void otherSignals(List<String> list, List<String> taken) {
+    var done = new java.util.concurrent.atomic.AtomicBoolean();
+    for (String s : list) {
+      if (s.isEmpty()) {
+        list.remove(s);
+        done.set(true);
+      }
+      if (done.get()) {
+        break;
+      }
+    }
+    for (String s : list) {
+      boolean gone = s.isEmpty() && list.remove(s);
+      if (gone) {
+        break;
+      }
+    }
+    for (String s : list) {
+      if (s.isEmpty()) {
+        list.remove(s);
+        taken.add(s);
+      }
+      if (!taken.isEmpty()) {
+        return;
+      }
+    }
+  }
+
+  private boolean unsorted;
+
+  String smallest() {
+    if (later.isEmpty()) {
+      later.add("");
+    }
+    if (unsorted) {
+      later.sort(null);
+      unsorted = false;
+    }
+    return later.get(0);
+  }
+
+  void lazyUpkeep() {
+    smallest();
+    for (String s : later) {
+      System.out.println(s + smallest());
+    }
+  }
+
   void helpersThatHoldBack() {
     busy = true;
     for (String s : items) {

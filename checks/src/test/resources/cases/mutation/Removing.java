@@ -166,11 +166,28 @@ class Removing {
     return map;
   }
 
+  // repaired: [a, d, e]
+  static Object limitIsNoSignal() {
+    List<String> list = letters();
+    List<String> taken = new ArrayList<>();
+    for (String s : list) {
+      if (s.startsWith("x")) {
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 173 iterates over it; the next step can throw ConcurrentModificationException
+        list.remove(s);
+        taken.add(s);
+      }
+      if (taken.size() == 2) {
+        break;
+      }
+    }
+    return list;
+  }
+
   static void pairwise(List<String> list) {
     for (String one : list) {
       for (String other : list) {
         if (one != other && other.startsWith(one)) {
-          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 170 iterates over it; the next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
+          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 187 iterates over it; the next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
           list.remove(other);
         }
       }
@@ -178,7 +195,7 @@ class Removing {
   }
 
   static void insideRemoveIf(List<String> list) {
-    // finding: [MutationDuringIteration] 'list' is changed by add() while removeIf() on line 182 iterates over it, which can throw ConcurrentModificationException; collect the changes, and make them afterwards
+    // finding: [MutationDuringIteration] 'list' is changed by add() while removeIf() on line 199 iterates over it, which can throw ConcurrentModificationException; collect the changes, and make them afterwards
     list.removeIf(s -> list.add(s + s));
   }
 }

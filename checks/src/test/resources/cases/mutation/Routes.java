@@ -64,6 +64,20 @@ class Routes {
     return bus.listeners.size();
   }
 
+  void eachName(Consumer<String> action) {
+    for (String name : names) {
+      // finding: [MutationDuringIteration] 'names' is changed by accept() while the loop on line 68 iterates over it; the next step can throw ConcurrentModificationException
+      action.accept(name);
+    }
+  }
+
+  // repaired: {}
+  static Object functionPassedToLoopingHelper() {
+    Routes shop = new Routes();
+    shop.eachName(name -> shop.sell(name));
+    return shop.stock;
+  }
+
   static class Node {
     final List<Node> children = new ArrayList<>();
     Node parent;
@@ -74,7 +88,7 @@ class Routes {
 
     void prune() {
       for (Node child : children) {
-        // finding: [MutationDuringIteration] 'children' is changed by detach() while the loop on line 76 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'children' is changed by detach() while the loop on line 90 iterates over it; the next step can throw ConcurrentModificationException
         child.detach();
       }
     }
@@ -98,7 +112,7 @@ class Routes {
 
     void drain() {
       for (String item : this) {
-        // finding: [MutationDuringIteration] 'this' is changed by remove() while the loop on line 100 iterates over it; the next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
+        // finding: [MutationDuringIteration] 'this' is changed by remove() while the loop on line 114 iterates over it; the next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
         items.remove(item);
       }
     }
@@ -108,7 +122,7 @@ class Routes {
   static Object guavaDifference() {
     Set<String> have = new TreeSet<>(List.of("a", "b", "c"));
     for (String extra : Sets.difference(have, Set.of("b"))) {
-      // finding: [MutationDuringIteration] 'have' is changed by remove() while the loop on line 110 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'have' is changed by remove() while the loop on line 124 iterates over it; the next step can throw ConcurrentModificationException
       have.remove(extra);
     }
     return have;
@@ -118,7 +132,7 @@ class Routes {
   static Object multimapBuckets() {
     Multimap<String, Integer> map = TreeMultimap.create(ImmutableMultimap.of("a", 1, "b", 2));
     for (Collection<Integer> bucket : map.asMap().values()) {
-      // finding: [MutationDuringIteration] 'map' is changed by clear() while the loop on line 120 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'map' is changed by clear() while the loop on line 134 iterates over it; the next step can throw ConcurrentModificationException
       bucket.clear();
     }
     return map;
@@ -129,7 +143,7 @@ class Routes {
     Table<String, String, Integer> table = TreeBasedTable.create();
     List.of("x", "y", "z").forEach(column -> table.put("r", column, 1));
     for (String column : table.row("r").keySet()) {
-      // finding: [MutationDuringIteration] 'table' is changed by remove() while the loop on line 131 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'table' is changed by remove() while the loop on line 145 iterates over it; the next step can throw ConcurrentModificationException
       table.remove("r", column);
     }
     return table;
@@ -140,7 +154,7 @@ class Routes {
     TreeMap<String, Integer> map = new TreeMap<>(Map.of("a", 1, "b", 2, "c", 3));
     Consumer<String> drop = key -> map.remove(key);
     for (String key : map.headMap("c").keySet()) {
-      // finding: [MutationDuringIteration] 'map' is changed by accept() while the loop on line 142 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'map' is changed by accept() while the loop on line 156 iterates over it; the next step can throw ConcurrentModificationException
       drop.accept(key);
     }
     return map;
@@ -148,7 +162,7 @@ class Routes {
 
   static void bucketOfPlainMap(Map<String, List<String>> groups, String key) {
     for (String member : groups.get(key)) {
-      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 150 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 164 iterates over it; the next step can throw ConcurrentModificationException
       groups.get(key).add(member + "!");
     }
   }

@@ -133,7 +133,7 @@ final class BodyConflicts {
           && after
               .withoutUndeclaredExceptions()
               .stoppingAt(ended)
-              .stoppingAt(SizeWatch.of(change, unit))
+              .stoppingAt(Signals.of(change, unit))
               .reaches(flow.nodes(loop, Node.Kind.STEP))
           && !Rebinding.of(unit)
               .happensBetween(traversal.source(), List.of(change.site()), traversed);

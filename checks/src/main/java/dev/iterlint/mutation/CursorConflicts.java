@@ -90,7 +90,7 @@ final class CursorConflicts {
           && after
               .withoutUndeclaredExceptions()
               .stoppingAt(replaced)
-              .stoppingAt(SizeWatch.of(change, unit))
+              .stoppingAt(Signals.of(change, unit))
               .reaches(steps)
           && !Rebinding.of(unit).happensBetween(store, List.of(change.site()), own.backing())) {
         changes.add(change);

@@ -47,6 +47,7 @@ final class Disturbance {
   boolean breaks(Effect<Change> change) {
     return change.kind() != Change.OVERWRITES
         && !leavesStructure(change)
+        && !LazyUpkeep.includes(change, unit)
         && FailFast.test(source, change, unit);
   }
 

@@ -38,8 +38,9 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes made by objects that the file itself puts into the traversed field, and that the
- * traversal calls through an interface: the listener that unregisters itself.
+ * The changes made by code of this file that a traversal calls through an interface: a listener
+ * that is in the traversed collection and unregisters itself, or a function passed to the looping
+ * method.
  */
 final class Listeners {
   private final SourceUnit unit;
@@ -82,6 +83,10 @@ final class Listeners {
               || visit.isValue(receiver)
               || isNext(call.receiver(), unit))) {
         listeners.addImplementationsOf(call, receiver);
+      } else if (call != null
+          && receiver != null
+          && call.method().getModifiers().contains(Modifier.ABSTRACT)) {
+        listeners.addFunctionsPassedAs(receiver, call);
       }
     }
     return listeners.changes;
@@ -91,7 +96,7 @@ final class Listeners {
     return Access.NEXT.describes(Call.at(receiver), unit);
   }
 
-  /** The last variable on a route, if the collection outlives the method. */
+  /** The last variable on a route. */
   private static @Nullable VarSymbol fieldOf(Ref collection) {
     for (Ref.Link link : Lists.reverse(collection.links())) {
       if (link.name() instanceof VarSymbol variable) {
@@ -129,15 +134,39 @@ final class Listeners {
           unit.index().ofKind(Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.MEMBER_REFERENCE)) {
         Type type = getType(function.getLeaf());
         if (type != null && type.tsym.isSubClass(called.owner, unit.types())) {
-          Binding binding =
-              function.getLeaf() instanceof LambdaExpressionTree
-                  ? new Binding(new Body(function), null, identity.arguments(call), call.tree())
-                  : null;
-          addIfRegistered(
-              function, call, new Invocation(function, binding, call.arguments(), false));
+          addIfRegistered(function, call, invoking(function, call));
         }
       }
     }
+  }
+
+  private void addFunctionsPassedAs(Ref parameter, Call call) {
+    Body looping = Body.around(call.path());
+    MethodSymbol method = looping.method();
+    int position =
+        parameter.links().size() == 1 ? looping.parameters().indexOf(parameter.variable()) : -1;
+    for (Call caller :
+        method == null || position < 0 ? List.<Call>of() : unit.index().callsOf(method)) {
+      TreePath argument = caller.argument(position);
+      if (argument != null && Invocation.isFunction(argument, unit)) {
+        Ref traversed = identity.binding(caller, looping).toCaller(registry);
+        for (Effect<Change> change :
+            Changes.of(unit)
+                .through(call.path(), invoking(unit.variables().definition(argument), call))) {
+          if (change.target().backing().equals(traversed)) {
+            changes.add(change);
+          }
+        }
+      }
+    }
+  }
+
+  private Invocation invoking(TreePath function, Call call) {
+    Binding binding =
+        function.getLeaf() instanceof LambdaExpressionTree
+            ? new Binding(new Body(function), null, identity.arguments(call), call.tree())
+            : null;
+    return new Invocation(function, binding, call.arguments(), false);
   }
 
   private void addIfRegistered(TreePath creation, Call call, Invocation run) {
