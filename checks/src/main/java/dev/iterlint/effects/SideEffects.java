@@ -1,0 +1,214 @@
+package dev.iterlint.effects;
+
+import static dev.iterlint.model.Classes.ARRAYS;
+import static dev.iterlint.model.Classes.BASE_STREAM;
+import static dev.iterlint.model.Classes.COLLECTION;
+import static dev.iterlint.model.Classes.COLLECTIONS;
+import static dev.iterlint.model.Classes.COLLECTORS;
+import static dev.iterlint.model.Classes.DOUBLE_STREAM;
+import static dev.iterlint.model.Classes.ENTRY;
+import static dev.iterlint.model.Classes.ENUMERATION;
+import static dev.iterlint.model.Classes.IMMUTABLE_LIST;
+import static dev.iterlint.model.Classes.INT_STREAM;
+import static dev.iterlint.model.Classes.ITERABLE;
+import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Classes.ITERATORS;
+import static dev.iterlint.model.Classes.LIST;
+import static dev.iterlint.model.Classes.LONG_STREAM;
+import static dev.iterlint.model.Classes.MAP;
+import static dev.iterlint.model.Classes.OPTIONAL;
+import static dev.iterlint.model.Classes.SET;
+import static dev.iterlint.model.Classes.SPLITERATOR;
+import static dev.iterlint.model.Classes.STREAM;
+import static dev.iterlint.model.Classes.STRING;
+import static dev.iterlint.model.Classes.VECTOR;
+
+import com.google.common.collect.ImmutableSet;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Consumption;
+import dev.iterlint.model.MethodTable;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import javax.lang.model.element.ElementKind;
+
+/**
+ * Whether code can run once more, or once less, without anyone noticing. The answer is cheap and
+ * mostly syntactic: it reads the file's own methods, and takes an unseen getter at its word.
+ */
+public final class SideEffects {
+  private static final int DEEPEST_HELPER = 4;
+
+  /** Classes whose methods only compute, apart from the few in {@link #EXCEPTIONS}. */
+  private static final ImmutableSet<String> VALUE_CLASSES =
+      ImmutableSet.of(
+          STRING,
+          "java.lang.Boolean",
+          "java.lang.Byte",
+          "java.lang.CharSequence",
+          "java.lang.Character",
+          "java.lang.Comparable",
+          "java.lang.Double",
+          "java.lang.Enum",
+          "java.lang.Class",
+          "java.lang.Float",
+          "java.lang.Integer",
+          "java.lang.Long",
+          "java.lang.Math",
+          "java.lang.Number",
+          "java.lang.Short",
+          "java.math.BigDecimal",
+          "java.math.BigInteger",
+          "java.nio.file.Path",
+          "java.time.Duration",
+          "java.time.Instant",
+          "java.time.LocalDate",
+          "java.time.LocalDateTime",
+          "java.util.Comparator",
+          "java.util.Objects",
+          OPTIONAL,
+          "java.util.regex.Pattern",
+          COLLECTORS,
+          "com.google.common.base.Splitter",
+          "com.google.common.base.Strings");
+
+  private static final ImmutableSet<String> EXCEPTIONS =
+      ImmutableSet.of(
+          "computeIfAbsent", "forName", "getChars", "newInstance", "now", "random", "register");
+
+  private static final MethodTable<Boolean> OTHER_READS =
+      MethodTable.<Boolean>builder()
+          .add(true, "java.lang.Object", "equals hashCode toString getClass")
+          .add(true, "java.lang.Comparable", "compareTo")
+          .add(true, ITERABLE, "spliterator")
+          .add(true, COLLECTION, "toArray/0")
+          .add(true, LIST, "of copyOf")
+          .add(true, SET, "of copyOf")
+          .add(true, MAP, "of copyOf entry")
+          .add(true, ENTRY, "comparingByKey comparingByValue")
+          .add(true, ARRAYS, "asList spliterator toString")
+          .add(
+              true,
+              COLLECTIONS,
+              "enumeration emptyList nCopies reverseOrder singleton singletonList")
+          .add(true, VECTOR, "elements")
+          .add(true, "java.util.Dictionary", "keys elements")
+          .add(true, "java.util.Properties", "getProperty propertyNames stringPropertyNames")
+          .add(true, "java.util.zip.ZipFile", "entries stream")
+          .add(true, "java.util.function.Function", "identity")
+          .add(true, "java.util.function.Predicate", "not")
+          .add(true, STREAM, "of ofNullable empty concat iterate")
+          .add(true, INT_STREAM, "of empty concat iterate range rangeClosed")
+          .add(true, LONG_STREAM, "of empty concat iterate range rangeClosed")
+          .add(true, DOUBLE_STREAM, "of empty concat iterate")
+          .add(true, IMMUTABLE_LIST, "of")
+          .add(true, ITERATORS, "forArray")
+          .build();
+
+  private SideEffects() {}
+
+  /** Whether the receiver and arguments of a call only read. */
+  public static boolean absent(Call call, SourceUnit unit) {
+    TreePath receiver = call.receiver();
+    return (receiver == null || absent(receiver, unit))
+        && call.arguments().stream().allMatch(argument -> absent(argument, unit));
+  }
+
+  /** Whether the code only reads, the bodies of its lambdas and method references included. */
+  public static boolean absent(TreePath code, SourceUnit unit) {
+    return absent(code, unit, DEEPEST_HELPER);
+  }
+
+  private static boolean absent(TreePath code, SourceUnit unit, int depth) {
+    boolean[] absent = {true};
+    TreePaths.walk(
+        code,
+        path -> {
+          absent[0] = absent[0] && onlyReads(path, code, unit, depth);
+          return absent[0];
+        });
+    return absent[0];
+  }
+
+  private static boolean onlyReads(TreePath path, TreePath code, SourceUnit unit, int depth) {
+    Tree tree = path.getLeaf();
+    if (Variables.targetOf(tree) != null) {
+      VarSymbol variable = Variables.writtenBy(tree);
+      TreePath declaration = unit.index().declaration(variable);
+      return declaration != null && TreePaths.isWithin(declaration, code.getLeaf());
+    }
+    Call call = Call.at(path);
+    return call == null || call.tree() != tree || onlyReads(call, unit, depth);
+  }
+
+  private static boolean onlyReads(Call call, SourceUnit unit, int depth) {
+    MethodSymbol method = call.method();
+    if (advancesOperand(call, unit)) {
+      return false;
+    }
+    if (method.isConstructor()) {
+      return method.owner.getKind() == ElementKind.RECORD
+          || VALUE_CLASSES.contains(method.owner.getQualifiedName().toString())
+          || (Classes.isLibrary(method)
+              && Supertypes.of(unit).is(method.owner.type, COLLECTION, MAP));
+    }
+    Body helper = unit.index().body(method);
+    if (helper != null) {
+      return depth > 0 && absent(helper.path(), unit, depth - 1);
+    }
+    return !EXCEPTIONS.contains(call.name()) && (isKnownRead(call, unit) || looksLikeGetter(call));
+  }
+
+  /** Whether the call is given an iterator or stream that was made elsewhere, and may use it up. */
+  private static boolean advancesOperand(Call call, SourceUnit unit) {
+    Access access = Access.TABLE.lookup(call, unit);
+    if (access != null) {
+      return access == Access.NEXT || access == Access.PREVIOUS;
+    }
+    for (TreePath operand : Consumption.operands(call)) {
+      if (Supertypes.of(unit)
+              .is(
+                  operand,
+                  ITERATOR,
+                  ENUMERATION,
+                  SPLITERATOR,
+                  BASE_STREAM,
+                  Consumption.DIRECTORY_STREAM)
+          && !isMadeOnTheSpot(operand, unit)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMadeOnTheSpot(TreePath operand, SourceUnit unit) {
+    Call maker = Call.at(operand);
+    return maker != null && Identity.of(unit).ref(operand).last().site() == maker.tree();
+  }
+
+  private static boolean isKnownRead(Call call, SourceUnit unit) {
+    return Access.TABLE.lookup(call, unit) != null
+        || View.TABLE.lookup(call, unit) != null
+        || StreamOperation.TABLE.lookup(call, unit) != null
+        || OTHER_READS.lookup(call, unit) != null
+        || Consumption.WRAPS == Consumption.TABLE.lookup(call, unit)
+        || VALUE_CLASSES.contains(call.method().owner.getQualifiedName().toString())
+        || Identity.recordComponent(call.method()) != null
+        || (call.method().owner.isEnum() && (call.isNamed("values") || call.isNamed("valueOf")));
+  }
+
+  private static boolean looksLikeGetter(Call call) {
+    return call.arity() == 0 && call.name().matches("(get|is|has)(?!And|Next|Or)[A-Z].*");
+  }
+}

@@ -1,0 +1,128 @@
+package dev.iterlint.effects;
+
+import static dev.iterlint.model.Classes.ITERABLE;
+
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.identity.Ref;
+import dev.iterlint.model.Consumption;
+import dev.iterlint.model.SingleUse;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sees through the lazy wrappers around an iterator, the file's own included. */
+public final class Wrappers {
+  private static final int DEEPEST = 12;
+
+  /**
+   * An iterator that reading a wrapper reads.
+   *
+   * @param wholly whether it is drained when the wrapper is
+   */
+  public record Wrapped(TreePath cursor, boolean wholly) {}
+
+  private final SourceUnit unit;
+  private final List<Wrapped> found = new ArrayList<>();
+
+  private Wrappers(SourceUnit unit) {
+    this.unit = unit;
+  }
+
+  /** The expression itself if it is an iterator, and then the iterators behind it. */
+  public static List<Wrapped> behind(TreePath expression, SourceUnit unit) {
+    Wrappers wrappers = new Wrappers(unit);
+    wrappers.follow(expression, true, DEEPEST);
+    return wrappers.found;
+  }
+
+  private void follow(TreePath expression, boolean wholly, int depth) {
+    TreePath bare = TreePaths.bare(expression);
+    if (SingleUse.of(bare, unit) == SingleUse.CURSOR) {
+      found.add(new Wrapped(bare, wholly));
+    }
+    if (depth == 0) {
+      return;
+    }
+    VarSymbol local = Variables.named(bare.getLeaf());
+    TreePath value = unit.variables().onlyValue(local);
+    Call call = Call.at(bare);
+    if (local != null && value != null) {
+      followLocal(local, bare, value, wholly, depth - 1);
+    } else if (bare.getLeaf() instanceof LambdaExpressionTree
+        && Supertypes.of(unit).is(bare, ITERABLE)) {
+      followResult(new Body(bare), wholly, depth - 1);
+    } else if (call != null && !call.isReference()) {
+      followCall(call, wholly, depth - 1);
+    }
+  }
+
+  private void followLocal(
+      VarSymbol local, TreePath use, TreePath value, boolean wholly, int depth) {
+    // An Iterable or stream that is used twice is the mistake itself, not the iterator behind it.
+    if (SingleUse.of(use, unit) != SingleUse.CURSOR && unit.variables().uses(local).size() > 1) {
+      return;
+    }
+    int known = found.size();
+    follow(value, wholly, depth);
+    found
+        .subList(known, found.size())
+        .removeIf(
+            inner -> {
+              Ref ref = Identity.of(unit).ref(inner.cursor());
+              return ref.last().site() == inner.cursor().getLeaf()
+                  || Rebinding.of(unit).happensBetween(value.getParentPath(), List.of(use), ref);
+            });
+  }
+
+  private void followResult(Body body, boolean wholly, int depth) {
+    List<TreePath> results = body.results();
+    if (results.size() == 1 && TreePaths.statements(body.code()).size() == 1) {
+      follow(results.get(0), wholly, depth);
+    }
+  }
+
+  private void followCall(Call call, boolean wholly, int depth) {
+    Consumption consumption = Consumption.TABLE.lookup(call, unit);
+    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+    TreePath receiver = call.receiver();
+    Body helper = unit.index().body(call.method());
+    if (consumption == Consumption.WRAPS || consumption == Consumption.WRAPS_PART) {
+      for (TreePath operand : Consumption.operands(call)) {
+        if (SingleUse.of(operand, unit) == SingleUse.CURSOR) {
+          follow(operand, wholly && consumption == Consumption.WRAPS, depth);
+        }
+      }
+    } else if (helper != null) {
+      followHelper(call, helper, wholly, depth);
+    } else if (receiver != null && operation != null && operation.isIntermediate()) {
+      follow(receiver, wholly && operation != StreamOperation.TRUNCATES, depth);
+    } else if (receiver != null && (call.isNamed("iterator") || call.isNamed("spliterator"))) {
+      follow(receiver, wholly, depth);
+    }
+  }
+
+  private void followHelper(Call call, Body helper, boolean wholly, int depth) {
+    if (call.arguments().stream().noneMatch(argument -> SingleUse.of(argument, unit) != null)) {
+      return;
+    }
+    Wrappers inside = new Wrappers(unit);
+    inside.followResult(helper, wholly, depth / 2);
+    for (Wrapped inner : inside.found) {
+      TreePath argument =
+          call.argument(helper.parameters().indexOf(Variables.named(inner.cursor().getLeaf())));
+      if (argument != null) {
+        follow(argument, inner.wholly(), depth);
+      }
+    }
+  }
+}
