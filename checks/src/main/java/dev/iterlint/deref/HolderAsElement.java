@@ -1,0 +1,70 @@
+package dev.iterlint.deref;
+
+import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
+import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
+import static dev.iterlint.model.Classes.BASE_STREAM;
+import static dev.iterlint.model.Classes.ENUMERATION;
+import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Classes.OPTIONAL;
+
+import com.google.auto.service.AutoService;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.report.Finding;
+import dev.iterlint.report.IterlintCheck;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** An iterator, entry, Optional or other holder is used for its content, or the reverse. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "A holder is used where its content was meant, or the reverse",
+    severity = WARNING,
+    linkType = CUSTOM,
+    link = "docs/checks/HolderAsElement.md")
+public final class HolderAsElement extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.HOLDER));
+    for (TreePath value : TextUses.candidates(unit)) {
+      if (Supertypes.of(unit).is(value, ITERATOR, ENUMERATION, BASE_STREAM)
+          || isOptional(Expressions.typeOf(value))) {
+        candidates.add(value);
+      }
+    }
+    for (TreePath filter : unit.index().callsNamed(List.of("filter"))) {
+      List<Type> elements = Expressions.typeOf(filter).getTypeArguments();
+      if (elements.size() == 1
+          && isOptional(elements.get(0))
+          && filter.getLeaf() instanceof MethodInvocationTree call) {
+        candidates.addAll(TreePaths.children(filter, call.getArguments()));
+      }
+    }
+    return candidates;
+  }
+
+  private static boolean isOptional(Type type) {
+    return type.tsym != null && type.tsym.getQualifiedName().toString().startsWith(OPTIONAL);
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.HOLDER);
+    if (comparison != null && IterationCode.includes(comparison, unit)) {
+      findings.accept(new HolderMismatch(comparison, unit).finding());
+    } else if (TextUses.isText(candidate, unit)) {
+      HolderInText.at(candidate, unit).ifPresent(findings);
+    } else {
+      NullFilter.at(candidate, unit).ifPresent(findings);
+    }
+  }
+}

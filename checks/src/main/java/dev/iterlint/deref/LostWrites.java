@@ -1,0 +1,147 @@
+package dev.iterlint.deref;
+
+import static dev.iterlint.model.Classes.ENUMERATION;
+import static dev.iterlint.model.Classes.ITERATOR;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Search;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The assignments to an element's variable whose value is the last it has, and is never read. */
+final class LostWrites {
+  private final ElementVariable variable;
+  private final SourceUnit unit;
+  private final Flow flow;
+  private final List<TreePath> writes;
+  private final List<TreePath> reads;
+
+  private LostWrites(ElementVariable variable, SourceUnit unit) {
+    TreePath scope = variable.declaration().getParentPath();
+    this.variable = variable;
+    this.unit = unit;
+    this.flow =
+        Flow.of(
+            unit,
+            scope.getLeaf() instanceof LambdaExpressionTree ? new Body(scope) : Body.around(scope));
+    this.writes = unit.variables().writes(variable.symbol());
+    this.reads =
+        unit.variables().uses(variable.symbol()).stream()
+            .filter(use -> !Variables.isOverwritten(use))
+            .toList();
+  }
+
+  static List<TreePath> of(ElementVariable variable, SourceUnit unit) {
+    LostWrites analysis = new LostWrites(variable, unit);
+    List<TreePath> lost = analysis.writes.stream().filter(analysis::isLost).toList();
+    return lost.isEmpty() || analysis.isWorkingVariable() ? List.of() : lost;
+  }
+
+  /** The writes whose value the variable can still have when its element is left behind. */
+  static List<TreePath> lastOfRound(ElementVariable variable, SourceUnit unit) {
+    LostWrites analysis = new LostWrites(variable, unit);
+    return analysis.writes.stream().filter(analysis::outlivesRound).toList();
+  }
+
+  private boolean isLost(TreePath write) {
+    return (Expressions.isDiscarded(write, unit) || returnsOldValue(write))
+        && !releasesReference(write)
+        && !takesAnotherElement(write)
+        && !after(write).reaches(moments(reads))
+        && outlivesRound(write);
+  }
+
+  /** As in {@code map(n -> n++)}. */
+  static boolean returnsOldValue(TreePath write) {
+    Tree.Kind kind = write.getLeaf().getKind();
+    Tree user = TreePaths.parent(write).getLeaf();
+    return (kind == Tree.Kind.POSTFIX_INCREMENT || kind == Tree.Kind.POSTFIX_DECREMENT)
+        && (user instanceof LambdaExpressionTree
+            || (user instanceof ReturnTree && Body.around(write).isLambda()));
+  }
+
+  /** Clearing a variable after its last use is a habit meant to help the garbage collector. */
+  private static boolean releasesReference(TreePath write) {
+    TreePath value = Variables.valueOf(write);
+    return value != null
+        && value.getLeaf().getKind() == Tree.Kind.NULL_LITERAL
+        && write.getParentPath().getParentPath().getLeaf() instanceof BlockTree block
+        && (block.getStatements().size() > 1
+            || write.getParentPath().getParentPath().getParentPath().getLeaf() instanceof TryTree);
+  }
+
+  /** {@code token = tokens.next()} is there to move the iterator on. */
+  private boolean takesAnotherElement(TreePath write) {
+    Call call = Call.at(Variables.valueOf(write));
+    return call != null
+        && Expressions.same(variable.source(), call.receiver(), unit)
+        && Supertypes.of(unit).is(variable.source(), ITERATOR, ENUMERATION);
+  }
+
+  /** A value that is always overwritten is an ordinary dead store, and no attempt at an update. */
+  private boolean outlivesRound(TreePath write) {
+    return after(write).reaches(flow.exit())
+        || after(write).reaches(flow.nodes(variable.declaration().getLeaf()));
+  }
+
+  /** A variable that is changed and then put to use is a scratch copy, whatever is left in it. */
+  private boolean isWorkingVariable() {
+    List<Node> uses = moments(reads.stream().filter(read -> !onlySteersWrites(read)).toList());
+    return writes.stream().anyMatch(write -> after(write).reaches(uses));
+  }
+
+  private boolean onlySteersWrites(TreePath read) {
+    TreePath statement = TreePaths.statement(read);
+    return writes.stream().anyMatch(write -> TreePaths.isWithin(read, write.getLeaf()))
+        || (statement != null
+            && (statement.getLeaf() instanceof IfTree
+                || statement.getLeaf() instanceof WhileLoopTree)
+            && TreePaths.find(
+                    statement,
+                    each -> each.getLeaf() instanceof StatementTree && !isSteering(each.getLeaf()))
+                .isEmpty());
+  }
+
+  private boolean isSteering(Tree statement) {
+    return statement instanceof IfTree
+        || statement instanceof WhileLoopTree
+        || statement instanceof BlockTree
+        || (statement instanceof ExpressionStatementTree simple
+            && variable.symbol().equals(Variables.writtenBy(simple.getExpression())));
+  }
+
+  private Search after(TreePath write) {
+    return flow.after(write.getLeaf())
+        .overAllPaths()
+        .stoppingAt(node -> variable.symbol().equals(node.written()));
+  }
+
+  /** A compound assignment reads its target when it is evaluated itself. */
+  private List<Node> moments(List<TreePath> uses) {
+    List<TreePath> evaluated = new ArrayList<>(uses);
+    for (TreePath use : uses) {
+      if (Variables.targetOf(TreePaths.parent(use).getLeaf())
+          == TreePaths.withParentheses(use).getLeaf()) {
+        evaluated.add(TreePaths.parent(use));
+      }
+    }
+    return flow.nodesFor(evaluated);
+  }
+}

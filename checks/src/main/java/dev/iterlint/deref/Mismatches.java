@@ -1,0 +1,84 @@
+package dev.iterlint.deref;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The comparisons of a file that cannot succeed, each assigned to the one check that reports it.
+ */
+final class Mismatches {
+  /** What stands between the two sides. */
+  enum Level {
+    HOLDER,
+    CONTAINER,
+    REPRESENTATION
+  }
+
+  private final SourceUnit unit;
+  private final Map<Tree, Comparison> byCall = new HashMap<>();
+  private final Map<Level, List<TreePath>> byLevel = new EnumMap<>(Level.class);
+
+  private Mismatches(SourceUnit unit) {
+    this.unit = unit;
+    for (Comparison comparison : ComparisonScan.ofDifferentTypes(unit)) {
+      Level level = levelOf(comparison);
+      if (level != null
+          && !isExpectedToFail(comparison)
+          && byCall.putIfAbsent(comparison.call().tree(), comparison) == null) {
+        byLevel.computeIfAbsent(level, unused -> new ArrayList<>()).add(comparison.call().path());
+      }
+    }
+  }
+
+  static Mismatches of(SourceUnit unit) {
+    return unit.analysis(Mismatches.class, Mismatches::new);
+  }
+
+  List<TreePath> at(Level level) {
+    return byLevel.getOrDefault(level, List.of());
+  }
+
+  /** The mismatch that a call is, if it is one of this level. */
+  @Nullable Comparison in(TreePath call, Level level) {
+    Comparison comparison = byCall.get(call.getLeaf());
+    return comparison != null && levelOf(comparison) == level ? comparison : null;
+  }
+
+  private @Nullable Level levelOf(Comparison comparison) {
+    Type given = comparison.given().type();
+    Type wanted = comparison.wanted();
+    TypeFit fit = TypeFit.of(unit);
+    if (fit.fits(given, wanted)) {
+      return fit.mayBeOtherText(comparison) ? Level.REPRESENTATION : null;
+    }
+    Level level = null;
+    if (Representation.differs(given, wanted, unit) || fit.isPositionForElement(comparison)) {
+      level = Level.REPRESENTATION;
+    } else if (fit.contains(given, wanted) || fit.contains(wanted, given)) {
+      level = Level.CONTAINER;
+    } else if (!fit.contentsFitting(given, wanted).isEmpty()
+        || !fit.contentsFitting(wanted, given).isEmpty()) {
+      level = Level.HOLDER;
+    }
+    return level == null || fit.fileReconciles(given, wanted) ? null : level;
+  }
+
+  /** Tests compare unlike things on purpose. */
+  private static boolean isExpectedToFail(Comparison comparison) {
+    TreePath result = comparison.call().path();
+    Call user = Call.taking(result);
+    if (user == null || !user.name().startsWith("assert")) {
+      return false;
+    }
+    return !user.isNamed("assertTrue");
+  }
+}

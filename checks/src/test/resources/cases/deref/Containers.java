@@ -1,0 +1,101 @@
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An array or collection stands where its elements were meant. */
+class Containers {
+  // repaired: true 3 true 2 [1, 2]
+  static Object primitiveArrays() {
+    int[] numbers = {1, 2, 2};
+    char[] letters = {'a', 'b'};
+    byte[] bytes = {1, 2};
+    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole int[], but is used as if it had the elements of 'numbers'
+    var listed = Arrays.asList(numbers);
+    // finding: [ContainerAsElement] 'Arrays.asList(letters)' has one element, the whole char[], but is used as if it had the elements of 'letters'
+    boolean hasLetter = Arrays.asList(letters).contains('b');
+    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole int[], but is used as if it had the elements of 'numbers'
+    int distinct = new HashSet<>(Arrays.asList(numbers)).size();
+    // finding: [ContainerAsElement] 'Arrays.asList(bytes)' has one element, the whole byte[], but is used as if it had the elements of 'bytes'
+    String text = Arrays.asList(bytes).toString();
+    return listed.contains(2) + " " + listed.size() + " " + hasLetter + " " + distinct + " " + text;
+  }
+
+  // repaired: [3]
+  static Object arrayInBulkRemoval() {
+    List<Long> ids = new ArrayList<>(List.of(1L, 2L, 3L));
+    long[] gone = {1, 2};
+    // finding: [ContainerAsElement] 'Arrays.asList(gone)' has one element, the whole long[], but is used as if it had the elements of 'gone'
+    ids.removeAll(Arrays.asList(gone));
+    return ids;
+  }
+
+  static void shuffleNeedsTheArrayItself(int[] deck) {
+    // finding: [ContainerAsElement] 'Arrays.asList(deck)' has one element, the whole int[], but is used as if it had the elements of 'deck'; reorder the array itself
+    Collections.shuffle(Arrays.asList(deck));
+  }
+
+  // repaired: a,b true
+  static Object streamOfList() {
+    List<String> names = List.of("a", "b");
+    // finding: [ContainerAsElement] 'Stream.of(names)' has one element, the whole List, but is used as if it had the elements of 'names'
+    String joined = Stream.of(names).map(String::valueOf).collect(Collectors.joining(","));
+    // finding: [ContainerAsElement] 'Stream.of(names)' has one element, the whole List, but is used as if it had the elements of 'names'
+    return joined + " " + Stream.of(names).anyMatch(name -> name.equals("b"));
+  }
+
+  // repaired: true [c] {c=3}
+  static Object bulkOperations() {
+    List<String> names = new ArrayList<>(List.of("a", "b", "c"));
+    Map<String, Integer> ranks = new TreeMap<>(Map.of("a", 1, "c", 3));
+    List<String> some = List.of("a");
+    String[] others = {"b"};
+    // finding: [ContainerAsElement] 'some' (List) is never found among the String elements of 'names'; use containsAll() for its elements
+    boolean all = names.contains(some);
+    // finding: [ContainerAsElement] each element (List) is never found among the String elements of 'names'; use removeAll() for its elements
+    Stream.of(some, some).forEach(names::remove);
+    // finding: [ContainerAsElement] 'others' (String[]) is never found among the String elements of 'names'; use removeAll() for its elements
+    names.remove(others);
+    // finding: [ContainerAsElement] 'some' (List) is never found among the String keys of 'ranks'; use keySet().removeAll() for its elements
+    ranks.remove(some);
+    return all + " " + names + " " + ranks;
+  }
+
+  // repaired: 1 1 1 ab
+  static Object sourceForItsElement() {
+    List<String> names = List.of("a", "b");
+    String[] array = {"a", "b"};
+    Set<String> known = Set.of("a");
+    int looped = 0;
+    for (String name : names) {
+      // finding: [ContainerAsElement] 'names' (List) is never found among the String elements of 'known'; the current element 'name' was meant
+      if (known.contains(names)) {
+        looped++;
+      }
+    }
+    int indexed = 0;
+    for (int i = 0; i < array.length; i++) {
+      // finding: [ContainerAsElement] 'array' (String[]) is never equal to '"a"' (String); the current element 'array[i]' was meant
+      if (array.equals("a")) {
+        indexed++;
+      }
+    }
+    // finding: [ContainerAsElement] 'names' (List) is never found among the String elements of 'known'; the current element 'name' was meant
+    long streamed = names.stream().filter(name -> known.contains(names)).count();
+    StringBuilder text = new StringBuilder();
+    // finding: [ContainerAsElement] 'names' is put into text whole for each of its elements, and 'name' is never used
+    names.forEach(name -> text.append(names));
+    return looped + " " + indexed + " " + streamed + " " + text;
+  }
+
+  static long anyOrOnly(List<List<String>> groups) {
+    // finding: [ContainerAsElement] 'group' (List) is never equal to '"admin"' (String); compare its elements
+    return groups.stream().filter(group -> group.equals("admin")).count();
+  }
+}

@@ -1,0 +1,33 @@
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Mistakes that the checks leave alone, as their pages say under Limits. */
+class DeliberateMisses {
+  static final class Box {
+    String getContent() {
+      return "";
+    }
+  }
+
+  boolean outsideIterationCode(Optional<String> name, Set<String> known, Long one, Long other) {
+    return known.contains(name) || one == other;
+  }
+
+  long ordinaryClassIsNoHolder(List<Box> boxes, Set<String> known) {
+    return boxes.stream().filter(known::contains).count();
+  }
+
+  long fileThatInterns(List<String> names, String wanted, String unrelated) {
+    return names.stream().filter(name -> name == wanted).count() + unrelated.intern().length();
+  }
+
+  long unknownExtension(List<Path> files) {
+    return files.stream().filter(file -> file.endsWith(".blend")).count();
+  }
+
+  void codesWithSeparator(String text, StringBuilder out) {
+    text.chars().forEach(c -> out.append(c).append('-'));
+  }
+}

@@ -1,0 +1,237 @@
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Correct code that resembles a mistake. */
+class Quiet {
+  static final String END = "end";
+  static final String GAP = new String("gap");
+  static final Integer ZERO = 0;
+
+  interface Named {}
+
+  record Alias(String name) implements Named {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof String text ? name.equals(text) : other == this;
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
+
+  void realHolders(
+      List<Optional<String>> all,
+      Set<Optional<String>> seen,
+      Set<Object> any,
+      Set<?> unknown,
+      Map<String, Integer> one,
+      Map<String, Integer> other) {
+    all.removeIf(o -> seen.contains(o) || any.contains(o) || unknown.contains(o));
+    one.entrySet().removeIf(other.entrySet()::contains);
+  }
+
+  <T> long openTypes(
+      List<Supplier<String>> all, Set<T> some, Set<? super String> wide, List<Alias> aliases) {
+    return all.stream().filter(s -> some.contains(s) || wide.contains(s)).count()
+        + aliases.stream().filter(a -> a.equals("x")).count();
+  }
+
+  private static boolean unwraps(Object value, Object wanted) {
+    return value instanceof Optional<?> optional
+        ? optional.equals(Optional.of(wanted))
+        : Objects.equals(value, wanted);
+  }
+
+  long helperThatUnwraps(List<Optional<String>> all) {
+    return all.stream().filter(o -> unwraps(o, "a")).count();
+  }
+
+  void holdersShownOnPurpose(
+      List<Optional<String>> all, Iterator<String> rest, Stream<String> lines, List<String> log) {
+    all.forEach(o -> log.add("got " + o));
+    log.add("reading " + rest + lines);
+  }
+
+  long optionalsThatMayBeNull(
+      List<String> keys, Map<String, Optional<String>> cache, List<Optional<String>> all) {
+    return keys.stream().map(cache::get).filter(Objects::nonNull).count()
+        + all.stream().filter(Objects::nonNull).flatMap(Optional::stream).count();
+  }
+
+  Object deliberateSingletons(
+      int[] row, byte[] chunk, List<String> a, List<String> b, List<List<String>> groups) {
+    List<int[]> rows = Arrays.asList(row);
+    var chunks = new ArrayList<>(List.of(chunk));
+    chunks.add(chunk);
+    groups.remove(a);
+    return List.of(
+        rows,
+        chunks.size(),
+        Arrays.<int[]>asList(row).size(),
+        Stream.of(row).flatMapToInt(Arrays::stream).sum(),
+        Stream.of(a, b).flatMap(List::stream).count(),
+        Stream.of(a).map(List::size).toList(),
+        Stream.of(a).filter(l -> !l.isEmpty()).count());
+  }
+
+  void sourceNamedBesideElement(List<String> names, List<String> log) {
+    for (String name : names) {
+      log.add(name + " of " + names);
+    }
+  }
+
+  int sentinelsAndCachedBoxes(
+      List<String> lines, List<Integer> numbers, List<Boolean> flags, Boolean wanted, int limit) {
+    lines.add(END);
+    int count = 0;
+    for (String line : lines) {
+      count += line == END || line == GAP ? 1 : 0;
+    }
+    for (Integer number : numbers) {
+      count += number == ZERO || number == limit ? 1 : 0;
+    }
+    for (Boolean flag : flags) {
+      count += flag == wanted ? 1 : 0;
+    }
+    return count;
+  }
+
+  boolean fastPaths(List<String> names, String wanted) {
+    for (String name : names) {
+      if (name == wanted || (name != null && name.equals(wanted))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean onlyWhenNull(List<String> names, String wanted) {
+    return names.stream()
+        .anyMatch(n -> n == null || wanted == null ? n == wanted : n.length() == 0);
+  }
+
+  void unchangedResult(ListIterator<String> names) {
+    while (names.hasNext()) {
+      String name = names.next();
+      String trimmed = name.trim();
+      if (trimmed != name) {
+        names.set(trimmed);
+      }
+    }
+  }
+
+  void sameCollection(List<String> names, StringBuilder out) {
+    String last = names.get(names.size() - 1);
+    for (String name : names) {
+      out.append(name != last ? "," : "");
+      for (String other : names) {
+        out.append(name != other ? other : "");
+      }
+    }
+  }
+
+  long announcedIdentity(List<String> names, String wanted) {
+    // Only the same instance counts.
+    return names.stream().filter(name -> name == wanted).count();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  long suppressedElsewhere(List<String> names, String wanted) {
+    return names.stream().filter(name -> name == wanted).count();
+  }
+
+  long onlyLiterals() {
+    return Stream.of("a", "b").filter(name -> name == "a").count();
+  }
+
+  void realPositions(
+      List<Integer> numbers, int[] indexes, TreeSet<Integer> doomed, List<Integer> values) {
+    for (int i = numbers.size() - 1; i >= 0; i--) {
+      numbers.remove(i);
+    }
+    for (int each : indexes) {
+      numbers.remove(each);
+    }
+    for (int each : doomed.descendingSet()) {
+      numbers.remove(each);
+    }
+    for (Integer value : values) {
+      numbers.remove(value);
+      numbers.remove(numbers.indexOf(value));
+      numbers.remove(value.intValue());
+      numbers.remove(0);
+    }
+  }
+
+  String codesAsNumbers(String text, StringBuilder out) {
+    text.chars().forEach(c -> out.append(c).append(' '));
+    text.chars()
+        .forEach(
+            c -> {
+              out.append("U+");
+              out.append(c);
+            });
+    text.chars().map(c -> c - '0').forEach(out::append);
+    text.chars().map(Character::getNumericValue).forEach(out::append);
+    text.chars().forEach(c -> out.append((char) c));
+    text.chars().forEach(System.out::println);
+    return text.chars().mapToObj(String::valueOf).collect(Collectors.joining(","));
+  }
+
+  long wholeNames(List<Path> files) {
+    return files.stream()
+        .filter(f -> f.endsWith(".git") || f.endsWith("pom.xml") || f.endsWith(".travis.yml"))
+        .count();
+  }
+
+  void writesThatAreRead(
+      List<String> lines, int[] numbers, List<Object> out, List<Supplier<String>> makers) {
+    for (String line : lines) {
+      line = line.trim();
+      out.add(line);
+      line = line.substring(1);
+    }
+    for (int number : numbers) {
+      while (number > 0) {
+        out.add(number % 10);
+        number /= 10;
+      }
+    }
+    for (String line : lines) {
+      try {
+        line = line.trim();
+        out.add(Integer.parseInt("1"));
+      } catch (RuntimeException e) {
+        out.add(line);
+      }
+    }
+    for (Supplier<String> maker : makers) {
+      out.add(maker.get());
+      maker = null;
+    }
+    lines.replaceAll(line -> line += "!");
+  }
+
+  void skipsAToken(Iterator<String> tokens) {
+    while (tokens.hasNext()) {
+      String token = tokens.next();
+      if (token.equals("-o")) {
+        token = tokens.next();
+      }
+    }
+  }
+}
