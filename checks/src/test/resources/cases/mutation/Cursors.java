@@ -31,13 +31,25 @@ class Cursors {
     return list;
   }
 
+  // repaired: [a, 1, 2, x, x, b, c]
+  static Object insertsSeveral() {
+    List<String> list = letters();
+    for (ListIterator<String> it = list.listIterator(); it.hasNext(); ) {
+      if (it.next().equals("a")) {
+        // finding: [MutationDuringIteration] 'list' is changed by addAll() while the iterator 'it' taken on line 37 is in use; its next step can throw ConcurrentModificationException
+        list.addAll(it.nextIndex(), List.of("1", "2"));
+      }
+    }
+    return list;
+  }
+
   // repaired: [a, x, x, b, c, a!]
   static Object appends() {
     List<String> list = letters();
     for (Iterator<String> it = list.iterator(); it.hasNext(); ) {
       String s = it.next();
       if (s.equals("a")) {
-        // finding: [MutationDuringIteration] 'list' is changed by add() while the iterator 'it' taken on line 37 is in use; its next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'list' is changed by add() while the iterator 'it' taken on line 49 is in use; its next step can throw ConcurrentModificationException
         list.add(s + "!");
       }
     }
@@ -48,7 +60,7 @@ class Cursors {
   static Object changedBeforeFirstStep() {
     List<String> list = letters();
     Iterator<String> it = list.iterator();
-    // finding: [MutationDuringIteration] 'list' is changed by sort() while the iterator 'it' taken on line 50 is in use; its next step can throw ConcurrentModificationException
+    // finding: [MutationDuringIteration] 'list' is changed by sort() while the iterator 'it' taken on line 62 is in use; its next step can throw ConcurrentModificationException
     list.sort(null);
     return it.next();
   }
@@ -57,14 +69,14 @@ class Cursors {
   static Object staleSubList() {
     List<String> list = letters();
     List<String> head = list.subList(0, 2);
-    // finding: [MutationDuringIteration] 'list' is changed by clear() while the sublist 'head' taken on line 59 is in use; its next use can throw ConcurrentModificationException
+    // finding: [MutationDuringIteration] 'list' is changed by clear() while the sublist 'head' taken on line 71 is in use; its next use can throw ConcurrentModificationException
     list.clear();
     return head;
   }
 
   static void staleSubListThatIsWritten(List<String> list) {
     List<String> head = list.subList(0, 2);
-    // finding: [MutationDuringIteration] 'list' is changed by add() while the sublist 'head' taken on line 66 is in use; its next use can throw ConcurrentModificationException; take the sublist after the change
+    // finding: [MutationDuringIteration] 'list' is changed by add() while the sublist 'head' taken on line 78 is in use; its next use can throw ConcurrentModificationException; take the sublist after the change
     list.add("z");
     head.clear();
   }
@@ -74,7 +86,7 @@ class Cursors {
     Iterator<String> other = list.iterator();
     one.next();
     other.next();
-    // finding: [MutationDuringIteration] 'list' is changed by remove() while the iterator 'one' taken on line 73 is in use; its next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
+    // finding: [MutationDuringIteration] 'list' is changed by remove() while the iterator 'one' taken on line 85 is in use; its next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
     other.remove();
     one.next();
   }

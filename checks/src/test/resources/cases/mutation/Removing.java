@@ -183,11 +183,24 @@ class Removing {
     return list;
   }
 
+  // repaired: [a, d, e, xb, xc]
+  static Object movesToTheEnd() {
+    Set<String> set = new LinkedHashSet<>(letters());
+    for (String s : set) {
+      if (s.startsWith("x")) {
+        // finding: [MutationDuringIteration] 'set' is changed by remove() while the loop on line 189 iterates over it; the next step can throw ConcurrentModificationException
+        set.remove(s);
+        set.add(s);
+      }
+    }
+    return set;
+  }
+
   static void pairwise(List<String> list) {
     for (String one : list) {
       for (String other : list) {
         if (one != other && other.startsWith(one)) {
-          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 187 iterates over it; the next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
+          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 200 iterates over it; the next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
           list.remove(other);
         }
       }
@@ -195,7 +208,7 @@ class Removing {
   }
 
   static void insideRemoveIf(List<String> list) {
-    // finding: [MutationDuringIteration] 'list' is changed by add() while removeIf() on line 199 iterates over it, which can throw ConcurrentModificationException; collect the changes, and make them afterwards
+    // finding: [MutationDuringIteration] 'list' is changed by add() while removeIf() on line 212 iterates over it, which can throw ConcurrentModificationException; collect the changes, and make them afterwards
     list.removeIf(s -> list.add(s + s));
   }
 }

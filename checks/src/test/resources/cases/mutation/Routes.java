@@ -149,12 +149,22 @@ class Routes {
     return table;
   }
 
+  // repaired: []
+  static Object chunks() {
+    List<Integer> pending = Lists.newArrayList(1, 2, 3, 4, 5);
+    for (List<Integer> chunk : Lists.partition(pending, 2)) {
+      // finding: [MutationDuringIteration] 'pending' is changed by removeAll() while the loop on line 155 iterates over it; the next step can throw ConcurrentModificationException
+      pending.removeAll(Set.copyOf(chunk));
+    }
+    return pending;
+  }
+
   // repaired: {c=3}
   static Object headMap() {
     TreeMap<String, Integer> map = new TreeMap<>(Map.of("a", 1, "b", 2, "c", 3));
     Consumer<String> drop = key -> map.remove(key);
     for (String key : map.headMap("c").keySet()) {
-      // finding: [MutationDuringIteration] 'map' is changed by accept() while the loop on line 156 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'map' is changed by accept() while the loop on line 166 iterates over it; the next step can throw ConcurrentModificationException
       drop.accept(key);
     }
     return map;
@@ -162,7 +172,7 @@ class Routes {
 
   static void bucketOfPlainMap(Map<String, List<String>> groups, String key) {
     for (String member : groups.get(key)) {
-      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 164 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 174 iterates over it; the next step can throw ConcurrentModificationException
       groups.get(key).add(member + "!");
     }
   }

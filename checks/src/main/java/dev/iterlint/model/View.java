@@ -121,7 +121,7 @@ public enum View {
           .add(TRANSFORMED, GUAVA + "Collections2", "transform")
           .add(TRANSFORMED, ITERABLES, "transform")
           .add(TRANSFORMED, FLUENT_ITERABLE, "transform")
-          .add(TRANSFORMED, LISTS, "transform")
+          .add(TRANSFORMED, LISTS, "transform partition")
           .add(TRANSFORMED, MAPS, "transformValues transformEntries")
           .add(TRANSFORMED, MULTIMAP, "keys")
           .add(TRANSFORMED, GUAVA + "BiMap", "inverse")

@@ -12,6 +12,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.SideEffects;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.ForEachLoops;
@@ -43,7 +44,7 @@ final class IteratorFixes {
     Traversal traversal = requireNonNull(conflict.traversal());
     if (!(traversal.path().getLeaf() instanceof EnhancedForLoopTree loop)
         || !conflict.changes().stream().allMatch(change -> isPlainRemoval(change, conflict, unit))
-        || Removals.canRepeat(conflict, node -> node.is(Node.Kind.STEP, loop), unit)
+        || Removals.isFollowedByChange(conflict, node -> node.is(Node.Kind.STEP, loop), unit)
         || Removals.readsEntryAfterwards(conflict, traversal, unit)) {
       return Optional.empty();
     }
@@ -102,6 +103,13 @@ final class IteratorFixes {
                 + ".add("
                 + fix.source(requireNonNull(call.argument(1)).getLeaf())
                 + ")");
+      } else if (isAtCursor(change, Change.ADDS_ALL, "nextIndex", conflict, unit)) {
+        fix.replace(
+            call.tree(),
+            fix.operand(requireNonNull(call.argument(1)).getLeaf())
+                + ".forEach("
+                + conflict.cursor()
+                + "::add)");
       } else {
         return Optional.empty();
       }
@@ -153,7 +161,7 @@ final class IteratorFixes {
     return change.isDirect()
         && change.kind() == kind
         && Removals.statementOf(change) != null
-        && call.arity() == (kind == Change.ADDS ? 2 : 1)
+        && call.arity() == (kind.adds() ? 2 : 1)
         && change.target().equals(Identity.of(unit).ref(conflict.source()))
         && index != null
         && index.isNamed(position)
@@ -189,7 +197,7 @@ final class IteratorFixes {
     List<Node> edits =
         flow.nodesFor(
             moves.stream().filter(call -> !takes.contains(call)).map(Call::path).toList());
-    return !Removals.canRepeat(conflict, taken, unit)
+    return !Removals.isFollowedByChange(conflict, taken, unit)
         && !flow.after(flow.nodes(loop.body().getLeaf(), Node.Kind.STARTED))
             .stoppingAt(taken)
             .reaches(sites)

@@ -1,8 +1,11 @@
 package dev.iterlint.mutation;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.Changes;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
@@ -16,6 +19,7 @@ import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -59,12 +63,21 @@ final class Removals {
   }
 
   /**
-   * Whether one of the changes can follow another with no step between: from a nested loop, say.
+   * Whether another change can follow a removal with no step between: the same one, from a nested
+   * loop, or a {@code put} that was harmless only while the key was there.
    */
-  static boolean canRepeat(Conflict conflict, Predicate<Node> steps, SourceUnit unit) {
+  static boolean isFollowedByChange(Conflict conflict, Predicate<Node> steps, SourceUnit unit) {
     Flow flow = Flow.around(unit, conflict.opening());
-    List<Node> sites = flow.nodesFor(conflict.changes().stream().map(Effect::site).toList());
-    return flow.after(sites).stoppingAt(steps).reaches(sites);
+    List<TreePath> removals = conflict.changes().stream().map(Effect::site).toList();
+    List<TreePath> changes = new ArrayList<>(removals);
+    for (Effect<Change> other :
+        Changes.of(unit).ofRunning(requireNonNull(conflict.traversal()).body())) {
+      if (other.kind().adds()
+          && other.target().backing().equals(conflict.first().target().backing())) {
+        changes.add(other.site());
+      }
+    }
+    return flow.after(flow.nodesFor(removals)).stoppingAt(steps).reaches(flow.nodesFor(changes));
   }
 
   /** A sorted map reuses a removed entry for its successor, so the entry must not be read again. */

@@ -8,6 +8,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Changes;
 import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.SideEffects;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Layout;
@@ -89,7 +90,12 @@ final class SnapshotFix {
     }
     TreePath source = conflict.source();
     Ref ref = Identity.of(unit).ref(source);
-    if (conflict.kind() == Conflict.Kind.ITERATOR
+    if (isOverChunks()) {
+      // The chunks are sublists, so a copy of them would go stale all the same.
+      return copyInto(
+          Classes.ARRAY_LIST,
+          requireNonNull(requireNonNull(Call.at(unit.variables().definition(source))).argument(0)));
+    } else if (conflict.kind() == Conflict.Kind.ITERATOR
         && requireNonNull(Call.at(conflict.opening())).isNamed("descendingIterator")) {
       return copyInto("java.util.LinkedList", source);
     } else if (supertypes.is(source, Classes.MAP)) {
@@ -113,6 +119,11 @@ final class SnapshotFix {
       return true;
     }
     return false;
+  }
+
+  private boolean isOverChunks() {
+    Call call = Call.at(unit.variables().definition(conflict.source()));
+    return call != null && call.isNamed("partition") && View.of(call, unit) != null;
   }
 
   /** A list cannot give the special iterators of other classes. */
@@ -219,6 +230,7 @@ final class SnapshotFix {
         change.kind() == Change.REMOVES
             || (change.kind() == Change.REMOVES_SOME && !change.operands().isEmpty());
     if (!names
+        || isOverChunks()
         || !change
             .target()
             .backing()

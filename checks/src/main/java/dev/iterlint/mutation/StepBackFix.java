@@ -12,6 +12,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Changes;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Feasibility;
+import dev.iterlint.effects.SideEffects;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Layout;
