@@ -17,6 +17,7 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -197,9 +198,13 @@ public final class FixBuilder {
     List<Edit> all = new ArrayList<>();
     List<Edit> closing = new ArrayList<>();
     if (possible) {
-      for (Surroundings each : surroundings.values()) {
+      List<Surroundings> outermostFirst = new ArrayList<>(surroundings.values());
+      outermostFirst.sort(Comparator.comparingInt(each -> unit.start(each.statement().getLeaf())));
+      for (Surroundings each : outermostFirst) {
         surround(each, all, closing);
       }
+      // Nested statements can end at one place, and the inner one must be closed first.
+      Collections.reverse(closing);
     }
     all.addAll(edits);
     all.addAll(closing);
