@@ -19,10 +19,6 @@ class DeliberateMisses {
     return boxes.stream().filter(known::contains).count();
   }
 
-  long fileThatInterns(List<String> names, String wanted, String unrelated) {
-    return names.stream().filter(name -> name == wanted).count() + unrelated.intern().length();
-  }
-
   long unknownExtension(List<Path> files) {
     return files.stream().filter(file -> file.endsWith(".blend")).count();
   }

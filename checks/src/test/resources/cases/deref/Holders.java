@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -221,5 +222,40 @@ class Holders {
   static long lookupThatMayGiveNull(Map<String, AtomicInteger> counts, List<String> names) {
     // finding: [HolderAsElement] 'counts.get(name)' (AtomicInteger) is never equal to '0' (int); use its get()
     return names.stream().filter(name -> Objects.equals(counts.get(name), 0)).count();
+  }
+
+  // repaired: {a=1} [b]
+  static Object removalInsideItsOwnLoop() {
+    Map<String, Integer> ranks = new TreeMap<>(Map.of("a", 1, "b", 2, "c", 3));
+    for (Map.Entry<String, Integer> entry : ranks.entrySet()) {
+      if (entry.getValue() > 1) {
+        // finding: [HolderAsElement] 'entry' (Entry) is never found among the String keys of 'ranks'; use its getKey(), and remove through an iterator or removeIf(), since a loop is running
+        ranks.remove(entry);
+      }
+    }
+    List<String> names = new ArrayList<>(List.of("", "b"));
+    for (Iterator<String> it = names.iterator(); it.hasNext(); ) {
+      if (it.next().isEmpty()) {
+        // finding: [HolderAsElement] 'it' (Iterator) is never found among the String elements of 'names'; remove the current element through the traversal
+        names.remove(it);
+      }
+    }
+    return ranks + " " + names;
+  }
+
+  static void repairWouldBreakTheLoop(Map<String, Integer> ranks, List<String> log) {
+    for (Map.Entry<String, Integer> entry : ranks.entrySet()) {
+      log.add(entry.getKey());
+      // finding: [HolderAsElement] 'entry' (Entry) is never found among the String keys of 'ranks'; use its getKey(), and remove through an iterator or removeIf(), since a loop is running
+      ranks.remove(entry);
+    }
+  }
+
+  static void loopEndsAfterRemoval(Map<String, Integer> ranks) {
+    for (Map.Entry<String, Integer> entry : ranks.entrySet()) {
+      // finding: [HolderAsElement] 'entry' (Entry) is never found among the String keys of 'ranks'; use its getKey()
+      ranks.remove(entry);
+      break;
+    }
   }
 }

@@ -66,4 +66,10 @@ class HoldersInText {
         // finding: [HolderAsElement] 'size -> size != null' lets every Optional through, because an empty one is not null; test isPresent()
         + Stream.of("a", "").map(HoldersInText::parse).filter(size -> size != null).count();
   }
+
+  // repaired: [a]
+  static Object throughMethodReference() {
+    // finding: [HolderAsElement] 'String::valueOf' is given Optionals that are present, so the text gets 'Optional[...]' around their content
+    return Stream.of(Optional.of("a")).filter(Optional::isPresent).map(String::valueOf).toList();
+  }
 }

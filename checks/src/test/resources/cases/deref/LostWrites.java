@@ -6,6 +6,7 @@ import java.util.ListIterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Assignments to an element's variable that never reach the collection. */
@@ -156,5 +157,29 @@ class LostWrites {
       // finding: [LostElementWrite] the value given to 'word' is never read, and 'words' keeps its element; store the new value in it
       word = word.trim();
     }
+  }
+
+  // repaired: [a]
+  static Object declaredAheadOfTheLoop() {
+    List<String> words = new ArrayList<>(List.of(" a"));
+    ListIterator<String> it = words.listIterator();
+    String word;
+    while (it.hasNext()) {
+      word = it.next();
+      // finding: [LostElementWrite] the value given to 'word' is never read, and 'it' keeps its element; store the new value in it
+      word = word.trim();
+    }
+    return words;
+  }
+
+  static void anonymousClass(List<String> words) {
+    words.forEach(
+        new Consumer<>() {
+          @Override
+          public void accept(String word) {
+            // finding: [LostElementWrite] the value given to 'word' is never read, and 'words' keeps its element; store the new value in it
+            word = word.trim();
+          }
+        });
   }
 }

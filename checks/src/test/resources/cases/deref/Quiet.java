@@ -3,7 +3,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.ListIterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,10 +14,6 @@ import java.util.stream.Stream;
 
 /** Correct code that resembles a mistake. */
 class Quiet {
-  static final String END = "end";
-  static final String GAP = new String("gap");
-  static final Integer ZERO = 0;
-
   interface Named {}
 
   record Alias(String name) implements Named {
@@ -92,70 +87,6 @@ class Quiet {
     for (String name : names) {
       log.add(name + " of " + names);
     }
-  }
-
-  int sentinelsAndCachedBoxes(
-      List<String> lines, List<Integer> numbers, List<Boolean> flags, Boolean wanted, int limit) {
-    lines.add(END);
-    int count = 0;
-    for (String line : lines) {
-      count += line == END || line == GAP ? 1 : 0;
-    }
-    for (Integer number : numbers) {
-      count += number == ZERO || number == limit ? 1 : 0;
-    }
-    for (Boolean flag : flags) {
-      count += flag == wanted ? 1 : 0;
-    }
-    return count;
-  }
-
-  boolean fastPaths(List<String> names, String wanted) {
-    for (String name : names) {
-      if (name == wanted || (name != null && name.equals(wanted))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  boolean onlyWhenNull(List<String> names, String wanted) {
-    return names.stream()
-        .anyMatch(n -> n == null || wanted == null ? n == wanted : n.length() == 0);
-  }
-
-  void unchangedResult(ListIterator<String> names) {
-    while (names.hasNext()) {
-      String name = names.next();
-      String trimmed = name.trim();
-      if (trimmed != name) {
-        names.set(trimmed);
-      }
-    }
-  }
-
-  void sameCollection(List<String> names, StringBuilder out) {
-    String last = names.get(names.size() - 1);
-    for (String name : names) {
-      out.append(name != last ? "," : "");
-      for (String other : names) {
-        out.append(name != other ? other : "");
-      }
-    }
-  }
-
-  long announcedIdentity(List<String> names, String wanted) {
-    // Only the same instance counts.
-    return names.stream().filter(name -> name == wanted).count();
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  long suppressedElsewhere(List<String> names, String wanted) {
-    return names.stream().filter(name -> name == wanted).count();
-  }
-
-  long onlyLiterals() {
-    return Stream.of("a", "b").filter(name -> name == "a").count();
   }
 
   void realPositions(
@@ -233,5 +164,40 @@ class Quiet {
         token = tokens.next();
       }
     }
+  }
+
+  long narrowed(List<Supplier<Named>> all, Set<Named> known) {
+    return all.stream().filter(s -> s instanceof Named && known.contains(s)).count();
+  }
+
+  void holderBesideContent(List<Optional<String>> all, Iterator<String> rest, List<String> log) {
+    for (Optional<String> o : all) {
+      if (o.isPresent()) {
+        log.add(o + " holds " + o.get());
+      }
+    }
+    while (rest.hasNext()) {
+      log.add(rest + " gave " + rest.next());
+    }
+  }
+
+  void positionsFromElsewhere(
+      List<Integer> pool, int[] code, Map<String, Integer> where, List<Integer> out) {
+    for (int digit : code) {
+      out.add(pool.remove(digit));
+    }
+    for (String key : where.keySet()) {
+      int found = where.get(key);
+      pool.remove(found);
+    }
+  }
+
+  void writesThatUpdateNothing(List<String> names, Iterator<String> rest, List<String> out) {
+    for (String name : names) {
+      name = Objects.requireNonNull(name);
+    }
+    String first = rest.next();
+    out.add(first);
+    first = "";
   }
 }

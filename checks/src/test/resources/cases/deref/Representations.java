@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,7 +114,7 @@ class Representations {
     return ids.stream().filter(known::contains).count();
   }
 
-  // repaired: ab bc ab ab 1 1
+  // repaired: ab bc ab 1 1
   static Object characterCodes() {
     StringBuilder collected =
         // finding: [BoxedElementMismatch] 'StringBuilder::append' is given character codes, so the text gets decimal numbers and not characters
@@ -123,16 +124,11 @@ class Representations {
     "ab".chars().forEach(c -> shifted.append(c + 1));
     // finding: [BoxedElementMismatch] 'String::valueOf' is given character codes, so the text gets decimal numbers and not characters
     String joined = "ab".chars().mapToObj(String::valueOf).collect(Collectors.joining());
-    StringBuilder points = new StringBuilder();
-    for (int point : "ab".codePoints().toArray()) {
-      // finding: [BoxedElementMismatch] 'point' is a character code, so the text gets decimal numbers and not characters
-      points.append(point);
-    }
     // finding: [BoxedElementMismatch] each element (int) is never found among the Character elements of 'Set.of('a', 'e')'; it is a character's code, so cast it to char
     long vowels = "ab".chars().filter(Set.of('a', 'e')::contains).count();
     // finding: [BoxedElementMismatch] 'c' (int) is never found among the String elements of 'Set.of("a")'; it is a character's code, so cast it to char
     long named = "ab".chars().filter(c -> Set.of("a").contains(c)).count();
-    return collected + " " + shifted + " " + joined + " " + points + " " + vowels + " " + named;
+    return collected + " " + shifted + " " + joined + " " + vowels + " " + named;
   }
 
   // repaired: 1 1 1 1 1
@@ -165,5 +161,54 @@ class Representations {
     // finding: [BoxedElementMismatch] Path.endsWith compares whole names, so each element never matches as an extension of 'f'; test the path's toString()
     long packed = files.stream().filter(f -> Stream.of(".tar.gz").anyMatch(f::endsWith)).count();
     return texts + " " + packed;
+  }
+
+  // repaired: 1
+  static Object anonymousClass() {
+    Long wanted = 4711L;
+    Predicate<Long> matches =
+        new Predicate<>() {
+          @Override
+          public boolean test(Long id) {
+            // finding: [BoxedElementMismatch] 'id == wanted' asks whether two Long objects are one, so equal values can count as different; use equals()
+            return id == wanted;
+          }
+        };
+    return Stream.of(4711L).filter(matches).count();
+  }
+
+  // repaired: [5]
+  static Object valueByMatch() {
+    List<Integer> numbers = new ArrayList<>(List.of(5, 0));
+    int wanted = 0;
+    for (int i = 0; i < numbers.size(); i++) {
+      if (numbers.get(i) == wanted) {
+        // finding: [BoxedElementMismatch] 'wanted' is a value, but as a primitive it selects remove(int), which takes it for a position in 'numbers'; box it
+        numbers.remove(wanted);
+        break;
+      }
+    }
+    return numbers;
+  }
+
+  static void valueByName(List<Integer> ids, List<Thread> threads) {
+    for (Thread thread : threads) {
+      int id = thread.hashCode();
+      // finding: [BoxedElementMismatch] 'id' is a value, but as a primitive it selects remove(int), which takes it for a position in 'ids'; box it
+      ids.remove(id);
+    }
+  }
+
+  // repaired: 2 ab
+  static Object codePointStaysWhole() {
+    StringBuilder points = new StringBuilder();
+    for (int point : "ab".codePoints().toArray()) {
+      // finding: [BoxedElementMismatch] 'point' is a character code, so the text gets decimal numbers and not characters
+      points.append(point);
+    }
+    StringBuilder out = new StringBuilder();
+    // finding: [BoxedElementMismatch] 'point' is a character code, so the text gets decimal numbers and not characters
+    "\uD83D\uDE00".codePoints().forEach(point -> out.append(point));
+    return out.length() + " " + points;
   }
 }

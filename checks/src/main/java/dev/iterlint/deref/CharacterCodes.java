@@ -144,7 +144,7 @@ final class CharacterCodes {
     if (!isSource(source, unit)) {
       return findings;
     }
-    boolean codePoints = source.isNamed("codePoints");
+    boolean codePoints = mayBeCodePoints(source.path());
     for (TreePath consumer : consumers(source, unit)) {
       TreePaths.forEach(
           consumer,
@@ -158,6 +158,12 @@ final class CharacterCodes {
           });
     }
     return findings;
+  }
+
+  /** A cast to char would cut a code point short; the repairs for code points suit chars too. */
+  static boolean mayBeCodePoints(TreePath place) {
+    return Expressions.callsIn(TreePaths.outermostMember(place)).stream()
+        .anyMatch(call -> call.isNamed("codePoints"));
   }
 
   /** The whole pipelines or loops that a stream flows into. */
@@ -285,13 +291,16 @@ final class CharacterCodes {
   private static boolean isJoinedBare(TreePath text, SourceUnit unit) {
     TreePath parent = TreePaths.parent(text);
     Call stage = Call.taking(parent.getLeaf() instanceof LambdaExpressionTree ? parent : text);
-    while (stage != null && !stage.isNamed("collect")) {
+    while (stage != null && !stage.isNamed("collect") && !stage.isNamed("reduce")) {
       stage = Call.on(stage.path());
       if (StreamOperation.TABLE.lookup(stage, unit) == StreamOperation.MAPS) {
         return false;
       }
     }
-    Call collector = stage == null ? null : Call.at(stage.argument(0));
+    Call collector = stage == null ? null : Call.at(stage.argument(stage.arity() - 1));
+    if (collector != null && collector.isNamed("concat")) {
+      return true;
+    }
     return collector != null
         && collector.isNamed("joining")
         && (collector.arity() == 0

@@ -4,22 +4,27 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static dev.iterlint.model.Classes.ENTRY;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Classes.LIST_ITERATOR;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,16 +49,32 @@ record ElementVariable(VarSymbol symbol, TreePath declaration, TreePath origin, 
           ? null
           : new ElementVariable(symbol, declaration, traversal.path(), traversal.source());
     }
-    TreePath source = readBy(declaration, unit);
-    TreePath read = TreePaths.bare(requireNonNull(Variables.valueOf(declaration)));
+    if (scope.getLeaf() instanceof MethodTree) {
+      Call runner = IterationCode.runner(scope, unit);
+      TreePath source = runner == null ? null : View.operand(runner);
+      return runner == null || source == null
+          ? null
+          : new ElementVariable(symbol, declaration, runner.path(), source);
+    }
+    List<TreePath> starts =
+        readBy(declaration, unit) != null
+            ? List.of(declaration)
+            : unit.variables().writes(symbol).stream()
+                .filter(write -> readBy(write, unit) != null)
+                .toList();
+    if (starts.size() != 1) {
+      return null;
+    }
+    TreePath source = readBy(starts.get(0), unit);
+    TreePath read = TreePaths.bare(requireNonNull(Variables.valueOf(starts.get(0))));
     return source == null || !isCurrentElement(read, source, unit)
         ? null
         : new ElementVariable(symbol, declaration, read, source);
   }
 
-  /** The iterator, entry, list or array from which a declaration takes its value. */
-  static @Nullable TreePath readBy(TreePath declaration, SourceUnit unit) {
-    TreePath value = Variables.valueOf(declaration);
+  /** The iterator, entry, list or array from which a declaration or assignment takes its value. */
+  static @Nullable TreePath readBy(TreePath write, SourceUnit unit) {
+    TreePath value = Variables.valueOf(write);
     TreePath read = value == null ? null : TreePaths.bare(value);
     if (read != null && read.getLeaf() instanceof ArrayAccessTree access) {
       return new TreePath(read, access.getExpression());
@@ -70,7 +91,7 @@ record ElementVariable(VarSymbol symbol, TreePath declaration, TreePath origin, 
 
   private static boolean isCurrentElement(TreePath read, TreePath source, SourceUnit unit) {
     if (Supertypes.of(unit).is(source, ITERATOR, ENUMERATION)) {
-      return true;
+      return IterationCode.repeats(read, unit) || Supertypes.of(unit).is(source, LIST_ITERATOR);
     }
     if (Supertypes.of(unit).is(source, ENTRY)) {
       return IterationCode.isElement(source, unit);
@@ -81,6 +102,16 @@ record ElementVariable(VarSymbol symbol, TreePath declaration, TreePath origin, 
             traversal ->
                 requireNonNull(IndexLoop.at(traversal.path(), unit)).elementReads(unit).stream())
         .anyMatch(each -> each.getLeaf() == read.getLeaf());
+  }
+
+  /** The declaration or assignment that gives the variable its element. */
+  Tree start() {
+    for (Tree tree : origin) {
+      if (symbol.equals(Variables.writtenBy(tree))) {
+        return tree;
+      }
+    }
+    return declaration.getLeaf();
   }
 
   String name() {

@@ -31,6 +31,7 @@ import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -95,10 +96,14 @@ final class Expressions {
 
   /** Whether one of the words of a name, in camel or constant case, is among these. */
   static boolean hasWord(String name, Set<String> words) {
+    return !Collections.disjoint(words(name), words);
+  }
+
+  static List<String> words(String name) {
     return Splitter.onPattern("_|(?<=[a-z])(?=[A-Z])")
         .splitToStream(name)
         .map(Ascii::toLowerCase)
-        .anyMatch(words::contains);
+        .toList();
   }
 
   /** Like {@link Variables#definition}, but sees through final fields too. */

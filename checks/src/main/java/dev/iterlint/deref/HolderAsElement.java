@@ -6,16 +6,20 @@ import static dev.iterlint.model.Classes.BASE_STREAM;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Classes.OPTIONAL;
+import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
 import com.google.errorprone.BugPattern;
 import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.TextSink;
 import dev.iterlint.report.Finding;
 import dev.iterlint.report.IterlintCheck;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
@@ -49,6 +53,7 @@ public final class HolderAsElement extends IterlintCheck {
         candidates.addAll(TreePaths.children(filter, call.getArguments()));
       }
     }
+    candidates.addAll(TextUses.references(unit));
     return candidates;
   }
 
@@ -63,6 +68,9 @@ public final class HolderAsElement extends IterlintCheck {
       findings.accept(new HolderMismatch(comparison, unit).finding());
     } else if (TextUses.isText(candidate, unit)) {
       HolderInText.at(candidate, unit).ifPresent(findings);
+    } else if (candidate.getLeaf() instanceof MemberReferenceTree
+        && TextSink.TABLE.lookup(Call.at(candidate), unit) != null) {
+      HolderInText.handedTo(requireNonNull(Call.at(candidate)), unit).ifPresent(findings);
     } else {
       NullFilter.at(candidate, unit).ifPresent(findings);
     }

@@ -5,8 +5,10 @@ import static dev.iterlint.model.Classes.COLLECTORS;
 import static dev.iterlint.model.Classes.DOUBLE_STREAM;
 import static dev.iterlint.model.Classes.INT_STREAM;
 import static dev.iterlint.model.Classes.LONG_STREAM;
+import static dev.iterlint.model.Classes.OPTIONAL;
 import static dev.iterlint.model.Classes.STREAM;
 
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.Fix;
@@ -16,9 +18,11 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.TextSink;
 import dev.iterlint.report.Finding;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Pipeline;
 import java.util.List;
@@ -37,9 +41,44 @@ final class HolderInText {
       return Optional.empty();
     }
     Content content = contents.get(0);
+    if (standsBesideContent(value, content, unit)) {
+      return Optional.empty();
+    }
     return content.kind() == Content.Kind.CURSOR
         ? iterator(value, content, unit)
         : optional(value, content, unit);
+  }
+
+  /** As in {@code filter(Optional::isPresent).map(String::valueOf)}. */
+  static Optional<Finding> handedTo(Call reference, SourceUnit unit) {
+    boolean isText =
+        TextSink.TABLE.lookup(reference, unit) != null
+            && Operand.handedTypes(reference, unit).size() == 1;
+    Operand optional = isText ? Operand.of(reference, reference.arity() - 1, unit) : null;
+    if (optional == null
+        || !Supertypes.of(unit).is(optional.type(), OPTIONAL)
+        || !Presence.isKnown(reference.path(), unit)) {
+      return Optional.empty();
+    }
+    CallRewrite rewrite = new CallRewrite(reference, unit);
+    return finding(
+        reference.path(),
+        " is given Optionals that are present, so the text gets 'Optional[...]' around their content",
+        rewrite.replace(optional, rewrite.text(optional) + ".get()", "Use the content"),
+        unit);
+  }
+
+  /** A text that shows both the holder and its content is telling them apart. */
+  private static boolean standsBesideContent(TreePath holder, Content content, SourceUnit unit) {
+    TreePath text = TreePaths.parent(holder);
+    while (TreePaths.parent(text).getLeaf().getKind() == Tree.Kind.PLUS) {
+      text = TreePaths.parent(text);
+    }
+    return Expressions.callsIn(text).stream()
+        .anyMatch(
+            call ->
+                call.isNamed(content.accessor())
+                    && Expressions.same(holder, call.receiver(), unit));
   }
 
   private static Optional<Finding> stream(TreePath stream, SourceUnit unit) {

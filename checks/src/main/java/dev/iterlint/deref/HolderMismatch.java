@@ -26,7 +26,6 @@ import dev.iterlint.report.Finding;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.traversal.IteratorLoop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,10 +49,12 @@ final class HolderMismatch {
   }
 
   Finding finding() {
-    if (removesIteratorFromItsSource()) {
-      String removal = rewrite.primary(comparison.given()) + ".remove()";
-      return Finding.at(comparison.call().path(), comparison.describe(unit) + "; call " + removal)
-          .withFixes(rewrite.replaceCall(removal, "Remove through the iterator").stream().toList());
+    Optional<Fix> removal = LiveRemoval.ofCurrentElement(comparison, unit);
+    if (removal.isPresent()) {
+      return Finding.at(
+              comparison.call().path(),
+              comparison.describe(unit) + "; remove the current element through the traversal")
+          .withFixes(List.of(removal.get()));
     }
     for (Comparison way : comparison.bothWays()) {
       TreePath holder = unwrappedHolder(way);
@@ -88,19 +89,6 @@ final class HolderMismatch {
 
   private Finding finding(Comparison way, String advice, Optional<Fix> fix) {
     return way.finding(advice, fix, unit);
-  }
-
-  private boolean removesIteratorFromItsSource() {
-    TreePath iterator = comparison.given().path();
-    IteratorLoop loop = iterator == null ? null : CurrentElement.loopOver(iterator, unit);
-    TreePath source = iterator == null ? null : LiveRemoval.sourceOfIterator(iterator, unit);
-    return loop != null
-        && source != null
-        && comparison.calls("remove")
-        && Expressions.isDiscarded(comparison.call().path(), unit)
-        && Expressions.same(source, comparison.subject().path(), unit)
-        && loop.nextCalls(unit).stream()
-            .anyMatch(next -> unit.end(next.getLeaf()) < unit.start(comparison.call().tree()));
   }
 
   private static String accessors(List<Content> contents) {

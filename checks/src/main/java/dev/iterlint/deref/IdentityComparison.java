@@ -1,34 +1,30 @@
 package dev.iterlint.deref;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
-import static dev.iterlint.model.Classes.STRING;
-
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.api.JavacTrees;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.model.Change;
 import dev.iterlint.model.Lookup;
-import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.report.Finding;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
-import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Boxed or String elements that are compared with {@code ==} or {@code !=}. */
 final class IdentityComparison {
@@ -87,57 +83,13 @@ final class IdentityComparison {
     return (IterationCode.isElement(left, unit) || IterationCode.isElement(right, unit))
         && !meansIdentity(left, right)
         && !meansIdentity(right, left)
-        && !(isConstant(left) && isConstant(right))
+        && !SharedInstances.of(unit).cover(left, right)
         && !isFastPath()
-        && !isAnnounced()
-        && !mayBeInterned();
+        && !isAnnounced();
   }
 
   private boolean meansIdentity(TreePath one, TreePath other) {
-    return isSentinel(one)
-        || isCachedBox(one)
-        || isMadeFrom(one, other)
-        || isPickedFromSameSource(one, other);
-  }
-
-  /** An object that is made or named to be recognised, rather than a value to compare with. */
-  private boolean isSentinel(TreePath operand) {
-    TreePath value = unit.variables().definition(operand);
-    if (Expressions.definition(value, unit).getLeaf() instanceof NewClassTree) {
-      return true;
-    }
-    VarSymbol field = Variables.named(value.getLeaf());
-    if (field == null || !field.isStatic() || !field.getModifiers().contains(Modifier.FINAL)) {
-      return false;
-    }
-    return unit.index().declaration(field) == null
-        || (field.getConstValue() == null
-            && constValue(Expressions.definition(value, unit).getLeaf()) == null)
-        || unit.variables().uses(field).stream().anyMatch(this::isHandedOn);
-  }
-
-  private boolean isHandedOn(TreePath constant) {
-    Call taker = Call.taking(constant);
-    return !(TreePaths.parent(constant).getLeaf() instanceof BinaryTree)
-        && Call.on(constant) == null
-        && (taker == null || Lookup.TABLE.lookup(taker, unit) == null);
-  }
-
-  /** Boxing gives one object for each small number and each ASCII character. */
-  private boolean isCachedBox(TreePath operand) {
-    TreePath value = Expressions.definition(operand, unit);
-    Call boxing = Call.at(value);
-    TreePath boxed = boxing != null && boxing.isNamed("valueOf") ? boxing.argument(0) : value;
-    Object constant =
-        boxed == null
-                || Supertypes.of(unit).is(operand, STRING, "java.lang.Double", "java.lang.Float")
-            ? null
-            : constValue(boxed.getLeaf());
-    long number =
-        constant instanceof Character character
-            ? character
-            : constant instanceof Number whole ? whole.longValue() : Long.MAX_VALUE;
-    return number >= Byte.MIN_VALUE && number <= Byte.MAX_VALUE;
+    return isMadeFrom(one, other) || isPickedFromSameSource(one, other);
   }
 
   /** {@code changed != original} asks whether a method returned the very object it was given. */
@@ -155,11 +107,12 @@ final class IdentityComparison {
       }
     }
     for (TreePath value : values) {
-      for (Call call = Call.at(value);
-          call != null && Lookup.TABLE.lookup(call, unit) == null;
-          call = Call.at(call.receiver())) {
+      for (Call call = Call.at(value); call != null; call = Call.at(call.receiver())) {
+        // What a map holds under a key is not made from the key, but may be the default.
+        int keys = Lookup.TABLE.lookup(call, unit) == null ? 0 : 1;
         if (Expressions.same(original, call.receiver(), unit)
             || call.arguments().stream()
+                .skip(keys)
                 .anyMatch(argument -> Expressions.same(original, argument, unit))) {
           return true;
         }
@@ -185,6 +138,9 @@ final class IdentityComparison {
           && other.path().getLeaf() != traversal.path().getLeaf()
           && Expressions.same(other.source(), traversal.source(), unit);
     }
+    if (excludesOne() && isChosenFrom(picked, traversal)) {
+      return true;
+    }
     TreePath value = unit.variables().definition(picked);
     Call call = Call.at(value);
     TreePath source =
@@ -196,6 +152,42 @@ final class IdentityComparison {
             || !TreePaths.isWithin(value, traversal.body().getLeaf()));
   }
 
+  private boolean excludesOne() {
+    return test.getLeaf().getKind() == Tree.Kind.NOT_EQUAL_TO
+        || consequence() instanceof ContinueTree;
+  }
+
+  /** Whether an earlier search of the traversed collection gave the value. */
+  private boolean isChosenFrom(TreePath chosen, Traversal traversal) {
+    VarSymbol variable = Variables.named(chosen.getLeaf());
+    for (TreePath write :
+        variable == null ? List.<TreePath>of() : unit.variables().writes(variable)) {
+      TreePath value = Variables.valueOf(write);
+      Traversal search = value == null ? null : IterationCode.handing(value, unit);
+      if (search != null
+          && search.path().getLeaf() != traversal.path().getLeaf()
+          && Expressions.same(search.source(), traversal.source(), unit)) {
+        return true;
+      }
+    }
+    TreePath value = unit.variables().definition(chosen);
+    return Expressions.mentions(value, traversal.source(), unit)
+        && Expressions.callsIn(value).stream()
+            .anyMatch(call -> call.isNamed("min") || call.isNamed("max"));
+  }
+
+  /**
+   * The first statement that runs if the test is the whole condition of an {@code if} and holds.
+   */
+  private @Nullable Tree consequence() {
+    TreePath user = TreePaths.parent(test);
+    return user.getLeaf() instanceof IfTree branch
+        ? Iterables.getFirst(
+                TreePaths.statements(new TreePath(user, branch.getThenStatement())), user)
+            .getLeaf()
+        : null;
+  }
+
   /**
    * Whether the test alone settles a yes-or-no question, such as whether all elements are alike.
    */
@@ -204,43 +196,16 @@ final class IdentityComparison {
     if (stage != null && stage.isNamed("allMatch")) {
       return true;
     }
-    TreePath user = TreePaths.parent(test);
-    return user.getLeaf() instanceof IfTree branch
-        && Iterables.getFirst(
-                    TreePaths.statements(new TreePath(user, branch.getThenStatement())), user)
-                .getLeaf()
-            instanceof ReturnTree exit
+    return consequence() instanceof ReturnTree exit
         && exit.getExpression() != null
         && exit.getExpression().getKind() == Tree.Kind.BOOLEAN_LITERAL;
-  }
-
-  /** Equal String constants are one object. */
-  private boolean isConstant(TreePath operand) {
-    Traversal traversal = IterationCode.handing(operand, unit);
-    List<TreePath> values =
-        traversal == null
-            ? List.of(Expressions.definition(operand, unit))
-            : Expressions.listedElements(traversal.source(), unit);
-    boolean mapped =
-        traversal != null
-            && Pipeline.endingAt(traversal.path(), unit).stages().stream()
-                .anyMatch(stage -> stage.operation() == StreamOperation.MAPS);
-    return !mapped
-        && !values.isEmpty()
-        && values.stream()
-            .allMatch(
-                value -> constValue(value.getLeaf()) instanceof String || isSmallInteger(value));
-  }
-
-  private static boolean isSmallInteger(TreePath value) {
-    return constValue(value.getLeaf()) instanceof Integer number && number == number.byteValue();
   }
 
   /** Whether the same two values are also compared properly, or are only compared when null. */
   private boolean isFastPath() {
     TreePath member = TreePaths.outermostMember(test);
     for (Call call : Expressions.callsIn(member)) {
-      if (COMPARING_NAME.matcher(call.name()).matches() && takesBoth(call)) {
+      if ((COMPARING_NAME.matcher(call.name()).matches() || isFallback(call)) && takesBoth(call)) {
         return true;
       }
     }
@@ -257,6 +222,17 @@ final class IdentityComparison {
       }
     }
     return Guard.at(test).stream().anyMatch(this::showsNull);
+  }
+
+  /** Whether a call gives a verdict of its own when the two are not one object. */
+  private boolean isFallback(Call call) {
+    boolean whenDistinct = test.getLeaf().getKind() == Tree.Kind.NOT_EQUAL_TO;
+    return call.method().getReturnType().hasTag(TypeTag.BOOLEAN)
+        && Change.TABLE.lookup(call, unit) == null
+        && Guard.at(call.path()).stream()
+            .anyMatch(
+                guard ->
+                    guard.test().getLeaf() == test.getLeaf() && guard.answer() == whenDistinct);
   }
 
   private boolean takesBoth(Call call) {
@@ -300,18 +276,13 @@ final class IdentityComparison {
     String documentation = JavacTrees.instance(unit.state().context).getDocComment(member);
     String comments =
         unit.hasSource(member.getLeaf())
+                && IDENTITY_REMARK.matcher(unit.source(member.getLeaf())).find()
             ? String.join(
                 " ",
                 Layout.of(unit)
                     .commentsIn(unit.start(member.getLeaf()), unit.end(member.getLeaf())))
             : "";
     return IDENTITY_REMARK.matcher(documentation + " " + comments).find();
-  }
-
-  /** A file that interns or pools strings anywhere is taken to know which of its strings are. */
-  private boolean mayBeInterned() {
-    return !unit.index().callsNamed(List.of("intern", "addSymbol")).isEmpty()
-        || unit.text().contains(" interned");
   }
 
   private Finding finding() {

@@ -8,7 +8,6 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.flow.JumpTargets;
-import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.report.Finding;
 import dev.iterlint.syntax.Body;
@@ -16,9 +15,7 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.traversal.IndexLoop;
-import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -65,15 +62,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
     if (traversal.kind() == Traversal.Kind.ITERATOR_LOOP) {
       return LiveRemoval.sourceOfIterator(traversal.source(), unit);
     }
-    List<Pipeline.Stage> stages =
-        traversal.kind() == Traversal.Kind.STAGE
-            ? Pipeline.endingAt(traversal.path(), unit).stages()
-            : List.of();
-    return stages.stream()
-            .limit(Math.max(0, stages.size() - 1))
-            .anyMatch(stage -> stage.operation() == StreamOperation.MAPS)
-        ? null
-        : traversal.source();
+    return IterationCode.isMapped(traversal, unit) ? null : traversal.source();
   }
 
   private static boolean isVisible(VarSymbol variable, TreePath place, SourceUnit unit) {

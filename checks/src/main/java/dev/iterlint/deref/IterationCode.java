@@ -6,12 +6,14 @@ import static dev.iterlint.model.Classes.COLLECTION;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
 
+import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -29,6 +31,7 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
 import java.util.HashSet;
 import java.util.List;
@@ -62,8 +65,9 @@ final class IterationCode {
         return true;
       }
       if (tree instanceof MethodTree method) {
-        return unit.index().callsOf(getSymbol(method)).stream()
-            .anyMatch(call -> repeats(call.path(), unit, seen));
+        return runner(each, unit) != null
+            || unit.index().callsOf(getSymbol(method)).stream()
+                .anyMatch(call -> repeats(call.path(), unit, seen));
       }
     }
     return false;
@@ -73,8 +77,15 @@ final class IterationCode {
     return tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
   }
 
-  /** The call that runs a lambda or method reference once per element. */
+  /** The call that runs a lambda, method reference or anonymous class's method once per element. */
   static @Nullable Call runner(TreePath function, SourceUnit unit) {
+    if (function.getLeaf() instanceof MethodTree method) {
+      TreePath creation = function.getParentPath().getParentPath();
+      boolean implementsFunction =
+          creation.getLeaf() instanceof NewClassTree
+              && !ASTHelpers.findSuperMethods(getSymbol(method), unit.types()).isEmpty();
+      return implementsFunction ? runner(creation, unit) : null;
+    }
     VarSymbol holder =
         TreePaths.parent(function).getLeaf() instanceof VariableTree variable
             ? getSymbol(variable)
@@ -128,6 +139,15 @@ final class IterationCode {
     }
     Call runner = runner(call.path(), unit);
     return runner == null ? null : Traversal.at(runner.path(), unit);
+  }
+
+  /** Whether a stage is given other elements than its stream started with. */
+  static boolean isMapped(Traversal traversal, SourceUnit unit) {
+    return Pipeline.endingAt(traversal.path(), unit).stages().stream()
+        .anyMatch(
+            stage ->
+                stage.operation() == StreamOperation.MAPS
+                    && stage.call().tree() != traversal.path().getLeaf());
   }
 
   /** Whether a value is an element of something being traversed, or was read from one. */
@@ -188,8 +208,9 @@ final class IterationCode {
     }
     if (scope.getLeaf() instanceof MethodTree method) {
       int position = method.getParameters().indexOf(declaration.getLeaf());
-      return unit.index().callsOf(getSymbol(method)).stream()
-          .anyMatch(caller -> passesElement(caller, position, unit, steps));
+      return runner(scope, unit) != null
+          || unit.index().callsOf(getSymbol(method)).stream()
+              .anyMatch(caller -> passesElement(caller, position, unit, steps));
     }
     return isElement(Variables.valueOf(declaration), unit, steps - 1)
         || unit.variables().writes(local).stream()

@@ -8,8 +8,11 @@ import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 import com.google.auto.service.AutoService;
 import com.google.errorprone.BugPattern;
 import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -45,8 +48,20 @@ public final class LostElementWrite extends IterlintCheck {
       Tree scope = path.getParentPath().getLeaf();
       if (scope instanceof EnhancedForLoopTree
           || scope instanceof LambdaExpressionTree
+          || (scope instanceof MethodTree && symbol.owner.owner.isAnonymous())
           || (variable.getInitializer() != null && ElementVariable.readBy(path, unit) != null)) {
         candidates.add(path);
+      }
+    }
+    for (TreePath next : unit.index().callsNamed(List.of("next"))) {
+      TreePath declaration =
+          next.getParentPath().getLeaf() instanceof AssignmentTree assignment
+              ? unit.index().declaration(Variables.writtenBy(assignment))
+              : null;
+      if (declaration != null
+          && declaration.getParentPath().getLeaf() instanceof BlockTree
+          && !candidates.contains(declaration)) {
+        candidates.add(declaration);
       }
     }
     return candidates;

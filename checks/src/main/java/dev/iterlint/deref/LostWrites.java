@@ -11,12 +11,14 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -34,14 +36,14 @@ final class LostWrites {
   private final List<TreePath> reads;
 
   private LostWrites(ElementVariable variable, SourceUnit unit) {
-    TreePath scope = variable.declaration().getParentPath();
+
     this.variable = variable;
     this.unit = unit;
-    this.flow =
-        Flow.of(
-            unit,
-            scope.getLeaf() instanceof LambdaExpressionTree ? new Body(scope) : Body.around(scope));
-    this.writes = unit.variables().writes(variable.symbol());
+    this.flow = Flow.of(unit, Body.around(variable.declaration()));
+    this.writes =
+        unit.variables().writes(variable.symbol()).stream()
+            .filter(write -> write.getLeaf() != variable.start() && followsStart(write))
+            .toList();
     this.reads =
         unit.variables().uses(variable.symbol()).stream()
             .filter(use -> !Variables.isOverwritten(use))
@@ -60,10 +62,18 @@ final class LostWrites {
     return analysis.writes.stream().filter(analysis::outlivesRound).toList();
   }
 
+  /** A variable that is declared ahead of its loop may have other uses outside it. */
+  private boolean followsStart(TreePath write) {
+    TreePath round =
+        variable.start() instanceof VariableTree ? null : TreePaths.repeater(variable.origin());
+    return round == null || TreePaths.isWithin(write, round.getLeaf());
+  }
+
   private boolean isLost(TreePath write) {
     return (Expressions.isDiscarded(write, unit) || returnsOldValue(write))
         && !releasesReference(write)
         && !takesAnotherElement(write)
+        && View.of(Call.at(Variables.valueOf(write)), unit) != View.SAME
         && !after(write).reaches(moments(reads))
         && outlivesRound(write);
   }
@@ -97,8 +107,7 @@ final class LostWrites {
 
   /** A value that is always overwritten is an ordinary dead store, and no attempt at an update. */
   private boolean outlivesRound(TreePath write) {
-    return after(write).reaches(flow.exit())
-        || after(write).reaches(flow.nodes(variable.declaration().getLeaf()));
+    return after(write).reaches(flow.exit()) || after(write).reaches(flow.nodes(variable.start()));
   }
 
   /** A variable that is changed and then put to use is a scratch copy, whatever is left in it. */

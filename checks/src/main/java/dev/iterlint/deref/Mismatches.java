@@ -1,8 +1,13 @@
 package dev.iterlint.deref;
 
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.flow.Guard;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
@@ -33,6 +38,7 @@ final class Mismatches {
       Level level = levelOf(comparison);
       if (level != null
           && !isExpectedToFail(comparison)
+          && !isNarrowed(comparison)
           && byCall.putIfAbsent(comparison.call().tree(), comparison) == null) {
         byLevel.computeIfAbsent(level, unused -> new ArrayList<>()).add(comparison.call().path());
       }
@@ -70,6 +76,23 @@ final class Mismatches {
       level = Level.HOLDER;
     }
     return level == null || fit.fileReconciles(given, wanted) ? null : level;
+  }
+
+  /** Under {@code instanceof}, a value is more than its declared type says. */
+  private boolean isNarrowed(Comparison comparison) {
+    for (Guard guard : Guard.at(comparison.call().path())) {
+      if (guard.answer() && guard.test().getLeaf() instanceof InstanceOfTree test) {
+        TreePath tested = new TreePath(guard.test(), test.getExpression());
+        for (Comparison way : comparison.bothWays()) {
+          if (test.getType() != null
+              && Expressions.same(tested, way.given().path(), unit)
+              && TypeFit.of(unit).fits(requireNonNull(getType(test.getType())), way.wanted())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Tests compare unlike things on purpose. */

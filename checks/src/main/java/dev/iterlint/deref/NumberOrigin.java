@@ -12,11 +12,13 @@ import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.flow.Guard;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
@@ -87,6 +89,7 @@ final class NumberOrigin {
   private boolean hintsAtPosition;
   private boolean descends;
   private boolean collected;
+  private boolean counted;
   private boolean boxedOnPurpose;
 
   NumberOrigin(Call removal, Operand number, TreePath list, SourceUnit unit) {
@@ -107,17 +110,22 @@ final class NumberOrigin {
       return false;
     }
     if (isKnownToBeContained()
+        || isMatchedWithElement()
         || (number.type().hasTag(TypeTag.CHAR) && TypeFit.of(unit).fits(number.type(), element))) {
       return true;
     }
-    // A list of positions into itself, such as a permutation, is rare; so is a name that lies.
     return !indexesThisList
         && !hintsAtPosition
         && (fromThisList
-            || (fromOtherElements
-                && !descends
-                && !TypeFit.of(unit).primitive(element).hasTag(TypeTag.DOUBLE)
-                && isIntegral(element)));
+            || ((isNamedLikeElement() || (fromOtherElements && !descends)) && isIntegral(element)));
+  }
+
+  /** As in {@code ids.remove(order.id())}. */
+  private boolean isNamedLikeElement() {
+    String name = number.path() == null ? "" : Expressions.nameOf(number.path());
+    String noun = Iterables.getLast(Expressions.words(name));
+    return noun.equals("id")
+        || (!noun.isEmpty() && Expressions.hasWord(Expressions.nameOf(list), Set.of(noun + "s")));
   }
 
   private boolean isIntegral(Type element) {
@@ -133,7 +141,7 @@ final class NumberOrigin {
    * Whether positions were gathered from low to high, so that each removal would shift the rest.
    */
   boolean ascends() {
-    return collected && indexesThisList && !descends;
+    return collected && counted && !descends;
   }
 
   private boolean isKnownToBeContained() {
@@ -153,6 +161,33 @@ final class NumberOrigin {
                 Expressions.same(value, call.argument(0), unit)
                     && (Lookup.TABLE.lookup(call, unit) == Lookup.ELEMENT
                         && !call.isNamed("remove")));
+  }
+
+  /** As in {@code if (list.get(i) == number)}. */
+  private boolean isMatchedWithElement() {
+    TreePath value = number.path();
+    for (Guard guard : Guard.at(removal.path())) {
+      if (value != null
+          && guard.answer()
+          && guard.test().getLeaf() instanceof BinaryTree test
+          && test.getKind() == Tree.Kind.EQUAL_TO) {
+        List<TreePath> sides =
+            TreePaths.children(
+                guard.test(), List.of(test.getLeftOperand(), test.getRightOperand()));
+        if (sides.stream().anyMatch(side -> Expressions.same(value, side, unit))
+            && sides.stream().anyMatch(this::readsList)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean readsList(TreePath value) {
+    Call read = Call.at(unit.variables().definition(value));
+    return read != null
+        && Access.ELEMENT.describes(read, unit)
+        && Expressions.same(list, read.receiver(), unit);
   }
 
   private boolean isUsedAsIndex() {
@@ -210,6 +245,9 @@ final class NumberOrigin {
       // Unboxing by hand in the call itself asks for the overload that takes a position.
       hintsAtPosition |= TreePaths.isWithin(call.path(), removal.tree());
       followValue(receiver);
+    } else if (Lookup.TABLE.lookup(call, unit) == Lookup.KEY) {
+      // Maps hold positions as often as values, so only the map's name can tell.
+      noteName(Objects.requireNonNullElse(receiver, call.path()));
     } else if (callee != null) {
       callee.results().forEach(this::followValue);
     } else if ((Classes.isLibrary(call.method())
@@ -238,6 +276,7 @@ final class NumberOrigin {
     } else if (unit.variables().writes(variable).stream()
         .anyMatch(write -> Variables.stepOf(write.getLeaf()) != null)) {
       hintsAtPosition = true;
+      counted = true;
       descends |=
           unit.variables().writes(variable).stream()
               .anyMatch(write -> Objects.equals(Variables.stepOf(write.getLeaf()), -1L));
@@ -302,6 +341,7 @@ final class NumberOrigin {
         || call.isNamed("ints")) {
       hintsAtPosition = true;
       collected = true;
+      counted = true;
       indexesThisList |= measuresList(call.path());
     } else if (callee != null) {
       callee.results().forEach(this::followContainer);

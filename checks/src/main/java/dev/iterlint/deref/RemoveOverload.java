@@ -31,7 +31,8 @@ final class RemoveOverload {
       return Optional.empty();
     }
     NumberOrigin origin = new NumberOrigin(call, number, list, unit);
-    if (change == Change.REMOVES_AT && origin.isElement()) {
+    // Code that goes on with the removed element knows which overload it calls.
+    if (change == Change.REMOVES_AT && isResultUnused(call, unit) && origin.isElement()) {
       return Optional.of(elementAsPosition(call, number, list, unit));
     }
     return change == Change.REMOVES
@@ -67,11 +68,10 @@ final class RemoveOverload {
             ? rewrite.text(number)
             : "(" + element.tsym.name + ") " + rewrite.primary(number);
     String boxed = unit.types().boxedClass(element).getSimpleName() + ".valueOf(" + value + ")";
-    // The other overload returns a boolean and not the element.
     Optional<Fix> fix =
-        isResultUnused(call, unit)
-            ? rewrite.replace(number, boxed, "Remove the element")
-            : Optional.empty();
+        LiveRemoval.upsetsLoop(call, unit)
+            ? Optional.empty()
+            : rewrite.replace(number, boxed, "Remove the element");
     return Finding.at(
             call.path(),
             number.quote(unit)

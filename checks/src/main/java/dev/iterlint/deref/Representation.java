@@ -13,14 +13,12 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.fix.Fix;
-import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.report.Finding;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
-import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import java.util.Optional;
@@ -72,13 +70,14 @@ final class Representation {
       if ((wantsText || fit.primitive(way.wanted()).hasTag(TypeTag.CHAR))
           && CharacterCodes.isCode(way.call(), way.given(), unit)) {
         String character = "(char) " + unboxed(way.given());
+        String text =
+            CharacterCodes.mayBeCodePoints(way.call().path())
+                ? "new String(Character.toChars(" + rewrite.text(way.given()) + "))"
+                : "String.valueOf(" + character + ")";
         return report(
             way,
             "it is a character's code, so cast it to char",
-            convert(
-                way,
-                wantsText ? "String.valueOf(" + character + ")" : character,
-                wantsText ? null : "Character"));
+            convert(way, wantsText ? text : character, wantsText ? null : "Character"));
       }
       if (wantsText
           && isOtherText(way.given().type(), unit)
@@ -162,11 +161,7 @@ final class Representation {
   private boolean isListedFile(Operand path, Call call) {
     Traversal traversal = IterationCode.handing(call, path, unit);
     return traversal != null
-        && Pipeline.endingAt(traversal.path(), unit).stages().stream()
-            .noneMatch(
-                stage ->
-                    stage.operation() == StreamOperation.MAPS
-                        && stage.call().tree() != traversal.path().getLeaf())
+        && !IterationCode.isMapped(traversal, unit)
         && Expressions.callsIn(unit.variables().definition(traversal.source())).stream()
             .anyMatch(
                 source ->

@@ -5,6 +5,7 @@ import static dev.iterlint.model.Classes.STRING;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
@@ -23,6 +24,8 @@ final class TextUses {
   private final SourceUnit unit;
   private final List<TreePath> objects = new ArrayList<>();
 
+  private final List<TreePath> references = new ArrayList<>();
+
   private TextUses(SourceUnit unit) {
     this.unit = unit;
     for (TreePath path : unit.index().ofKind(Tree.Kind.PLUS)) {
@@ -35,7 +38,9 @@ final class TextUses {
     }
     for (String name : TextSink.TABLE.names()) {
       for (TreePath path : unit.index().callsNamed(List.of(name))) {
-        if (path.getLeaf() instanceof MethodInvocationTree invocation) {
+        if (path.getLeaf() instanceof MemberReferenceTree) {
+          references.add(path);
+        } else if (path.getLeaf() instanceof MethodInvocationTree invocation) {
           for (Tree argument : invocation.getArguments()) {
             add(path, argument);
           }
@@ -51,6 +56,11 @@ final class TextUses {
   /** The objects that may be turned into text; {@link #isText} tells for sure. */
   static List<TreePath> candidates(SourceUnit unit) {
     return unit.analysis(TextUses.class, TextUses::new).objects;
+  }
+
+  /** The method references that may turn what they are handed into text. */
+  static List<TreePath> references(SourceUnit unit) {
+    return unit.analysis(TextUses.class, TextUses::new).references;
   }
 
   private void add(TreePath parent, Tree value) {

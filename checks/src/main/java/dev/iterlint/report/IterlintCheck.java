@@ -37,7 +37,6 @@ public abstract class IterlintCheck extends BugChecker implements CompilationUni
         reporter.failed(candidate, failure);
       }
     }
-    reporter.finished();
     return Description.NO_MATCH;
   }
 }
