@@ -1,0 +1,156 @@
+package dev.iterlint.reuse;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.SideEffects;
+import dev.iterlint.effects.Use;
+import dev.iterlint.effects.Uses;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.SingleUse;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Repairs a second use by collecting the elements ahead of the first, and traversing that each
+ * time.
+ */
+final class CollectOnce {
+  static final String TITLE = "Collect the elements once, which holds them all in memory";
+
+  private CollectOnce() {}
+
+  static Optional<Fix> of(TreePath subject, Passes passes, SourceUnit unit) {
+    List<TreePath> mentions = passes.mentions();
+    TreePath anchor = anchor(subject, passes, unit);
+    if (anchor == null
+        || !isSteadyFrom(anchor, subject, mentions, unit)
+        || Endless.mayBe(subject, unit)
+        || !mentions.stream().allMatch(mention -> acceptsReplacement(mention, unit))) {
+      return Optional.empty();
+    }
+    VarSymbol variable = Variables.named(subject.getLeaf());
+    FixBuilder fix = new FixBuilder(unit, anchor);
+    Buffer buffer =
+        Buffer.of(
+            variable == null || Variables.isField(variable)
+                ? requireNonNull(getType(subject.getLeaf()))
+                : variable.type,
+            fix,
+            unit);
+    if (buffer == null) {
+      return Optional.empty();
+    }
+    String name =
+        fix.freshName(
+            variable == null
+                ? "elements"
+                : variable.name + (buffer.type().endsWith("]") ? "Array" : "List"));
+    String source = fix.operand(subject.getLeaf());
+    fix.insertBefore(
+        anchor, buffer.type() + " " + name + " = " + buffer.collect().formatted(source) + ";");
+    if (!buffer.fill().isEmpty()) {
+      fix.insertBefore(anchor, buffer.fill().formatted(source, name));
+    }
+    for (Passes.Pass pass : passes.list()) {
+      Passes.restart(
+          pass,
+          buffer.reopen().formatted(name),
+          variable != null
+              && !requireNonNull(getType(subject.getLeaf())).toString().contains("? super"),
+          fix,
+          unit);
+    }
+    return fix.build(TITLE);
+  }
+
+  /** The last statement that runs once, and ahead of all passes, for each object. */
+  private static @Nullable TreePath anchor(TreePath subject, Passes passes, SourceUnit unit) {
+    List<VarSymbol> locals =
+        TreePaths.find(subject, path -> Mentions.local(path) != null).stream()
+            .map(path -> requireNonNull(Mentions.local(path)))
+            .toList();
+    TreePath anchor = Scopes.statementAheadOf(passes.list().get(0).start(), passes.mentions());
+    while (anchor != null) {
+      TreePath repeater = TreePaths.repeater(anchor);
+      if (repeater == null
+          || !locals.stream().allMatch(local -> Scopes.isVisible(local, repeater, unit))) {
+        break;
+      }
+      anchor = Scopes.statementAheadOf(repeater, passes.mentions());
+    }
+    for (VarSymbol local : locals) {
+      if (anchor == null || !Scopes.isVisible(local, anchor, unit)) {
+        return null;
+      }
+    }
+    return anchor;
+  }
+
+  /** Whether the subject is one object, and not null, from the anchor to the last pass. */
+  private static boolean isSteadyFrom(
+      TreePath anchor, TreePath subject, List<TreePath> mentions, SourceUnit unit) {
+    int start = unit.start(anchor.getLeaf());
+    Body body = Body.around(anchor);
+    for (TreePath mention : Mentions.like(subject, body, unit)) {
+      Tree parent = TreePaths.parent(mention).getLeaf();
+      boolean isOther = mentions.stream().noneMatch(each -> each.getLeaf() == mention.getLeaf());
+      boolean isWithinAnchor = TreePaths.isWithin(mention, anchor.getLeaf());
+      if (isOther
+          && unit.start(mention.getLeaf()) >= start
+          && (Variables.isOverwritten(mention)
+              || !Passes.isNeutral(mention)
+              || (isWithinAnchor && (parent instanceof BinaryTree || parent instanceof TryTree)))) {
+        return false;
+      }
+    }
+    return Mentions.local(subject) != null
+        || (SideEffects.absent(subject, unit)
+            && !Rebinding.of(unit).happensIn(body, Identity.of(unit).ref(subject)));
+  }
+
+  /**
+   * A list can stand in for a special kind of {@code Iterable} only where any {@code Iterable} will
+   * do.
+   */
+  private static boolean acceptsReplacement(TreePath mention, SourceUnit unit) {
+    Call taking = Call.taking(mention);
+    if (SingleUse.of(mention, unit) != null) {
+      // A helper that closes what it is given must still get the stream that holds the resource.
+      return taking == null
+          || Uses.of(unit).at(taking.path()).stream().noneMatch(use -> use.kind() == Use.CLOSES);
+    }
+    Call on = Call.on(mention);
+    if (taking != null) {
+      int index = taking.indexOf(mention);
+      return index < taking.arity()
+          && taking
+              .method()
+              .type
+              .getParameterTypes()
+              .get(index)
+              .tsym
+              .getQualifiedName()
+              .contentEquals(Classes.ITERABLE);
+    }
+    return on != null
+        ? on.isNamed("iterator") || on.isNamed("spliterator") || on.isNamed("forEach")
+        : TreePaths.parent(mention).getLeaf() instanceof EnhancedForLoopTree;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.iterlint.reuse;
+
+import com.google.auto.service.AutoService;
+import com.google.common.collect.ImmutableList;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.report.Finding;
+import dev.iterlint.report.IterlintCheck;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** {@code next()} is called twice under one {@code hasNext()}, where one element was meant. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "next() is called twice where one element was meant",
+    severity = BugPattern.SeverityLevel.WARNING,
+    linkType = BugPattern.LinkType.CUSTOM,
+    link = "docs/checks/DoubleNext.md")
+public final class DoubleNext extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  private static final ImmutableList<String> STEPS =
+      ImmutableList.of("next", "nextElement", "nextInt", "nextLong", "nextDouble");
+
+  /** The bodies with more than one step. */
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    List<TreePath> bodies = new ArrayList<>();
+    Map<Body, Integer> counts = new HashMap<>();
+    for (TreePath step : unit.index().callsNamed(STEPS)) {
+      Body body = Body.around(step);
+      int count = counts.getOrDefault(body, 0) + 1;
+      counts.put(body, count);
+      if (count == 2) {
+        bodies.add(body.path());
+      }
+    }
+    return bodies;
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    for (Steps steps : Steps.in(new Body(candidate), unit)) {
+      Set<Call> explained = new HashSet<>();
+      for (Call first : steps.calls()) {
+        List<Call> following = explained.contains(first) ? List.of() : steps.following(first);
+        List<Call> doubles =
+            following.stream().filter(second -> SameElement.isMeant(first, second, unit)).toList();
+        if (doubles.isEmpty()
+            || !Collections.disjoint(explained, doubles)
+            || readsGroups(new Body(candidate))) {
+          continue;
+        }
+        explained.addAll(following);
+        Call second = doubles.get(0);
+        List<Fix> fixes = HoistNext.of(first, following, doubles, steps, unit).stream().toList();
+        String message =
+            "%s takes another element, not the one taken on line %d; that skips elements and can throw NoSuchElementException%s"
+                .formatted(
+                    Finding.quote(unit, second.tree()),
+                    unit.line(first.tree()),
+                    fixes.isEmpty() ? "; keep the element in a local variable" : "");
+        findings.accept(
+            Finding.at(second.path(), message)
+                .relatedTo(first.tree(), "the element is taken here")
+                .withFixes(fixes));
+      }
+    }
+  }
+
+  /** Code that checks {@code size() % 2} knows that the elements come in groups. */
+  private static boolean readsGroups(Body body) {
+    return body.find(tree -> tree.getKind() == Tree.Kind.REMAINDER).stream()
+        .anyMatch(
+            remainder -> {
+              Call call =
+                  Call.at(
+                      new TreePath(remainder, ((BinaryTree) remainder.getLeaf()).getLeftOperand()));
+              return call != null && call.isNamed("size");
+            });
+  }
+}

@@ -1,0 +1,101 @@
+package dev.iterlint.reuse;
+
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.Use;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Lambdas;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Chooses the fixes for a second use. */
+final class Repairs {
+  private Repairs() {}
+
+  static List<Fix> of(Reuse reuse, SourceUnit unit) {
+    TreePath subject = reuse.subject(unit);
+    if (subject == null) {
+      return StoreSource.of(reuse.target().variable(), unit).stream().toList();
+    }
+    List<Fix> fixes = new ArrayList<>();
+    Passes passes = Passes.of(reuse, subject, unit);
+    if (passes != null) {
+      FreshSource.of(reuse, subject, passes, unit).ifPresent(fixes::add);
+      if (fixes.isEmpty()
+          && reuse.first().kind() != Use.CLOSES
+          && reuse.all().stream().noneMatch(use -> use.kind() == Use.WRITES)) {
+        CollectOnce.of(subject, passes, unit).ifPresent(fixes::add);
+      }
+    }
+    return fixes;
+  }
+
+  static List<Fix> of(Reuse reuse, OneShot source, SourceUnit unit) {
+    Optional<Fix> fix = takingInside(source, unit);
+    TreePath subject = reuse.subject(unit);
+    TreePath stored = source.stored();
+    if (fix.isEmpty()
+        && stored != null
+        && !Supertypes.of(unit).is(source.maker(), Classes.ITERABLE)) {
+      return isOnlyUse(stored, unit) && Body.around(source.maker()).equals(reuse.body())
+          ? CollectOnce.of(stored, Passes.single(stored, unit), unit).stream().toList()
+          : List.of();
+    }
+    if (fix.isEmpty() && stored != null && Endless.mayBe(stored, unit)) {
+      return List.of();
+    }
+    Passes passes = fix.isPresent() || subject == null ? null : Passes.of(reuse, subject, unit);
+    if (passes != null && subject != null) {
+      fix = CollectOnce.of(subject, passes, unit);
+    }
+    return fix
+        .or(() -> StoreSource.of(stored == null ? null : Variables.named(stored.getLeaf()), unit))
+        .stream()
+        .toList();
+  }
+
+  /** Moves the making of the iterator or stream into the function that hands it out. */
+  static Optional<Fix> takingInside(OneShot source, SourceUnit unit) {
+    TreePath stored = source.stored();
+    if (stored == null) {
+      return Optional.empty();
+    }
+    VarSymbol local = Mentions.local(stored);
+    TreePath value = local == null ? stored : unit.variables().onlyValue(local);
+    if (value == null
+        || (local != null && !isOnlyUse(stored, unit))
+        || !FreshSource.canRepeat(value, stored, unit)
+        || !Lambdas.canHold(value, unit)) {
+      return Optional.empty();
+    }
+    FixBuilder fix = new FixBuilder(unit, stored);
+    if (source.maker().getLeaf() instanceof MemberReferenceTree reference) {
+      fix.replace(
+          reference, "() -> " + fix.operand(value.getLeaf()) + "." + reference.getName() + "()");
+    } else {
+      fix.replace(stored.getLeaf(), fix.operand(value.getLeaf()));
+    }
+    if (local != null) {
+      fix.delete(value.getParentPath());
+    }
+    return fix.build("Start afresh for each traversal");
+  }
+
+  private static boolean isOnlyUse(TreePath mention, SourceUnit unit) {
+    VarSymbol local = Mentions.local(mention);
+    // An anonymous iterator that mentions it in hasNext() and next() needs one for both.
+    return local != null
+        && unit.variables().uses(local).size() == 1
+        && !Access.HAS_NEXT.describes(Call.on(mention), unit);
+  }
+}

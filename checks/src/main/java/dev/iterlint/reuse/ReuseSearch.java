@@ -1,0 +1,398 @@
+package dev.iterlint.reuse;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Feasibility;
+import dev.iterlint.effects.Use;
+import dev.iterlint.effects.Uses;
+import dev.iterlint.flow.Facts;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Outcome;
+import dev.iterlint.flow.Search;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.identity.Ref;
+import dev.iterlint.model.Callback;
+import dev.iterlint.model.SingleUse;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Invocation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, in one body, the uses of an object that can follow the use that spent it. */
+abstract class ReuseSearch {
+  final SourceUnit unit;
+  final Body body;
+
+  ReuseSearch(Body body, SourceUnit unit) {
+    this.body = body;
+    this.unit = unit;
+  }
+
+  /** Whether this use may leave nothing for the next. */
+  abstract boolean usesUp(Effect<Use> use, List<Effect<Use>> all);
+
+  /** Whether this use goes wrong on an object that is used up. */
+  abstract boolean needsFresh(Effect<Use> use);
+
+  /** Whether the object is spent as soon as this use begins, however it ends. */
+  abstract boolean spendsAtOnce(Effect<Use> use);
+
+  /** Whether the pair is an idiom, although a path leads from the one to the other. */
+  boolean isDeliberate(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
+    return false;
+  }
+
+  /** The nodes behind which the object may be usable again. */
+  Predicate<Node> renewals(Effect<Use> first) {
+    Predicate<Node> rebinds = Rebinding.of(unit).ends(first.target());
+    Set<VarSymbol> names = new HashSet<>();
+    if (first.target().isPresumed()) {
+      Mentions.leadingTo(first, unit).forEach(mention -> names.add(Mentions.local(mention)));
+    }
+    return node -> rebinds.test(node) || (node.written() != null && names.contains(node.written()));
+  }
+
+  /** What the library call behind a use returns when it has used the object up. */
+  Outcome whenUsedUp(Effect<Use> use) {
+    return Outcome.UNKNOWN;
+  }
+
+  /** One reuse for each object, or for each of the objects that a variable holds in turn. */
+  final List<Reuse> run() {
+    List<Reuse> found = new ArrayList<>();
+    for (List<Effect<Use>> all : Multimaps.asMap(usesByTarget()).values()) {
+      Set<Tree> explained = new HashSet<>();
+      for (Effect<Use> first : all) {
+        boolean isAlone =
+            all.size() == 1 && TreePaths.repeater(first.site()) == null && first.isDirect();
+        Reuse reuse =
+            isAlone || explained.contains(first.site().getLeaf()) || !usesUp(first, all)
+                ? null
+                : after(first, all);
+        if (reuse != null
+            && !explained.contains(reuse.second().site().getLeaf())
+            && isOneObject(reuse)
+            && found.stream()
+                .noneMatch(
+                    other -> other.second().site().getLeaf() == reuse.second().site().getLeaf())) {
+          found.add(reuse);
+          explained.add(first.site().getLeaf());
+          reuse.later().forEach(use -> explained.add(use.site().getLeaf()));
+        }
+      }
+    }
+    return found;
+  }
+
+  private ListMultimap<Ref, Effect<Use>> usesByTarget() {
+    List<Effect<Use>> uses = new ArrayList<>(Uses.of(unit).in(body));
+    for (TreePath result : body.results()) {
+      if (SingleUse.of(result, unit) != null) {
+        Call taker = body.isLambda() ? Call.taking(body.path()) : null;
+        boolean flattened =
+            taker != null
+                && taker.name().startsWith("flatMap")
+                && StreamOperation.TABLE.lookup(taker, unit) != null;
+        uses.add(
+            Effect.direct(
+                flattened ? Use.SPENDS : Use.RETURNS,
+                Identity.of(unit).ref(result),
+                List.of(),
+                TreePaths.bare(result)));
+      }
+    }
+    for (TreePath statement : body.find(tree -> tree instanceof TryTree)) {
+      for (TreePath resource :
+          TreePaths.children(statement, ((TryTree) statement.getLeaf()).getResources())) {
+        TreePath value = requireNonNullElse(Variables.valueOf(resource), resource);
+        if (SingleUse.of(value, unit) == SingleUse.STREAM) {
+          uses.add(Effect.direct(Use.CLOSES, Identity.of(unit).ref(value), List.of(), resource));
+        }
+      }
+    }
+    ListMultimap<Ref, Effect<Use>> byTarget =
+        MultimapBuilder.linkedHashKeys().arrayListValues().build();
+    for (Effect<Use> use : uses) {
+      if (!isMadeWithin(use.target(), use.site())) {
+        byTarget.put(use.target(), use);
+      }
+    }
+    return byTarget;
+  }
+
+  private boolean isMadeWithin(Ref target, TreePath code) {
+    Tree tree = code.getLeaf();
+    // A for loop may declare the very iterator that it runs over, and code in it may use that
+    // again.
+    if (tree instanceof ForLoopTree) {
+      return false;
+    }
+    for (Ref.Link link : target.links()) {
+      Tree site = link.site();
+      if (site != null
+          && unit.start(tree) <= unit.start(site)
+          && unit.end(site) <= unit.end(tree)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A getter that cannot be seen into may well make a new object for each call. */
+  private boolean isOneObject(Reuse reuse) {
+    Ref.Link last = reuse.target().last();
+    if (last.kind() != Ref.Kind.GETTER) {
+      return true;
+    }
+    TreePath subject = reuse.subject(unit);
+    return subject != null && Mentions.local(subject) != null;
+  }
+
+  private @Nullable Reuse after(Effect<Use> first, List<Effect<Use>> all) {
+    Predicate<Node> renewals = renewals(first);
+    if (!first.isDirect() && ends(first).stream().anyMatch(renewals)) {
+      return null;
+    }
+    Search paths = pathsAfter(first);
+    if (paths == null) {
+      return null;
+    }
+    Search onward = paths.stoppingAt(renewals);
+    List<Effect<Use>> wanting = all.stream().filter(this::needsFresh).toList();
+    Set<Node> reached =
+        new HashSet<>(onward.all(wanting.stream().flatMap(use -> starts(use).stream()).toList()));
+    List<Effect<Use>> later = new ArrayList<>();
+    for (Effect<Use> use : wanting) {
+      boolean follows =
+          use.site().getLeaf() == first.site().getLeaf()
+              ? use == first && repeats(first, onward, renewals)
+              : !Collections.disjoint(reached, starts(use)) && canHappen(use, onward);
+      if (follows && !mayExclude(first, use) && !isDeliberate(first, use, all)) {
+        later.add(use);
+      }
+    }
+    if (later.isEmpty()) {
+      return null;
+    }
+    Effect<Use> second = later.contains(first) ? first : later.get(0);
+    return new Reuse(
+        first,
+        second,
+        later,
+        all,
+        !isConditional(first) && (second == first || !canBypass(first, second)));
+  }
+
+  private @Nullable Search pathsAfter(Effect<Use> first) {
+    Flow flow = flow();
+    if (!first.isDirect()) {
+      Search paths =
+          Feasibility.after(
+              first,
+              flow.fromEntry(Facts.NONE).throughUndeclaredExceptions(),
+              whenUsedUp(first),
+              unit);
+      return paths == null ? null : paths.withoutUndeclaredExceptions();
+    }
+    return spendsAtOnce(first) && first.kind() != Use.CLOSES
+        ? flow.after(withFailures(first))
+        : flow.after(ends(first)).assuming(whenUsedUp(first));
+  }
+
+  private List<Node> withFailures(Effect<Use> use) {
+    List<Node> nodes = new ArrayList<>(starts(use));
+    nodes.addAll(flow().nodes(use.site().getLeaf(), Node.Kind.THROWS_DECLARED));
+    nodes.addAll(flow().nodes(use.site().getLeaf(), Node.Kind.THROWS_UNDECLARED));
+    return nodes;
+  }
+
+  private boolean canHappen(Effect<Use> use, Search onward) {
+    Facts facts = use.isDirect() ? Facts.NONE : onward.via(starts(use)).facts();
+    return facts != null && Feasibility.outcome(use, facts, Outcome.UNKNOWN, unit) != null;
+  }
+
+  /** Whether a loop, a retry or a per-element function runs the use again on the same object. */
+  private boolean repeats(Effect<Use> use, Search onward, Predicate<Node> renewals) {
+    Invocation run = use.invocation();
+    if (run != null && run.repeats() && run.code().getLeaf() instanceof MemberReferenceTree) {
+      return Repetition.runner(run.code(), unit) != null;
+    }
+    TreePath repeater = TreePaths.repeater(use.site());
+    if (repeater == null || Repetition.maySingleOut(use.site(), repeater, unit)) {
+      return false;
+    }
+    Search failing =
+        use.isDirect() || spendsAtOnce(use)
+            ? flow()
+                .after(
+                    spendsAtOnce(use)
+                        ? withFailures(use).stream()
+                            .filter(node -> use.isDirect() || node.kind() != Node.Kind.EVALUATED)
+                            .toList()
+                        : ends(use))
+                .assuming(whenUsedUp(use))
+            : flow().after(failuresAfterUsingUp(use));
+    if (TreePaths.isLoop(repeater.getLeaf())
+        && ((onward.throughUndeclaredExceptions().reaches(starts(use))
+                && canHappen(use, onward.throughUndeclaredExceptions()))
+            || failing.stoppingAt(renewals).reaches(starts(use)))) {
+      return true;
+    }
+    return body.isLambda()
+        && outlivesLambda(use)
+        && Repetition.runner(body.path(), unit) != null
+        && !Repetition.maySingleOut(use.site(), body.path(), unit)
+        && onward.reaches(flow().exit());
+  }
+
+  /** A helper that drains with one call and fails afterwards has left nothing for a retry. */
+  private List<Node> failuresAfterUsingUp(Effect<Use> use) {
+    return TreePaths.isLoop(use.origin().site().getLeaf()) || use.kind() == Use.SEARCHES
+        ? List.of()
+        : flow().nodes(use.site().getLeaf(), Node.Kind.THROWS_DECLARED);
+  }
+
+  private boolean outlivesLambda(Effect<Use> use) {
+    Ref target = use.target();
+    for (VarSymbol variable : target.variables()) {
+      TreePath declaration = unit.index().declaration(variable);
+      if (declaration != null && TreePaths.isWithin(declaration, body.tree())) {
+        return false;
+      }
+    }
+    boolean madeInside =
+        target.isPresumed()
+            && Mentions.leadingTo(use, unit).stream()
+                .anyMatch(
+                    mention ->
+                        Mentions.local(mention) == null
+                            && TreePaths.isWithin(mention, body.tree()));
+    return !madeInside
+        && !isMadeWithin(target, body.path())
+        && !Rebinding.of(unit).happensIn(body, target);
+  }
+
+  /**
+   * Flow does not relate a condition inside a helper to one outside, so the two may be opposites.
+   */
+  private boolean mayExclude(Effect<Use> one, Effect<Use> other) {
+    if (isConditional(one) == isConditional(other)) {
+      return isConditional(one);
+    }
+    Effect<Use> inner = isConditional(one) ? one : other;
+    Effect<Use> outer = inner == one ? other : one;
+    Set<VarSymbol> deciding = variablesIn(inner.site());
+    for (Effect<Use> step : Iterables.skip(inner.chain(), 1)) {
+      Guard.at(step.site()).forEach(guard -> deciding.addAll(variablesIn(guard.test())));
+    }
+    deciding.removeAll(one.target().variables());
+    Mentions.leadingTo(inner, unit).forEach(mention -> deciding.remove(Mentions.local(mention)));
+    return Guard.at(outer.site()).stream()
+        .anyMatch(guard -> !Collections.disjoint(deciding, variablesIn(guard.test())));
+  }
+
+  private static Set<VarSymbol> variablesIn(TreePath code) {
+    Set<VarSymbol> variables = new HashSet<>();
+    for (TreePath path : TreePaths.find(code, each -> Variables.named(each.getLeaf()) != null)) {
+      variables.add(Variables.named(path.getLeaf()));
+    }
+    return variables;
+  }
+
+  /**
+   * Whether a helper on the way has the use only under a condition that is not about the object.
+   */
+  final boolean isConditional(Effect<Use> use) {
+    for (Effect<Use> step : use.chain()) {
+      if (Callback.TABLE.lookup(Call.at(step.site()), unit) == Callback.AT_MOST_ONCE
+          && !step.isDirect()) {
+        return true;
+      }
+      if (step == use) {
+        continue;
+      }
+      TreePath site = step.site();
+      boolean inArm =
+          ASTHelpers.findEnclosingNode(site, CaseTree.class) != null
+              || ASTHelpers.findEnclosingNode(site, CatchTree.class) != null;
+      if (inArm
+          || Guard.between(site, Body.around(site).tree()).stream()
+              .anyMatch(guard -> isCondition(guard, step))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isCondition(Guard guard, Effect<Use> step) {
+    TreePath statement = TreePaths.statement(guard.test());
+    boolean validates =
+        statement != null
+            && statement.getLeaf() instanceof IfTree
+            && !TreePaths.isWithin(step.site(), statement.getLeaf())
+            && JumpTargets.leaving(statement).isEmpty();
+    return !validates
+        && TreePaths.find(
+                guard.test(),
+                path ->
+                    Variables.named(path.getLeaf()) != null
+                        && Identity.of(unit).ref(path).equals(step.target()))
+            .isEmpty();
+  }
+
+  /** Whether the second use can also be reached without the first. */
+  final boolean canBypass(Effect<Use> first, Effect<Use> second) {
+    List<Node> barrier = starts(first);
+    return flow().fromEntry(Facts.NONE).stoppingAt(barrier::contains).reaches(starts(second));
+  }
+
+  /** The moments at which a use begins; for a call, that is when its operands are ready. */
+  final List<Node> starts(Effect<Use> use) {
+    TreePath site = use.site();
+    if (site.getLeaf() instanceof EnhancedForLoopTree) {
+      return flow().nodes(site.getLeaf(), Node.Kind.OPENED);
+    }
+    Call test = Uses.loopTest(site, unit);
+    return test != null ? flow().nodes(test.tree()) : ends(use);
+  }
+
+  final List<Node> ends(Effect<Use> use) {
+    return use.site().getParentPath().getLeaf() instanceof TryTree
+        ? flow().nodes(use.site().getLeaf(), Node.Kind.CLOSED)
+        : Feasibility.nodes(use, unit);
+  }
+
+  final Flow flow() {
+    return Flow.of(unit, body);
+  }
+}
