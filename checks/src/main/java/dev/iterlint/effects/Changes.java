@@ -9,6 +9,7 @@ import dev.iterlint.flow.Range;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.Ref;
+import dev.iterlint.model.AccessOrder;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Body;
@@ -76,7 +77,7 @@ public final class Changes {
   private boolean isAccessOrdered(Call call) {
     TreePath map = call.receiver();
     return map != null
-        && Origins.hasAccessOrderedMap(unit)
+        && AccessOrder.isUsedIn(unit)
         && Origins.of(map, unit).allSeenAre(Trait.ACCESS_ORDERED);
   }
 }

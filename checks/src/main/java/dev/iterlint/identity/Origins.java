@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
-import com.google.common.collect.Streams;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
@@ -73,25 +72,6 @@ public final class Origins {
 
   public static Origins of(TreePath expression, SourceUnit unit) {
     return new Origins(unit, expression);
-  }
-
-  /** Whether the file makes any access-ordered map: a cheap test ahead of following a trail. */
-  public static boolean hasAccessOrderedMap(SourceUnit unit) {
-    return unit.analysis(AccessOrder.class, AccessOrder::new).used;
-  }
-
-  private static final class AccessOrder {
-    final boolean used;
-
-    AccessOrder(SourceUnit unit) {
-      used =
-          Streams.stream(
-                  Iterables.concat(
-                      unit.index().ofKind(Tree.Kind.NEW_CLASS),
-                      unit.index().callsNamed(List.of("super"))))
-              .map(Call::at)
-              .anyMatch(call -> call != null && Boolean.TRUE.equals(Trait.accessOrder(call, unit)));
-    }
   }
 
   /** The expressions at which the trail ends: constructor calls, factories, and unseen code. */

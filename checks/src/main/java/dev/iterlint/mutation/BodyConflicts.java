@@ -1,12 +1,10 @@
 package dev.iterlint.mutation;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Changes;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Feasibility;
@@ -39,8 +37,7 @@ final class BodyConflicts {
 
   static @Nullable Conflict of(Traversal traversal, SourceUnit unit) {
     TreePath source = traversal.source();
-    if (getType(source.getLeaf()) instanceof Type.ArrayType
-        || (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal, unit))) {
+    if (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal, unit)) {
       return null;
     }
     List<Effect<Change>> made = Changes.of(unit).ofRunning(traversal.body());

@@ -1,6 +1,5 @@
 package dev.iterlint.mutation;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -34,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the changes made between taking an iterator or sublist and a later use of it. */
 final class CursorConflicts {
-  static final ImmutableSet<String> OPENERS =
-      ImmutableSet.of("iterator", "listIterator", "descendingIterator", "subList");
 
   private CursorConflicts() {}
 

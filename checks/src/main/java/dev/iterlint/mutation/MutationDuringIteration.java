@@ -1,10 +1,16 @@
 package dev.iterlint.mutation;
 
+import static com.google.errorprone.util.ASTHelpers.getType;
+
 import com.google.auto.service.AutoService;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.errorprone.BugPattern;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Change;
 import dev.iterlint.report.Finding;
@@ -12,8 +18,9 @@ import dev.iterlint.report.IterlintCheck;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceIndex;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +34,15 @@ import org.jspecify.annotations.Nullable;
     link = "docs/checks/MutationDuringIteration.md")
 public final class MutationDuringIteration extends IterlintCheck {
   private static final long serialVersionUID = 1;
+  private static final ImmutableSet<String> OPENERS =
+      ImmutableSet.of("iterator", "listIterator", "descendingIterator", "subList");
 
   @Override
   protected List<TreePath> candidates(SourceUnit unit) {
     SourceIndex index = unit.index();
     List<TreePath> candidates = index.ofKind(Tree.Kind.ENHANCED_FOR_LOOP);
-    candidates.addAll(index.callsNamed(CursorConflicts.OPENERS));
-    candidates.addAll(index.callsWithFunctions());
-    candidates.sort(Comparator.comparingInt(path -> unit.start(path.getLeaf())));
+    SourceIndex.merge(candidates, index.callsNamed(OPENERS));
+    SourceIndex.merge(candidates, index.callsWithFunctions());
     return candidates;
   }
 
@@ -54,12 +62,26 @@ public final class MutationDuringIteration extends IterlintCheck {
   private static @Nullable Conflict conflictAt(TreePath candidate, SourceUnit unit) {
     Call call = Call.at(candidate);
     if (call != null && Change.TABLE.lookup(call, unit) == Change.COMPUTES) {
-      return BodyConflicts.inComputation(call, unit);
+      TreePath function = Iterables.getLast(call.arguments(), candidate);
+      return isSuspect(call.receiver(), function.getLeaf(), unit)
+          ? BodyConflicts.inComputation(call, unit)
+          : null;
     }
-    if (call != null && CursorConflicts.OPENERS.contains(call.name())) {
-      return CursorConflicts.of(call, unit);
+    if (call != null && OPENERS.contains(call.name())) {
+      VarSymbol cursor = Variables.writtenBy(TreePaths.parent(candidate).getLeaf());
+      return cursor != null && Suspects.of(unit).mayChangeUnder(cursor, call)
+          ? CursorConflicts.of(call, unit)
+          : null;
     }
     Traversal traversal = Traversal.at(candidate, unit);
-    return traversal == null ? null : BodyConflicts.of(traversal, unit);
+    return traversal != null && isSuspect(traversal.source(), traversal.body().getLeaf(), unit)
+        ? BodyConflicts.of(traversal, unit)
+        : null;
+  }
+
+  private static boolean isSuspect(@Nullable TreePath collection, Tree code, SourceUnit unit) {
+    return collection != null
+        && !(getType(collection.getLeaf()) instanceof Type.ArrayType)
+        && Suspects.of(unit).mayChange(collection, code);
   }
 }

@@ -58,7 +58,9 @@ public final class RemovalSkipsElement extends IterlintCheck {
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
     IndexLoop loop = IndexLoop.at(candidate, unit);
-    if (loop == null || !Supertypes.of(unit).is(loop.source(), Classes.LIST)) {
+    if (loop == null
+        || !Supertypes.of(unit).is(loop.source(), Classes.LIST)
+        || !Suspects.of(unit).mayChange(loop.source(), candidate.getLeaf())) {
       return;
     }
     Ref list = Identity.of(unit).ref(loop.source());

@@ -2,12 +2,8 @@ package dev.iterlint.syntax;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
-import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -17,9 +13,10 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -28,7 +25,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,69 +32,100 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceIndex {
   private final Map<Tree.Kind, List<TreePath>> byKind = new EnumMap<>(Tree.Kind.class);
-  private final Map<Name, List<TreePath>> callsByName = new HashMap<>();
-  private final Map<Symbol, TreePath> declarations = new HashMap<>();
-  private final Map<Name, List<TreePath>> methodsByName = new HashMap<>();
+  private final Map<String, List<TreePath>> callsByName = new HashMap<>();
   private final List<TreePath> callsWithFunctions = new ArrayList<>();
-  private final SourceUnit unit;
+  private final Map<Symbol, TreePath> variables = new HashMap<>();
+  private final Map<Symbol, TreePath> methodsAndClasses = new HashMap<>();
 
-  SourceIndex(SourceUnit unit) {
-    this.unit = unit;
-    new Collector().scan(new TreePath(unit.tree()), null);
+  /** A path that knows its position in the scan, which makes merging lists cheap. */
+  private static final class Place extends TreePath {
+    final int order;
+
+    Place(TreePath parent, Tree tree, int order) {
+      super(parent, tree);
+      this.order = order;
+    }
   }
 
-  /** The trees of these kinds, in source order. Identifiers, selects and literals are not kept. */
-  public List<TreePath> ofKind(Tree.Kind... kinds) {
-    List<List<TreePath>> groups = new ArrayList<>();
-    for (Tree.Kind kind : kinds) {
-      groups.add(byKind.getOrDefault(kind, List.of()));
+  private enum InSourceOrder implements Comparator<TreePath> {
+    INSTANCE;
+
+    @Override
+    public int compare(TreePath one, TreePath other) {
+      return ((Place) one).order - ((Place) other).order;
     }
-    return merged(groups);
+  }
+
+  SourceIndex(SourceUnit unit) {
+    new Collector().scan(unit.tree().getTypeDecls(), new TreePath(unit.tree()));
+  }
+
+  /** The trees of these kinds, in source order. Names, types, blocks and literals are not kept. */
+  public List<TreePath> ofKind(Tree.Kind... kinds) {
+    List<TreePath> found = new ArrayList<>();
+    for (Tree.Kind kind : kinds) {
+      merge(found, byKind.get(kind));
+    }
+    return found;
   }
 
   /** The invocations of, and references to, methods of these names, in source order. */
   public List<TreePath> callsNamed(Collection<String> names) {
-    List<List<TreePath>> groups = new ArrayList<>();
+    List<TreePath> found = new ArrayList<>();
     for (String name : names) {
-      groups.add(callsByName.getOrDefault(unit.state().getName(name), List.of()));
+      merge(found, callsByName.get(name));
     }
-    return merged(groups);
+    return found;
   }
 
-  /**
-   * The invocations whose last argument is a lambda, a method reference or a variable holding one.
-   */
+  /** The invocations whose last argument is a lambda, a method reference or a local holding one. */
   public List<TreePath> callsWithFunctions() {
     return Collections.unmodifiableList(callsWithFunctions);
   }
 
+  /** Adds one answer of this index to another, keeping the source order. */
+  public static void merge(List<TreePath> into, @Nullable List<TreePath> more) {
+    if (more != null && !more.isEmpty()) {
+      into.addAll(more);
+      if (into.size() > more.size()) {
+        into.sort(InSourceOrder.INSTANCE);
+      }
+    }
+  }
+
   /** The declarations of methods of this name. */
-  public List<TreePath> methodsNamed(Name name) {
-    return methodsByName.getOrDefault(name, List.of());
+  public List<TreePath> methodsNamed(CharSequence name) {
+    List<TreePath> found = new ArrayList<>();
+    for (TreePath method : byKind.getOrDefault(Tree.Kind.METHOD, List.of())) {
+      if (((MethodTree) method.getLeaf()).getName().contentEquals(name)) {
+        found.add(method);
+      }
+    }
+    return found;
   }
 
   /** Where this unit declares a variable, method or class. */
   public @Nullable TreePath declaration(@Nullable Symbol symbol) {
-    return symbol == null ? null : declarations.get(symbol.baseSymbol());
+    return symbol == null
+        ? null
+        : (symbol instanceof VarSymbol ? variables : methodsAndClasses).get(symbol.baseSymbol());
   }
 
   /** The body of a method that this unit implements. */
   public @Nullable Body body(MethodSymbol method) {
     TreePath path = declaration(method);
-    return path != null && path.getLeaf() instanceof MethodTree tree && tree.getBody() != null
-        ? new Body(path)
-        : null;
+    return path != null && ((MethodTree) path.getLeaf()).getBody() != null ? new Body(path) : null;
   }
 
   /** The calls in this unit that name exactly this method or constructor. */
   public List<Call> callsOf(MethodSymbol method) {
-    List<Call> calls = new ArrayList<>();
     List<TreePath> named =
-        method.isConstructor()
-            ? merged(
-                List.of(
-                    ofKind(Tree.Kind.NEW_CLASS), callsNamed(List.of("this", "super", "<init>"))))
-            : callsByName.getOrDefault(method.name, List.of());
+        callsNamed(
+            method.isConstructor()
+                ? List.of("this", "super", "<init>")
+                : List.of(method.name.toString()));
+    merge(named, method.isConstructor() ? byKind.get(Tree.Kind.NEW_CLASS) : null);
+    List<Call> calls = new ArrayList<>();
     for (TreePath path : named) {
       Call call = Call.at(path);
       if (call != null && call.method().equals(method)) {
@@ -108,83 +135,90 @@ public final class SourceIndex {
     return calls;
   }
 
-  private List<TreePath> merged(List<List<TreePath>> groups) {
-    List<TreePath> all = new ArrayList<>();
-    for (List<TreePath> group : groups) {
-      all.addAll(group);
-    }
-    if (groups.size() > 1 && all.size() > 1) {
-      all.sort(Comparator.comparingInt(path -> unit.start(path.getLeaf())));
-    }
-    return all;
-  }
+  /** Runs on every tree of every file, mostly before the JIT has compiled it: keep it plain. */
+  private final class Collector extends TreeScanner<@Nullable Void, TreePath> {
+    private int count;
 
-  private final class Collector extends TreePathScanner<@Nullable Void, @Nullable Void> {
     @Override
-    public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-      if (tree == null) {
+    public @Nullable Void scan(@Nullable Tree tree, TreePath parent) {
+      Tree.Kind kind = tree == null ? null : tree.getKind();
+      if (tree == null || kind == null) {
         return null;
       }
-      Tree.Kind kind = tree.getKind();
-      if (kind == Tree.Kind.IDENTIFIER
-          || kind == Tree.Kind.MODIFIERS
-          || kind == Tree.Kind.IMPORT
-          || kind == Tree.Kind.PARAMETERIZED_TYPE
-          || kind == Tree.Kind.PRIMITIVE_TYPE
-          || tree instanceof LiteralTree) {
-        return null;
+      switch (kind) {
+        case IDENTIFIER,
+            MODIFIERS,
+            PARAMETERIZED_TYPE,
+            PRIMITIVE_TYPE,
+            ARRAY_TYPE,
+            STRING_LITERAL,
+            INT_LITERAL,
+            NULL_LITERAL,
+            BOOLEAN_LITERAL -> {}
+        case MEMBER_SELECT, BLOCK, EXPRESSION_STATEMENT, PARENTHESIZED ->
+            tree.accept(this, new TreePath(parent, tree));
+        default -> {
+          Place place = new Place(parent, tree, count++);
+          collect(place, kind);
+          tree.accept(this, place);
+        }
       }
-      if (kind != Tree.Kind.MEMBER_SELECT && kind != null) {
-        collect(new TreePath(getCurrentPath(), tree), kind);
-      }
-      return super.scan(tree, null);
+      return null;
     }
 
-    private void collect(TreePath path, Tree.Kind kind) {
-      Tree tree = path.getLeaf();
-      byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(path);
-      if (kind == Tree.Kind.METHOD_INVOCATION) {
-        Tree select = ((MethodInvocationTree) tree).getMethodSelect();
-        if (isFunction(Iterables.getLast(((MethodInvocationTree) tree).getArguments(), null))) {
-          callsWithFunctions.add(path);
-        }
-        if (select instanceof MemberSelectTree member) {
-          addCall(member.getIdentifier(), path);
-        } else if (select instanceof IdentifierTree identifier) {
-          addCall(identifier.getName(), path);
-        }
-      } else if (kind == Tree.Kind.MEMBER_REFERENCE) {
-        addCall(((MemberReferenceTree) tree).getName(), path);
-      } else if (kind == Tree.Kind.VARIABLE
-          || kind == Tree.Kind.METHOD
-          || tree instanceof ClassTree) {
-        declarations.put(ASTHelpers.getDeclaredSymbol(tree), path);
-        if (tree instanceof MethodTree method) {
-          methodsByName.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(path);
-        }
+    private void collect(Place place, Tree.Kind kind) {
+      Tree tree = place.getLeaf();
+      add(byKind, kind, place);
+      switch (kind) {
+        case METHOD_INVOCATION -> collectInvocation((MethodInvocationTree) tree, place);
+        case MEMBER_REFERENCE ->
+            add(callsByName, ((MemberReferenceTree) tree).getName().toString(), place);
+        case VARIABLE -> variables.put(getSymbol((VariableTree) tree), place);
+        case METHOD, CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE ->
+            methodsAndClasses.put(ASTHelpers.getDeclaredSymbol(tree), place);
+        default -> {}
+      }
+    }
+
+    private void collectInvocation(MethodInvocationTree call, Place place) {
+      Tree select = call.getMethodSelect();
+      add(
+          callsByName,
+          (select instanceof MemberSelectTree member
+                  ? member.getIdentifier()
+                  : ((IdentifierTree) select).getName())
+              .toString(),
+          place);
+      List<? extends Tree> arguments = call.getArguments();
+      if (!arguments.isEmpty() && isFunction(arguments.get(arguments.size() - 1))) {
+        callsWithFunctions.add(place);
       }
     }
 
     private boolean isFunction(@Nullable Tree argument) {
-      Tree tree = argument;
-      if (tree instanceof IdentifierTree) {
-        TreePath declared = declarations.get(getSymbol(tree));
-        tree =
-            declared != null && declared.getLeaf() instanceof VariableTree variable
-                ? variable.getInitializer()
-                : null;
-      }
-      while (tree instanceof ParenthesizedTree || tree instanceof TypeCastTree) {
-        tree =
-            tree instanceof TypeCastTree cast
-                ? cast.getExpression()
-                : ((ParenthesizedTree) tree).getExpression();
-      }
-      return tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
+      return argument != null
+          && switch (argument.getKind()) {
+            case LAMBDA_EXPRESSION, MEMBER_REFERENCE -> true;
+            case PARENTHESIZED -> isFunction(((ParenthesizedTree) argument).getExpression());
+            case TYPE_CAST -> isFunction(((TypeCastTree) argument).getExpression());
+            case IDENTIFIER -> {
+              TreePath declared = variables.get(getSymbol(argument));
+              Tree value =
+                  declared == null ? null : ((VariableTree) declared.getLeaf()).getInitializer();
+              yield !(value instanceof IdentifierTree || value instanceof ParenthesizedTree)
+                  && isFunction(value);
+            }
+            default -> false;
+          };
     }
 
-    private void addCall(Name name, TreePath path) {
-      callsByName.computeIfAbsent(name, unused -> new ArrayList<>()).add(path);
+    private <K> void add(Map<K, List<TreePath>> groups, K key, Place place) {
+      List<TreePath> group = groups.get(key);
+      if (group == null) {
+        group = new ArrayList<>();
+        groups.put(key, group);
+      }
+      group.add(place);
     }
   }
 }

@@ -1,0 +1,275 @@
+package dev.iterlint.mutation;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BindingPatternTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.AccessOrder;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.View;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Screens traversals by names alone, so that the real analysis runs on few of them. A collection is
+ * known by its home: the local that was first given it, or the name of its field or getter. The
+ * screen may pass too much, never too little.
+ */
+final class Suspects {
+  private static final int LONGEST_TRAIL = 12;
+  private static final String UNKNOWN = "?";
+
+  private final SourceUnit unit;
+  private final Map<Object, List<TreePath>> changesByHome = new HashMap<>();
+  private final Map<Object, Optional<Set<Tree>>> surroundingsByHome = new HashMap<>();
+  private final boolean hasLiveBuckets;
+
+  private Suspects(SourceUnit unit) {
+    this.unit = unit;
+    this.hasLiveBuckets =
+        !unit.index().callsNamed(List.of("asMap", "rowMap", "columnMap")).isEmpty();
+    Set<String> names = new HashSet<>(Change.TABLE.names());
+    if (!AccessOrder.isUsedIn(unit)) {
+      names.removeAll(List.of("get", "getOrDefault", "replace"));
+    }
+    for (TreePath path : unit.index().callsNamed(names)) {
+      Call call = Call.at(path);
+      if (call != null) {
+        addChange(homeOf(View.operand(call), LONGEST_TRAIL), path);
+      }
+    }
+  }
+
+  static Suspects of(SourceUnit unit) {
+    return unit.analysis(Suspects.class, Suspects::new);
+  }
+
+  /** Whether something that runs from within {@code code} may change the collection. */
+  boolean mayChange(TreePath collection, Tree code) {
+    if (changesByHome.isEmpty()) {
+      return false;
+    }
+    Object home = homeOf(collection, LONGEST_TRAIL);
+    Type type = getType(collection.getLeaf());
+    if (hasLiveBuckets
+        || home.equals(UNKNOWN)
+        || (type != null && unit.index().declaration(type.tsym) != null)) {
+      return true;
+    }
+    if (!changesByHome.containsKey(home)) {
+      return false;
+    }
+    Optional<Set<Tree>> surroundings = surroundingsByHome.computeIfAbsent(home, this::surroundings);
+    return surroundings.isEmpty() || surroundings.get().contains(code);
+  }
+
+  /**
+   * Whether anything but the iterator or sublist itself may change its collection in its method.
+   */
+  boolean mayChangeUnder(VarSymbol cursor, Call opener) {
+    TreePath collection = opener.receiver();
+    if (collection == null || !mayChange(collection, Body.around(opener.path()).tree())) {
+      return false;
+    }
+    List<TreePath> changes =
+        changesByHome.getOrDefault(homeOf(collection, LONGEST_TRAIL), List.of());
+    for (TreePath change : changes) {
+      Call call = Call.at(change);
+      TreePath receiver = call == null ? null : call.receiver();
+      if (receiver == null || !cursor.equals(Variables.named(receiver.getLeaf()))) {
+        return true;
+      }
+    }
+    return changes.isEmpty();
+  }
+
+  private void addChange(Object home, TreePath place) {
+    Deque<Object> homes = new ArrayDeque<>(List.of(home));
+    Deque<TreePath> places = new ArrayDeque<>(List.of(place));
+    while (!homes.isEmpty()) {
+      Object each = homes.pop();
+      List<TreePath> known = changesByHome.computeIfAbsent(each, unused -> new ArrayList<>());
+      known.add(places.pop());
+      // A change to a parameter is a change to whatever the file passes for it.
+      if (known.size() == 1
+          && each instanceof VarSymbol parameter
+          && parameter.owner instanceof MethodSymbol method
+          && method.params().contains(parameter)) {
+        for (Call caller : unit.index().callsOf(method)) {
+          homes.add(homeOf(caller.argument(method.params().indexOf(parameter)), LONGEST_TRAIL));
+          places.add(caller.path());
+        }
+      }
+    }
+  }
+
+  /**
+   * Every tree from within which a change can run; none if it can also run through an interface.
+   */
+  private Optional<Set<Tree>> surroundings(Object home) {
+    Set<Tree> trees = new HashSet<>();
+    Deque<TreePath> places = new ArrayDeque<>(changesByHome.getOrDefault(home, List.of()));
+    while (!places.isEmpty()) {
+      for (TreePath each = places.pop();
+          each != null && trees.add(each.getLeaf());
+          each = each.getParentPath()) {
+        Tree tree = each.getLeaf();
+        MethodSymbol method = tree instanceof MethodTree declared ? getSymbol(declared) : null;
+        boolean isLocalHere =
+            home instanceof VarSymbol local
+                && local.owner.equals(method)
+                && !requireNonNull(method).params().contains(local);
+        if (isStoredFunction(each) || (method != null && !isLocalHere && canBeListener(method))) {
+          return Optional.empty();
+        }
+        if (method != null && !isLocalHere) {
+          for (Call caller : unit.index().callsOf(method)) {
+            places.add(caller.path());
+          }
+        }
+      }
+    }
+    return Optional.of(trees);
+  }
+
+  private boolean isStoredFunction(TreePath path) {
+    if (!(path.getLeaf() instanceof LambdaExpressionTree
+        || path.getLeaf() instanceof MemberReferenceTree)) {
+      return false;
+    }
+    Call taker = Call.taking(path);
+    return taker == null
+        || !Classes.isLibrary(taker.method())
+        || taker.name().startsWith("add")
+        || taker.name().startsWith("put")
+        || taker.isNamed("offer");
+  }
+
+  /** A listener overrides a method, in a class that this file makes objects of. */
+  private boolean canBeListener(MethodSymbol method) {
+    if (method.isStatic() || method.isPrivate() || method.isConstructor()) {
+      return false;
+    }
+    for (TreePath creation : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
+      Symbol constructor = getSymbol(creation.getLeaf());
+      if (constructor != null && constructor.owner.equals(method.owner)) {
+        return !ASTHelpers.findSuperMethods(method, unit.types()).isEmpty();
+      }
+    }
+    return false;
+  }
+
+  private Object homeOf(@Nullable TreePath expression, int steps) {
+    TreePath path = expression == null ? null : TreePaths.bare(expression);
+    if (path == null || TreePaths.isThis(path.getLeaf())) {
+      return "this";
+    }
+    Tree tree = path.getLeaf();
+    VarSymbol variable =
+        Variables.named(
+            tree instanceof AssignmentTree assignment ? assignment.getVariable() : tree);
+    Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
+    if (steps == 0) {
+      return UNKNOWN;
+    } else if (variable != null) {
+      return homeOfVariable(variable, steps - 1);
+    } else if (tree instanceof ArrayAccessTree element) {
+      return homeOf(new TreePath(path, element.getExpression()), steps - 1);
+    }
+    return call == null ? tree : homeOfResult(call, steps - 1);
+  }
+
+  private Object homeOfVariable(VarSymbol variable, int steps) {
+    TreePath declaration = unit.index().declaration(variable);
+    boolean isField = Variables.isField(variable);
+    TreePath value =
+        declaration == null || (isField && (variable.flags() & Flags.FINAL) == 0)
+            ? null
+            : onlyValue(variable, declaration);
+    Object home = value == null ? null : homeOf(value, steps);
+    boolean isOwn = home == null || home instanceof Tree || (isField && home instanceof VarSymbol);
+    return home != null && !isOwn ? home : isField ? variable.name.toString() : variable;
+  }
+
+  private @Nullable TreePath onlyValue(VarSymbol variable, TreePath declaration) {
+    TreePath scope = declaration.getParentPath();
+    if (scope.getLeaf() instanceof BindingPatternTree
+        && scope.getParentPath().getLeaf() instanceof InstanceOfTree test) {
+      return new TreePath(scope.getParentPath(), test.getExpression());
+    }
+    TreePath initializer = Variables.valueOf(declaration);
+    if (initializer != null || variable.getKind() == ElementKind.PARAMETER) {
+      return initializer;
+    }
+    List<TreePath> writes = unit.variables().writes(variable);
+    return writes.size() == 1 ? Variables.valueOf(writes.get(0)) : null;
+  }
+
+  private Object homeOfResult(Call call, int steps) {
+    Body getter = unit.index().body(call.method());
+    if (getter != null) {
+      Tree last = Iterables.getLast(((BlockTree) getter.code().getLeaf()).getStatements(), null);
+      if (!(last instanceof ReturnTree exit)) {
+        return UNKNOWN;
+      }
+      Object home =
+          homeOf(new TreePath(new TreePath(getter.code(), exit), exit.getExpression()), steps);
+      int position = getter.parameters().indexOf(home);
+      return position >= 0
+          ? homeOf(call.argument(position), steps)
+          : home.equals("this")
+              ? homeOf(call.receiver(), steps)
+              : home instanceof String ? home : call.tree();
+    }
+    String name = call.name();
+    if (name.equals("union") || name.equals("concat") || name.equals("symmetricDifference")) {
+      return UNKNOWN;
+    }
+    boolean isBacked =
+        View.TABLE.names().contains(name)
+            || name.equals("getOrDefault")
+            || name.equals("computeIfAbsent")
+            || name.equals("elementAt");
+    return isBacked
+            && (call.arity() > 0
+                || Classes.isLibrary(call.method())
+                || Identity.recordComponent(call.method()) == null)
+        ? homeOf(View.operand(call), steps)
+        : call.arity() == 0 ? name : call.tree();
+  }
+}
