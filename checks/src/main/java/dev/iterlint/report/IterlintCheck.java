@@ -37,6 +37,7 @@ public abstract class IterlintCheck extends BugChecker implements CompilationUni
         reporter.failed(candidate, failure);
       }
     }
+    reporter.finished();
     return Description.NO_MATCH;
   }
 }

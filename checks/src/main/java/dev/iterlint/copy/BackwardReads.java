@@ -1,0 +1,79 @@
+package dev.iterlint.copy;
+
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.Footprint;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.identity.Storage;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.Optional;
+
+/** Reads a source from its far end, in place of a copy that was reversed. */
+final class BackwardReads {
+  private static final String TITLE = "Read the source backwards";
+
+  private BackwardReads() {}
+
+  static Optional<Fix> fix(Copy copy, Reading reading, SourceUnit unit) {
+    TreePath use = copy.temporary().use();
+    TreePath source = copy.source();
+    if (reading.subject() != use
+        || reading.kind() == Reading.Kind.HELPER
+        || !DirectReads.hasOwnType(source)
+        || !DirectReads.haveSameElements(source, use, reading, unit)) {
+      return Optional.empty();
+    }
+    FixBuilder fix = copy.temporary().startFix(unit);
+    Supertypes supertypes = Supertypes.of(unit);
+    boolean isList = supertypes.is(source, Classes.LIST);
+    String receiver = fix.operand(source.getLeaf());
+    // A sorted view would pass its comparator on to a constructor that takes it.
+    boolean takesAnyView = isList || reading.kind() != Reading.Kind.LIBRARY;
+    if (takesAnyView
+        && unit.targetsAtLeast(21)
+        && supertypes.is(source, Classes.SEQUENCED_COLLECTION)) {
+      return fix.replace(use.getLeaf(), receiver + ".reversed()").build(TITLE);
+    }
+    if (takesAnyView && supertypes.is(source, Classes.NAVIGABLE_SET)) {
+      return fix.replace(use.getLeaf(), receiver + ".descendingSet()").build(TITLE);
+    }
+    if (isList && usesGuava(unit)) {
+      String view = fix.type(Classes.LISTS) + ".reverse(" + fix.source(source.getLeaf()) + ")";
+      return fix.replace(use.getLeaf(), view).build(TITLE);
+    }
+    if (reading.kind() != Reading.Kind.LOOP) {
+      return Optional.empty();
+    }
+    if (supertypes.is(source, Classes.DEQUE)) {
+      return CursorLoop.FORWARD
+          .rewrite(reading.path(), source, receiver + ".descendingIterator()", fix, unit)
+          .build(TITLE);
+    }
+    return isList && isCheapToRepeat(source, unit)
+        ? CursorLoop.BACKWARD
+            .rewrite(
+                reading.path(),
+                source,
+                receiver + ".listIterator(" + receiver + ".size())",
+                fix,
+                unit)
+            .build(TITLE)
+        : Optional.empty();
+  }
+
+  private static boolean isCheapToRepeat(TreePath source, SourceUnit unit) {
+    Storage storage = Storage.of(source, unit);
+    return Footprint.of(source, unit).isPure()
+        && !(storage.isFresh() && storage.variable() == null);
+  }
+
+  /**
+   * Guava on the class path may be another library's dependency; an import shows that it is not.
+   */
+  private static boolean usesGuava(SourceUnit unit) {
+    return unit.tree().getImports().stream()
+        .anyMatch(each -> each.getQualifiedIdentifier().toString().startsWith(Classes.GUAVA));
+  }
+}

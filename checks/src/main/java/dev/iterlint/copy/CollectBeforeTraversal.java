@@ -1,0 +1,84 @@
+package dev.iterlint.copy;
+
+import com.google.auto.service.AutoService;
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.util.TreePath;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.report.Finding;
+import dev.iterlint.report.IterlintCheck;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A stream or iterator is collected only to be traversed or queried once. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "These elements are collected only to be traversed or queried once",
+    severity = BugPattern.SeverityLevel.WARNING,
+    linkType = BugPattern.LinkType.CUSTOM,
+    link = "docs/checks/CollectBeforeTraversal.md")
+public final class CollectBeforeTraversal extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  private static final ImmutableList<String> TERMINALS =
+      ImmutableList.of("collect", "toList", "toArray");
+
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    Set<TreePath> candidates = new LinkedHashSet<>(unit.index().callsNamed(TERMINALS));
+    candidates.addAll(Copy.candidates(unit));
+    return new ArrayList<>(candidates);
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    Collected collected = Collected.at(candidate, unit);
+    Copy drained = collected == null ? Copy.at(candidate, unit) : null;
+    Optional<Fusion> fusion;
+    String what;
+    if (collected != null) {
+      fusion = fuse(collected, unit);
+      what = Finding.quote(unit, collected.stream().getLeaf()) + " is collected";
+    } else if (drained != null && drained.drainsIterator(unit)) {
+      fusion = DrainedIterators.fuse(drained, unit);
+      what = Finding.quote(unit, drained.source().getLeaf()) + " is drained into a list";
+    } else {
+      return;
+    }
+    if (fusion.isPresent()) {
+      Fix fix = fusion.get().fix();
+      String message =
+          what
+              + " only "
+              + fusion.get().purpose()
+              + "; "
+              + Ascii.toLowerCase(fix.title().charAt(0))
+              + fix.title().substring(1);
+      findings.accept(
+          Finding.at(candidate, message)
+              .relatedTo(fusion.get().use(), "the only use")
+              .withFixes(List.of(fix)));
+    }
+  }
+
+  private static Optional<Fusion> fuse(Collected collected, SourceUnit unit) {
+    TreePath creation = collected.call().path();
+    Temporary temporary = Temporary.of(creation, unit);
+    if (temporary == null) {
+      return FirstElements.fuse(collected, unit);
+    }
+    Reading reading = Reading.of(temporary.use(), unit);
+    Optional<Fusion> fusion =
+        reading == null
+            ? new StreamQueries(collected, temporary, unit).fuse()
+            : new StreamTraversals(collected, temporary, reading, unit).fuse();
+    return fusion.filter(unused -> temporary.canMove(creation, unit));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.iterlint.copy;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an iterator or enumeration itself, in place of the list that it was drained into. */
+final class DrainedIterators {
+  private DrainedIterators() {}
+
+  static Optional<Fusion> fuse(Copy copy, SourceUnit unit) {
+    Temporary temporary = copy.temporary();
+    TreePath use = temporary.use();
+    Reading reading = Reading.of(use, unit);
+    if (reading == null
+        || reading.subject() != use
+        || copy.isReversed()
+        || copy.copying().dropsDuplicates()
+        || !DirectReads.hasOwnType(copy.source())
+        || !Elements.areAlike(copy.source(), use, unit)
+        || isObserved(copy, reading, unit)
+        || !Snapshots.isNeedless(copy, reading, unit)) {
+      return Optional.empty();
+    }
+    Tree source = copy.source().getLeaf();
+    boolean isIterator = Supertypes.of(unit).is(copy.source(), Classes.ITERATOR);
+    FixBuilder fix = temporary.startFix(unit);
+    String purpose = "to be read once by " + reading.describe(unit);
+    if (reading.path().getLeaf() instanceof EnhancedForLoopTree) {
+      CursorLoop loop = isIterator ? CursorLoop.FORWARD : CursorLoop.ENUMERATING;
+      if (isLocal(source)) {
+        loop.rewriteOver(reading.path(), fix.source(source), fix, unit);
+      } else {
+        loop.rewrite(reading.path(), copy.source(), fix.source(source), fix, unit);
+      }
+      return Fusion.of(purpose, use, fix, "Loop over it directly");
+    }
+    if (isIterator && reading.kind() == Reading.Kind.FOR_EACH) {
+      Tree select = ((MethodInvocationTree) reading.path().getLeaf()).getMethodSelect();
+      fix.replace(select, fix.operand(source) + ".forEachRemaining");
+      return Fusion.of(purpose, use, fix, "Call forEachRemaining() on it");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isLocal(Tree iterator) {
+    VarSymbol variable = Variables.named(iterator);
+    return variable != null && !Variables.isField(variable);
+  }
+
+  /** Whether other code can tell how far the iterator has got. */
+  private static boolean isObserved(Copy copy, Reading reading, SourceUnit unit) {
+    TreePath source = copy.source();
+    VarSymbol variable = Variables.named(source.getLeaf());
+    if (variable == null) {
+      return false;
+    }
+    List<TreePath> statements = copy.temporary().statements();
+    Tree draining =
+        statements.isEmpty() ? source.getLeaf() : Iterables.getLast(statements).getLeaf();
+    TreePath declaration = unit.index().declaration(variable);
+    TreePath repeater = TreePaths.repeater(reading.path());
+    return !isLocal(source.getLeaf())
+        || declaration == null
+        || (repeater != null && !TreePaths.isWithin(declaration, repeater.getLeaf()))
+        || Variables.named(firstValue(variable, unit)) != null
+        || !unit.variables().uses(variable).stream()
+            .allMatch(use -> TreePaths.isWithin(use, draining));
+  }
+
+  private static @Nullable Tree firstValue(VarSymbol variable, SourceUnit unit) {
+    TreePath value = unit.variables().initializer(variable);
+    return value == null ? null : value.getLeaf();
+  }
+}

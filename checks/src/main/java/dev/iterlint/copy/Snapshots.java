@@ -1,0 +1,43 @@
+package dev.iterlint.copy;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.Footprint;
+import dev.iterlint.effects.Sharing;
+import dev.iterlint.identity.Storage;
+import dev.iterlint.syntax.SourceUnit;
+
+/** Whether a copy shields its reader from anything that happens to the source. */
+final class Snapshots {
+  private Snapshots() {}
+
+  /** Whether reading the source itself is proved to give the same elements, to the same effect. */
+  static boolean isNeedless(Copy copy, Reading reading, SourceUnit unit) {
+    TreePath source = copy.source();
+    Temporary temporary = copy.temporary();
+    Storage storage = Storage.of(source, unit);
+    if (storage.kind() == Storage.Kind.COMPUTED || isUnusual(source, reading.last(), unit)) {
+      return false;
+    }
+    Footprint during = temporary.footprintThrough(reading, unit);
+    if (!during.leavesAlone(storage, reading.last()) || !temporary.canMove(source, unit)) {
+      return false;
+    }
+    boolean hidesLaziness =
+        Sharing.mayBeLazy(source, unit)
+            && (reading.stopsEarly()
+                || !temporary.isCertain()
+                || !during.isIsolated(reading.last())
+                || Branches.isInTry(temporary.use()));
+    boolean guardsAgainstNull =
+        copy.copying().rejectsNulls()
+            && !Nulls.failAnyway(temporary, reading, during, unit)
+            && !Nulls.areAbsentFrom(source, unit);
+    return !hidesLaziness && !guardsAgainstNull;
+  }
+
+  /** Whether the collection may have other threads at work on it, or code of its own. */
+  static boolean isUnusual(TreePath source, Tree until, SourceUnit unit) {
+    return Sharing.mayBeCustom(source, unit) || Sharing.mayBeConcurrent(source, until, unit);
+  }
+}
