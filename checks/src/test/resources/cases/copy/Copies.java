@@ -148,4 +148,14 @@ class Copies {
     int sum = IntStream.of(block).sum();
     return first + " " + second + " " + third + " " + sum;
   }
+
+  // returns: 9
+  static int copyOfACollectedList() {
+    int letters = 0;
+    // finding: [CopyBeforeTraversal] 'WORDS.stream().sorted().collect(Collectors.toList())' is copied only to be read once by the loop on line 156; nothing changes it meanwhile, so read it directly
+    for (String word : new ArrayList<>(WORDS.stream().sorted().collect(Collectors.toList()))) {
+      letters += word.length();
+    }
+    return letters;
+  }
 }

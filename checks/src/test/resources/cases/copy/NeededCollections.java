@@ -1,11 +1,10 @@
 import com.google.common.collect.*;
 import java.io.*;
 import java.util.*;
-import java.util.concurrent.*;
 import java.util.function.*;
 import java.util.stream.*;
 
-/** Collections of a stream or iterator that do a job. None is reported. */
+/** Collections of a stream or iterator that do a job. Only the last one is reported. */
 class NeededCollections {
   private final List<String> names = new ArrayList<>();
   private final List<Integer> numbers = new ArrayList<>();
@@ -18,10 +17,6 @@ class NeededCollections {
     for (String name : names.stream().filter(each -> each.length() > limit).toList()) {
       limit = name.length();
     }
-  }
-
-  void allStartBeforeAnyIsJoined(ImmutableList<Supplier<String>> jobs) {
-    jobs.stream().map(CompletableFuture::supplyAsync).toList().forEach(CompletableFuture::join);
   }
 
   void allAreParsedBeforeAnyIsStored() {
@@ -88,5 +83,15 @@ class NeededCollections {
     for (String name : Lists.newArrayList(names.iterator())) {
       names.remove(name);
     }
+  }
+
+  void readerChangesWhatToStringShows(ImmutableList<Object> things, Consumer<String> unseen) {
+    things.stream().map(String::valueOf).toList().forEach(unseen);
+  }
+
+  /** Shows that nothing in this file silences the check as a whole. */
+  boolean control() {
+    // finding: [CollectBeforeTraversal] 'names.stream().filter(String::isEmpty)' is collected only to see whether it is empty on line 95; use noneMatch()
+    return names.stream().filter(String::isEmpty).toList().isEmpty();
   }
 }

@@ -1,14 +1,12 @@
 import com.google.common.collect.*;
 import java.util.*;
-import java.util.concurrent.*;
 import java.util.function.*;
 
-/** Copies that do a job. None is reported. */
+/** Copies that do a job. Only the last one is reported. */
 class NeededCopies {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> scores = new HashMap<>();
   private final Set<String> keys = scores.keySet();
-  private final List<String> shared = new CopyOnWriteArrayList<>();
   private final Map<String, Integer> recent = new LinkedHashMap<>(16, 0.75f, true);
   private List<String> current = new ArrayList<>();
 
@@ -126,7 +124,6 @@ class NeededCopies {
     String.join(",", Arrays.copyOf(array, 3));
     String.join(",", list.toArray(new String[5]));
     String.join(",", List.copyOf(list));
-    String.join(",", new ArrayList<>(shared));
     String.join(",", new ArrayList<>(Lists.transform(list, String::trim)));
   }
 
@@ -181,5 +178,65 @@ class NeededCopies {
       text += ticket;
     }
     return text;
+  }
+
+  void changedDeepInARecursion() {
+    List<String> local = new ArrayList<>(names);
+    for (String name : new ArrayList<>(local)) {
+      swapAndClear(new ArrayList<>(), local, 1);
+    }
+  }
+
+  private static void swapAndClear(List<String> one, List<String> other, int depth) {
+    one.clear();
+    if (depth > 0) {
+      swapAndClear(other, one, depth - 1);
+    }
+  }
+
+  void changedByACollector() {
+    for (String name : new ArrayList<>(names)) {
+      name.lines().collect(java.util.stream.Collectors.toCollection(() -> names));
+    }
+  }
+
+  String authorKnowsOfThreads() {
+    // The user interface thread adds names.
+    return String.join(",", new ArrayList<>(names));
+  }
+
+  int comparatorKeepsEqualElements() {
+    Set<String> all = new TreeSet<>((one, other) -> 1);
+    all.addAll(names);
+    int letters = 0;
+    for (String name : new LinkedHashSet<>(all)) {
+      letters += name.length();
+    }
+    return letters;
+  }
+
+  void lambdasNeedTheirTargetType() {
+    for (Runnable task : new ArrayList<Runnable>(Arrays.asList(() -> {}, () -> {}))) {
+      task.run();
+    }
+  }
+
+  String declaredWithAnother() {
+    List<String> copy = new ArrayList<>(names), none = List.of();
+    return String.join(",", copy) + none;
+  }
+
+  String removalWouldLoseAComment() {
+    return String.join(",", new ArrayList<>(/* in order of arrival */ names));
+  }
+
+  String concurrentSources(java.util.concurrent.BlockingQueue<String> queue, Vector<String> old) {
+    return String.join(",", new ArrayList<>(queue)) + String.join(",", new ArrayList<>(old));
+  }
+
+  /** Shows that nothing in this file silences the check as a whole. */
+  String control() {
+    // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by join() on line 240; nothing changes it meanwhile, so read it directly
+    return String.join(",", new ArrayList<>(names));
   }
 }

@@ -21,7 +21,7 @@ final class BackwardReads {
     TreePath source = copy.source();
     if (reading.subject() != use
         || reading.kind() == Reading.Kind.HELPER
-        || !DirectReads.hasOwnType(source)
+        || !DirectReads.hasOwnType(source, unit)
         || !DirectReads.haveSameElements(source, use, reading, unit)) {
       return Optional.empty();
     }

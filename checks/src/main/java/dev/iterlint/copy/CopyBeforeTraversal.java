@@ -1,7 +1,6 @@
 package dev.iterlint.copy;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
 import com.google.common.collect.Iterables;
@@ -76,14 +75,20 @@ public final class CopyBeforeTraversal extends IterlintCheck {
     if (!copy.copying().dropsDuplicates()) {
       return false;
     }
-    Supertypes supertypes = Supertypes.of(unit);
-    return !supertypes.is(copy.source(), Classes.SET, Classes.MAP)
+    return !Supertypes.of(unit).is(copy.source(), Classes.SET, Classes.MAP)
         || Iterables.any(
             Iterables.concat(List.of(copy.source()), Origins.of(copy.source(), unit).sources()),
-            origin ->
-                supertypes.is(origin, "java.util.IdentityHashMap")
-                    || (Call.at(origin) != null
-                        && requireNonNull(Call.at(origin)).name().startsWith("newIdentity")));
+            origin -> hasOwnEquality(origin, unit));
+  }
+
+  private static boolean hasOwnEquality(TreePath set, SourceUnit unit) {
+    Supertypes supertypes = Supertypes.of(unit);
+    Call made = Call.at(set);
+    return supertypes.is(set, "java.util.IdentityHashMap")
+        || (made != null
+            && (made.name().startsWith("newIdentity")
+                || Iterables.any(
+                    made.arguments(), each -> supertypes.is(each, "java.util.Comparator"))));
   }
 
   /** The entries of a map's copy write to the copy, and stay valid when the map changes. */

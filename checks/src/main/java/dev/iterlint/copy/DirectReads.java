@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -44,11 +46,11 @@ final class DirectReads {
           wrapper != null && View.of(wrapper, unit) == View.OF_ARRAY
               ? requireNonNull(wrapper.argument(0))
               : source;
-      return Elements.fitLoop(walked, use, loop.getVariable(), unit) && hasOwnType(walked)
+      return Elements.fitLoop(walked, use, loop.getVariable(), unit) && hasOwnType(walked, unit)
           ? fix.replace(use.getLeaf(), fix.source(walked.getLeaf())).build(TITLE)
           : Optional.empty();
     }
-    if (!hasOwnType(source) || !haveSameElements(source, use, reading, unit)) {
+    if (!hasOwnType(source, unit) || !haveSameElements(source, use, reading, unit)) {
       return Optional.empty();
     }
     boolean opensStream = reading.kind() == Reading.Kind.STREAM && reading.subject() == use;
@@ -65,14 +67,22 @@ final class DirectReads {
   }
 
   /** False for expressions whose type arguments come from the place where they stand. */
-  static boolean hasOwnType(TreePath source) {
+  static boolean hasOwnType(TreePath source, SourceUnit unit) {
     Tree tree = TreePaths.bare(source).getLeaf();
-    if (tree instanceof ConditionalExpressionTree || tree instanceof SwitchExpressionTree) {
+    if (tree instanceof ConditionalExpressionTree
+        || tree instanceof SwitchExpressionTree
+        || tree instanceof LambdaExpressionTree
+        || tree instanceof MemberReferenceTree
+        || tree.getKind() == Tree.Kind.NULL_LITERAL) {
       return false;
     }
     Call call = Call.at(source);
     if (call == null) {
       return true;
+    }
+    Collected collected = Collected.at(source, unit);
+    if (collected != null) {
+      return Elements.areSame(collected.stream(), source, unit);
     }
     List<? extends Symbol> inferred =
         call.method().isConstructor()
@@ -85,8 +95,7 @@ final class DirectReads {
         return false;
       }
     }
-    // The copy may have widened what the arguments alone would give.
-    return inferred.isEmpty() || call.arguments().stream().allMatch(DirectReads::hasOwnType);
+    return inferred.isEmpty() || call.arguments().stream().allMatch(each -> hasOwnType(each, unit));
   }
 
   private static boolean mentions(Type type, Symbol variable) {

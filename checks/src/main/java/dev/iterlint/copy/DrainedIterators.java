@@ -9,6 +9,8 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
@@ -28,7 +30,7 @@ final class DrainedIterators {
         || reading.subject() != use
         || copy.isReversed()
         || copy.copying().dropsDuplicates()
-        || !DirectReads.hasOwnType(copy.source())
+        || !DirectReads.hasOwnType(copy.source(), unit)
         || !Elements.areAlike(copy.source(), use, unit)
         || isObserved(copy, reading, unit)
         || !Snapshots.isNeedless(copy, reading, unit)) {
@@ -63,6 +65,10 @@ final class DrainedIterators {
   /** Whether other code can tell how far the iterator has got. */
   private static boolean isObserved(Copy copy, Reading reading, SourceUnit unit) {
     TreePath source = copy.source();
+    boolean isNew = View.of(Call.at(unit.variables().definition(source)), unit) == View.CURSOR;
+    if (!isNew && (reading.stopsEarly() || !copy.temporary().isCertain())) {
+      return true;
+    }
     VarSymbol variable = Variables.named(source.getLeaf());
     if (variable == null) {
       return false;

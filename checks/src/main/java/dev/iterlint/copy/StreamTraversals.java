@@ -23,6 +23,8 @@ import java.util.Optional;
 
 /** Hands the elements of a stream straight to the loop, callback or stream that reads them. */
 final class StreamTraversals {
+  private static final int LONGEST_ONE_LINER = 50;
+
   private final Collected collected;
   private final Temporary temporary;
   private final Reading reading;
@@ -112,6 +114,8 @@ final class StreamTraversals {
       String opening = "forEachOrdered(" + loop.getVariable().getName() + " -> ";
       String title = "Call forEachOrdered() on the stream";
       if (expression != null
+          && (unit.source(expression.getLeaf()).length() <= LONGEST_ONE_LINER
+              || !(body.getLeaf() instanceof BlockTree))
           && Layout.of(unit).commentsIn(unit.start(loop), unit.end(loop)).isEmpty()) {
         String call = opening + fix.source(expression.getLeaf()) + ");";
         return fusion(fix.replace(loop, collected.continued(stream, call, fix, unit)), title);

@@ -33,6 +33,9 @@ public final class Footprint {
   boolean runsUnseenCode;
   boolean validates;
 
+  /** Whether library code may call {@code equals} or {@code toString} on a mutable object. */
+  boolean inspectsObjects;
+
   private final SourceUnit unit;
 
   Footprint(SourceUnit unit) {
@@ -97,7 +100,8 @@ public final class Footprint {
   /** Whether the code, which ends with {@code until}, changes nothing that other code reads. */
   public boolean leavesAlone(Footprint other, Tree until) {
     return Collections.disjoint(assigned, other.mentioned)
-        && !(runsUnseenCode && other.mentioned.stream().anyMatch(Variables::isField))
+        && !(runsUnseenCode
+            && (other.inspectsObjects || other.mentioned.stream().anyMatch(Variables::isField)))
         && other.read.stream().allMatch(object -> leavesAlone(object, until));
   }
 }

@@ -173,6 +173,13 @@ final class FootprintScanner {
 
   private void libraryCall(Call call, Purity purity) {
     footprint.validates |= purity == Purity.VALIDATES;
+    if (call.isNamed("nonNull") || call.isNamed("isNull")) {
+      return;
+    }
+    if (call.isNamed("collect")
+        || Supertypes.of(unit).is(call.method().owner.type, Classes.COLLECTORS)) {
+      call.arguments().forEach(this::fillSupplied);
+    }
     TreePath subject = call.method().isConstructor() ? null : View.operand(call);
     boolean hasSubject = !call.method().isConstructor() && call.receiver() == null;
     if (subject == null && hasSubject && !call.method().isStatic()) {
@@ -198,6 +205,20 @@ final class FootprintScanner {
       advance(subject);
     } else if (Change.TABLE.lookup(call, unit) == Change.ACCESSES && mayBeAccessOrdered(subject)) {
       footprint.accessed.add(storageOf(subject, call));
+    }
+  }
+
+  /** A collector adds to whatever its supplier gives it. */
+  private void fillSupplied(TreePath argument) {
+    TreePath supplier = unit.variables().definition(argument);
+    if (!Supertypes.of(unit).is(argument, Classes.SUPPLIER)) {
+      return;
+    }
+    if (supplier.getLeaf() instanceof LambdaExpressionTree) {
+      new Body(supplier).results().forEach(each -> footprint.changed.add(Storage.of(each, unit)));
+    } else {
+      Call reference = Call.at(supplier);
+      footprint.runsUnseenCode |= reference == null || !reference.method().isConstructor();
     }
   }
 
@@ -285,7 +306,13 @@ final class FootprintScanner {
         type.hasTag(TypeTag.ARRAY)
             || Purity.isAccumulator(type)
             || Supertypes.of(unit)
-                .is(type, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR, Classes.ENTRY);
+                .is(
+                    type,
+                    Classes.ITERABLE,
+                    Classes.MAP,
+                    Classes.ITERATOR,
+                    Classes.ENTRY,
+                    "java.lang.CharSequence");
     boolean isTemporary = storage.isFresh() && storage.variable() == null;
     footprint.runsUnseenCode |= storage.kind() == Storage.Kind.COMPUTED;
     if (hasContent && !isTemporary && storage.kind() != Storage.Kind.IMMUTABLE) {
@@ -299,6 +326,7 @@ final class FootprintScanner {
   /** Library code may call these methods on whatever it is given. */
   private void implicitCalls(Type type) {
     Type erased = unit.types().erasure(type);
+    footprint.inspectsObjects |= erased.tsym.getKind() != ElementKind.RECORD;
     for (String name : IMPLICIT_METHODS) {
       for (TreePath path : unit.index().methodsNamed(unit.state().getName(name))) {
         MethodSymbol method = getSymbol((MethodTree) path.getLeaf());
@@ -396,6 +424,7 @@ final class FootprintScanner {
   private void inherit(Footprint inner, Body callee, @Nullable Call call) {
     footprint.runsUnseenCode |= inner.runsUnseenCode;
     footprint.validates |= inner.validates;
+    footprint.inspectsObjects |= inner.inspectsObjects;
     inner.assigned.stream()
         .filter(variable -> !isLocalTo(callee, variable))
         .forEach(footprint.assigned::add);
@@ -405,6 +434,12 @@ final class FootprintScanner {
     translate(inner.changed, footprint.changed, callee, call);
     translate(inner.accessed, footprint.accessed, callee, call);
     translate(inner.read, footprint.read, callee, call);
+    if (inner.runsUnseenCode && call != null) {
+      // The summary may have been cut short of the place that changes an argument.
+      call.arguments().stream()
+          .filter(argument -> !Purity.isValue(requireNonNull(getType(argument.getLeaf()))))
+          .forEach(argument -> footprint.changed.add(Storage.of(argument, unit)));
+    }
   }
 
   private static boolean isLocalTo(Body callee, VarSymbol variable) {

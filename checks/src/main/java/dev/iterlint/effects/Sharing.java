@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -28,8 +29,10 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,12 @@ public final class Sharing {
           "start",
           "startVirtualThread");
 
+  private static final Pattern COMMENT = Pattern.compile("//.*|(?s:/\\*.*?\\*/)");
+
+  private static final Pattern THREAD_WORDS =
+      Pattern.compile(
+          "thread|concurrent|synchroniz|\\brace\\b|\\bCME\\b", Pattern.CASE_INSENSITIVE);
+
   private final boolean showsThreads;
   private final boolean makesLazyViews;
 
@@ -63,7 +72,8 @@ public final class Sharing {
     showsThreads =
         !unit.index().ofKind(Tree.Kind.SYNCHRONIZED).isEmpty()
             || !unit.index().callsNamed(THREAD_METHODS).isEmpty()
-            || unit.index().callsNamed(TASK_METHODS).stream().anyMatch(Sharing::startsTask)
+            || unit.index().callsNamed(TASK_METHODS).stream().anyMatch(Sharing::usesThreadLibrary)
+            || unit.index().ofKind(Tree.Kind.NEW_CLASS).stream().anyMatch(Sharing::fillsSharedField)
             || unit.index().ofKind(Tree.Kind.METHOD, Tree.Kind.VARIABLE).stream()
                 .anyMatch(path -> isMarkedForThreads(getSymbol(path.getLeaf())));
   }
@@ -75,6 +85,7 @@ public final class Sharing {
       return false;
     }
     return Origins.of(collection, unit).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)
+        || commentSpeaksOfThreads(collection, unit)
         || (unit.analysis(Sharing.class, Sharing::new).showsThreads
             && !isAlwaysLocked(storage, collection, unit));
   }
@@ -107,18 +118,48 @@ public final class Sharing {
             || unit.analysis(Sharing.class, Sharing::new).makesLazyViews);
   }
 
-  private static boolean startsTask(TreePath path) {
+  /** The author may know of a thread that the code of this file does not show. */
+  private static boolean commentSpeaksOfThreads(TreePath place, SourceUnit unit) {
+    TreePath statement = TreePaths.statement(place);
+    if (statement == null || !(statement.getParentPath().getLeaf() instanceof BlockTree block)) {
+      return false;
+    }
+    int index = block.getStatements().indexOf(statement.getLeaf());
+    Tree previous = index == 0 ? null : block.getStatements().get(index - 1);
+    int from =
+        previous != null && unit.hasSource(previous) ? unit.end(previous) : unit.start(block);
+    int lineEnd = unit.text().indexOf('\n', unit.end(place.getLeaf()));
+    return from >= 0
+        && lineEnd > from
+        && COMMENT
+            .matcher(unit.text())
+            .region(from, lineEnd)
+            .results()
+            .anyMatch(comment -> THREAD_WORDS.matcher(comment.group()).find());
+  }
+
+  private static boolean usesThreadLibrary(TreePath path) {
     Call call = Call.at(path);
-    String owner = call == null ? "" : call.method().owner.getQualifiedName().toString();
-    return owner.startsWith("java.util.concurrent.")
-        || owner.startsWith("java.lang.Thread")
-        || owner.equals("java.util.Timer");
+    return call != null && isMadeForThreads(call.method().owner);
+  }
+
+  private static boolean fillsSharedField(TreePath creation) {
+    VarSymbol target = Variables.writtenBy(creation.getParentPath().getLeaf());
+    return target != null && Variables.isField(target) && usesThreadLibrary(creation);
   }
 
   private static boolean isMarkedForThreads(@Nullable Symbol symbol) {
     return symbol != null
         && ((symbol.flags() & (Flags.SYNCHRONIZED | Flags.VOLATILE)) != 0
+            || (Variables.isField(symbol) && isMadeForThreads(symbol.type.tsym))
             || ASTHelpers.hasDirectAnnotationWithSimpleName(symbol, "GuardedBy"));
+  }
+
+  private static boolean isMadeForThreads(Symbol type) {
+    String name = type.getQualifiedName().toString();
+    return name.startsWith("java.util.concurrent.")
+        || name.equals("java.lang.Thread")
+        || name.equals("java.util.Timer");
   }
 
   /** A private field that only synchronized methods touch, each of them itself. */

@@ -98,7 +98,7 @@ final class Storages {
     boolean getsUnseenValues =
         field
             ? !(variable.isPrivate() || variable.getModifiers().contains(Modifier.FINAL))
-                || (initializer == null && isFilledImplicitly(variable))
+                || isFilledImplicitly(variable)
             : initializer == null && !(scope instanceof BlockTree);
     if (getsUnseenValues) {
       return unknown;
@@ -117,7 +117,7 @@ final class Storages {
 
   /** Records and injection frameworks assign fields without an assignment in the source. */
   private static boolean isFilledImplicitly(VarSymbol field) {
-    return field.owner.getKind() == ElementKind.RECORD
+    return (field.owner.getKind() == ElementKind.RECORD && !field.isStatic())
         || (!field.getModifiers().contains(Modifier.FINAL)
             && !field.getAnnotationMirrors().isEmpty());
   }
