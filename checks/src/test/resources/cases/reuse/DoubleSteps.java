@@ -132,4 +132,17 @@ class DoubleSteps {
       out.add(names ? it.next().name() : it.next().age());
     }
   }
+
+  static int labelsAndHeaders(Iterator<String> it, List<String> out) {
+    if (it.hasNext()) {
+      System.out.println("skipping " + it.next());
+      out.add(it.next());
+    }
+    int sum = 0;
+    while (it.hasNext()) {
+      System.out.println(it.next());
+      sum += Integer.parseInt(it.next());
+    }
+    return sum;
+  }
 }

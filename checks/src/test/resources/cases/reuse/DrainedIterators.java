@@ -218,4 +218,19 @@ class DrainedIterators {
     }
     return size;
   }
+
+  static int noFixWhereALibraryRemoves(Iterator<String> it) {
+    int size = Iterators.size(it);
+    // finding: [IteratorReuse] 'it' was drained by size() on line 223, so nothing is left to read here; take a new iterator for each pass, or collect the elements once
+    Iterators.removeIf(it, String::isEmpty);
+    return size;
+  }
+
+  static List<Number> wildcard(Iterator<? extends Number> it) {
+    List<Number> out = new ArrayList<>();
+    while (it.hasNext()) out.add(it.next());
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 231, so nothing is left to read here (the fix holds all elements in memory)
+    while (it.hasNext()) out.add(it.next());
+    return out;
+  }
 }

@@ -200,4 +200,35 @@ class IteratorIdioms {
       out.add(Iterators.toString(Iterators.limit(it, 2)));
     }
   }
+
+  void releasesLeftovers(Iterator<Scanner> it) {
+    try {
+      while (it.hasNext()) {
+        out.add(it.next().nextLine());
+      }
+    } finally {
+      it.forEachRemaining(Scanner::close);
+    }
+  }
+
+  void restAfterFailure(Iterator<String> it) {
+    try {
+      it.forEachRemaining(Integer::parseInt);
+    } catch (NumberFormatException end) {
+      out.add("text follows");
+    }
+    it.forEachRemaining(out::add);
+  }
+
+  void functionMakesItsOwn(List<String> words) {
+    Runnable copy =
+        () -> {
+          Iterator<String> it = words.iterator();
+          it.forEachRemaining(out::add);
+        };
+    Iterator<String> other = words.iterator();
+    copy.run();
+    copy.run();
+    out.add(other.next() + other.next());
+  }
 }

@@ -124,4 +124,9 @@ class OneShots {
     Rewinding words = new Rewinding();
     return Iterables.size(words) + Iterables.size(words);
   }
+
+  static Iterable<String> snapshotIsNotPutOff(List<String> words) {
+    Iterator<String> it = new ArrayList<>(words).iterator();
+    return () -> it;
+  }
 }

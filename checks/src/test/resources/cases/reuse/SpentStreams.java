@@ -165,4 +165,55 @@ class SpentStreams {
       return words.count();
     }
   }
+
+  // repaired: 2
+  static Object firstPassChangesTheElements() {
+    List<StringBuilder> notes = List.of(new StringBuilder(), new StringBuilder());
+    Stream<StringBuilder> blank = notes.stream().filter(note -> note.length() == 0);
+    blank.forEach(note -> note.append("seen"));
+    // finding: [StreamReuse] 'blank' is already spent by forEach() on line 173; using it again throws IllegalStateException (the fix holds all elements in memory)
+    return blank.count();
+  }
+
+  // repaired: 3[a, bb, ccc]
+  static Object statefulFunctionInAVariable() {
+    Set<String> seen = new HashSet<>();
+    Predicate<String> isNew = seen::add;
+    Stream<String> words = WORDS.stream().filter(isNew);
+    // finding: [StreamReuse] 'words' is already spent by count() on line 184; using it again throws IllegalStateException (the fix holds all elements in memory)
+    return words.count() + "" + words.toList();
+  }
+
+  // repaired: [ccc]
+  static Object droppedResultOfCaptured() {
+    Stream<String> words = WORDS.stream();
+    words.skip(2);
+    Supplier<Object> all = () -> words.toList();
+    // finding: [StreamReuse] 'words' is already spent by skip() on line 190, whose result is dropped; using it again throws IllegalStateException
+    return all.get();
+  }
+
+  static void sameConditionTwice(Stream<String> words, boolean verbose) {
+    if (verbose) {
+      System.out.println(words.count());
+    }
+    if (verbose) {
+      // finding: [StreamReuse] 'words' is already spent by count() on line 198; using it again throws IllegalStateException (the fix holds all elements in memory)
+      words.forEach(System.out::println);
+    }
+  }
+
+  static Stream<String> noFixWhereTheCallerCloses(BufferedReader reader) {
+    Stream<String> lines = reader.lines();
+    System.out.println(lines.count());
+    // finding: [StreamReuse] 'lines' is already spent by count() on line 208; using it again throws IllegalStateException; open a new stream for each use, or collect the elements once
+    return lines.map(String::trim);
+  }
+
+  record Span(int low, int high) {
+    Span(IntStream values) {
+      // finding: [StreamReuse] 'values' is already spent by min() on line 216; using it again throws IllegalStateException; open a new stream for each use, or collect the elements once
+      this(values.min().orElse(0), values.max().orElse(0));
+    }
+  }
 }

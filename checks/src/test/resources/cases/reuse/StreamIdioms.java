@@ -112,4 +112,44 @@ class StreamIdioms {
       System.out.println("spent");
     }
   }
+
+  void relatedConditions(Stream<String> words, String format, Object sink) {
+    if (format.equals("csv") && sink instanceof Appendable) {
+      words.forEach(System.out::println);
+    }
+    if ("json".equalsIgnoreCase(format)) {
+      words.forEach(System.err::println);
+    }
+  }
+
+  private int turn;
+
+  private long nextCount(List<Stream<String>> all) {
+    return all.get(turn++).count();
+  }
+
+  long eachInTurn(List<Stream<String>> all) {
+    return nextCount(all) + nextCount(all);
+  }
+
+  abstract static class Reloading {
+    protected Stream<String> rows;
+
+    abstract void reload();
+
+    long twice() {
+      long before = rows.count();
+      reload();
+      return before + rows.count();
+    }
+  }
+
+  static <T> T when(T call) {
+    return call;
+  }
+
+  void stubbed(Stream<String> mock) {
+    when(mock.count());
+    when(mock.findFirst());
+  }
 }

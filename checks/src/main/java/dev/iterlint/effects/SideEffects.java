@@ -1,5 +1,6 @@
 package dev.iterlint.effects;
 
+import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 import static dev.iterlint.model.Classes.ARRAYS;
 import static dev.iterlint.model.Classes.BASE_STREAM;
 import static dev.iterlint.model.Classes.COLLECTION;
@@ -154,7 +155,9 @@ public final class SideEffects {
 
   private static boolean onlyReads(Call call, SourceUnit unit, int depth) {
     MethodSymbol method = call.method();
-    if (advancesOperand(call, unit)) {
+    if (advancesOperand(call, unit)
+        || !call.arguments().stream()
+            .allMatch(argument -> isHarmlessToPass(argument, unit, depth))) {
       return false;
     }
     if (method.isConstructor()) {
@@ -168,6 +171,18 @@ public final class SideEffects {
       return depth > 0 && absent(helper.path(), unit, depth - 1);
     }
     return !EXCEPTIONS.contains(call.name()) && (isKnownRead(call, unit) || looksLikeGetter(call));
+  }
+
+  /** A function in a variable does whatever its definition does, which must be in sight. */
+  private static boolean isHarmlessToPass(TreePath argument, SourceUnit unit, int depth) {
+    VarSymbol variable = Variables.named(argument.getLeaf());
+    if (variable == null
+        || !variable.type.tsym.getQualifiedName().toString().startsWith("java.util.function.")) {
+      return true;
+    }
+    TreePath definition =
+        isConsideredFinal(variable) ? unit.variables().initializer(variable) : null;
+    return definition != null && depth > 0 && absent(definition, unit, depth - 1);
   }
 
   /** Whether the call is given an iterator or stream that was made elsewhere, and may use it up. */

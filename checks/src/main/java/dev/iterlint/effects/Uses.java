@@ -159,6 +159,9 @@ public final class Uses {
       if (use != null) {
         addCursor(use, operand, call.path(), uses);
       }
+      if (use == Use.DRAINS && (call.name().startsWith("remove") || call.isNamed("retainAll"))) {
+        addCursor(Use.WRITES, operand, call.path(), uses);
+      }
     } else if (isReceiver ? opensReceiver(call) : opensArgument(call, operand)) {
       if (SingleUse.of(call.path(), unit) != null && call.isNamed("get")) {
         add(Use.OPENS, Identity.of(unit).ref(operand), call.path(), uses);

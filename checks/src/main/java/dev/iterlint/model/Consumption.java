@@ -73,7 +73,7 @@ public enum Consumption {
           .add(WRAPS, "java.util.Spliterators", "iterator spliterator spliteratorUnknownSize")
           .add(WRAPS, STREAM_SUPPORT, "stream intStream longStream doubleStream")
           .add(WRAPS, STREAMS, "stream(Iterator)")
-          .add(WRAPS, ITERATORS, "asEnumeration concat consumingIterator filter forEnumeration")
+          .add(WRAPS, ITERATORS, "asEnumeration concat filter forEnumeration")
           .add(
               WRAPS,
               ITERATORS,

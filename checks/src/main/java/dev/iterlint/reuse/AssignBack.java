@@ -1,10 +1,12 @@
 package dev.iterlint.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
@@ -19,6 +21,7 @@ import dev.iterlint.syntax.TreePaths;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Repairs an intermediate operation whose result is dropped. */
@@ -59,6 +62,11 @@ final class AssignBack {
             .filter(Objects::nonNull)
             .distinct()
             .toList();
+    boolean assignable =
+        chains.stream().allMatch(chain -> Scopes.canAssignButForFinal(local, chain, unit));
+    if (assignable) {
+      dropFinal(local, fix, unit);
+    }
     for (TreePath chain : chains) {
       boolean startsAtLocal =
           unit.variables().uses(local).stream()
@@ -66,7 +74,7 @@ final class AssignBack {
       if (!startsAtLocal || !unit.types().isSubtype(getType(chain.getLeaf()), local.type)) {
         return Optional.empty();
       }
-      if (Scopes.canAssign(local, chain, unit)) {
+      if (assignable) {
         fix.wrap(chain.getLeaf(), local.name + " = ", "");
       } else if (chains.size() > 1 || !nameResult(chain, local, fix, unit)) {
         return Optional.empty();
@@ -95,5 +103,15 @@ final class AssignBack {
     fix.wrap(chain.getLeaf(), fix.type(local.type) + " " + name + " = ", "");
     later.forEach(use -> fix.replace(use.getLeaf(), name));
     return true;
+  }
+
+  private static void dropFinal(VarSymbol local, FixBuilder fix, SourceUnit unit) {
+    if (local.getModifiers().contains(Modifier.FINAL)) {
+      Tree modifiers =
+          ((VariableTree) requireNonNull(unit.index().declaration(local)).getLeaf()).getModifiers();
+      int offset = fix.source(modifiers).lastIndexOf("final");
+      int start = unit.start(modifiers) + offset;
+      fix.replace(offset < 0 ? -1 : start, start + "final ".length(), "");
+    }
   }
 }

@@ -15,7 +15,6 @@ import static dev.iterlint.model.Classes.SPLITERATOR;
 import static dev.iterlint.model.Classes.STREAM;
 import static dev.iterlint.model.Classes.STREAM_SUPPORT;
 
-import com.google.common.base.Ascii;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Consumption;
@@ -39,9 +38,9 @@ record Buffer(String type, String collect, String fill, String reopen) {
       case INT_STREAM -> array("int", fix);
       case LONG_STREAM -> array("long", fix);
       case DOUBLE_STREAM -> array("double", fix);
-      case Consumption.PRIMITIVE_ITERATOR + ".OfInt" -> array("int", "Int", fix);
-      case Consumption.PRIMITIVE_ITERATOR + ".OfLong" -> array("long", "Long", fix);
-      case Consumption.PRIMITIVE_ITERATOR + ".OfDouble" -> array("double", "Double", fix);
+      case Consumption.PRIMITIVE_ITERATOR + ".OfInt" -> primitiveCursor("int", fix);
+      case Consumption.PRIMITIVE_ITERATOR + ".OfLong" -> primitiveCursor("long", fix);
+      case Consumption.PRIMITIVE_ITERATOR + ".OfDouble" -> primitiveCursor("double", fix);
       case STREAM, ITERATOR, SPLITERATOR, ENUMERATION -> list(name, type, fix, unit);
       default -> Supertypes.of(unit).is(type, ITERABLE) ? list(ITERABLE, type, fix, unit) : null;
     };
@@ -51,12 +50,12 @@ record Buffer(String type, String collect, String fill, String reopen) {
     return new Buffer(element + "[]", "%1$s.toArray()", "", fix.type(ARRAYS) + ".stream(%s)");
   }
 
-  private static Buffer array(String element, String prefix, FixBuilder fix) {
+  private static Buffer primitiveCursor(String element, FixBuilder fix) {
     String stream =
         "%s.%sStream(%s.spliteratorUnknownSize(%%1$s, %s.ORDERED), false)"
             .formatted(
                 fix.type(STREAM_SUPPORT),
-                Ascii.toLowerCase(prefix),
+                element,
                 fix.type("java.util.Spliterators"),
                 fix.type(SPLITERATOR));
     return new Buffer(

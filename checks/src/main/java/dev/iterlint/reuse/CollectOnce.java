@@ -1,12 +1,17 @@
 package dev.iterlint.reuse;
 
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.SideEffects;
@@ -18,11 +23,13 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.SingleUse;
+import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +47,7 @@ final class CollectOnce {
     List<TreePath> mentions = passes.mentions();
     TreePath anchor = anchor(subject, passes, unit);
     if (anchor == null
+        || callsOtherConstructor(anchor)
         || !isSteadyFrom(anchor, subject, mentions, unit)
         || Endless.mayBe(subject, unit)
         || !mentions.stream().allMatch(mention -> acceptsReplacement(mention, unit))) {
@@ -69,15 +77,23 @@ final class CollectOnce {
       fix.insertBefore(anchor, buffer.fill().formatted(source, name));
     }
     for (Passes.Pass pass : passes.list()) {
-      Passes.restart(
-          pass,
-          buffer.reopen().formatted(name),
-          variable != null
-              && !requireNonNull(getType(subject.getLeaf())).toString().contains("? super"),
-          fix,
-          unit);
+      Passes.restart(pass, buffer.reopen().formatted(name), /* mayAssign= */ true, fix, unit);
     }
     return fix.build(TITLE);
+  }
+
+  private static boolean holdsNoResource(TreePath stream, SourceUnit unit) {
+    Pipeline pipeline = Pipeline.endingAt(stream, unit);
+    TreePath source = pipeline.source(unit);
+    return source != null
+        && Supertypes.of(unit).is(source, Classes.COLLECTION)
+        && pipeline.stages().stream().noneMatch(stage -> stage.call().isNamed("onClose"));
+  }
+
+  private static boolean callsOtherConstructor(TreePath statement) {
+    return statement.getLeaf() instanceof ExpressionStatementTree call
+        && call.getExpression() instanceof MethodInvocationTree invocation
+        && getSymbol(invocation).isConstructor();
   }
 
   /** The last statement that runs once, and ahead of all passes, for each object. */
@@ -132,9 +148,7 @@ final class CollectOnce {
   private static boolean acceptsReplacement(TreePath mention, SourceUnit unit) {
     Call taking = Call.taking(mention);
     if (SingleUse.of(mention, unit) != null) {
-      // A helper that closes what it is given must still get the stream that holds the resource.
-      return taking == null
-          || Uses.of(unit).at(taking.path()).stream().noneMatch(use -> use.kind() == Use.CLOSES);
+      return !handsOnForClosing(mention, unit) || holdsNoResource(mention, unit);
     }
     Call on = Call.on(mention);
     if (taking != null) {
@@ -152,5 +166,22 @@ final class CollectOnce {
     return on != null
         ? on.isNamed("iterator") || on.isNamed("spliterator") || on.isNamed("forEach")
         : TreePaths.parent(mention).getLeaf() instanceof EnhancedForLoopTree;
+  }
+
+  /** Whoever is to close a stream must still get the one that holds the resource. */
+  private static boolean handsOnForClosing(TreePath mention, SourceUnit unit) {
+    Call call = Call.on(mention);
+    if (call != null && SingleUse.of(call.path(), unit) == SingleUse.STREAM) {
+      return handsOnForClosing(call.path(), unit);
+    }
+    TreePath user = TreePaths.parent(mention);
+    Call taking = Call.taking(mention);
+    return SingleUse.of(mention, unit) == SingleUse.STREAM
+        && ((user.getLeaf() instanceof ReturnTree && !Body.around(user).isLambda())
+            || (user.getLeaf() instanceof VariableTree
+                && user.getParentPath().getLeaf() instanceof TryTree)
+            || (taking != null
+                && Uses.of(unit).at(taking.path()).stream()
+                    .anyMatch(use -> use.kind() == Use.CLOSES)));
   }
 }

@@ -116,10 +116,33 @@ final class DrainedCursors extends ReuseSearch {
             && TreePaths.isLoop(second.site().getLeaf())
             && TreePaths.isWithin(first.site(), second.site().getLeaf()))
         || (second.kind() == Use.RETURNS && first.kind() == Use.SEARCHES)
+        || picksUpAfterFailure(first, second)
         || mayRewindBetween(first, second, all)
         || takesTheRest(first, second, all)
         || (first == second && polls(first))
         || (first.kind() == Use.SEARCHES && resumesSearch(first, second));
+  }
+
+  /**
+   * An exception is a way out of a pass too, and what follows the {@code try} block may be there
+   * for the rest.
+   */
+  private static boolean picksUpAfterFailure(Effect<Use> first, Effect<Use> second) {
+    Call call = Call.at(first.site());
+    if (first.isDirect() && call != null && !call.name().startsWith("forEach")) {
+      return false;
+    }
+    Tree inner = null;
+    for (Tree outer : first.site()) {
+      if (outer instanceof TryTree attempt
+          && attempt.getBlock() == inner
+          && !TreePaths.isWithin(second.site(), inner)
+          && (!attempt.getCatches().isEmpty() || TreePaths.isWithin(second.site(), attempt))) {
+        return true;
+      }
+      inner = outer;
+    }
+    return false;
   }
 
   private boolean mayRewindBetween(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
@@ -148,7 +171,7 @@ final class DrainedCursors extends ReuseSearch {
         continue;
       }
       if (piece.site().getLeaf() == first.site().getLeaf()) {
-        if (isConditional(first)) {
+        if (Conditions.areInHelper(first, unit)) {
           return true;
         }
       } else if (sharesLoop(piece, first) && (first == second || canBypass(first, second))) {

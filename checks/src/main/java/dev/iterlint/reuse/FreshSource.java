@@ -5,15 +5,18 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Changes;
+import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.SideEffects;
 import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Fix;
@@ -31,6 +34,7 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Invocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +57,7 @@ final class FreshSource {
         reuse.first().kind() == Use.CLOSES && unit.variables().writes(local).isEmpty();
     List<Passes.Pass> renewed =
         isClosed ? passes.list() : toRenew(passes, local, value.getParentPath(), unit);
-    if (renewed.isEmpty()) {
+    if (renewed.isEmpty() || (computesElements(value) && mayAlterElements(reuse, unit))) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(unit, subject);
@@ -257,5 +261,38 @@ final class FreshSource {
                 && Classes.isLibrary(call.method())
                 && !call.isNamed("toArray"));
     return isMutable && call != null && !isOnlyRead && !SideEffects.absent(call.path(), unit);
+  }
+
+  private static boolean computesElements(TreePath value) {
+    return !TreePaths.find(
+            value,
+            path ->
+                path.getLeaf() instanceof LambdaExpressionTree
+                    || path.getLeaf() instanceof MemberReferenceTree)
+        .isEmpty();
+  }
+
+  /**
+   * After {@code open.forEach(Task::close)}, a filter would choose other elements, and a mapper
+   * would make new ones.
+   */
+  private static boolean mayAlterElements(Reuse reuse, SourceUnit unit) {
+    for (Effect<Use> use :
+        Iterables.concat(
+            List.of(reuse.first()), reuse.later().subList(0, reuse.later().size() - 1))) {
+      if (!use.isDirect() || TreePaths.isLoop(use.site().getLeaf())) {
+        return true;
+      }
+      for (Call call = Call.at(use.site()); call != null; call = Call.on(call.path())) {
+        if (call.arguments().stream()
+            .anyMatch(
+                argument ->
+                    Invocation.isFunction(argument, unit)
+                        && !SideEffects.absent(unit.variables().definition(argument), unit))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -44,7 +44,7 @@ record Passes(List<Pass> list, boolean startsLate) {
     }
   }
 
-  static Passes single(TreePath mention, SourceUnit unit) {
+  static Passes single(TreePath mention) {
     return new Passes(List.of(new Pass(List.of(mention), null)), false);
   }
 

@@ -3,6 +3,7 @@ package dev.iterlint.reuse;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.Effects;
 import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
@@ -48,7 +49,7 @@ final class Repairs {
         && stored != null
         && !Supertypes.of(unit).is(source.maker(), Classes.ITERABLE)) {
       return isOnlyUse(stored, unit) && Body.around(source.maker()).equals(reuse.body())
-          ? CollectOnce.of(stored, Passes.single(stored, unit), unit).stream().toList()
+          ? CollectOnce.of(stored, Passes.single(stored), unit).stream().toList()
           : List.of();
     }
     if (fix.isEmpty() && stored != null && Endless.mayBe(stored, unit)) {
@@ -75,7 +76,8 @@ final class Repairs {
     if (value == null
         || (local != null && !isOnlyUse(stored, unit))
         || !FreshSource.canRepeat(value, stored, unit)
-        || !Lambdas.canHold(value, unit)) {
+        || !Lambdas.canHold(value, unit)
+        || takesSnapshot(value)) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(unit, stored);
@@ -89,6 +91,17 @@ final class Repairs {
       fix.delete(value.getParentPath());
     }
     return fix.build("Start afresh for each traversal");
+  }
+
+  /** A copy that is taken later would show later changes. */
+  private static boolean takesSnapshot(TreePath value) {
+    return Effects.sitesIn(value).stream()
+        .map(Call::at)
+        .anyMatch(
+            call ->
+                call != null
+                    && (call.method().isConstructor()
+                        || call.name().matches("copyOf|collect|toArray|toList")));
   }
 
   private static boolean isOnlyUse(TreePath mention, SourceUnit unit) {

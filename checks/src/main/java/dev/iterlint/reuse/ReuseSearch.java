@@ -2,17 +2,13 @@ package dev.iterlint.reuse;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
-import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.IfTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
@@ -23,15 +19,13 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.effects.Uses;
 import dev.iterlint.flow.Facts;
 import dev.iterlint.flow.Flow;
-import dev.iterlint.flow.Guard;
-import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Outcome;
 import dev.iterlint.flow.Search;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.identity.Ref;
-import dev.iterlint.model.Callback;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.syntax.Body;
@@ -46,6 +40,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, in one body, the uses of an object that can follow the use that spent it. */
@@ -79,7 +74,25 @@ abstract class ReuseSearch {
     if (first.target().isPresumed()) {
       Mentions.leadingTo(first, unit).forEach(mention -> names.add(Mentions.local(mention)));
     }
-    return node -> rebinds.test(node) || (node.written() != null && names.contains(node.written()));
+    boolean isShared =
+        first.target().variables().stream()
+            .anyMatch(
+                field ->
+                    Variables.isField(field)
+                        && !field.isPrivate()
+                        && !field.getModifiers().contains(Modifier.FINAL));
+    return node ->
+        rebinds.test(node)
+            || (node.written() != null && names.contains(node.written()))
+            || (isShared && runsUnseenCode(node));
+  }
+
+  /** Code in another file can assign a field that is neither private nor final. */
+  private boolean runsUnseenCode(Node node) {
+    Call call = node.tree() instanceof MethodInvocationTree ? Call.at(node.path()) : null;
+    return call != null
+        && !Classes.isLibrary(call.method())
+        && unit.index().body(call.method()) == null;
   }
 
   /** What the library call behind a use returns when it has used the object up. */
@@ -143,11 +156,31 @@ abstract class ReuseSearch {
     ListMultimap<Ref, Effect<Use>> byTarget =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
     for (Effect<Use> use : uses) {
-      if (!isMadeWithin(use.target(), use.site())) {
+      if (!isMadeWithin(use.target(), use.site()) && !isChosenInHelper(use) && !isStubbing(use)) {
         byTarget.put(use.target(), use);
       }
     }
     return byTarget;
+  }
+
+  /** Whether each run of a helper makes the object anew, or picks it by a key of its own. */
+  private boolean isChosenInHelper(Effect<Use> use) {
+    return !use.isDirect()
+        && (use.target().links().stream()
+                .map(Ref.Link::key)
+                .anyMatch(key -> key != null && key.root().kind() == Ref.Kind.RESULT)
+            || use.chain().stream()
+                .skip(1)
+                .anyMatch(step -> isMadeWithin(step.target(), Body.around(step.site()).path())));
+  }
+
+  /** {@code when(mock.count())} only records an answer. */
+  private static boolean isStubbing(Effect<Use> use) {
+    Call outer =
+        use.site().getLeaf() instanceof MethodInvocationTree ? Call.taking(use.site()) : null;
+    return outer != null
+        && outer.method().isStatic()
+        && (outer.isNamed("when") || outer.isNamed("given") || outer.isNamed("expect"));
   }
 
   private boolean isMadeWithin(Ref target, TreePath code) {
@@ -197,7 +230,7 @@ abstract class ReuseSearch {
           use.site().getLeaf() == first.site().getLeaf()
               ? use == first && repeats(first, onward, renewals)
               : !Collections.disjoint(reached, starts(use)) && canHappen(use, onward);
-      if (follows && !mayExclude(first, use) && !isDeliberate(first, use, all)) {
+      if (follows && !Conditions.mayExclude(first, use, unit) && !isDeliberate(first, use, all)) {
         later.add(use);
       }
     }
@@ -210,7 +243,7 @@ abstract class ReuseSearch {
         second,
         later,
         all,
-        !isConditional(first) && (second == first || !canBypass(first, second)));
+        !Conditions.areInHelper(first, unit) && (second == first || !canBypass(first, second)));
   }
 
   private @Nullable Search pathsAfter(Effect<Use> first) {
@@ -300,74 +333,6 @@ abstract class ReuseSearch {
     return !madeInside
         && !isMadeWithin(target, body.path())
         && !Rebinding.of(unit).happensIn(body, target);
-  }
-
-  /**
-   * Flow does not relate a condition inside a helper to one outside, so the two may be opposites.
-   */
-  private boolean mayExclude(Effect<Use> one, Effect<Use> other) {
-    if (isConditional(one) == isConditional(other)) {
-      return isConditional(one);
-    }
-    Effect<Use> inner = isConditional(one) ? one : other;
-    Effect<Use> outer = inner == one ? other : one;
-    Set<VarSymbol> deciding = variablesIn(inner.site());
-    for (Effect<Use> step : Iterables.skip(inner.chain(), 1)) {
-      Guard.at(step.site()).forEach(guard -> deciding.addAll(variablesIn(guard.test())));
-    }
-    deciding.removeAll(one.target().variables());
-    Mentions.leadingTo(inner, unit).forEach(mention -> deciding.remove(Mentions.local(mention)));
-    return Guard.at(outer.site()).stream()
-        .anyMatch(guard -> !Collections.disjoint(deciding, variablesIn(guard.test())));
-  }
-
-  private static Set<VarSymbol> variablesIn(TreePath code) {
-    Set<VarSymbol> variables = new HashSet<>();
-    for (TreePath path : TreePaths.find(code, each -> Variables.named(each.getLeaf()) != null)) {
-      variables.add(Variables.named(path.getLeaf()));
-    }
-    return variables;
-  }
-
-  /**
-   * Whether a helper on the way has the use only under a condition that is not about the object.
-   */
-  final boolean isConditional(Effect<Use> use) {
-    for (Effect<Use> step : use.chain()) {
-      if (Callback.TABLE.lookup(Call.at(step.site()), unit) == Callback.AT_MOST_ONCE
-          && !step.isDirect()) {
-        return true;
-      }
-      if (step == use) {
-        continue;
-      }
-      TreePath site = step.site();
-      boolean inArm =
-          ASTHelpers.findEnclosingNode(site, CaseTree.class) != null
-              || ASTHelpers.findEnclosingNode(site, CatchTree.class) != null;
-      if (inArm
-          || Guard.between(site, Body.around(site).tree()).stream()
-              .anyMatch(guard -> isCondition(guard, step))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isCondition(Guard guard, Effect<Use> step) {
-    TreePath statement = TreePaths.statement(guard.test());
-    boolean validates =
-        statement != null
-            && statement.getLeaf() instanceof IfTree
-            && !TreePaths.isWithin(step.site(), statement.getLeaf())
-            && JumpTargets.leaving(statement).isEmpty();
-    return !validates
-        && TreePaths.find(
-                guard.test(),
-                path ->
-                    Variables.named(path.getLeaf()) != null
-                        && Identity.of(unit).ref(path).equals(step.target()))
-            .isEmpty();
   }
 
   /** Whether the second use can also be reached without the first. */

@@ -43,6 +43,8 @@ final class SameElement {
       Pattern.compile(
           "(as|to|getAs)[A-Z].*|(int|long|double|float|boolean|char|byte|short)Value|trim|strip.*|split|replace.*|substring|charAt|intern");
 
+  private static final Pattern SKIPPING = Pattern.compile("(?i)skip|ignor|discard|header");
+
   private SameElement() {}
 
   static boolean isMeant(Call first, Call second, SourceUnit unit) {
@@ -73,7 +75,9 @@ final class SameElement {
     if (onlyTested || looksUpKey(first, second, unit)) {
       return true;
     }
-    if (holder != null && holder(second) != null) {
+    if ((holder != null && holder(second) != null)
+        || isSkippedAloud(first, unit)
+        || isParsed(second)) {
       return false;
     }
     if (!readings.isEmpty()
@@ -208,6 +212,19 @@ final class SameElement {
             ? Call.at(new TreePath(statement, call.getExpression()))
             : null;
     return logging != null && LOGGING.matcher(logging.name()).matches();
+  }
+
+  private static boolean isSkippedAloud(Call step, SourceUnit unit) {
+    TreePath statement = TreePaths.statement(step.path());
+    return statement != null
+        && isLogged(step.path())
+        && SKIPPING.matcher(unit.source(statement.getLeaf())).find();
+  }
+
+  /** A text that is parsed is the value behind a label. */
+  private static boolean isParsed(Call step) {
+    Call parser = Call.taking(step.path());
+    return parser != null && parser.name().startsWith("parse");
   }
 
   private static boolean isLoggedLater(Call step, SourceUnit unit) {

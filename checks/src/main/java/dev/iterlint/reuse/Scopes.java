@@ -62,10 +62,15 @@ final class Scopes {
    * captured.
    */
   static boolean canAssign(VarSymbol variable, TreePath place, SourceUnit unit) {
+    return !variable.getModifiers().contains(Modifier.FINAL)
+        && canAssignButForFinal(variable, place, unit);
+  }
+
+  static boolean canAssignButForFinal(VarSymbol variable, TreePath place, SourceUnit unit) {
     TreePath declaration = unit.index().declaration(variable);
     if (declaration == null
         || Variables.isField(variable)
-        || variable.getModifiers().contains(Modifier.FINAL)
+        || variable.getKind() == ElementKind.RESOURCE_VARIABLE
         || !isVisible(variable, place, unit)) {
       return false;
     }
