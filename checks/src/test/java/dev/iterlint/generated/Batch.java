@@ -62,23 +62,25 @@ final class Batch implements AutoCloseable {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       Class<?> type = loader.loadClass("P" + program);
       Method run = type.getMethod("run", List.class, List.class, boolean.class, boolean.class);
-      for (int input = 0; input < 4 << COIN_BITS; input++) {
-        List<String> own = new StrictList();
-        List<String> first = aliased ? own : new StrictList();
-        Object instance = type.getConstructors()[0].newInstance(own, new Coin(input >> 2));
+      for (int input = 0; input < 16 << COIN_BITS; input++) {
+        List<String> own = new StrictList((input & 4) > 0);
+        List<String> first = aliased ? own : new StrictList((input & 8) > 0);
+        Object instance = type.getConstructors()[0].newInstance(own, new Coin(input >> 4));
         try {
           results.add(
               run.invoke(
                       instance,
                       first,
-                      aliased ? own : new StrictList(),
+                      aliased ? own : new StrictList(false),
                       (input & 1) > 0,
                       (input & 2) > 0)
                   + " "
                   + own
                   + first);
         } catch (InvocationTargetException e) {
-          results.add("threw " + e.getCause().getClass().getSimpleName());
+          // Indexing into an empty list is no misuse of a traversal.
+          boolean misuse = !(e.getCause() instanceof IndexOutOfBoundsException);
+          results.add((misuse ? "threw " : "failed ") + e.getCause().getClass().getSimpleName());
         }
       }
     }

@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.NoSuchElementException;
 
 /**
- * A list that throws at the misuse that an {@code ArrayList} lets pass in silence. Its size stays
- * between two and six, so that every loop has a second round and ends.
+ * A list that throws at the misuse that an {@code ArrayList} lets pass in silence. Unless it starts
+ * empty, its size stays between two and six, so that every loop has a second round and ends.
  */
 final class StrictList extends AbstractList<String> {
-  private final List<String> items = new ArrayList<>(List.of("m", "k", " z", "k"));
+  private final List<String> items;
   private int gap = -2;
+
+  StrictList(boolean empty) {
+    items = new ArrayList<>(empty ? List.of() : List.of("m", "k", " z", "k"));
+  }
 
   @Override
   public int size() {
@@ -53,6 +57,9 @@ final class StrictList extends AbstractList<String> {
 
   @Override
   public boolean remove(Object item) {
+    if (items.isEmpty()) {
+      return false;
+    }
     shrink(Math.max(0, items.indexOf(item)));
     return true;
   }
