@@ -94,4 +94,30 @@ class QuietIdentity {
     return Stream.of("a", "b").filter(name -> name == "a").count()
         + methods.stream().filter(method -> method.getName() == "run").count();
   }
+
+  static class InternedByTheJdk {
+    boolean shareOnePackage(List<Class<?>> types) {
+      String shared = null;
+      for (Class<?> type : types) {
+        if (shared != null && shared != type.getPackageName()) {
+          return false;
+        }
+        shared = type.getPackageName();
+      }
+      return true;
+    }
+  }
+
+  static class FastPathByEarlyExit {
+    long count(List<String> paths, String prefix) {
+      return paths.stream().filter(path -> isUnder(path, prefix)).count();
+    }
+
+    private static boolean isUnder(String path, String prefix) {
+      if (path == prefix) {
+        return true;
+      }
+      return path != null && prefix != null && path.startsWith(prefix);
+    }
+  }
 }

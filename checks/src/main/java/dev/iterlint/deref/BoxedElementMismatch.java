@@ -13,6 +13,7 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.report.Finding;
 import dev.iterlint.report.IterlintCheck;
@@ -66,7 +67,7 @@ public final class BoxedElementMismatch extends IterlintCheck {
   private static boolean isValueObject(Tree operand, SourceUnit unit) {
     Type type = getType(operand);
     return type != null
-        && !type.isPrimitive()
+        && (type.hasTag(TypeTag.TYPEVAR) || (type.hasTag(TypeTag.CLASS) && type.isFinal()))
         && Supertypes.of(unit)
             .is(
                 type,

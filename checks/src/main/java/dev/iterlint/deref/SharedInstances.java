@@ -26,8 +26,13 @@ import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Strings and boxes of which there is one object per value, so that {@code ==} does work. */
 final class SharedInstances {
@@ -37,7 +42,7 @@ final class SharedInstances {
   /** Methods that give the interned form of a name. */
   private static final MethodTable<Boolean> INTERNED_NAMES =
       MethodTable.<Boolean>builder()
-          .add(true, "java.lang.Class", "getName")
+          .add(true, "java.lang.Class", "getName getPackageName")
           .add(true, "java.lang.Enum", "name")
           .add(true, "java.lang.reflect.Member", "getName")
           .build();
@@ -170,8 +175,24 @@ final class SharedInstances {
       return callee.results();
     }
     Traversal traversal = IterationCode.handing(value, unit);
-    return traversal == null || IterationCode.isMapped(traversal, unit)
+    if (traversal == null) {
+      return assignedValues(Variables.named(value.getLeaf()));
+    }
+    return IterationCode.isMapped(traversal, unit)
         ? List.of()
         : Expressions.listedElements(traversal.source(), unit);
+  }
+
+  private List<TreePath> assignedValues(@Nullable VarSymbol local) {
+    if (local == null || local.getKind() != ElementKind.LOCAL_VARIABLE) {
+      return List.of();
+    }
+    List<TreePath> values = new ArrayList<>();
+    Optional.ofNullable(unit.variables().initializer(local)).ifPresent(values::add);
+    // A compound assignment stands for its own result, which is no constant.
+    unit.variables()
+        .writes(local)
+        .forEach(write -> values.add(Objects.requireNonNullElse(Variables.valueOf(write), write)));
+    return values;
   }
 }
