@@ -216,4 +216,10 @@ class SpentStreams {
       this(values.min().orElse(0), values.max().orElse(0));
     }
   }
+
+  static String listIsNotCopiedAgain(Stream<String> words) {
+    int size = words.toArray().length;
+    // finding: [StreamReuse] 'words' is already spent by toArray() on line 221; using it again throws IllegalStateException (the fix holds all elements in memory)
+    return size + " " + words.toList();
+  }
 }

@@ -7,6 +7,8 @@ import static java.util.Objects.requireNonNull;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
@@ -77,9 +79,36 @@ final class CollectOnce {
       fix.insertBefore(anchor, buffer.fill().formatted(source, name));
     }
     for (Passes.Pass pass : passes.list()) {
-      Passes.restart(pass, buffer.reopen().formatted(name), /* mayAssign= */ true, fix, unit);
+      if (!askListDirectly(pass.mentions().get(0), name, fix, unit)) {
+        Passes.restart(pass, buffer.reopen().formatted(name), /* mayAssign= */ true, fix, unit);
+      }
     }
     return fix.build(TITLE);
+  }
+
+  /** Spares a stream that would only copy the list again, which the copy checks would report. */
+  private static boolean askListDirectly(
+      TreePath mention, String list, FixBuilder fix, SourceUnit unit) {
+    Call call = Call.on(mention);
+    if (call == null
+        || call.isReference()
+        || call.arity() > 0
+        || !Supertypes.of(unit).is(mention, Classes.STREAM)) {
+      return false;
+    }
+    Tree user = call.path().getParentPath().getLeaf();
+    if (call.isNamed("toList")
+        && !(user instanceof ExpressionStatementTree || user instanceof LambdaExpressionTree)) {
+      fix.replace(call.tree(), list);
+      return true;
+    }
+    if (call.isNamed("toArray")
+        && user instanceof MemberSelectTree select
+        && select.getIdentifier().contentEquals("length")) {
+      fix.replace(select, list + ".size()");
+      return true;
+    }
+    return false;
   }
 
   private static boolean holdsNoResource(TreePath stream, SourceUnit unit) {

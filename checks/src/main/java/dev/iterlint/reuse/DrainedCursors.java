@@ -12,6 +12,7 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
@@ -127,7 +128,7 @@ final class DrainedCursors extends ReuseSearch {
    * An exception is a way out of a pass too, and what follows the {@code try} block may be there
    * for the rest.
    */
-  private static boolean picksUpAfterFailure(Effect<Use> first, Effect<Use> second) {
+  private boolean picksUpAfterFailure(Effect<Use> first, Effect<Use> second) {
     Call call = Call.at(first.site());
     if (first.isDirect() && call != null && !call.name().startsWith("forEach")) {
       return false;
@@ -137,12 +138,22 @@ final class DrainedCursors extends ReuseSearch {
       if (outer instanceof TryTree attempt
           && attempt.getBlock() == inner
           && !TreePaths.isWithin(second.site(), inner)
-          && (!attempt.getCatches().isEmpty() || TreePaths.isWithin(second.site(), attempt))) {
+          && (!attempt.getCatches().isEmpty()
+              || (TreePaths.isWithin(second.site(), attempt) && mayFail(first.site())))) {
         return true;
       }
       inner = outer;
     }
     return false;
+  }
+
+  private boolean mayFail(TreePath pass) {
+    return !TreePaths.find(
+            pass,
+            path ->
+                path.getLeaf() instanceof ThrowTree
+                    || (Call.at(path) != null && Access.TABLE.lookup(Call.at(path), unit) == null))
+        .isEmpty();
   }
 
   private boolean mayRewindBetween(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {

@@ -1,6 +1,5 @@
 package dev.iterlint.reuse;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static java.util.Objects.requireNonNull;
@@ -8,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.VariableTree;
@@ -39,6 +39,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
+import org.jspecify.annotations.Nullable;
 
 /** Repairs a second use by making the iterator or stream again, the way it was first made. */
 final class FreshSource {
@@ -46,7 +47,7 @@ final class FreshSource {
 
   static Optional<Fix> of(Reuse reuse, TreePath subject, Passes passes, SourceUnit unit) {
     VarSymbol local = Mentions.local(subject);
-    TreePath value = local == null ? null : unit.variables().initializer(local);
+    TreePath value = local == null ? null : firstValue(local, unit);
     if (local == null
         || value == null
         || passes.startsLate()
@@ -61,12 +62,11 @@ final class FreshSource {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(unit, subject);
-    boolean onlyInline = true;
+
     for (Passes.Pass pass : renewed) {
       if (!canRepeat(value, pass.start(), unit) || writesDuringOtherPass(reuse, pass)) {
         return Optional.empty();
       }
-      onlyInline &= pass.statement() == null;
     }
     List<TreePath> uses = unit.variables().uses(local);
     Passes.Pass first = renewed.get(0);
@@ -81,12 +81,8 @@ final class FreshSource {
       renewed.forEach(
           pass ->
               Passes.restart(
-                  pass,
-                  fix.operand(value.getLeaf()),
-                  renewed.size() < passes.list().size() || renewed.size() == 1,
-                  fix,
-                  unit));
-      if (replacesAll && onlyInline) {
+                  pass, fix.operand(value.getLeaf()), /* mayAssign= */ !replacesAll, fix, unit));
+      if (replacesAll) {
         fix.delete(value.getParentPath());
       }
     }
@@ -101,7 +97,7 @@ final class FreshSource {
       Passes passes, VarSymbol local, TreePath declaration, SourceUnit unit) {
     List<Passes.Pass> renewed = new ArrayList<>(passes.list());
     List<Passes.Pass> reassigned =
-        renewed.stream().filter(pass -> seesAssignment(pass, local, unit)).toList();
+        renewed.stream().filter(pass -> seesAssignment(pass, local, declaration, unit)).toList();
     Passes.Pass kept = reassigned.isEmpty() ? renewed.get(0) : reassigned.get(0);
     TreePath repeater = TreePaths.repeater(kept.start());
     boolean repeats =
@@ -116,10 +112,24 @@ final class FreshSource {
     return renewed;
   }
 
-  private static boolean seesAssignment(Passes.Pass pass, VarSymbol local, SourceUnit unit) {
+  /** The initializer of a local or, if it has none, the value of its only assignment. */
+  private static @Nullable TreePath firstValue(VarSymbol local, SourceUnit unit) {
+    TreePath initializer = unit.variables().initializer(local);
+    List<TreePath> writes = unit.variables().writes(local);
+    TreePath declaration = unit.index().declaration(local);
+    boolean startsUnassigned =
+        initializer == null
+            && declaration != null
+            && declaration.getParentPath().getLeaf() instanceof BlockTree;
+    return startsUnassigned && writes.size() == 1 ? Variables.valueOf(writes.get(0)) : initializer;
+  }
+
+  private static boolean seesAssignment(
+      Passes.Pass pass, VarSymbol local, TreePath definition, SourceUnit unit) {
     for (TreePath write : unit.variables().writes(local)) {
       Flow flow = Flow.around(unit, write);
-      if (flow.after(write.getLeaf()).overAllPaths().reaches(flow.nodesFor(pass.mentions()))) {
+      if (write.getLeaf() != definition.getLeaf()
+          && flow.after(write.getLeaf()).overAllPaths().reaches(flow.nodesFor(pass.mentions()))) {
         return true;
       }
     }
@@ -167,11 +177,11 @@ final class FreshSource {
   /** Without the variable's type as a target, a generic call may infer another element type. */
   private static boolean keepsItsType(Call maker, TreePath value, SourceUnit unit) {
     Type type = requireNonNull(getType(value.getLeaf()));
-    if (!(value.getParentPath().getLeaf() instanceof VariableTree declaration)) {
+    VarSymbol variable = Variables.writtenBy(value.getParentPath().getLeaf());
+    if (variable == null) {
       return true;
     }
-    if (getSymbol(declaration).type.isRaw() != type.isRaw()
-        || (type.isRaw() != maker.method().getReturnType().isRaw() && type.isRaw())) {
+    if (type.isRaw() && !variable.type.isRaw()) {
       return false;
     }
     if (maker.method().getTypeParameters().isEmpty() || type.getTypeArguments().isEmpty()) {

@@ -4,6 +4,7 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
@@ -60,7 +61,8 @@ record Passes(List<Pass> list, boolean startsLate) {
     for (Effect<Use> use : Iterables.concat(List.of(reuse.first()), reuse.later())) {
       for (TreePath mention : Mentions.leadingTo(use, unit)) {
         if (Mentions.areAlike(mention, subject, unit)) {
-          start = Math.min(start, unit.start(mention.getLeaf()));
+          boolean testsLast = use.site().getLeaf() instanceof DoWhileLoopTree;
+          start = Math.min(start, unit.start((testsLast ? use.site() : mention).getLeaf()));
         }
       }
     }

@@ -264,9 +264,28 @@ abstract class ReuseSearch {
 
   private List<Node> withFailures(Effect<Use> use) {
     List<Node> nodes = new ArrayList<>(starts(use));
-    nodes.addAll(flow().nodes(use.site().getLeaf(), Node.Kind.THROWS_DECLARED));
-    nodes.addAll(flow().nodes(use.site().getLeaf(), Node.Kind.THROWS_UNDECLARED));
+    TreePath running =
+        use.isDirect()
+            ? runningCall(use.site())
+            : runningCall(use.origin().site()) == null ? null : use.site();
+    if (running != null) {
+      nodes.addAll(flow().nodes(running.getLeaf(), Node.Kind.THROWS_DECLARED));
+      nodes.addAll(flow().nodes(running.getLeaf(), Node.Kind.THROWS_UNDECLARED));
+    }
     return nodes;
+  }
+
+  /**
+   * The end of the chain that starts at a site; null if the chain only builds a pipeline, which
+   * cannot fail.
+   */
+  private @Nullable TreePath runningCall(TreePath site) {
+    StreamOperation operation = StreamOperation.TABLE.lookup(Call.at(site), unit);
+    if (operation == null ? SingleUse.of(site, unit) != SingleUse.STREAM : operation.runs()) {
+      return site;
+    }
+    Call next = operation == StreamOperation.ESCAPES ? null : Call.on(site);
+    return next == null ? null : runningCall(next.path());
   }
 
   private boolean canHappen(Effect<Use> use, Search onward) {

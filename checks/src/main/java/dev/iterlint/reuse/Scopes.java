@@ -97,9 +97,17 @@ final class Scopes {
                 each.getLeaf() instanceof IdentifierTree
                     || each.getLeaf() instanceof VariableTree)) {
       Symbol symbol = getSymbol(path.getLeaf());
-      if (symbol instanceof VarSymbol) {
+      if (symbol instanceof VarSymbol variable) {
         names.add(symbol.name.toString());
         own.add(symbol);
+        TreePath declaration = unit.index().declaration(symbol);
+        if (declaration != null
+            && !Variables.isField(symbol)
+            && !TreePaths.isWithin(declaration, expression.getLeaf())
+            && symbol.getKind() != ElementKind.BINDING_VARIABLE
+            && !isVisible(variable, place, unit)) {
+          return true;
+        }
       }
     }
     return !TreePaths.find(
