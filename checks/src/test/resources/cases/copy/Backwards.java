@@ -54,4 +54,16 @@ class Backwards {
     }
     return String.join("", copy);
   }
+
+  // returns: 2
+  static int wildcard() {
+    List<? extends Number> numbers = Arrays.asList(1, 2);
+    // finding: [CopyBeforeTraversal] 'numbers' is copied and reversed only to be read once by the loop on line 64; nothing changes it meanwhile, so read it backwards
+    List<Number> reversed = new ArrayList<>(numbers);
+    Collections.reverse(reversed);
+    for (Number number : reversed) {
+      return number.intValue();
+    }
+    return 0;
+  }
 }

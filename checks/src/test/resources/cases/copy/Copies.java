@@ -158,4 +158,13 @@ class Copies {
     }
     return letters;
   }
+
+  int anyIterable(Iterable<? extends CharSequence> texts) {
+    int letters = 0;
+    // finding
+    for (CharSequence text : Lists.newArrayList(texts)) {
+      letters += text.length();
+    }
+    return letters;
+  }
 }

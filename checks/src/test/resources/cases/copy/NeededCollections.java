@@ -89,6 +89,10 @@ class NeededCollections {
     things.stream().map(String::valueOf).toList().forEach(unseen);
   }
 
+  void readerChangesALaterElement(List<CharSequence> texts, StringBuilder maybeAmongThem) {
+    texts.stream().map(CharSequence::length).toList().forEach(maybeAmongThem::append);
+  }
+
   /** Shows that nothing in this file silences the check as a whole. */
   boolean control() {
     // finding: [CollectBeforeTraversal] 'names.stream().filter(String::isEmpty)' is collected only to see whether it is empty on line 95; use noneMatch()

@@ -234,9 +234,22 @@ class NeededCopies {
     return String.join(",", new ArrayList<>(queue)) + String.join(",", new ArrayList<>(old));
   }
 
+  int copyKeepsWeakKeysAlive(WeakHashMap<String, Integer> weak) {
+    int keys = 0;
+    for (String key : new ArrayList<>(weak.keySet())) {
+      keys += weak.containsKey(key) ? 1 : 0;
+    }
+    return keys;
+  }
+
+  Object wildcardWouldReachTheResult(List<? extends Number> numbers) {
+    List<Number> all = new ArrayList<Number>(numbers).stream().toList();
+    return all;
+  }
+
   /** Shows that nothing in this file silences the check as a whole. */
   String control() {
-    // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by join() on line 240; nothing changes it meanwhile, so read it directly
+    // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by join() on line 253; nothing changes it meanwhile, so read it directly
     return String.join(",", new ArrayList<>(names));
   }
 }

@@ -111,7 +111,7 @@ final class DirectReads {
 
   static boolean haveSameElements(TreePath source, TreePath use, Reading reading, SourceUnit unit) {
     return switch (reading.kind()) {
-      case FOR_EACH, LIBRARY -> Elements.areAlike(source, use, unit);
+      case LOOP, FOR_EACH, LIBRARY -> Elements.areAlike(source, use, unit);
       default -> Elements.areSame(source, use, unit);
     };
   }

@@ -1,14 +1,19 @@
 package dev.iterlint.copy;
 
+import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Footprint;
 import dev.iterlint.effects.Sharing;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.Storage;
+import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.SourceUnit;
 
 /** Whether a copy shields its reader from anything that happens to the source. */
 final class Snapshots {
+  private static final String WEAK_MAP = "java.util.WeakHashMap";
+
   private Snapshots() {}
 
   /** Whether reading the source itself is proved to give the same elements, to the same effect. */
@@ -36,8 +41,12 @@ final class Snapshots {
     return !hidesLaziness && !guardsAgainstNull;
   }
 
-  /** Whether the collection may have other threads at work on it, or code of its own. */
+  /** Whether the collection may have code of its own, or other threads or the collector at it. */
   static boolean isUnusual(TreePath source, Tree until, SourceUnit unit) {
-    return Sharing.mayBeCustom(source, unit) || Sharing.mayBeConcurrent(source, until, unit);
+    return Sharing.mayBeCustom(source, unit)
+        || Sharing.mayBeConcurrent(source, until, unit)
+        || Supertypes.of(unit).is(Storage.of(source, unit).type(), WEAK_MAP)
+        || Iterables.any(
+            Origins.of(source, unit).sources(), origin -> Supertypes.of(unit).is(origin, WEAK_MAP));
   }
 }

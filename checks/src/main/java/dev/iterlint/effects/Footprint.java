@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.identity.Storage;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Purity;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
@@ -102,6 +103,12 @@ public final class Footprint {
     return Collections.disjoint(assigned, other.mentioned)
         && !(runsUnseenCode
             && (other.inspectsObjects || other.mentioned.stream().anyMatch(Variables::isField)))
+        && !(other.inspectsObjects && changesSharedBuilder(until))
         && other.read.stream().allMatch(object -> leavesAlone(object, until));
+  }
+
+  private boolean changesSharedBuilder(Tree until) {
+    return changed.stream()
+        .anyMatch(each -> Purity.isAccumulator(each.type()) && !each.isConfined(until, unit));
   }
 }

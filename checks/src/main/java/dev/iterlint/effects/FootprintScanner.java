@@ -306,13 +306,7 @@ final class FootprintScanner {
         type.hasTag(TypeTag.ARRAY)
             || Purity.isAccumulator(type)
             || Supertypes.of(unit)
-                .is(
-                    type,
-                    Classes.ITERABLE,
-                    Classes.MAP,
-                    Classes.ITERATOR,
-                    Classes.ENTRY,
-                    "java.lang.CharSequence");
+                .is(type, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR, Classes.ENTRY);
     boolean isTemporary = storage.isFresh() && storage.variable() == null;
     footprint.runsUnseenCode |= storage.kind() == Storage.Kind.COMPUTED;
     if (hasContent && !isTemporary && storage.kind() != Storage.Kind.IMMUTABLE) {
