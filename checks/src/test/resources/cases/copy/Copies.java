@@ -161,7 +161,7 @@ class Copies {
 
   int anyIterable(Iterable<? extends CharSequence> texts) {
     int letters = 0;
-    // finding
+    // finding: [CopyBeforeTraversal] 'texts' is copied only to be read once by the loop on line 165; nothing changes it meanwhile, so read it directly
     for (CharSequence text : Lists.newArrayList(texts)) {
       letters += text.length();
     }

@@ -94,7 +94,7 @@ final class Escapes {
     if (on != null) {
       return Purity.of(on, unit) == null
           || (on.isReference()
-              ? !runsAtOnce(on.path()) || givesAccess(on)
+              ? !runsAtOnce(on.path()) || (givesAccess(on) && !isResultIgnored(on.path()))
               : givesAccess(on) && leaks(on.path()));
     }
     if (taking != null) {
@@ -113,9 +113,9 @@ final class Escapes {
     };
   }
 
-  private boolean isResultIgnored(TreePath lambda) {
-    Call call = Call.taking(lambda);
-    return call != null && call.name().startsWith("forEach") && runsAtOnce(lambda);
+  private boolean isResultIgnored(TreePath function) {
+    Call call = Call.taking(function);
+    return call != null && call.name().startsWith("forEach") && runsAtOnce(function);
   }
 
   private boolean leaksAsArgument(Call call, int index) {
