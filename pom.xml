@@ -14,6 +14,7 @@
 
   <modules>
     <module>checks</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -27,6 +28,7 @@
     <!-- These two recommend API that later Error Prone releases changed, and static caches. -->
     <errorprone.flags>-Xep:ASTHelpersSuggestions:OFF -Xep:MemoizeConstantVisitorStateLookups:OFF</errorprone.flags>
     <auto-service.version>1.1.1</auto-service.version>
+    <gson.version>2.13.2</gson.version>
     <nullaway.version>0.14.4</nullaway.version>
     <javac.jvm.flags>
       --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
@@ -59,7 +61,7 @@
       <dependency>
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
-        <version>2.13.2</version>
+        <version>${gson.version}</version>
         <exclusions>
           <exclusion>
             <groupId>com.google.errorprone</groupId>
@@ -187,6 +189,7 @@
       </modules>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <skipTests>true</skipTests>
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
