@@ -50,8 +50,7 @@ final class Compilation implements TaskListener {
         ErrorProneOptions.processArgs(Settings.withWholePaths(errorProneArguments));
     if (context.get(Compilation.class) == null
         && Startup.hasOptions(options.getFlags().getFlagsMap().keySet())) {
-      new Compilation(context, options, Inputs.of(context, options.getExcludedPattern()))
-          .start(context);
+      new Compilation(context, options, Inputs.of(context, options)).start(context);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.iterlint.report;
 
 import com.google.common.collect.Sets;
+import com.google.errorprone.ErrorProneOptions;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -21,7 +22,8 @@ final class Inputs {
   private final Set<Path> excluded = new HashSet<>();
   private final Set<Path> done = new HashSet<>();
 
-  static Inputs of(Context context, @Nullable Pattern excludedPaths) {
+  static Inputs of(Context context, ErrorProneOptions options) {
+    Pattern excludedPaths = excludedPaths(options);
     Inputs inputs = new Inputs();
     for (JavaFileObject source : Arguments.instance(context).getFileObjects()) {
       Path file = Locations.of(source);
@@ -32,6 +34,17 @@ final class Inputs {
       }
     }
     return inputs;
+  }
+
+  /** By reflection, because newer releases of Error Prone return another library's pattern. */
+  private static @Nullable Pattern excludedPaths(ErrorProneOptions options) {
+    try {
+      Object pattern = ErrorProneOptions.class.getMethod("getExcludedPattern").invoke(options);
+      return pattern == null ? null : Pattern.compile(pattern.toString());
+    } catch (ReflectiveOperationException | IllegalArgumentException unknown) {
+      // Excluded files then count as unchecked, which errs on the safe side.
+      return null;
+    }
   }
 
   /** A file without a class has nothing to check, and Error Prone may never see it. */
