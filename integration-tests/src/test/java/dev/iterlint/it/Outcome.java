@@ -30,6 +30,7 @@ record Outcome(int exitCode, String output) {
   @CanIgnoreReturnValue
   Outcome failed() {
     assertWithMessage("exit code after:\n%s", output).that(exitCode).isEqualTo(1);
+    assertThat(output).doesNotContain("Exception in thread");
     return this;
   }
 
