@@ -81,7 +81,7 @@ final class EditorsIT extends OnBothPairs {
     edit(
         editor,
         Docs.snippet("editors.md", "vim-javac"),
-        "let $ITERLINT_FLAGS = '" + Docs.snippet("builds.md", "superseded").strip() + "'",
+        "let $ITERLINT_FLAGS = '-XepDisableAllChecks -Xep:" + Project.CHECK + "'",
         neovim ? "luafile diagnostics.lua" : "",
         "silent make",
         WRITE_POSITION,
