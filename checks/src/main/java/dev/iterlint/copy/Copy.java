@@ -1,6 +1,7 @@
 package dev.iterlint.copy;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +13,7 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
@@ -29,6 +31,7 @@ import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -96,9 +99,16 @@ record Copy(
     TreePath user = path.getParentPath();
     return switch (user.getLeaf().getKind()) {
       case RETURN, ASSIGNMENT, LAMBDA_EXPRESSION -> false;
-      case VARIABLE -> user.getParentPath().getLeaf() instanceof BlockTree;
+      case VARIABLE ->
+          user.getParentPath().getLeaf() instanceof BlockTree block
+              && !isReturned((VariableTree) user.getLeaf(), block);
       default -> true;
     };
+  }
+
+  private static boolean isReturned(VariableTree local, BlockTree block) {
+    return Iterables.getLast(block.getStatements()) instanceof ReturnTree exit
+        && getSymbol(local).equals(Variables.named(exit.getExpression()));
   }
 
   static @Nullable Copy at(TreePath candidate, SourceUnit unit) {

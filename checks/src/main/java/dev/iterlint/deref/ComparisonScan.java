@@ -90,8 +90,8 @@ final class ComparisonScan {
         kind == Lookup.EQUALS ? untypedParameter(subject) : parameter(subject);
     VarSymbol untyped =
         givenParameter == null && kind == Lookup.EQUALS ? subjectParameter : givenParameter;
-    if (untyped == null
-        || !(untyped.owner instanceof MethodSymbol helper)
+    MethodSymbol helper = unit.variables().declaringMethod(untyped);
+    if (helper == null
         || helper.isVarArgs()
         || helper.isConstructor()
         || Lookup.TABLE.lookup(helper, unit) != null
@@ -128,11 +128,7 @@ final class ComparisonScan {
         operand.path() == null || !operand.isEditable()
             ? null
             : Variables.named(operand.path().getLeaf());
-    return variable != null
-            && variable.owner instanceof MethodSymbol method
-            && method.getParameters().contains(variable)
-        ? variable
-        : null;
+    return unit.variables().declaringMethod(variable) == null ? null : variable;
   }
 
   /** A helper that does more with its parameter than test it for null may be unwrapping it. */

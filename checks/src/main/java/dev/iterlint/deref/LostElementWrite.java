@@ -17,9 +17,12 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
 import dev.iterlint.report.Finding;
 import dev.iterlint.report.IterlintCheck;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +52,7 @@ public final class LostElementWrite extends IterlintCheck {
       if (scope instanceof EnhancedForLoopTree
           || scope instanceof LambdaExpressionTree
           || (scope instanceof MethodTree && symbol.owner.owner.isAnonymous())
-          || (variable.getInitializer() != null && ElementVariable.readBy(path, unit) != null)) {
+          || (variable.getInitializer() != null && readsElement(path, unit))) {
         candidates.add(path);
       }
     }
@@ -65,6 +68,15 @@ public final class LostElementWrite extends IterlintCheck {
       }
     }
     return candidates;
+  }
+
+  private static boolean readsElement(TreePath declaration, SourceUnit unit) {
+    TreePath source = ElementVariable.readBy(declaration, unit);
+    return source != null
+        && !Supertypes.of(unit).is(source, Classes.MAP)
+        && (TreePaths.repeater(declaration) != null
+            || Supertypes.of(unit)
+                .is(source, Classes.ITERATOR, Classes.ENUMERATION, Classes.ENTRY));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.iterlint.flow;
 
-
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;

@@ -13,6 +13,7 @@ import dev.iterlint.model.Purity;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.SourceUnit;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,20 @@ public record Storage(Kind kind, @Nullable VarSymbol variable, Type type) {
   /** Whether views of this kind are {@link Kind#COMPUTED}. */
   public static boolean isComputed(@Nullable View view) {
     return view == View.FILTERED || view == View.TRANSFORMED || view == View.JOINED;
+  }
+
+  // Written out because linking a record's own methods is slow in a JVM as short-lived as javac.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Storage storage
+        && kind == storage.kind
+        && Objects.equals(variable, storage.variable)
+        && Objects.equals(type, storage.type);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * kind.ordinal() + Objects.hashCode(variable);
   }
 
   public boolean isFresh() {

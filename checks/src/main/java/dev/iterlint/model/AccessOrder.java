@@ -1,8 +1,7 @@
 package dev.iterlint.model;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
-
-import com.google.common.collect.Iterables;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.Call;
@@ -14,17 +13,21 @@ public final class AccessOrder {
   private boolean used;
 
   private AccessOrder(SourceUnit unit) {
-    for (TreePath path :
-        Iterables.concat(
-            unit.index().ofKind(Tree.Kind.NEW_CLASS), unit.index().callsNamed(List.of("super")))) {
-      Call call = Call.at(path);
-      TreePath flag = call == null ? null : call.argument(2);
+    for (TreePath creation : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
       used |=
-          call != null
-              && flag != null
-              && Boolean.TRUE.equals(constValue(flag.getLeaf()))
-              && Boolean.TRUE.equals(Trait.accessOrder(call, unit));
+          ((NewClassTree) creation.getLeaf()).getArguments().size() == 3
+              && asksForIt(creation, unit);
     }
+    for (TreePath call : unit.index().callsNamed(List.of("super"))) {
+      used |=
+          ((MethodInvocationTree) call.getLeaf()).getArguments().size() == 3
+              && asksForIt(call, unit);
+    }
+  }
+
+  private static boolean asksForIt(TreePath path, SourceUnit unit) {
+    Call call = Call.at(path);
+    return call != null && Boolean.TRUE.equals(Trait.accessOrder(call, unit));
   }
 
   public static boolean isUsedIn(SourceUnit unit) {

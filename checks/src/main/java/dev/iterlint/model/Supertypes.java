@@ -4,6 +4,7 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
@@ -67,8 +68,7 @@ public final class Supertypes {
     Map<String, ClassSymbol> all = byType.get(bound.tsym);
     if (all == null) {
       all = new HashMap<>();
-      for (Type each :
-          bound.hasTag(TypeTag.ARRAY) ? List.<Type>of() : types.closure(bound.tsym.type)) {
+      for (Type each : bound.hasTag(TypeTag.ARRAY) ? List.<Type>of() : closure(bound.tsym)) {
         if (each.tsym instanceof ClassSymbol symbol) {
           all.put(symbol.getQualifiedName().toString(), symbol);
         }
@@ -76,5 +76,16 @@ public final class Supertypes {
       byType.put(bound.tsym, all);
     }
     return all;
+  }
+
+  /**
+   * javac itself may never have needed a supertype, which can then be missing from the class path.
+   */
+  private List<Type> closure(TypeSymbol type) {
+    try {
+      return types.closure(type.type);
+    } catch (Symbol.CompletionFailure missing) {
+      return List.of(type.type);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package dev.iterlint.mutation;
 
-
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;

@@ -2,24 +2,20 @@ package dev.iterlint.mutation;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.google.errorprone.util.ASTHelpers;
+import com.google.common.collect.Lists;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -27,6 +23,7 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.model.AccessOrder;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -40,7 +37,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +52,7 @@ final class Suspects {
 
   private final SourceUnit unit;
   private final Map<Object, List<TreePath>> changesByHome = new HashMap<>();
-  private final Map<Object, Optional<Set<Tree>>> surroundingsByHome = new HashMap<>();
+  private final Map<Object, Set<Tree>> surroundingsByHome = new HashMap<>();
   private final boolean hasLiveBuckets;
 
   private Suspects(SourceUnit unit) {
@@ -86,16 +82,13 @@ final class Suspects {
     }
     Object home = homeOf(collection, LONGEST_TRAIL);
     Type type = getType(collection.getLeaf());
-    if (hasLiveBuckets
-        || home.equals(UNKNOWN)
-        || (type != null && unit.index().declaration(type.tsym) != null)) {
+    if (hasLiveBuckets || home.equals(UNKNOWN) || isOwnIterable(type)) {
       return true;
     }
     if (!changesByHome.containsKey(home)) {
       return false;
     }
-    Optional<Set<Tree>> surroundings = surroundingsByHome.computeIfAbsent(home, this::surroundings);
-    return surroundings.isEmpty() || surroundings.get().contains(code);
+    return surroundingsByHome.computeIfAbsent(home, this::surroundings).contains(code);
   }
 
   /**
@@ -118,6 +111,13 @@ final class Suspects {
     return changes.isEmpty();
   }
 
+  /** A class of the file that is iterable by way of some other collection. */
+  private boolean isOwnIterable(@Nullable Type type) {
+    return type != null
+        && unit.index().declaration(type.tsym) != null
+        && !Supertypes.of(unit).is(type, Classes.MAP);
+  }
+
   private void addChange(Object home, TreePath place) {
     Deque<Object> homes = new ArrayDeque<>(List.of(home));
     Deque<TreePath> places = new ArrayDeque<>(List.of(place));
@@ -126,50 +126,67 @@ final class Suspects {
       List<TreePath> known = changesByHome.computeIfAbsent(each, unused -> new ArrayList<>());
       known.add(places.pop());
       // A change to a parameter is a change to whatever the file passes for it.
-      if (known.size() == 1
-          && each instanceof VarSymbol parameter
-          && parameter.owner instanceof MethodSymbol method
-          && method.params().contains(parameter)) {
+      MethodSymbol method =
+          known.size() == 1 && each instanceof VarSymbol variable
+              ? unit.variables().declaringMethod(variable)
+              : null;
+      if (method != null) {
         for (Call caller : unit.index().callsOf(method)) {
-          homes.add(homeOf(caller.argument(method.params().indexOf(parameter)), LONGEST_TRAIL));
+          homes.add(homeOf(caller.argument(method.params().indexOf(each)), LONGEST_TRAIL));
           places.add(caller.path());
         }
       }
     }
   }
 
-  /**
-   * Every tree from within which a change can run; none if it can also run through an interface.
-   */
-  private Optional<Set<Tree>> surroundings(Object home) {
+  /** Every tree from within which a change can run, also by a call through an interface. */
+  private Set<Tree> surroundings(Object home) {
     Set<Tree> trees = new HashSet<>();
     Deque<TreePath> places = new ArrayDeque<>(changesByHome.getOrDefault(home, List.of()));
     while (!places.isEmpty()) {
       for (TreePath each = places.pop();
           each != null && trees.add(each.getLeaf());
           each = each.getParentPath()) {
-        Tree tree = each.getLeaf();
-        MethodSymbol method = tree instanceof MethodTree declared ? getSymbol(declared) : null;
-        boolean isLocalHere =
-            home instanceof VarSymbol local
-                && local.owner.equals(method)
-                && !requireNonNull(method).params().contains(local);
-        if (isStoredFunction(each) || (method != null && !isLocalHere && canBeListener(method))) {
-          return Optional.empty();
-        }
-        if (method != null && !isLocalHere) {
-          for (Call caller : unit.index().callsOf(method)) {
-            places.add(caller.path());
+        if (each.getLeaf() instanceof MethodTree method) {
+          if (!(home instanceof VarSymbol local && isLocalOf(local, method))) {
+            places.addAll(unit.index().callsNamed(List.of(method.getName().toString())));
+            places.addAll(
+                getSymbol(method).isConstructor() ? creationsOf(getSymbol(method)) : List.of());
           }
+        } else if (isStoredFunction(each)) {
+          places.addAll(callersOfFunction(each));
         }
       }
     }
-    return Optional.of(trees);
+    return trees;
+  }
+
+  private boolean isLocalOf(VarSymbol variable, MethodTree method) {
+    return variable.owner.equals(getSymbol(method))
+        && unit.variables().declaringMethod(variable) == null;
+  }
+
+  private List<TreePath> creationsOf(MethodSymbol constructor) {
+    return Lists.transform(unit.index().callsOf(constructor), Call::path);
+  }
+
+  private List<TreePath> callersOfFunction(TreePath function) {
+    Type type = getType(function.getLeaf());
+    List<TreePath> callers =
+        type == null
+            ? new ArrayList<>()
+            : unit.index()
+                .callsNamed(List.of(unit.types().findDescriptorSymbol(type.tsym).name.toString()));
+    VarSymbol holder = Variables.writtenBy(TreePaths.parent(function).getLeaf());
+    if (holder != null) {
+      callers.addAll(unit.variables().uses(holder));
+    }
+    return callers;
   }
 
   private boolean isStoredFunction(TreePath path) {
-    if (!(path.getLeaf() instanceof LambdaExpressionTree
-        || path.getLeaf() instanceof MemberReferenceTree)) {
+    Tree.Kind kind = path.getLeaf().getKind();
+    if (kind != Tree.Kind.LAMBDA_EXPRESSION && kind != Tree.Kind.MEMBER_REFERENCE) {
       return false;
     }
     Call taker = Call.taking(path);
@@ -178,20 +195,6 @@ final class Suspects {
         || taker.name().startsWith("add")
         || taker.name().startsWith("put")
         || taker.isNamed("offer");
-  }
-
-  /** A listener overrides a method, in a class that this file makes objects of. */
-  private boolean canBeListener(MethodSymbol method) {
-    if (method.isStatic() || method.isPrivate() || method.isConstructor()) {
-      return false;
-    }
-    for (TreePath creation : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
-      Symbol constructor = getSymbol(creation.getLeaf());
-      if (constructor != null && constructor.owner.equals(method.owner)) {
-        return !ASTHelpers.findSuperMethods(method, unit.types()).isEmpty();
-      }
-    }
-    return false;
   }
 
   private Object homeOf(@Nullable TreePath expression, int steps) {
@@ -244,7 +247,7 @@ final class Suspects {
     Body getter = unit.index().body(call.method());
     if (getter != null) {
       Tree last = Iterables.getLast(((BlockTree) getter.code().getLeaf()).getStatements(), null);
-      if (!(last instanceof ReturnTree exit)) {
+      if (!(last instanceof ReturnTree exit) || exit.getExpression() == null) {
         return UNKNOWN;
       }
       Object home =

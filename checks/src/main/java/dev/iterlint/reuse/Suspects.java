@@ -143,12 +143,18 @@ final class Suspects {
   }
 
   private boolean isPlainlyUsedOnce(TreePath declaration, List<TreePath> uses) {
-    TreePath loop = loopTesting(uses.get(0));
-    TreePath pass = loop == null ? uses.get(0) : loop;
+    TreePath pass = null;
     for (TreePath use : uses) {
-      if (use != uses.get(0) && !(TreePaths.isWithin(use, pass.getLeaf()) && isStep(use))) {
+      TreePath loop = loopTesting(use);
+      if (pass == null && (loop != null || !isSingleStep(use))) {
+        pass = loop == null ? use : loop;
+      } else if (pass != null
+          && !(TreePaths.isWithin(use, pass.getLeaf()) && loop == null && isSingleStep(use))) {
         return false;
       }
+    }
+    if (pass == null) {
+      return true;
     }
     TreePath repeater = TreePaths.repeater(pass);
     return repeater == null
@@ -157,9 +163,13 @@ final class Suspects {
                 && header == repeater.getLeaf()));
   }
 
-  private boolean isStep(TreePath use) {
+  /** A use that cannot use anything up. */
+  private boolean isSingleStep(TreePath use) {
     Call call = Call.on(use);
-    return call != null && (call.isNamed("remove") || Access.NEXT.describes(call, unit));
+    return call == null
+        ? Variables.isOverwritten(use)
+        : !call.isReference()
+            && (call.isNamed("remove") || Access.TABLE.lookup(call, unit) != null);
   }
 
   /** The loop whose condition holds a use. */

@@ -3,6 +3,7 @@ package dev.iterlint.syntax;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -34,6 +35,7 @@ public final class SourceIndex {
   private final Map<Tree.Kind, List<TreePath>> byKind = new EnumMap<>(Tree.Kind.class);
   private final Map<String, List<TreePath>> callsByName = new HashMap<>();
   private final List<TreePath> callsWithFunctions = new ArrayList<>();
+  private final List<TreePath> writes = new ArrayList<>();
   private final Map<Symbol, TreePath> variables = new HashMap<>();
   private final Map<Symbol, TreePath> methodsAndClasses = new HashMap<>();
 
@@ -81,6 +83,11 @@ public final class SourceIndex {
   /** The invocations whose last argument is a lambda, a method reference or a local holding one. */
   public List<TreePath> callsWithFunctions() {
     return Collections.unmodifiableList(callsWithFunctions);
+  }
+
+  /** The assignments, increments and decrements. */
+  List<TreePath> writes() {
+    return writes;
   }
 
   /** Adds one answer of this index to another, keeping the source order. */
@@ -176,7 +183,13 @@ public final class SourceIndex {
         case VARIABLE -> variables.put(getSymbol((VariableTree) tree), place);
         case METHOD, CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE ->
             methodsAndClasses.put(ASTHelpers.getDeclaredSymbol(tree), place);
-        default -> {}
+        case ASSIGNMENT, PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
+            writes.add(place);
+        default -> {
+          if (kind.asInterface() == CompoundAssignmentTree.class) {
+            writes.add(place);
+          }
+        }
       }
     }
 

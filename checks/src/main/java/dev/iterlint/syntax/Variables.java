@@ -10,12 +10,14 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -127,15 +129,7 @@ public final class Variables {
             ? new TreePath(unit.tree())
             : TreePaths.outermostMember(declaration);
     if ((field || declaration != null) && scanned.add(scope.getLeaf())) {
-      TreePaths.forEach(
-          scope,
-          path -> {
-            VarSymbol used =
-                path.getLeaf() instanceof ParenthesizedTree ? null : named(path.getLeaf());
-            if (used != null && isField(used) == field) {
-              uses.computeIfAbsent(used, unused -> new ArrayList<>()).add(path);
-            }
-          });
+      scope.getLeaf().accept(new UseCollector(uses, field), scope);
     }
     return uses.getOrDefault(variable, List.of());
   }
@@ -144,17 +138,21 @@ public final class Variables {
   public List<TreePath> writes(VarSymbol variable) {
     if (writes == null) {
       writes = new HashMap<>();
-      for (Tree.Kind kind : Tree.Kind.values()) {
-        if (kind.name().endsWith("ASSIGNMENT") || kind.name().endsWith("CREMENT")) {
-          for (TreePath write : unit.index().ofKind(kind)) {
-            writes
-                .computeIfAbsent(writtenBy(write.getLeaf()), unused -> new ArrayList<>())
-                .add(write);
-          }
-        }
+      for (TreePath write : unit.index().writes()) {
+        writes.computeIfAbsent(writtenBy(write.getLeaf()), unused -> new ArrayList<>()).add(write);
       }
     }
     return writes.getOrDefault(variable, List.of());
+  }
+
+  /**
+   * The method that has the variable as a parameter. Symbols cannot tell: lambdas have fake owners.
+   */
+  public @Nullable MethodSymbol declaringMethod(@Nullable VarSymbol variable) {
+    TreePath declaration = unit.index().declaration(variable);
+    return declaration != null && declaration.getParentPath().getLeaf() instanceof MethodTree method
+        ? getSymbol(method)
+        : null;
   }
 
   public @Nullable TreePath initializer(VarSymbol variable) {
@@ -174,5 +172,30 @@ public final class Variables {
     TreePath bare = TreePaths.bare(expression);
     TreePath value = onlyValue(named(bare.getLeaf()));
     return value == null || TreePaths.isWithin(bare, value.getLeaf()) ? bare : definition(value);
+  }
+
+  private static final class UseCollector extends TreeScanner<@Nullable Void, TreePath> {
+    private final Map<Symbol, List<TreePath>> uses;
+    private final boolean ofFields;
+
+    UseCollector(Map<Symbol, List<TreePath>> uses, boolean ofFields) {
+      this.uses = uses;
+      this.ofFields = ofFields;
+    }
+
+    @Override
+    public @Nullable Void scan(@Nullable Tree tree, TreePath parent) {
+      Tree.Kind kind = tree == null ? null : tree.getKind();
+      if (tree == null || kind == Tree.Kind.MODIFIERS || kind == Tree.Kind.IMPORT) {
+        return null;
+      }
+      TreePath path = new TreePath(parent, tree);
+      if ((kind == Tree.Kind.IDENTIFIER || (ofFields && kind == Tree.Kind.MEMBER_SELECT))
+          && getSymbol(tree) instanceof VarSymbol used
+          && isField(used) == ofFields) {
+        uses.computeIfAbsent(used.baseSymbol(), unused -> new ArrayList<>()).add(path);
+      }
+      return tree.accept(this, path);
+    }
   }
 }
