@@ -59,12 +59,12 @@ public record Storage(Kind kind, @Nullable VarSymbol variable, Type type) {
     return other instanceof Storage storage
         && kind == storage.kind
         && Objects.equals(variable, storage.variable)
-        && Objects.equals(type, storage.type);
+        && type.toString().equals(storage.type.toString());
   }
 
   @Override
   public int hashCode() {
-    return 31 * kind.ordinal() + Objects.hashCode(variable);
+    return Objects.hash(kind, variable);
   }
 
   public boolean isFresh() {
