@@ -181,6 +181,16 @@
   </build>
 
   <profiles>
+    <!-- Spotless allows no one google-java-format release on both JDK 17 and 25. CI checks on 17. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[18,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- "mvn -Pdemo" builds the plugin and compiles the demo project with it. -->
     <profile>
       <id>demo</id>
