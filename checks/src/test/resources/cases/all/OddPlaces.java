@@ -85,4 +85,13 @@ class OddPlaces {
       recursion(it);
     }
   }
+
+  static final java.util.function.BiFunction<List<java.nio.file.Path>, String, Long> ENDING_WITH =
+      (files, name) -> files.stream().filter(file -> file.endsWith(name)).count();
+
+  static final java.util.function.Consumer<Iterable<String>> PRINT_TWICE =
+      lines -> {
+        lines.forEach(System.out::println);
+        lines.forEach(System.out::println);
+      };
 }

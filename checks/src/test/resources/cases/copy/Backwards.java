@@ -66,4 +66,16 @@ class Backwards {
     }
     return 0;
   }
+
+  // returns: cba
+  static String dequeForEach() {
+    java.util.Deque<String> pages = new java.util.ArrayDeque<>();
+    Collections.addAll(pages, "a", "b", "c");
+    StringBuilder text = new StringBuilder();
+    // finding: [CopyBeforeTraversal] 'pages' is copied and reversed only to be read once by forEach() on line 78; nothing changes it meanwhile, so read it backwards
+    List<String> reversed = new ArrayList<>(pages);
+    Collections.reverse(reversed);
+    reversed.forEach(page -> text.append(page));
+    return text.toString();
+  }
 }

@@ -167,4 +167,20 @@ class Copies {
     }
     return letters;
   }
+
+  // returns: 2
+  static String widenedForAHelper() {
+    List<? extends Number> readings = new ArrayList<>(List.of(2, 2.5));
+    // finding: [CopyBeforeTraversal] 'readings' is copied only to be read once by countNumbers() on line 176; nothing changes it meanwhile, so read it directly
+    List<Number> all = new ArrayList<Number>(readings);
+    return "" + countNumbers(all);
+  }
+
+  private static int countNumbers(Iterable<? extends Number> values) {
+    int count = 0;
+    for (Number value : values) {
+      count += value == null ? 0 : 1;
+    }
+    return count;
+  }
 }

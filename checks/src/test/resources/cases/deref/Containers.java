@@ -98,4 +98,28 @@ class Containers {
     // finding: [ContainerAsElement] 'group' (List) is never equal to '"admin"' (String); compare its elements
     return groups.stream().filter(group -> group.equals("admin")).count();
   }
+
+  // repaired: 10;20;true 2 [10, 20] 30
+  static String readWithoutAList() {
+    long[] sizes = {10, 20};
+    StringBuilder out = new StringBuilder();
+    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes'
+    for (var size : Arrays.asList(sizes)) {
+      out.append(size).append(';');
+    }
+    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes'
+    boolean known = Stream.of(20L).allMatch(size -> Arrays.asList(sizes).contains(size));
+    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes'
+    int count = Arrays.asList(sizes).size();
+    List<String> texts = new ArrayList<>();
+    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes'
+    Arrays.asList(sizes).forEach(size -> texts.add("" + size));
+    List<Integer> numbers = new ArrayList<>(List.of(10, 20));
+    int sum = 0;
+    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole List, but is used as if it had the elements of 'numbers'
+    for (Object number : Arrays.asList(numbers)) {
+      sum += (Integer) number;
+    }
+    return out + "" + known + " " + count + " " + texts + " " + sum;
+  }
 }

@@ -26,4 +26,8 @@ class DeliberateMisses {
   void codesWithSeparator(String text, StringBuilder out) {
     text.chars().forEach(c -> out.append(c).append('-'));
   }
+
+  long sameGetterInAnotherFile(List<Thread> threads, Thread model) {
+    return threads.stream().filter(thread -> thread.getName() == model.getName()).count();
+  }
 }

@@ -120,4 +120,17 @@ class QuietIdentity {
       return path != null && prefix != null && path.startsWith(prefix);
     }
   }
+
+  static class TableOfNamedConstants {
+    private static final String[] KINDS = {java.io.File.separator, java.io.File.pathSeparator};
+
+    static int positionOf(String kind) {
+      for (int i = 0; i < KINDS.length; i++) {
+        if (kind == KINDS[i]) {
+          return i;
+        }
+      }
+      return -1;
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package dev.iterlint.copy;
 
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Footprint;
 import dev.iterlint.fix.Fix;
@@ -42,6 +44,10 @@ final class BackwardReads {
     if (isList && usesGuava(unit)) {
       String view = fix.type(Classes.LISTS) + ".reverse(" + fix.source(source.getLeaf()) + ")";
       return fix.replace(use.getLeaf(), view).build(TITLE);
+    }
+    if (reading.kind() == Reading.Kind.FOR_EACH && supertypes.is(source, Classes.DEQUE)) {
+      Tree select = ((MethodInvocationTree) reading.path().getLeaf()).getMethodSelect();
+      return fix.replace(select, receiver + ".descendingIterator().forEachRemaining").build(TITLE);
     }
     if (reading.kind() != Reading.Kind.LOOP) {
       return Optional.empty();

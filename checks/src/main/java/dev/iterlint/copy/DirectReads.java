@@ -8,6 +8,7 @@ import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -112,8 +113,24 @@ final class DirectReads {
   static boolean haveSameElements(TreePath source, TreePath use, Reading reading, SourceUnit unit) {
     return switch (reading.kind()) {
       case LOOP, FOR_EACH, LIBRARY -> Elements.areAlike(source, use, unit);
+      case HELPER -> Elements.areSame(source, use, unit) || needsNoInference(source, use, unit);
       default -> Elements.areSame(source, use, unit);
     };
+  }
+
+  /** Whether a helper without type variables takes the source as it is, wildcards and all. */
+  private static boolean needsNoInference(TreePath source, TreePath use, SourceUnit unit) {
+    Call call = Call.taking(use);
+    Type given = requireNonNull(getType(source.getLeaf()));
+    return call != null
+        && call.method().getTypeParameters().isEmpty()
+        && !given.isRaw()
+        && unit.types()
+            .isSubtype(
+                given,
+                requireNonNull(getType(((MethodInvocationTree) call.tree()).getMethodSelect()))
+                    .getParameterTypes()
+                    .get(call.indexOf(use)));
   }
 
   private static Optional<Fix> openStream(

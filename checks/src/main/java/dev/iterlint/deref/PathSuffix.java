@@ -79,13 +79,10 @@ final class PathSuffix {
           && isExtension(new TreePath(value, sum.getRightOperand()), false, unit);
     }
     VarSymbol variable = Variables.named(value.getLeaf());
-    int position =
-        variable != null && variable.owner instanceof MethodSymbol method
-            ? method.getParameters().indexOf(variable)
-            : -1;
-    if (followsCallers && position >= 0 && variable != null) {
-      for (Call caller : unit.index().callsOf((MethodSymbol) variable.owner)) {
-        TreePath argument = caller.argument(position);
+    MethodSymbol method = followsCallers ? unit.variables().declaringMethod(variable) : null;
+    if (method != null) {
+      for (Call caller : unit.index().callsOf(method)) {
+        TreePath argument = caller.argument(method.params().indexOf(variable));
         if (argument != null && isExtension(argument, false, unit)) {
           return true;
         }

@@ -1,6 +1,7 @@
 package dev.iterlint.deref;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Classes.STRING;
 import static java.util.Objects.requireNonNull;
@@ -16,9 +17,13 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.MethodTable;
+import dev.iterlint.model.Purity;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -78,6 +83,9 @@ final class SharedInstances {
         || isConvention(one)
         || isSentinel(one)
         || isSentinel(other)
+        || isSentinelFromTable(one)
+        || isSentinelFromTable(other)
+        || shareUnseenSupplier(one, other)
         || isCachedBox(one)
         || isCachedBox(other)
         || (isConstant(one, MOST_STEPS) && isConstant(other, MOST_STEPS));
@@ -120,6 +128,35 @@ final class SharedInstances {
         || (field.getConstValue() == null
             && constValue(Expressions.definition(value, unit).getLeaf()) == null)
         || unit.variables().uses(field).stream().anyMatch(this::isHandedOn);
+  }
+
+  private boolean isSentinelFromTable(TreePath operand) {
+    List<TreePath> possible = possibleValues(unit.variables().definition(operand));
+    return !possible.isEmpty()
+        && possible.stream()
+            .allMatch(each -> Variables.named(each.getLeaf()) != null && isSentinel(each));
+  }
+
+  /** One field or getter in another file gives both strings, and may well intern them. */
+  private boolean shareUnseenSupplier(TreePath one, TreePath other) {
+    Symbol supplier = supplierOf(one);
+    if (supplier == null
+        || !supplier.equals(supplierOf(other))
+        || unit.index().declaration(supplier.owner) != null
+        || !(supplier.owner instanceof ClassSymbol)
+        || Purity.isValue(supplier.owner.type)) {
+      return false;
+    }
+    Type given = supplier instanceof MethodSymbol getter ? getter.getReturnType() : supplier.type;
+    return !supplier.name.contentEquals("toString")
+        && Supertypes.of(unit).is(unit.types().elemtypeOrType(given), STRING);
+  }
+
+  private @Nullable Symbol supplierOf(TreePath operand) {
+    TreePath value = unit.variables().definition(operand);
+    return value.getLeaf() instanceof ArrayAccessTree access
+        ? supplierOf(new TreePath(value, access.getExpression()))
+        : getSymbol(value.getLeaf());
   }
 
   private boolean isHandedOn(TreePath constant) {

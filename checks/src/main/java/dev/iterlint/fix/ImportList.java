@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -56,6 +57,7 @@ final class ImportList {
       } else if (erases(fix, name) && isUnused(name)) {
         removed.add(each);
         edits.add(deletion);
+        blankLineLeftBy(each).ifPresent(edits::add);
       }
     }
     insertions.forEach((position, text) -> edits.add(new Edit(position, position, text)));
@@ -74,6 +76,28 @@ final class ImportList {
                         other ->
                             !other.equals(name)
                                 && TypeNames.simpleName(other).equals(TypeNames.simpleName(name))));
+  }
+
+  /** The blank line after a group of imports, once the last of them has gone. */
+  private Optional<Edit> blankLineLeftBy(ImportTree gone) {
+    List<ImportTree> all = imports();
+    int first = all.indexOf(gone);
+    int last = first;
+    while (first > 0 && unit.line(all.get(first - 1)) + 1 >= unit.line(all.get(first))) {
+      first--;
+    }
+    while (last + 1 < all.size() && unit.line(all.get(last)) + 1 >= unit.line(all.get(last + 1))) {
+      last++;
+    }
+    int start = layout.nextLineStart(unit.end(all.get(last)));
+    int end = start < 0 ? -1 : layout.nextLineStart(start);
+    return end >= 0
+            && added.isEmpty()
+            && restored.isEmpty()
+            && removed.containsAll(all.subList(first, last + 1))
+            && layout.followsBlankLine(unit.start(all.get(first)))
+        ? Optional.of(new Edit(start, end, ""))
+        : Optional.empty();
   }
 
   private List<ImportTree> imports() {

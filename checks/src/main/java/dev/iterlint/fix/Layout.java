@@ -60,6 +60,12 @@ public final class Layout {
     return skipBlanks(lineStart(position)) >= position;
   }
 
+  /** Whether the line of a position is the file's first, or comes after an empty one. */
+  boolean followsBlankLine(int position) {
+    int start = lineStart(position);
+    return start == 0 || startsLine(Math.max(0, start - lineEnding.length()));
+  }
+
   /** The comments between two positions, each of which must lie between tokens. */
   public List<String> commentsIn(int start, int end) {
     String code = text.substring(start, end);

@@ -41,12 +41,12 @@ public record Content(Kind kind, String accessor, Type type) {
     AWAITED
   }
 
-  private record Row(Kind kind, String holder, String accessor) {}
+  record Row(Kind kind, String holder, String accessor) {}
 
   private static final String ATOMIC = "java.util.concurrent.atomic.";
 
   /** The first holder that fits a type speaks for it. */
-  private static final ImmutableList<Row> ROWS =
+  static final ImmutableList<Row> ROWS =
       ImmutableList.of(
           new Row(Kind.PART, ENTRY, "getKey"),
           new Row(Kind.PART, ENTRY, "getValue"),

@@ -57,9 +57,10 @@ final class SpentSources extends ReuseSearch {
   /** A one-shot object that the file passes for a parameter which is never replaced. */
   private @Nullable OneShot passedFor(TreePath mention, int depth) {
     VarSymbol parameter = Mentions.local(unit.variables().definition(mention));
+    MethodSymbol method = unit.variables().declaringMethod(parameter);
     if (depth == 0
         || parameter == null
-        || !(parameter.owner instanceof MethodSymbol method)
+        || method == null
         || !unit.variables().writes(parameter).isEmpty()) {
       return null;
     }

@@ -1,6 +1,7 @@
 package dev.iterlint.model;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.Iterables;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -52,6 +53,18 @@ final class MethodTableTest {
   void everyClassWithATraitExists() {
     SourceUnit unit = Snippet.members("").unit();
     assertThat(Trait.BY_CLASS.keySet().stream().filter(name -> find(name, unit) == null)).isEmpty();
+  }
+
+  @Test
+  void everyHolderHasItsAccessor() {
+    SourceUnit unit = Snippet.members("").unit();
+    for (Content.Row row : Content.ROWS) {
+      ClassSymbol holder = find(row.holder(), unit);
+      assertWithMessage(row.holder())
+          .that(
+              Content.of(holder == null ? null : holder.type, unit).stream().map(Content::accessor))
+          .contains(row.accessor());
+    }
   }
 
   @Test
