@@ -2,7 +2,7 @@ import com.google.common.collect.*;
 import java.util.*;
 import java.util.function.*;
 
-/** Copies that do a job. Only the last one is reported. */
+/** Copies that do a job. Only one is reported. */
 class NeededCopies {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> scores = new HashMap<>();
@@ -251,5 +251,17 @@ class NeededCopies {
   String control() {
     // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by join() on line 253; nothing changes it meanwhile, so read it directly
     return String.join(",", new ArrayList<>(names));
+  }
+
+  int woven(List<String> members) {
+    int count = 0;
+    for (Object member : members.toArray()) {
+      count += detach(member);
+    }
+    return count;
+  }
+
+  private static int detach(Object member) {
+    throw new AssertionError();
   }
 }

@@ -182,4 +182,15 @@ class LostWrites {
           }
         });
   }
+
+  // repaired: [[5, 2]]
+  static String rows() {
+    int[][] grid = {{9, 2}};
+    for (int i = 0; i < grid.length; i++)
+      for (int cell : grid[i]) {
+        // finding: [LostElementWrite] the value given to 'cell' is never read, and 'grid[i]' keeps its element; store the new value in it
+        cell = Math.min(cell, 5);
+      }
+    return java.util.Arrays.deepToString(grid);
+  }
 }

@@ -200,4 +200,19 @@ class Quiet {
     out.add(first);
     first = "";
   }
+
+  static class Tally {
+    private int count;
+
+    Tally plus(int more) {
+      count += more;
+      return this;
+    }
+  }
+
+  void changedByTheCallItself(List<Tally> tallies) {
+    for (Tally tally : tallies) {
+      tally = tally.plus(1);
+    }
+  }
 }

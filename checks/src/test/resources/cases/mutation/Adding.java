@@ -109,4 +109,21 @@ class Adding {
     }
     return text;
   }
+
+  static class Tree {
+    record Node(String id, String parent) {}
+
+    private final Map<String, Node> nodes = new HashMap<>();
+
+    Node ensure(String id) {
+      return nodes.computeIfAbsent(id, key -> new Node(key, ""));
+    }
+
+    void addParents() {
+      for (Node node : nodes.values()) {
+        // finding: [MutationDuringIteration] 'nodes' is changed by ensure() while the loop on line 123 iterates over it; the next step can throw ConcurrentModificationException
+        ensure(node.parent());
+      }
+    }
+  }
 }

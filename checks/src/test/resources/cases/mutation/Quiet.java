@@ -231,4 +231,74 @@ class Quiet {
       groups.computeIfAbsent("a", key -> new HashSet<>()).add(s);
     }
   }
+
+  private void record(String item, List<String> sink) {
+    if (sink == null) {
+      later.add(item);
+    }
+  }
+
+  void helperIsGivenANewObject() {
+    for (String item : later) {
+      List<String> sink = new ArrayList<>();
+      record(item, sink);
+    }
+  }
+
+  void shortensPaths(Map<String, String> parents, String root) {
+    for (String start : parents.keySet()) {
+      String at = start;
+      while (!at.equals(root)) {
+        String parent = parents.get(at);
+        parents.put(at, root);
+        at = parent;
+      }
+    }
+  }
+
+  void keepsOnePerKey(ListMultimap<String, String> declarations) {
+    for (String name : declarations.keySet()) {
+      List<String> same = declarations.get(name);
+      while (same.size() > 1) {
+        same.remove(1);
+      }
+    }
+  }
+
+  static class Registry {
+    private static final String ROOT = "/";
+    private final Map<String, Thread> byName = new HashMap<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<String> numbered = new ArrayList<>();
+
+    Registry() {
+      number(ROOT);
+    }
+
+    Thread register(Thread thread) {
+      return byName.computeIfAbsent(thread.getName().strip(), name -> thread);
+    }
+
+    void refresh() {
+      for (Thread thread : byName.values()) {
+        register(thread).interrupt();
+      }
+    }
+
+    int number(String path) {
+      Integer known = numbers.get(path);
+      if (known == null) {
+        known = numbered.size();
+        numbered.add(path);
+        numbers.put(path, known);
+      }
+      return known;
+    }
+
+    void print() {
+      for (String path : numbered) {
+        System.out.println(path + number(ROOT));
+      }
+    }
+  }
 }

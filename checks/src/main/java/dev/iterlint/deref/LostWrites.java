@@ -14,9 +14,12 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import dev.iterlint.effects.SideEffects;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.Body;
@@ -26,6 +29,7 @@ import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 
 /** The assignments to an element's variable whose value is the last it has, and is never read. */
 final class LostWrites {
@@ -73,6 +77,7 @@ final class LostWrites {
     return (Expressions.isDiscarded(write, unit) || returnsOldValue(write))
         && !releasesReference(write)
         && !takesAnotherElement(write)
+        && !mayChangeInPlace(write)
         && View.of(Call.at(Variables.valueOf(write)), unit) != View.SAME
         && !after(write).reaches(moments(reads))
         && outlivesRound(write);
@@ -103,6 +108,34 @@ final class LostWrites {
     return call != null
         && Expressions.same(variable.source(), call.receiver(), unit)
         && Supertypes.of(unit).is(variable.source(), ITERATOR, ENUMERATION);
+  }
+
+  /**
+   * In {@code node = node.merge(other)}, a mutable element may have been updated by the call
+   * itself.
+   */
+  private boolean mayChangeInPlace(TreePath write) {
+    Call call = Call.at(Variables.valueOf(write));
+    TreePath receiver = call == null ? null : call.receiver();
+    if (call == null
+        || receiver == null
+        || !variable.symbol().equals(Variables.named(receiver.getLeaf()))
+        || Classes.isLibrary(call.method())) {
+      return false;
+    }
+    Body callee = unit.index().body(call.method());
+    if (callee != null) {
+      return callee.results().stream().anyMatch(result -> TreePaths.isThis(result.getLeaf()))
+          && !SideEffects.absent(callee.path(), unit);
+    }
+    Symbol owner = call.method().owner;
+    return owner.isInterface()
+        || owner.getEnclosedElements().stream()
+            .anyMatch(
+                member ->
+                    Variables.isField(member)
+                        && !member.isStatic()
+                        && !member.getModifiers().contains(Modifier.FINAL));
   }
 
   /** A value that is always overwritten is an ordinary dead store, and no attempt at an update. */

@@ -11,6 +11,7 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -104,16 +105,22 @@ final class WriteThrough {
 
   private Optional<Fix> indexLoop(Type.ArrayType array) {
     VarSymbol named = Variables.named(source.getLeaf());
-    if (named == null
-        || !Expressions.isRepeatable(source, unit)
-        || !unit.types().isSameType(array.elemtype, variable.symbol().type)
-        || (Rebinding.of(unit).happensIn(Body.around(source), Identity.of(unit).ref(source))
-            && isAssignedInLoop(named))) {
+    // A call may give a new array each time, and then the write would be lost all the same.
+    boolean isRow =
+        source.getLeaf() instanceof ArrayAccessTree
+            && !(variable.origin().getParentPath().getLeaf() instanceof LabeledStatementTree);
+    if (!unit.types().isSameType(array.elemtype, variable.symbol().type)
+        || !(isRow || (named != null && staysTheSame(named)))) {
       return Optional.empty();
     }
     FixBuilder fix = builder();
     String index = fix.freshName("i");
-    String elements = fix.source(source.getLeaf());
+    String elements = isRow ? fix.freshName("row") : fix.source(source.getLeaf());
+    if (isRow) {
+      fix.insertBefore(
+          variable.origin(),
+          fix.type(array) + " " + elements + " = " + fix.source(source.getLeaf()) + ";");
+    }
     ForEachLoops.rewrite(
         variable.origin(),
         "int " + index + " = 0; " + index + " < " + elements + ".length; " + index + "++",
@@ -124,6 +131,12 @@ final class WriteThrough {
         .uses(variable.symbol())
         .forEach(use -> fix.replace(use.getLeaf(), elements + "[" + index + "]"));
     return fix.build(TITLE);
+  }
+
+  private boolean staysTheSame(VarSymbol array) {
+    return Expressions.isRepeatable(source, unit)
+        && !(Rebinding.of(unit).happensIn(Body.around(source), Identity.of(unit).ref(source))
+            && isAssignedInLoop(array));
   }
 
   private boolean isAssignedInLoop(VarSymbol array) {

@@ -1,6 +1,8 @@
 package dev.iterlint.effects;
 
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -130,10 +132,16 @@ public final class Feasibility {
     MethodSymbol method = callee.method();
     int fixed = parameters.size() - (method != null && method.isVarArgs() ? 1 : 0);
     for (int i = 0; i < Math.min(fixed, run.arguments().size()); i++) {
+      Flow caller = Flow.around(unit, site);
+      Range value = caller.valueOf(run.arguments().get(i).getLeaf(), given);
+      // The caller keeps no facts about the locals that it does not test itself.
+      Tree definition = unit.variables().definition(run.arguments().get(i)).getLeaf();
       passed =
           passed.with(
               parameters.get(i),
-              Flow.around(unit, site).valueOf(run.arguments().get(i).getLeaf(), given));
+              definition instanceof NewClassTree || definition instanceof LiteralTree
+                  ? caller.valueOf(definition, Facts.NONE)
+                  : value);
     }
     return passed;
   }

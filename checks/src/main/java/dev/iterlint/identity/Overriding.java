@@ -2,8 +2,10 @@ package dev.iterlint.identity;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
@@ -19,11 +21,18 @@ import org.jspecify.annotations.Nullable;
 public final class Overriding {
   private Overriding() {}
 
-  /** The body that a call must run; null if it is unseen or can be overridden. */
+  /** The body that a call must run; null if it is unseen, can be overridden, or only throws. */
   public static @Nullable Body certainCallee(Call call, SourceUnit unit) {
     MethodSymbol method = call.method();
     Body body = unit.index().body(method);
-    return body != null && !canBeOverridden(method, unit) ? body : null;
+    return body != null && !canBeOverridden(method, unit) && !isPlaceholder(body) ? body : null;
+  }
+
+  /** Bytecode weavers replace such bodies, and what they put there is unseen. */
+  private static boolean isPlaceholder(Body body) {
+    return body.code().getLeaf() instanceof BlockTree block
+        && block.getStatements().size() == 1
+        && block.getStatements().get(0) instanceof ThrowTree;
   }
 
   private static boolean canBeOverridden(MethodSymbol method, SourceUnit unit) {

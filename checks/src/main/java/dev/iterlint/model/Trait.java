@@ -14,8 +14,10 @@ import static dev.iterlint.model.Classes.SETS;
 import static dev.iterlint.model.Classes.STREAM;
 import static dev.iterlint.model.Classes.VECTOR;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -106,10 +108,25 @@ public enum Trait {
     if (made != null) {
       traits.add(made);
     }
+    if (call != null
+        && isNamedAsConcurrent(call)
+        && unit.index().declaration(call.method()) == null) {
+      traits.add(CONCURRENT);
+    }
     if (call != null && Boolean.TRUE.equals(accessOrder(call, unit))) {
       traits.add(ACCESS_ORDERED);
     }
     return traits;
+  }
+
+  /** Many projects have factories and classes of their own, named after those of the JDK. */
+  private static boolean isNamedAsConcurrent(Call call) {
+    MethodSymbol method = call.method();
+    if (!(method.isStatic() || method.isConstructor()) || Classes.isLibrary(method)) {
+      return false;
+    }
+    String name = Ascii.toLowerCase(method.owner.name + "." + method.name);
+    return name.contains("concurrent") || name.contains("copyonwrite");
   }
 
   /** The factories that {@link #shownBy} knows, by name. */

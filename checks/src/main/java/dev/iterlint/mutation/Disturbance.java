@@ -1,13 +1,18 @@
 package dev.iterlint.mutation;
 
+import static com.google.errorprone.util.ASTHelpers.constValue;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
+import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.Ref;
+import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Supertypes;
@@ -48,15 +53,47 @@ final class Disturbance {
     return change.kind() != Change.OVERWRITES
         && !leavesStructure(change)
         && !LazyUpkeep.includes(change, unit)
+        && !(traversal != null && GetOrCreate.findsExisting(change, traversal, traversed, unit))
         && FailFast.test(source, change, unit);
   }
 
   /** A multimap drops a key when its last value goes. */
   private boolean emptiesVisitedBucket(Effect<Change> change) {
-    if (traversal == null || !traversed.hasView(View.BUCKETS) || !change.kind().removes()) {
+    if (traversal == null
+        || !traversed.hasView(View.BUCKETS)
+        || !change.kind().removes()
+        || leavesOneInBucket(change)) {
       return false;
     }
     return new Visit(traversal, traversed, unit).isValue(change.target().backing());
+  }
+
+  /** One value goes from a bucket that was just seen to have several, so its key stays. */
+  private boolean leavesOneInBucket(Effect<Change> change) {
+    Effect<Change> origin = change.origin();
+    if (origin.kind() != Change.REMOVES && origin.kind() != Change.REMOVES_AT) {
+      return false;
+    }
+    for (Guard guard : Guard.at(origin.site())) {
+      if (guard.test().getLeaf() instanceof BinaryTree test) {
+        Call size = Call.at(new TreePath(guard.test(), test.getLeftOperand()));
+        Tree.Kind operator = test.getKind();
+        boolean isLowerBound =
+            guard.answer()
+                ? operator == Tree.Kind.GREATER_THAN || operator == Tree.Kind.GREATER_THAN_EQUAL
+                : operator == Tree.Kind.LESS_THAN || operator == Tree.Kind.LESS_THAN_EQUAL;
+        int lowest =
+            operator == Tree.Kind.GREATER_THAN || operator == Tree.Kind.LESS_THAN_EQUAL ? 1 : 2;
+        if (isLowerBound
+            && size != null
+            && Access.SIZE.describes(size, unit)
+            && origin.target().equals(Identity.of(unit).receiver(size))
+            && !(constValue(test.getRightOperand()) instanceof Integer bound && bound < lowest)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** An element that takes itself out of the same field of its owner. */
@@ -86,6 +123,12 @@ final class Disturbance {
       return true;
     }
     Ref.Link changedBucket = bucketOf(change.target());
+    if (bucket == null
+        && changedBucket != null
+        && traversed.hasView(View.KEYS, View.BUCKETS)
+        && leavesOneInBucket(change)) {
+      return true;
+    }
     if (bucket == null && changedBucket != null && !change.kind().removes()) {
       boolean overKeys = traversed.hasView(View.KEYS, View.BUCKETS);
       return change.kind() == Change.SORTS

@@ -9,6 +9,7 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -140,12 +141,23 @@ final class Keys {
     Body body = Body.around(change.site());
     for (TreePath path : unit.index().callsNamed(List.of("get"))) {
       if (TreePaths.isWithin(path, body.tree())
-          && needsValue(path)
+          && (needsValue(path) || isTakenAsPresent(path, unit))
           && asksForKey(Call.at(path), change, unit)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A result that is kept and passed on, and that nothing ever tests for null. */
+  private static boolean isTakenAsPresent(TreePath lookup, SourceUnit unit) {
+    return TreePaths.parent(lookup).getLeaf() instanceof VariableTree local
+        && unit.variables().uses(ASTHelpers.getSymbol(local)).stream()
+            .noneMatch(
+                use ->
+                    Call.taking(use) != null
+                        || TreePaths.parent(use).getLeaf() instanceof BinaryTree
+                        || TreePaths.parent(use).getLeaf() instanceof InstanceOfTree);
   }
 
   private static boolean needsValue(TreePath lookup) {

@@ -12,6 +12,8 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Feasibility;
@@ -28,6 +30,7 @@ import dev.iterlint.identity.Ref;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -76,15 +79,26 @@ abstract class ReuseSearch {
     }
     boolean isShared =
         first.target().variables().stream()
-            .anyMatch(
-                field ->
-                    Variables.isField(field)
-                        && !field.isPrivate()
-                        && !field.getModifiers().contains(Modifier.FINAL));
+                .anyMatch(
+                    field ->
+                        Variables.isField(field)
+                            && !field.isPrivate()
+                            && !field.getModifiers().contains(Modifier.FINAL))
+            || mayBeRefilled(first.target());
     return node ->
         rebinds.test(node)
             || (node.written() != null && names.contains(node.written()))
             || (isShared && runsUnseenCode(node));
+  }
+
+  /** An iterator class in another file may read from a queue that unseen code adds to. */
+  private boolean mayBeRefilled(Ref target) {
+    VarSymbol variable = target.variable();
+    Symbol type = variable == null ? null : variable.type.tsym;
+    return type instanceof ClassSymbol
+        && Supertypes.of(unit).is(type.type, Classes.ITERATOR, Classes.ENUMERATION)
+        && !Classes.isLibrary(type)
+        && unit.index().declaration(type) == null;
   }
 
   /** Code in another file can assign a field that is neither private nor final. */
