@@ -5,16 +5,14 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.BugPattern;
 import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.report.Finding;
 import dev.iterlint.report.IterlintCheck;
 import dev.iterlint.syntax.SourceUnit;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** A stream or iterator is collected only to be traversed or queried once. */
@@ -32,9 +30,13 @@ public final class CollectBeforeTraversal extends IterlintCheck {
 
   @Override
   protected List<TreePath> candidates(SourceUnit unit) {
-    Set<TreePath> candidates = new LinkedHashSet<>(unit.index().callsNamed(TERMINALS));
-    candidates.addAll(Copy.candidates(unit));
-    return new ArrayList<>(candidates);
+    List<TreePath> candidates = unit.index().callsNamed(TERMINALS);
+    for (TreePath copy : Suspects.in(unit)) {
+      if (!(copy.getLeaf() instanceof NewArrayTree) && !candidates.contains(copy)) {
+        candidates.add(copy);
+      }
+    }
+    return candidates;
   }
 
   @Override

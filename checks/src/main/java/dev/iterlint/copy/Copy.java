@@ -1,25 +1,16 @@
 package dev.iterlint.copy;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ArrayTypeTree;
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Footprint;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
@@ -31,7 +22,6 @@ import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,71 +36,6 @@ import org.jspecify.annotations.Nullable;
 record Copy(
     TreePath creation, TreePath source, Copying copying, Temporary temporary, boolean isReversed) {
 
-  private static final ImmutableList<String> FACTORIES =
-      ImmutableList.of(
-          "copyOf",
-          "copyOfRange",
-          "clone",
-          "toArray",
-          "of",
-          "list",
-          "newArrayList",
-          "newArrayListWithCapacity",
-          "newArrayListWithExpectedSize",
-          "newLinkedList",
-          "newLinkedHashSet",
-          "newLinkedHashMap");
-
-  private static final ImmutableSet<String> CLASSES =
-      ImmutableSet.of(
-          "ArrayList",
-          "LinkedList",
-          "Vector",
-          "CopyOnWriteArrayList",
-          "ArrayDeque",
-          "LinkedHashSet",
-          "LinkedHashMap");
-
-  /** The expressions that may make a copy and neither return it nor store it in a field. */
-  static List<TreePath> candidates(SourceUnit unit) {
-    List<TreePath> candidates = new ArrayList<>();
-    for (TreePath path : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
-      Type type = getType(path.getLeaf());
-      if (type != null && mayBeTemporary(path) && CLASSES.contains(type.tsym.name.toString())) {
-        candidates.add(path);
-      }
-    }
-    for (TreePath path : unit.index().ofKind(Tree.Kind.NEW_ARRAY)) {
-      if (((NewArrayTree) path.getLeaf()).getDimensions().size() == 1
-          && path.getParentPath().getLeaf() instanceof VariableTree
-          && mayBeTemporary(path)) {
-        candidates.add(path);
-      }
-    }
-    for (TreePath path : unit.index().callsNamed(FACTORIES)) {
-      if (mayBeTemporary(path)) {
-        candidates.add(path);
-      }
-    }
-    return candidates;
-  }
-
-  private static boolean mayBeTemporary(TreePath path) {
-    TreePath user = path.getParentPath();
-    return switch (user.getLeaf().getKind()) {
-      case RETURN, ASSIGNMENT, LAMBDA_EXPRESSION -> false;
-      case VARIABLE ->
-          user.getParentPath().getLeaf() instanceof BlockTree block
-              && !isReturned((VariableTree) user.getLeaf(), block);
-      default -> true;
-    };
-  }
-
-  private static boolean isReturned(VariableTree local, BlockTree block) {
-    return Iterables.getLast(block.getStatements()) instanceof ReturnTree exit
-        && getSymbol(local).equals(Variables.named(exit.getExpression()));
-  }
-
   static @Nullable Copy at(TreePath candidate, SourceUnit unit) {
     Call call = Call.at(candidate);
     Copying copying = Copying.of(call, unit);
@@ -118,14 +43,18 @@ record Copy(
       return HandCopies.at(candidate, unit);
     }
     TreePath source = Copying.operand(call);
-    if (source == null
-        || TreePaths.isThis(source.getLeaf())
-        || !copying.keepsOrder()
-        || !takesAll(call, copying, source, unit)) {
+    if (source == null || TreePaths.isThis(source.getLeaf()) || !copying.keepsOrder()) {
       return null;
     }
     TreePath creation = whole(call, source, unit);
     VarSymbol local = Temporary.localFor(creation, unit);
+    TreePath lastUse =
+        local == null ? creation : Iterables.getLast(unit.variables().uses(local), null);
+    if (lastUse == null
+        || Reading.of(lastUse, unit) == null
+        || !takesAll(call, copying, source, unit)) {
+      return null;
+    }
     if (local == null) {
       return new Copy(
           creation, source, copying, requireNonNull(Temporary.of(creation, unit)), false);

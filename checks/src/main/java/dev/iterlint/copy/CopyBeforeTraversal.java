@@ -35,7 +35,7 @@ public final class CopyBeforeTraversal extends IterlintCheck {
 
   @Override
   protected List<TreePath> candidates(SourceUnit unit) {
-    return Copy.candidates(unit);
+    return Suspects.in(unit);
   }
 
   @Override

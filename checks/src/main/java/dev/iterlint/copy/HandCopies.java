@@ -3,6 +3,7 @@ package dev.iterlint.copy;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
@@ -16,6 +17,7 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
@@ -41,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies that start as an empty list or array in a local, which one later statement fills. */
 final class HandCopies {
+  private static final ImmutableSet<String> BULK_COPIES =
+      ImmutableSet.of("addAll", "arraycopy", "forEach", "forEachOrdered", "forEachRemaining");
+
   private final SourceUnit unit;
   private final VarSymbol local;
 
@@ -52,11 +57,14 @@ final class HandCopies {
   static @Nullable Copy at(TreePath creation, SourceUnit unit) {
     boolean isArray = creation.getLeaf() instanceof NewArrayTree;
     VarSymbol local =
-        isArray || Copying.makesPlainList(Call.at(creation))
+        mayBeFilled(creation) && (isArray || Copying.makesPlainList(Call.at(creation)))
             ? Temporary.localFor(creation, unit)
             : null;
     List<TreePath> uses = local == null ? List.of() : unit.variables().uses(local);
-    if (local == null || uses.size() < 2 || uses.size() > 3) {
+    if (local == null
+        || uses.size() < 2
+        || uses.size() > 3
+        || Reading.of(Iterables.getLast(uses), unit) == null) {
       return null;
     }
     TreePath declaration = TreePaths.parent(creation);
@@ -74,6 +82,32 @@ final class HandCopies {
     return source == null || TreePaths.isThis(source.getLeaf())
         ? null
         : Copy.inLocal(creation, source, Copying.EXACT, List.of(declaration, fill), later, unit);
+  }
+
+  /** Whether a later statement has the shape of a copy loop or a bulk copy: a screen by syntax. */
+  private static boolean mayBeFilled(TreePath creation) {
+    TreePath declaration = TreePaths.parent(creation);
+    if (!(declaration.getParentPath().getLeaf() instanceof BlockTree block)) {
+      return false;
+    }
+    boolean isLater = false;
+    for (StatementTree statement : block.getStatements()) {
+      if (isLater && hasShapeOfCopy(new TreePath(declaration.getParentPath(), statement))) {
+        return true;
+      }
+      isLater |= statement == declaration.getLeaf();
+    }
+    return false;
+  }
+
+  private static boolean hasShapeOfCopy(TreePath statement) {
+    boolean isLoop = TreePaths.isLoop(statement.getLeaf());
+    TreePath only = onlyExpression(isLoop ? bodyOf(statement) : statement);
+    Call call = Call.at(only);
+    if (isLoop) {
+      return only != null && (call == null || call.isNamed("add"));
+    }
+    return call != null && BULK_COPIES.contains(call.name());
   }
 
   /** Which of the statements that build a temporary is the one that reads the source. */

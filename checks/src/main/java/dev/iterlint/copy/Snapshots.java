@@ -21,11 +21,13 @@ final class Snapshots {
     TreePath source = copy.source();
     Temporary temporary = copy.temporary();
     Storage storage = Storage.of(source, unit);
-    if (storage.kind() == Storage.Kind.COMPUTED || isUnusual(source, reading.last(), unit)) {
+    if (storage.kind() == Storage.Kind.COMPUTED) {
       return false;
     }
     Footprint during = temporary.footprintThrough(reading, unit);
-    if (!during.leavesAlone(storage, reading.last()) || !temporary.canMove(source, unit)) {
+    if (!during.leavesAlone(storage, reading.last())
+        || isUnusual(source, reading.last(), unit)
+        || !temporary.canMove(source, unit)) {
       return false;
     }
     boolean hidesLaziness =

@@ -49,12 +49,12 @@ public final class BoxedElementMismatch extends IterlintCheck {
         }
       }
     }
-    for (TreePath call : index.callsNamed(List.of("remove"))) {
+    for (TreePath call : index.callsNamed("remove")) {
       if (isListOfNumbers(receiverType(call), unit)) {
         candidates.add(call);
       }
     }
-    for (TreePath call : index.callsNamed(List.of("endsWith"))) {
+    for (TreePath call : index.callsNamed("endsWith")) {
       if (Supertypes.of(unit).is(receiverType(call), Representation.PATH)) {
         candidates.add(call);
       }

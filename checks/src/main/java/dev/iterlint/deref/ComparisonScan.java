@@ -30,7 +30,7 @@ final class ComparisonScan {
   static List<Comparison> ofDifferentTypes(SourceUnit unit) {
     ComparisonScan scan = new ComparisonScan(unit);
     for (String name : Lookup.TABLE.names()) {
-      for (TreePath path : unit.index().callsNamed(List.of(name))) {
+      for (TreePath path : unit.index().callsNamed(name)) {
         Call call = Call.at(path);
         if (call != null && call.arity() > 0) {
           scan.addLibraryCall(call);

@@ -4,7 +4,6 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Splitter;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -35,11 +34,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about expressions that several of these checks ask. */
 final class Expressions {
+  private static final Pattern WORD_BREAK = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
+
   private Expressions() {}
 
   static Type typeOf(TreePath expression) {
@@ -51,12 +53,13 @@ final class Expressions {
     if (other == null) {
       return false;
     }
-    Identity identity = Identity.of(unit);
-    return identity.ref(one).equals(identity.ref(other))
-        || TreePaths.bare(one)
-            .getLeaf()
-            .toString()
-            .equals(TreePaths.bare(other).getLeaf().toString());
+    Tree first = TreePaths.bare(one).getLeaf();
+    Tree second = TreePaths.bare(other).getLeaf();
+    // Printing trees is slow, and those that end in different names cannot be written alike.
+    return (first.getKind() == second.getKind()
+            && nameOf(one).equals(nameOf(other))
+            && first.toString().equals(second.toString()))
+        || Identity.of(unit).ref(one).equals(Identity.of(unit).ref(other));
   }
 
   /** Whether an expression, or any part of it, is the given one. */
@@ -100,10 +103,11 @@ final class Expressions {
   }
 
   static List<String> words(String name) {
-    return Splitter.onPattern("_|(?<=[a-z])(?=[A-Z])")
-        .splitToStream(name)
-        .map(Ascii::toLowerCase)
-        .toList();
+    List<String> words = new ArrayList<>();
+    for (String word : WORD_BREAK.split(name, -1)) {
+      words.add(Ascii.toLowerCase(word));
+    }
+    return words;
   }
 
   /** Like {@link Variables#definition}, but sees through final fields too. */

@@ -45,7 +45,7 @@ public final class HolderAsElement extends IterlintCheck {
         candidates.add(value);
       }
     }
-    for (TreePath filter : unit.index().callsNamed(List.of("filter"))) {
+    for (TreePath filter : unit.index().callsNamed("filter")) {
       List<Type> elements = Expressions.typeOf(filter).getTypeArguments();
       if (elements.size() == 1
           && isOptional(elements.get(0))

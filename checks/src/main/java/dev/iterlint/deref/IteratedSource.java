@@ -77,7 +77,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
 
   /** The whole source is put into text in each round, and the element is never looked at. */
   static Optional<Finding> inText(TreePath container, SourceUnit unit) {
-    IteratedSource source = at(container, unit);
+    IteratedSource source = mayIgnoreElement(container, unit) ? at(container, unit) : null;
     if (source == null
         || source.traversal.variables().size() != 1
         || !unit.variables().uses(source.traversal.variables().get(0)).isEmpty()
@@ -100,6 +100,16 @@ record IteratedSource(Traversal traversal, String element, Type type) {
                 new FixBuilder(unit, container)
                     .replace(container.getLeaf(), element).build("Use the current element").stream()
                         .toList()));
+  }
+
+  private static boolean mayIgnoreElement(TreePath place, SourceUnit unit) {
+    for (Traversal traversal : Traversal.around(place, unit)) {
+      if (traversal.variables().size() == 1
+          && unit.variables().uses(traversal.variables().get(0)).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A loop that leaves at once only asks whether there are elements. */

@@ -56,7 +56,7 @@ public final class LostElementWrite extends IterlintCheck {
         candidates.add(path);
       }
     }
-    for (TreePath next : unit.index().callsNamed(List.of("next"))) {
+    for (TreePath next : unit.index().callsNamed("next")) {
       TreePath declaration =
           next.getParentPath().getLeaf() instanceof AssignmentTree assignment
               ? unit.index().declaration(Variables.writtenBy(assignment))

@@ -3,6 +3,7 @@ package dev.iterlint.deref;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
 
+import com.google.errorprone.util.Reachability;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IfTree;
@@ -35,7 +36,7 @@ import javax.lang.model.element.Modifier;
 final class LostWrites {
   private final ElementVariable variable;
   private final SourceUnit unit;
-  private final Flow flow;
+
   private final List<TreePath> writes;
   private final List<TreePath> reads;
 
@@ -43,7 +44,7 @@ final class LostWrites {
 
     this.variable = variable;
     this.unit = unit;
-    this.flow = Flow.of(unit, Body.around(variable.declaration()));
+
     this.writes =
         unit.variables().writes(variable.symbol()).stream()
             .filter(write -> write.getLeaf() != variable.start() && followsStart(write))
@@ -56,6 +57,9 @@ final class LostWrites {
 
   static List<TreePath> of(ElementVariable variable, SourceUnit unit) {
     LostWrites analysis = new LostWrites(variable, unit);
+    if (analysis.isPlainlyReadAfterAWrite()) {
+      return List.of();
+    }
     List<TreePath> lost = analysis.writes.stream().filter(analysis::isLost).toList();
     return lost.isEmpty() || analysis.isWorkingVariable() ? List.of() : lost;
   }
@@ -140,13 +144,43 @@ final class LostWrites {
 
   /** A value that is always overwritten is an ordinary dead store, and no attempt at an update. */
   private boolean outlivesRound(TreePath write) {
-    return after(write).reaches(flow.exit()) || after(write).reaches(flow.nodes(variable.start()));
+    return after(write).reaches(flow().exit())
+        || after(write).reaches(flow().nodes(variable.start()));
   }
 
   /** A variable that is changed and then put to use is a scratch copy, whatever is left in it. */
   private boolean isWorkingVariable() {
     List<Node> uses = moments(reads.stream().filter(read -> !onlySteersWrites(read)).toList());
     return writes.stream().anyMatch(write -> after(write).reaches(uses));
+  }
+
+  /** The common kind of working variable, which shows without a flow graph. */
+  private boolean isPlainlyReadAfterAWrite() {
+    for (TreePath write : writes) {
+      for (TreePath done = write.getParentPath();
+          fallsThrough(done.getLeaf());
+          done = done.getParentPath()) {
+        for (TreePath read : reads) {
+          if (done.getParentPath().getLeaf() instanceof BlockTree block
+              && unit.start(read.getLeaf()) >= unit.end(done.getLeaf())
+              && TreePaths.isWithin(read, block)
+              && !onlySteersWrites(read)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean fallsThrough(Tree statement) {
+    return statement instanceof ExpressionStatementTree
+        || statement instanceof IfTree
+        || (statement instanceof BlockTree block && Reachability.canCompleteNormally(block));
+  }
+
+  private Flow flow() {
+    return Flow.of(unit, Body.around(variable.declaration()));
   }
 
   private boolean onlySteersWrites(TreePath read) {
@@ -170,7 +204,8 @@ final class LostWrites {
   }
 
   private Search after(TreePath write) {
-    return flow.after(write.getLeaf())
+    return flow()
+        .after(write.getLeaf())
         .overAllPaths()
         .stoppingAt(node -> variable.symbol().equals(node.written()));
   }
@@ -184,6 +219,6 @@ final class LostWrites {
         evaluated.add(TreePaths.parent(use));
       }
     }
-    return flow.nodesFor(evaluated);
+    return flow().nodesFor(evaluated);
   }
 }

@@ -59,7 +59,7 @@ final class SharedInstances {
   private SharedInstances(SourceUnit unit) {
     this.unit = unit;
     this.filePools =
-        !unit.index().callsNamed(List.of("intern")).isEmpty()
+        !unit.index().callsNamed("intern").isEmpty()
             || unit.text().contains(" interned")
             || unit.text().contains("IdentityHashMap")
             || unit.text().contains("SymbolTable")

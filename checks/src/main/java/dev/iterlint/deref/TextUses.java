@@ -37,7 +37,7 @@ final class TextUses {
       add(path, ((CompoundAssignmentTree) path.getLeaf()).getExpression());
     }
     for (String name : TextSink.TABLE.names()) {
-      for (TreePath path : unit.index().callsNamed(List.of(name))) {
+      for (TreePath path : unit.index().callsNamed(name)) {
         if (path.getLeaf() instanceof MemberReferenceTree) {
           references.add(path);
         } else if (path.getLeaf() instanceof MethodInvocationTree invocation) {

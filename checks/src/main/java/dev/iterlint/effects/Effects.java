@@ -65,14 +65,19 @@ public final class Effects<K> {
 
   /** The effects of running a statement or expression, or of invoking a function once. */
   public List<Effect<K>> ofRunning(TreePath code) {
+    return atAll(sitesRunBy(code));
+  }
+
+  /** The sites that running a statement or expression, or invoking a function once, evaluates. */
+  public List<TreePath> sitesRunBy(TreePath code) {
     TreePath definition =
         Invocation.isFunction(code, unit) ? unit.variables().definition(code) : code;
     if (definition.getLeaf() instanceof LambdaExpressionTree) {
-      return in(new Body(definition));
+      return callSites.in(new Body(definition));
     }
     return definition.getLeaf() instanceof MemberReferenceTree
-        ? at(definition)
-        : atAll(CallSites.within(code));
+        ? List.of(definition)
+        : CallSites.within(code);
   }
 
   /** The effects of running a method or lambda from a call that does not name it. */

@@ -6,6 +6,7 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BindingPatternTree;
@@ -98,15 +99,14 @@ public final class Identity {
 
   /** What a call passes; for a method reference, the values that it is handed. */
   public List<Ref> arguments(Call call) {
-    List<Ref> arguments = new ArrayList<>();
-    if (call.isReference()) {
-      int first = call.receiver() == null && receiver(call) != null ? 1 : 0;
-      for (int i = 0; i < call.arity(); i++) {
-        arguments.add(Ref.handed(call.tree(), first + i));
-      }
+    if (!call.isReference()) {
+      // A view: few arguments are ever asked for, and resolving one can take a flow graph.
+      return Lists.transform(call.arguments(), this::ref);
     }
-    for (TreePath argument : call.arguments()) {
-      arguments.add(ref(argument));
+    List<Ref> arguments = new ArrayList<>();
+    int first = call.receiver() == null && receiver(call) != null ? 1 : 0;
+    for (int i = 0; i < call.arity(); i++) {
+      arguments.add(Ref.handed(call.tree(), first + i));
     }
     return arguments;
   }

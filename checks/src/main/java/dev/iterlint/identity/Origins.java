@@ -236,7 +236,7 @@ public final class Origins {
     if (type != null
         && Supertypes.of(unit).is(type, Classes.LINKED_HASH_MAP)
         && unit.index().declaration(type.tsym) != null) {
-      for (TreePath path : unit.index().callsNamed(List.of("super"))) {
+      for (TreePath path : unit.index().callsNamed("super")) {
         if (type.tsym.equals(TreePaths.enclosingClass(path))) {
           traits.addAll(Trait.shownBy(path, unit));
         }

@@ -6,7 +6,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
-import java.util.List;
 
 /** Whether a file makes any access-ordered map: the cheap test ahead of asking about one map. */
 public final class AccessOrder {
@@ -18,7 +17,7 @@ public final class AccessOrder {
           ((NewClassTree) creation.getLeaf()).getArguments().size() == 3
               && asksForIt(creation, unit);
     }
-    for (TreePath call : unit.index().callsNamed(List.of("super"))) {
+    for (TreePath call : unit.index().callsNamed("super")) {
       used |=
           ((MethodInvocationTree) call.getLeaf()).getArguments().size() == 3
               && asksForIt(call, unit);

@@ -39,7 +39,12 @@ final class BodyConflicts {
     if (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal, unit)) {
       return null;
     }
-    List<Effect<Change>> made = Changes.of(unit).ofRunning(traversal.body());
+    List<Effect<Change>> made = new ArrayList<>();
+    for (TreePath site : Changes.of(unit).sitesRunBy(traversal.body())) {
+      if (Suspects.of(unit).mayChange(source, site.getLeaf())) {
+        made.addAll(Changes.of(unit).at(site));
+      }
+    }
     List<Effect<Change>> heard = Listeners.changes(traversal, unit);
     if (made.isEmpty() && heard.isEmpty()) {
       return null;

@@ -1,6 +1,5 @@
 package dev.iterlint.mutation;
 
-import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -26,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +45,9 @@ final class CursorConflicts {
     Ref own = Identity.of(unit).ref(opener.path());
     List<Effect<Change>> foreign =
         new ArrayList<>(Changes.in(Body.around(store), own.backing(), unit));
-    int from = unit.start(outermostLoopAround(store));
-    int to = unit.end(outermostLoopAround(Iterables.getLast(unit.variables().uses(cursor), store)));
+    Lifetime lifetime = Lifetime.of(cursor, opener, unit);
     foreign.removeIf(
-        change ->
-            unit.end(change.site().getLeaf()) < from
-                || unit.start(change.site().getLeaf()) > to
-                || change.target().startsWith(own));
+        change -> !lifetime.overlaps(change.site(), unit) || change.target().startsWith(own));
     Traversal loop = view == View.CURSOR ? loopOver(cursor, store, unit) : null;
     List<Effect<Change>> heard = loop == null ? List.of() : Listeners.changes(loop, source, unit);
     foreign.addAll(heard);
@@ -97,15 +91,6 @@ final class CursorConflicts {
     return changes.isEmpty()
         ? null
         : new Conflict(kind, opener.path(), source, loop, cursor, changes);
-  }
-
-  /** The stretch of source around a place within which code can run on either side of it. */
-  private static Tree outermostLoopAround(TreePath place) {
-    Tree widest = Objects.requireNonNullElse(TreePaths.statement(place), place).getLeaf();
-    for (Tree tree : place) {
-      widest = TreePaths.isLoop(tree) ? tree : widest;
-    }
-    return widest;
   }
 
   /** The uses that fail after a change: all of a sublist's, and an iterator's but for questions. */

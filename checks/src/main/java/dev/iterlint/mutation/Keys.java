@@ -139,7 +139,7 @@ final class Keys {
   /** {@code map.get(key) + 1} would throw if the key were absent. */
   private static boolean isDereferenced(Effect<Change> change, SourceUnit unit) {
     Body body = Body.around(change.site());
-    for (TreePath path : unit.index().callsNamed(List.of("get"))) {
+    for (TreePath path : unit.index().callsNamed("get")) {
       if (TreePaths.isWithin(path, body.tree())
           && (needsValue(path) || isTakenAsPresent(path, unit))
           && asksForKey(Call.at(path), change, unit)) {

@@ -6,7 +6,6 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import com.google.common.collect.Lists;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -16,7 +15,6 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Changes;
 import dev.iterlint.effects.Effect;
-import dev.iterlint.effects.Effects;
 import dev.iterlint.identity.Binding;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Ref;
@@ -68,13 +66,10 @@ final class Listeners {
     }
     Listeners listeners = new Listeners(traversal, source, traversed.backing(), unit);
     Visit visit = new Visit(traversal, traversed, unit);
-    TreePath body = unit.variables().definition(traversal.body());
-    TreePath code = body.getLeaf() instanceof LambdaExpressionTree ? new Body(body).code() : body;
-    for (TreePath site :
-        code.getLeaf() instanceof MemberReferenceTree ? List.of(code) : Effects.sitesIn(code)) {
+    for (TreePath site : Changes.of(unit).sitesRunBy(traversal.body())) {
       Call call = Call.at(site);
       Ref receiver =
-          call != null && ASTHelpers.methodCanBeOverridden(call.method())
+          call != null && mayRunCodeOfThisFile(call.method(), unit)
               ? identity.receiver(call)
               : null;
       if (call != null
@@ -90,6 +85,16 @@ final class Listeners {
       }
     }
     return listeners.changes;
+  }
+
+  private static boolean mayRunCodeOfThisFile(MethodSymbol called, SourceUnit unit) {
+    if (!ASTHelpers.methodCanBeOverridden(called)) {
+      return false;
+    }
+    int ownDeclaration = unit.index().declaration(called) == null ? 0 : 1;
+    return unit.index().methodsNamed(called.name).size() > ownDeclaration
+        || (called.getModifiers().contains(Modifier.ABSTRACT)
+            && unit.types().isFunctionalInterface(called.owner.type));
   }
 
   private static boolean isNext(@Nullable TreePath receiver, SourceUnit unit) {

@@ -69,7 +69,9 @@ public final class MutationDuringIteration extends IterlintCheck {
     }
     if (call != null && OPENERS.contains(call.name())) {
       VarSymbol cursor = Variables.writtenBy(TreePaths.parent(candidate).getLeaf());
-      return cursor != null && Suspects.of(unit).mayChangeUnder(cursor, call)
+      return cursor != null
+              && !Variables.isField(cursor)
+              && Suspects.of(unit).mayChangeUnder(cursor, call)
           ? CursorConflicts.of(call, unit)
           : null;
     }

@@ -3,6 +3,7 @@ package dev.iterlint.mutation;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.sun.source.tree.ArrayAccessTree;
@@ -50,23 +51,31 @@ final class Suspects {
   private static final int LONGEST_TRAIL = 12;
   private static final String UNKNOWN = "?";
 
+  /** These change the structure of an access-ordered map only. */
+  private static final ImmutableSet<String> READS =
+      ImmutableSet.of("get", "getOrDefault", "replace");
+
   private final SourceUnit unit;
   private final Map<Object, List<TreePath>> changesByHome = new HashMap<>();
-  private final Map<Object, Set<Tree>> surroundingsByHome = new HashMap<>();
+  private final Map<Object, Reach> reachByHome = new HashMap<>();
   private final boolean hasLiveBuckets;
+
+  /** The changes and the calls that lead to them, and every tree around one of those. */
+  private record Reach(List<TreePath> sites, Set<Tree> surroundings) {}
 
   private Suspects(SourceUnit unit) {
     this.unit = unit;
     this.hasLiveBuckets =
         !unit.index().callsNamed(List.of("asMap", "rowMap", "columnMap")).isEmpty();
-    Set<String> names = new HashSet<>(Change.TABLE.names());
-    if (!AccessOrder.isUsedIn(unit)) {
-      names.removeAll(List.of("get", "getOrDefault", "replace"));
-    }
-    for (TreePath path : unit.index().callsNamed(names)) {
-      Call call = Call.at(path);
-      if (call != null) {
-        addChange(homeOf(View.operand(call), LONGEST_TRAIL), path);
+    boolean readsChange = AccessOrder.isUsedIn(unit);
+    for (String name : Change.TABLE.names()) {
+      if (readsChange || !READS.contains(name)) {
+        for (TreePath path : unit.index().callsNamed(name)) {
+          Call call = Call.at(path);
+          if (call != null) {
+            addChange(homeOf(View.operand(call), LONGEST_TRAIL), path);
+          }
+        }
       }
     }
   }
@@ -81,34 +90,39 @@ final class Suspects {
       return false;
     }
     Object home = homeOf(collection, LONGEST_TRAIL);
-    Type type = getType(collection.getLeaf());
-    if (hasLiveBuckets || home.equals(UNKNOWN) || isOwnIterable(type)) {
-      return true;
-    }
-    if (!changesByHome.containsKey(home)) {
-      return false;
-    }
-    return surroundingsByHome.computeIfAbsent(home, this::surroundings).contains(code);
+    return isUntraceable(collection, home)
+        || (changesByHome.containsKey(home) && reachOf(home).surroundings().contains(code));
   }
 
   /**
-   * Whether anything but the iterator or sublist itself may change its collection in its method.
+   * Whether anything but the iterator or sublist itself may change its collection while it is in
+   * use.
    */
   boolean mayChangeUnder(VarSymbol cursor, Call opener) {
     TreePath collection = opener.receiver();
     if (collection == null || !mayChange(collection, Body.around(opener.path()).tree())) {
       return false;
     }
-    List<TreePath> changes =
-        changesByHome.getOrDefault(homeOf(collection, LONGEST_TRAIL), List.of());
-    for (TreePath change : changes) {
-      Call call = Call.at(change);
+    Object home = homeOf(collection, LONGEST_TRAIL);
+    if (isUntraceable(collection, home)) {
+      return true;
+    }
+    Lifetime lifetime = null;
+    for (TreePath site : reachOf(home).sites()) {
+      Call call = Call.at(site);
       TreePath receiver = call == null ? null : call.receiver();
       if (receiver == null || !cursor.equals(Variables.named(receiver.getLeaf()))) {
-        return true;
+        lifetime = lifetime == null ? Lifetime.of(cursor, opener, unit) : lifetime;
+        if (lifetime.overlaps(site, unit)) {
+          return true;
+        }
       }
     }
-    return changes.isEmpty();
+    return false;
+  }
+
+  private boolean isUntraceable(TreePath collection, Object home) {
+    return hasLiveBuckets || home.equals(UNKNOWN) || isOwnIterable(getType(collection.getLeaf()));
   }
 
   /** A class of the file that is iterable by way of some other collection. */
@@ -139,13 +153,19 @@ final class Suspects {
     }
   }
 
-  /** Every tree from within which a change can run, also by a call through an interface. */
-  private Set<Tree> surroundings(Object home) {
-    Set<Tree> trees = new HashSet<>();
+  /** Where a change can run from, also by a call through an interface. */
+  private Reach reachOf(Object home) {
+    Reach known = reachByHome.get(home);
+    if (known != null) {
+      return known;
+    }
+    Reach reach = new Reach(new ArrayList<>(), new HashSet<>());
+    reachByHome.put(home, reach);
     Deque<TreePath> places = new ArrayDeque<>(changesByHome.getOrDefault(home, List.of()));
     while (!places.isEmpty()) {
+      reach.sites().add(places.element());
       for (TreePath each = places.pop();
-          each != null && trees.add(each.getLeaf());
+          each != null && reach.surroundings().add(each.getLeaf());
           each = each.getParentPath()) {
         if (each.getLeaf() instanceof MethodTree method) {
           if (!(home instanceof VarSymbol local && isLocalOf(local, method))) {
@@ -158,7 +178,7 @@ final class Suspects {
         }
       }
     }
-    return trees;
+    return reach;
   }
 
   private boolean isLocalOf(VarSymbol variable, MethodTree method) {

@@ -15,6 +15,7 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.tools.Diagnostic;
@@ -36,8 +37,9 @@ final class Reporter implements Consumer<Finding> {
     this.check = check;
     this.unit = unit;
     this.state = state;
+    Map<String, String> flags = state.errorProneOptions().getFlags().getFlagsMap();
     this.recording =
-        Startup.hasOptions(state.errorProneOptions().getFlags().getFlagsMap().keySet())
+        !flags.isEmpty() && Startup.hasOptions(flags.keySet())
             ? Compilation.of(state).record(check, unit)
             : null;
   }

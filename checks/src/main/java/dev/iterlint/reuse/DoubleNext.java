@@ -13,12 +13,11 @@ import dev.iterlint.report.IterlintCheck;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -35,16 +34,16 @@ public final class DoubleNext extends IterlintCheck {
   private static final ImmutableList<String> STEPS =
       ImmutableList.of("next", "nextElement", "nextInt", "nextLong", "nextDouble");
 
-  /** The bodies with more than one step. */
+  /** The bodies with more than one step in a loop, or outside all loops. */
   @Override
   protected List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> bodies = new ArrayList<>();
-    Map<Body, Integer> counts = new HashMap<>();
+    Set<Tree> rounds = new HashSet<>();
+    Set<Body> listed = new HashSet<>();
     for (TreePath step : unit.index().callsNamed(STEPS)) {
       Body body = Body.around(step);
-      int count = counts.getOrDefault(body, 0) + 1;
-      counts.put(body, count);
-      if (count == 2) {
+      TreePath repeater = TreePaths.repeater(step);
+      if (!rounds.add(repeater == null ? body.tree() : repeater.getLeaf()) && listed.add(body)) {
         bodies.add(body.path());
       }
     }
@@ -56,9 +55,11 @@ public final class DoubleNext extends IterlintCheck {
     for (Steps steps : Steps.in(new Body(candidate), unit)) {
       Set<Call> explained = new HashSet<>();
       for (Call first : steps.calls()) {
-        List<Call> following = explained.contains(first) ? List.of() : steps.following(first);
-        List<Call> doubles =
-            following.stream().filter(second -> SameElement.isMeant(first, second, unit)).toList();
+        List<Call> doubles = steps.inSameRound(first);
+        doubles.removeIf(second -> !SameElement.isMeant(first, second, unit));
+        List<Call> following =
+            doubles.isEmpty() || explained.contains(first) ? List.of() : steps.following(first);
+        doubles.retainAll(following);
         if (doubles.isEmpty()
             || !Collections.disjoint(explained, doubles)
             || readsGroups(new Body(candidate))) {

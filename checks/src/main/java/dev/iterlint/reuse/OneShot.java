@@ -116,13 +116,37 @@ record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsOnReuse)
     }
     Body code =
         tree instanceof LambdaExpressionTree ? new Body(value) : iteratorMethod(value, unit);
+    return code == null ? null : handingOut(value, code, unit);
+  }
+
+  /** Whether the file has code that makes a one-shot object, or names a class of such objects. */
+  static boolean mayBeMadeIn(SourceUnit unit) {
+    for (TreePath function :
+        unit.index().ofKind(Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.MEMBER_REFERENCE)) {
+      if (madeBy(function, unit) != null) {
+        return true;
+      }
+    }
+    for (String name : List.of("iterator", "get")) {
+      for (TreePath path : unit.index().methodsNamed(unit.state().getName(name))) {
+        MethodSymbol method = getSymbol((MethodTree) path.getLeaf());
+        Body code = method.params().isEmpty() ? unit.index().body(method) : null;
+        if (code != null && handingOut(path, code, unit) != null) {
+          return true;
+        }
+      }
+    }
+    return unit.text().contains("DirectoryStream");
+  }
+
+  private static @Nullable OneShot handingOut(TreePath maker, Body code, SourceUnit unit) {
     OneShot found = null;
-    for (TreePath result : code == null ? List.<TreePath>of() : code.results()) {
-      TreePath stored = code == null ? null : storedBehind(result, code, unit);
+    for (TreePath result : code.results()) {
+      TreePath stored = storedBehind(result, code, unit);
       if (stored == null) {
         return null;
       }
-      found = new OneShot(value, stored, SingleUse.of(stored, unit) == SingleUse.STREAM);
+      found = new OneShot(maker, stored, SingleUse.of(stored, unit) == SingleUse.STREAM);
     }
     return found;
   }

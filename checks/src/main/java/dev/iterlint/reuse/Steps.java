@@ -57,26 +57,27 @@ record Steps(Ref cursor, List<Call> calls, SourceUnit unit) {
     return null;
   }
 
-  /**
-   * The other steps that can follow a guarded one before the iterator is asked again, or moved
-   * back.
-   */
-  List<Call> following(Call first) {
+  /** The other steps under the same {@code hasNext()}. */
+  List<Call> inSameRound(Call first) {
     TreePath guard = guardOf(first);
-    if (guard == null) {
-      return List.of();
+    List<Call> others = new ArrayList<>();
+    for (Call other : calls) {
+      if (guard != null && !other.equals(first) && isInSameRound(other, guard)) {
+        others.add(other);
+      }
     }
+    return others;
+  }
+
+  /** Those of them that can follow before the iterator is asked again, or moved back. */
+  List<Call> following(Call first) {
     Flow flow = Flow.around(unit, first.path());
     Search onward =
         flow.after(first.tree())
             .stoppingAt(this::interrupts)
             .stoppingAt(Rebinding.of(unit).ends(cursor));
-    return calls.stream()
-        .filter(
-            other ->
-                !other.equals(first)
-                    && isInSameRound(other, guard)
-                    && onward.reaches(flow.nodes(other.tree())))
+    return inSameRound(first).stream()
+        .filter(other -> onward.reaches(flow.nodes(other.tree())))
         .toList();
   }
 

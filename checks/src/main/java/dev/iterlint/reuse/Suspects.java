@@ -13,12 +13,14 @@ import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Consumption;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -51,6 +53,7 @@ final class Suspects {
     Set<Body> streams = new HashSet<>();
     Set<Body> sources = new HashSet<>();
     Map<TypeSymbol, Optional<Set<Body>>> groups = new HashMap<>();
+    boolean hasDirectoryStream = false;
     for (TreePath declaration : unit.index().ofKind(Tree.Kind.VARIABLE)) {
       VarSymbol variable = getSymbol((VariableTree) declaration.getLeaf());
       Type type = variable.type;
@@ -71,6 +74,7 @@ final class Suspects {
                                 ? sources
                                 : null);
         groups.put(type.tsym, group);
+        hasDirectoryStream |= group.isPresent() && is(type, Consumption.DIRECTORY_STREAM);
       }
       if (group.isPresent()) {
         add(variable, declaration, group.get());
@@ -78,7 +82,10 @@ final class Suspects {
     }
     this.ofCursors = inSourceOrder(cursors);
     this.ofStreams = inSourceOrder(streams);
-    this.ofSources = inSourceOrder(sources);
+    this.ofSources =
+        sources.isEmpty() || !(hasDirectoryStream || OneShot.mayBeMadeIn(unit))
+            ? List.of()
+            : inSourceOrder(sources);
   }
 
   static Suspects of(SourceUnit unit) {
@@ -94,7 +101,7 @@ final class Suspects {
         || name.endsWith("Iterable")
         || name.equals("Supplier")
         || name.startsWith("Of")
-        || unit.index().declaration(type) != null;
+        || (type instanceof ClassSymbol named && named.sourcefile == unit.tree().getSourceFile());
   }
 
   private boolean is(Type type, String... classNames) {

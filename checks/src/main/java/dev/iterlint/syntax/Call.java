@@ -128,6 +128,17 @@ public record Call(TreePath path, MethodSymbol method) {
         || passed.elemtype.isPrimitive() != ((Type.ArrayType) declared).elemtype.isPrimitive();
   }
 
+  /** Paths compare by identity, and linking a record's own equals costs a cold JVM 15 ms. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Call call && call.tree() == tree();
+  }
+
+  @Override
+  public int hashCode() {
+    return tree().hashCode();
+  }
+
   private List<? extends Tree> argumentTrees() {
     if (tree() instanceof MethodInvocationTree invocation) {
       return invocation.getArguments();

@@ -24,20 +24,23 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one scan of a unit collects, so that checks look up their candidates instead of scanning.
  */
 public final class SourceIndex {
-  private final Map<Tree.Kind, List<TreePath>> byKind = new EnumMap<>(Tree.Kind.class);
+  private final EnumMap<Tree.Kind, List<TreePath>> byKind = new EnumMap<>(Tree.Kind.class);
   private final Map<String, List<TreePath>> callsByName = new HashMap<>();
   private final List<TreePath> callsWithFunctions = new ArrayList<>();
   private final List<TreePath> writes = new ArrayList<>();
-  private final Map<Symbol, TreePath> variables = new HashMap<>();
-  private final Map<Symbol, TreePath> methodsAndClasses = new HashMap<>();
+  private @Nullable Map<Symbol, TreePath> variables;
+  private @Nullable Map<Symbol, TreePath> methodsAndClasses;
 
   /** A path that knows its position in the scan, which makes merging lists cheap. */
   private static final class Place extends TreePath {
@@ -62,7 +65,7 @@ public final class SourceIndex {
     new Collector().scan(unit.tree().getTypeDecls(), new TreePath(unit.tree()));
   }
 
-  /** The trees of these kinds, in source order. Names, types, blocks and literals are not kept. */
+  /** The trees of these kinds, in source order. Not all kinds are kept: see {@link Collector}. */
   public List<TreePath> ofKind(Tree.Kind... kinds) {
     List<TreePath> found = new ArrayList<>();
     for (Tree.Kind kind : kinds) {
@@ -74,10 +77,24 @@ public final class SourceIndex {
   /** The invocations of, and references to, methods of these names, in source order. */
   public List<TreePath> callsNamed(Collection<String> names) {
     List<TreePath> found = new ArrayList<>();
+    int groups = 0;
     for (String name : names) {
-      merge(found, callsByName.get(name));
+      List<TreePath> group = callsByName.get(name);
+      if (group != null) {
+        found.addAll(group);
+        groups++;
+      }
+    }
+    if (groups > 1) {
+      found.sort(InSourceOrder.INSTANCE);
     }
     return found;
+  }
+
+  /** The invocations of, and references to, methods of this name, in source order. Read only. */
+  public List<TreePath> callsNamed(String name) {
+    List<TreePath> group = callsByName.get(name);
+    return group == null ? Collections.emptyList() : Collections.unmodifiableList(group);
   }
 
   /** The invocations whose last argument is a lambda, a method reference or a local holding one. */
@@ -101,10 +118,10 @@ public final class SourceIndex {
   }
 
   /** The declarations of methods of this name. */
-  public List<TreePath> methodsNamed(CharSequence name) {
+  public List<TreePath> methodsNamed(Name name) {
     List<TreePath> found = new ArrayList<>();
     for (TreePath method : byKind.getOrDefault(Tree.Kind.METHOD, List.of())) {
-      if (((MethodTree) method.getLeaf()).getName().contentEquals(name)) {
+      if (((MethodTree) method.getLeaf()).getName().equals(name)) {
         found.add(method);
       }
     }
@@ -113,9 +130,36 @@ public final class SourceIndex {
 
   /** Where this unit declares a variable, method or class. */
   public @Nullable TreePath declaration(@Nullable Symbol symbol) {
-    return symbol == null
-        ? null
-        : (symbol instanceof VarSymbol ? variables : methodsAndClasses).get(symbol.baseSymbol());
+    if (symbol == null) {
+      return null;
+    }
+    if (symbol instanceof VarSymbol) {
+      if (variables == null) {
+        variables = declarations(Tree.Kind.VARIABLE);
+      }
+      return variables.get(symbol.baseSymbol());
+    }
+    if (methodsAndClasses == null) {
+      methodsAndClasses =
+          declarations(
+              Tree.Kind.METHOD,
+              Tree.Kind.CLASS,
+              Tree.Kind.INTERFACE,
+              Tree.Kind.ENUM,
+              Tree.Kind.RECORD,
+              Tree.Kind.ANNOTATION_TYPE);
+    }
+    return methodsAndClasses.get(symbol.baseSymbol());
+  }
+
+  private Map<Symbol, TreePath> declarations(Tree.Kind... kinds) {
+    Map<Symbol, TreePath> bySymbol = new HashMap<>();
+    for (Tree.Kind kind : kinds) {
+      for (TreePath path : byKind.getOrDefault(kind, List.of())) {
+        bySymbol.put(ASTHelpers.getDeclaredSymbol(path.getLeaf()), path);
+      }
+    }
+    return bySymbol;
   }
 
   /** The body of a method that this unit implements. */
@@ -144,6 +188,7 @@ public final class SourceIndex {
 
   /** Runs on every tree of every file, mostly before the JIT has compiled it: keep it plain. */
   private final class Collector extends TreeScanner<@Nullable Void, TreePath> {
+    private final Set<Symbol> holdingFunctions = new HashSet<>();
     private int count;
 
     @Override
@@ -159,11 +204,26 @@ public final class SourceIndex {
             PRIMITIVE_TYPE,
             ARRAY_TYPE,
             STRING_LITERAL,
+            CHAR_LITERAL,
             INT_LITERAL,
+            LONG_LITERAL,
+            FLOAT_LITERAL,
+            DOUBLE_LITERAL,
             NULL_LITERAL,
             BOOLEAN_LITERAL -> {}
-        case MEMBER_SELECT, BLOCK, EXPRESSION_STATEMENT, PARENTHESIZED ->
+        case MEMBER_SELECT -> {
+          Tree owner = ((MemberSelectTree) tree).getExpression();
+          if (owner.getKind() != Tree.Kind.IDENTIFIER) {
+            scan(owner, new TreePath(parent, tree));
+          }
+        }
+        case BLOCK, EXPRESSION_STATEMENT, PARENTHESIZED, IF, TYPE_CAST, ARRAY_ACCESS ->
             tree.accept(this, new TreePath(parent, tree));
+        case METHOD_INVOCATION -> {
+          Place place = new Place(parent, tree, count++);
+          collectInvocation((MethodInvocationTree) tree, place);
+          visitMethodInvocation((MethodInvocationTree) tree, place);
+        }
         default -> {
           Place place = new Place(parent, tree, count++);
           collect(place, kind);
@@ -175,14 +235,19 @@ public final class SourceIndex {
 
     private void collect(Place place, Tree.Kind kind) {
       Tree tree = place.getLeaf();
-      add(byKind, kind, place);
+      List<TreePath> group = byKind.get(kind);
+      if (group == null) {
+        group = new ArrayList<>();
+        byKind.put(kind, group);
+      }
+      group.add(place);
       switch (kind) {
-        case METHOD_INVOCATION -> collectInvocation((MethodInvocationTree) tree, place);
-        case MEMBER_REFERENCE ->
-            add(callsByName, ((MemberReferenceTree) tree).getName().toString(), place);
-        case VARIABLE -> variables.put(getSymbol((VariableTree) tree), place);
-        case METHOD, CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE ->
-            methodsAndClasses.put(ASTHelpers.getDeclaredSymbol(tree), place);
+        case MEMBER_REFERENCE -> addCall(((MemberReferenceTree) tree).getName(), place);
+        case VARIABLE -> {
+          if (isFunction(((VariableTree) tree).getInitializer())) {
+            holdingFunctions.add(getSymbol((VariableTree) tree));
+          }
+        }
         case ASSIGNMENT, PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
             writes.add(place);
         default -> {
@@ -195,41 +260,38 @@ public final class SourceIndex {
 
     private void collectInvocation(MethodInvocationTree call, Place place) {
       Tree select = call.getMethodSelect();
-      add(
-          callsByName,
-          (select instanceof MemberSelectTree member
-                  ? member.getIdentifier()
-                  : ((IdentifierTree) select).getName())
-              .toString(),
+      addCall(
+          select instanceof MemberSelectTree member
+              ? member.getIdentifier()
+              : ((IdentifierTree) select).getName(),
           place);
-      List<? extends Tree> arguments = call.getArguments();
-      if (!arguments.isEmpty() && isFunction(arguments.get(arguments.size() - 1))) {
+      Tree last = null;
+      for (Tree argument : call.getArguments()) {
+        last = argument;
+      }
+      if (isFunction(last)) {
         callsWithFunctions.add(place);
       }
     }
 
-    private boolean isFunction(@Nullable Tree argument) {
-      return argument != null
-          && switch (argument.getKind()) {
+    private boolean isFunction(@Nullable Tree value) {
+      return value != null
+          && switch (value.getKind()) {
             case LAMBDA_EXPRESSION, MEMBER_REFERENCE -> true;
-            case PARENTHESIZED -> isFunction(((ParenthesizedTree) argument).getExpression());
-            case TYPE_CAST -> isFunction(((TypeCastTree) argument).getExpression());
-            case IDENTIFIER -> {
-              TreePath declared = variables.get(getSymbol(argument));
-              Tree value =
-                  declared == null ? null : ((VariableTree) declared.getLeaf()).getInitializer();
-              yield !(value instanceof IdentifierTree || value instanceof ParenthesizedTree)
-                  && isFunction(value);
-            }
+            case PARENTHESIZED -> isFunction(((ParenthesizedTree) value).getExpression());
+            case TYPE_CAST -> isFunction(((TypeCastTree) value).getExpression());
+            case IDENTIFIER ->
+                !holdingFunctions.isEmpty() && holdingFunctions.contains(getSymbol(value));
             default -> false;
           };
     }
 
-    private <K> void add(Map<K, List<TreePath>> groups, K key, Place place) {
-      List<TreePath> group = groups.get(key);
+    private void addCall(Name name, Place place) {
+      String key = name.toString();
+      List<TreePath> group = callsByName.get(key);
       if (group == null) {
         group = new ArrayList<>();
-        groups.put(key, group);
+        callsByName.put(key, group);
       }
       group.add(place);
     }
