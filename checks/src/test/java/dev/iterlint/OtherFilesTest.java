@@ -17,6 +17,8 @@ final class OtherFilesTest {
       import java.util.*;
       abstract class Other implements Iterator<String> {
         private int weight;
+        static final Map<String, String> BY_NAME = new java.util.concurrent.ConcurrentHashMap<>();
+        static final List<String> NAMES = new ArrayList<>();
         static <E> Set<E> newConcurrentSet() { return java.util.concurrent.ConcurrentHashMap.newKeySet(); }
         static <E> Set<E> newPlainSet() { return new HashSet<>(); }
         static void refill() {}
@@ -35,6 +37,17 @@ final class OtherFilesTest {
         "final Set<String> seen = Other.%s(); void run() { for (String s : seen) seen.remove(s); }";
     assertThat(checksThatReport(code.formatted("newConcurrentSet"))).isEmpty();
     assertThat(checksThatReport(code.formatted("newPlainSet")))
+        .containsExactly("MutationDuringIteration");
+  }
+
+  @Test
+  void aMapInAnUnseenFieldMayBeConcurrentButAListIsTakenAsPlain() throws IOException {
+    assertThat(
+            checksThatReport(
+                "void run() { for (String s : Other.BY_NAME.keySet()) Other.BY_NAME.remove(s); }"))
+        .isEmpty();
+    assertThat(
+            checksThatReport("void run() { for (String s : Other.NAMES) Other.NAMES.remove(s); }"))
         .containsExactly("MutationDuringIteration");
   }
 

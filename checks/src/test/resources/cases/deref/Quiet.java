@@ -215,4 +215,26 @@ class Quiet {
       tally = tally.plus(1);
     }
   }
+
+  void namesTheIterator(Iterator<String> children) {
+    while (children.hasNext()) {
+      if (children.next() == null) {
+        throw new IllegalStateException("no child in " + this + "; iterator=" + children.toString());
+      }
+    }
+  }
+
+  boolean keysOfText(Map<CharSequence, Object> members, Set<String> known) {
+    for (Map.Entry<CharSequence, Object> member : members.entrySet()) {
+      if (member.getKey().equals("value")) {
+        return true;
+      }
+    }
+    for (CharSequence name : members.keySet()) {
+      if (known.contains(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

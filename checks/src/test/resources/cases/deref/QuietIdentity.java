@@ -133,4 +133,24 @@ class QuietIdentity {
       return -1;
     }
   }
+
+  enum Shape {
+    TEXT(String.class.getName()),
+    LIST(List.class.getName());
+
+    final String className;
+
+    Shape(String className) {
+      this.className = className;
+    }
+
+    static Shape of(Object value) {
+      for (Shape shape : values()) {
+        if (shape.className == value.getClass().getName()) {
+          return shape;
+        }
+      }
+      return TEXT;
+    }
+  }
 }

@@ -301,4 +301,28 @@ class Quiet {
       }
     }
   }
+
+  static class Deferred {
+    private final List<String> early = new ArrayList<>();
+    private boolean ready;
+
+    void register(String name) {
+      if (!ready) {
+        early.add(name);
+        return;
+      }
+      System.out.println(name);
+    }
+
+    void start() {
+      ready = true;
+      replay();
+    }
+
+    private void replay() {
+      for (String name : early) {
+        register(name);
+      }
+    }
+  }
 }

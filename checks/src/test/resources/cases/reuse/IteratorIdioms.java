@@ -231,4 +231,11 @@ class IteratorIdioms {
     copy.run();
     out.add(other.next() + other.next());
   }
+
+  static <T> Iterator<T> each(Iterator<T> self, Consumer<T> action) {
+    while (self.hasNext()) {
+      action.accept(self.next());
+    }
+    return self;
+  }
 }

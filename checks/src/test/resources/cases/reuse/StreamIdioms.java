@@ -152,4 +152,18 @@ class StreamIdioms {
     when(mock.count());
     when(mock.findFirst());
   }
+
+  long renewedBeforeFinally(List<String> names, List<String> others) {
+    long total = 0;
+    Stream<String> stream = names.stream();
+    for (int round = 0; round < 2; round++) {
+      try {
+        others.clear();
+        stream = names.stream();
+      } finally {
+        total += stream.count();
+      }
+    }
+    return total;
+  }
 }

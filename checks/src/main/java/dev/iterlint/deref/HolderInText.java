@@ -1,5 +1,6 @@
 package dev.iterlint.deref;
 
+import static com.google.errorprone.util.ASTHelpers.constValue;
 import static dev.iterlint.model.Classes.BASE_STREAM;
 import static dev.iterlint.model.Classes.COLLECTORS;
 import static dev.iterlint.model.Classes.DOUBLE_STREAM;
@@ -8,6 +9,7 @@ import static dev.iterlint.model.Classes.LONG_STREAM;
 import static dev.iterlint.model.Classes.OPTIONAL;
 import static dev.iterlint.model.Classes.STREAM;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -113,7 +115,9 @@ final class HolderInText {
         CurrentElement.loopOver(iterator, unit) != null
             || Guard.at(iterator).stream()
                 .anyMatch(guard -> CurrentElement.asksForMore(guard, iterator, unit));
-    if (!isBeingRead || !Expressions.typeOf(iterator).isInterface()) {
+    if (!isBeingRead
+        || !Expressions.typeOf(iterator).isInterface()
+        || isLabelledAsIterator(iterator)) {
       return Optional.empty();
     }
     return finding(
@@ -126,6 +130,21 @@ final class HolderInText {
                         .replace(iterator.getLeaf(), element)
                         .build("Use the element")),
         unit);
+  }
+
+  /** As in {@code "no child in iterator " + it}, which is there to name its class. */
+  private static boolean isLabelledAsIterator(TreePath iterator) {
+    Call conversion = Call.on(iterator);
+    TreePath value = conversion == null ? iterator : conversion.path();
+    if (!(TreePaths.parent(value).getLeaf() instanceof BinaryTree sum)) {
+      return false;
+    }
+    Tree before =
+        sum.getLeftOperand() instanceof BinaryTree earlier
+            ? earlier.getRightOperand()
+            : sum.getLeftOperand();
+    return constValue(before) instanceof String label
+        && label.matches("(?is).*\\b(iterator|enumeration)\\W*");
   }
 
   private static Optional<Finding> optional(TreePath optional, Content content, SourceUnit unit) {

@@ -8,8 +8,12 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -64,7 +68,9 @@ final class Mismatches {
     Type wanted = comparison.wanted();
     TypeFit fit = TypeFit.of(unit);
     if (fit.fits(given, wanted)) {
-      return fit.mayBeOtherText(comparison) ? Level.REPRESENTATION : null;
+      return fit.mayBeOtherText(comparison) && !comparesKeyOfText(comparison)
+          ? Level.REPRESENTATION
+          : null;
     }
     Level level = null;
     if (Representation.differs(given, wanted, unit) || fit.isPositionForElement(comparison)) {
@@ -76,6 +82,22 @@ final class Mismatches {
       level = Level.HOLDER;
     }
     return level == null || fit.fileReconciles(given, wanted) ? null : level;
+  }
+
+  /** A map with CharSequence keys works only if they are Strings: builders compare by identity. */
+  private boolean comparesKeyOfText(Comparison comparison) {
+    for (Comparison way : comparison.bothWays()) {
+      TreePath text = way.given().path();
+      if (text != null && TypeFit.of(unit).isCharSequence(way.given().type())) {
+        Call accessor = Call.at(unit.variables().definition(text));
+        Traversal traversal = IterationCode.handing(text, unit);
+        return accessor != null
+            ? accessor.isNamed("getKey")
+                && Supertypes.of(unit).is(accessor.method().owner.type, Classes.ENTRY)
+            : traversal != null && View.of(Call.at(traversal.source()), unit) == View.KEYS;
+      }
+    }
+    return false;
   }
 
   /** Under {@code instanceof}, a value is more than its declared type says. */

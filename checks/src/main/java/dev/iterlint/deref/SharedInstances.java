@@ -21,6 +21,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.MethodTable;
 import dev.iterlint.model.Purity;
@@ -210,6 +211,11 @@ final class SharedInstances {
     Body callee = call == null ? null : unit.index().body(call.method());
     if (callee != null) {
       return callee.results();
+    }
+    VarSymbol field = Variables.named(value.getLeaf());
+    if (field != null && Variables.isField(field)) {
+      Origins origins = Origins.of(value, unit);
+      return origins.isOpen() ? List.of() : origins.sources();
     }
     Traversal traversal = IterationCode.handing(value, unit);
     if (traversal == null) {

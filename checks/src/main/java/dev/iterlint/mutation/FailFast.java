@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableSet;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
@@ -19,6 +20,7 @@ import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import java.util.List;
 
 /** Whether a collection is of a kind that minds being changed under a traversal. */
@@ -50,12 +52,26 @@ final class FailFast {
 
   private static boolean isPlain(TreePath collection, boolean delegates, SourceUnit unit) {
     Origins origins = Origins.of(collection, unit);
-    if (origins.mayBe(Trait.CONCURRENT, Trait.WEAKLY_CONSISTENT)) {
+    if (origins.mayBe(Trait.CONCURRENT, Trait.WEAKLY_CONSISTENT)
+        || origins.sources().stream().anyMatch(source -> isUnseenSharedField(source, unit))) {
       return false;
     }
     return delegates
         || (!hasOwnTraversal(viewed(collection, unit), unit)
             && origins.sources().stream().noneMatch(source -> hasOwnTraversal(source, unit)));
+  }
+
+  /**
+   * A map or set in a field of another file is often concurrent, and its initializer is out of
+   * sight.
+   */
+  private static boolean isUnseenSharedField(TreePath source, SourceUnit unit) {
+    VarSymbol field = Variables.named(source.getLeaf());
+    return field != null
+        && Variables.isField(field)
+        && unit.index().declaration(field) == null
+        && field.type.isInterface()
+        && !Supertypes.of(unit).is(field.type, Classes.LIST);
   }
 
   /** The expression under any view calls: {@code map} for {@code map.keySet()}. */

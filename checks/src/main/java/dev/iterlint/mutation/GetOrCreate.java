@@ -34,7 +34,7 @@ final class GetOrCreate {
     Call call = Call.at(change.site());
     if (call == null
         || change.isDirect()
-        || change.kind().removes() && !change.kind().isKeyed()
+        || (change.kind().removes() && !change.kind().isKeyed())
         || !addsOnlyIfAbsent(change, unit)) {
       return false;
     }

@@ -1,6 +1,11 @@
 package dev.iterlint.mutation;
 
+import static com.google.errorprone.util.ASTHelpers.constValue;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Changes;
 import dev.iterlint.effects.Effect;
@@ -13,6 +18,7 @@ import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.List;
+import java.util.Objects;
 
 /** A helper that fills or sorts a collection only when it has to; by the loop, that is done. */
 final class LazyUpkeep {
@@ -25,7 +31,34 @@ final class LazyUpkeep {
               ? List.<Guard>of()
               : Guard.at(step.site())) {
         if (showsEmpty(guard, step, unit)
-            || (step != change && isSwitchedOffByHelper(guard, step, unit))) {
+            || (step != change
+                && (isSwitchedOffByHelper(guard, step, unit)
+                    || isSwitchedOffByCaller(guard, change, unit)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * {@code if (!ready) pending.add(x)}, replayed by a method that is called after {@code ready =
+   * true}.
+   */
+  private static boolean isSwitchedOffByCaller(
+      Guard guard, Effect<Change> change, SourceUnit unit) {
+    VarSymbol flag = Variables.named(guard.test().getLeaf());
+    MethodTree looping = ASTHelpers.findEnclosingNode(change.site(), MethodTree.class);
+    if (flag == null || !Variables.isField(flag) || looping == null) {
+      return false;
+    }
+    for (Call caller : unit.index().callsOf(ASTHelpers.getSymbol(looping))) {
+      for (TreePath write : unit.variables().writes(flag)) {
+        TreePath value = Variables.valueOf(write);
+        if (value != null
+            && Objects.equals(constValue(value.getLeaf()), !guard.answer())
+            && Body.around(write).equals(Body.around(caller.path()))
+            && unit.end(write.getLeaf()) <= unit.start(caller.tree())) {
           return true;
         }
       }

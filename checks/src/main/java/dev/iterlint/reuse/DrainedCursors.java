@@ -17,6 +17,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -32,12 +34,14 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.identity.Ref;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -116,12 +120,33 @@ final class DrainedCursors extends ReuseSearch {
     return (first != second
             && TreePaths.isLoop(second.site().getLeaf())
             && TreePaths.isWithin(first.site(), second.site().getLeaf()))
-        || (second.kind() == Use.RETURNS && first.kind() == Use.SEARCHES)
+        || (second.kind() == Use.RETURNS
+            && (first.kind() == Use.SEARCHES || isForEachMethod(first, second)))
         || picksUpAfterFailure(first, second)
         || mayRewindBetween(first, second, all)
         || takesTheRest(first, second, all)
         || (first == second && polls(first))
         || (first.kind() == Use.SEARCHES && resumesSearch(first, second));
+  }
+
+  /** A method that always feeds its caller's function returns the iterator only for chaining. */
+  private boolean isForEachMethod(Effect<Use> drain, Effect<Use> result) {
+    return !canBypass(drain, result)
+        && !TreePaths.find(
+                drain.site(),
+                path -> {
+                  VarSymbol parameter = Variables.named(path.getLeaf());
+                  return parameter != null
+                      && body.parameters().contains(parameter)
+                      && isFunction(parameter.type);
+                })
+            .isEmpty();
+  }
+
+  private boolean isFunction(Type type) {
+    return (unit.types().isFunctionalInterface(type)
+            || Supertypes.of(unit).is(type, "java.util.concurrent.Callable"))
+        && !Supertypes.of(unit).is(type, Classes.ITERABLE);
   }
 
   /**

@@ -328,9 +328,11 @@ abstract class ReuseSearch {
                         : ends(use))
                 .assuming(whenUsedUp(use))
             : flow().after(failuresAfterUsingUp(use));
+    // A retry comes round by way of an exception; a finally block that one leads to is no retry.
+    Search nextRound =
+        isInFinally(use.site(), repeater) ? onward : onward.throughUndeclaredExceptions();
     if (TreePaths.isLoop(repeater.getLeaf())
-        && ((onward.throughUndeclaredExceptions().reaches(starts(use))
-                && canHappen(use, onward.throughUndeclaredExceptions()))
+        && ((nextRound.reaches(starts(use)) && canHappen(use, nextRound))
             || failing.stoppingAt(renewals).reaches(starts(use)))) {
       return true;
     }
@@ -339,6 +341,16 @@ abstract class ReuseSearch {
         && Repetition.runner(body.path(), unit) != null
         && !Repetition.maySingleOut(use.site(), body.path(), unit)
         && onward.reaches(flow().exit());
+  }
+
+  private static boolean isInFinally(TreePath site, TreePath loop) {
+    for (TreePath each = site; each.getLeaf() != loop.getLeaf(); each = each.getParentPath()) {
+      if (each.getParentPath().getLeaf() instanceof TryTree attempt
+          && attempt.getFinallyBlock() == each.getLeaf()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A helper that drains with one call and fails afterwards has left nothing for a retry. */

@@ -213,7 +213,7 @@ public final class SourceIndex {
             BOOLEAN_LITERAL -> {}
         case MEMBER_SELECT -> {
           Tree owner = ((MemberSelectTree) tree).getExpression();
-          if (owner.getKind() != Tree.Kind.IDENTIFIER) {
+          if (!(owner instanceof IdentifierTree)) {
             scan(owner, new TreePath(parent, tree));
           }
         }

@@ -78,6 +78,10 @@ final class Batch implements AutoCloseable {
                   + own
                   + first);
         } catch (InvocationTargetException e) {
+          if (e.getCause() instanceof StrictList.Endless) {
+            results.add("endless");
+            break;
+          }
           // Indexing into an empty list is no misuse of a traversal.
           boolean misuse = !(e.getCause() instanceof IndexOutOfBoundsException);
           results.add((misuse ? "threw " : "failed ") + e.getCause().getClass().getSimpleName());

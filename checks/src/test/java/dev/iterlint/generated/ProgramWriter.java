@@ -262,7 +262,7 @@ final class ProgramWriter {
             + oneOf(
                 ".filter(s -> !s.equals(\"k\"))",
                 ".map(" + trim() + ")",
-                ".map(s -> out.append(s).toString())",
+                ".map(s -> s + out.append(s).length())",
                 ".sorted()")
             + oneOf(".toList()", ".collect(Collectors.toList())", ".collect(Collectors.toSet())");
     return from(
