@@ -1,6 +1,5 @@
 package dev.iterlint.copy;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
@@ -10,7 +9,6 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -21,6 +19,7 @@ import dev.iterlint.effects.Footprint;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
+import dev.iterlint.model.NeverNull;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Supertypes;
@@ -91,7 +90,7 @@ final class Nulls {
       if (stage.operation() == StreamOperation.MAPS) {
         return function == null
             || rejectsNulls(call.path(), unit)
-            || ((call.isNamed("map") || call.isNamed("mapToObj")) && givesNoNull(function));
+            || ((call.isNamed("map") || call.isNamed("mapToObj")) && NeverNull.resultOf(function));
       }
       if (function != null && call.isNamed("filter") && letsNoNullPass(function, unit)) {
         return true;
@@ -105,26 +104,6 @@ final class Nulls {
     Call call = Call.at(test);
     return dereferencesElement(test, unit)
         || (call != null && call.isNamed("nonNull") && Classes.isLibrary(call.method()));
-  }
-
-  private static boolean givesNoNull(TreePath function) {
-    return function.getLeaf() instanceof LambdaExpressionTree
-        ? new Body(function).results().stream().allMatch(Nulls::isNeverNull)
-        : function.getLeaf() instanceof MemberReferenceTree && isNeverNull(function);
-  }
-
-  static boolean isNeverNull(TreePath value) {
-    Tree tree = TreePaths.bare(value).getLeaf();
-    Call call = Call.at(value);
-    if (call == null) {
-      return tree instanceof BinaryTree
-          || constValue(tree) != null
-          || requireNonNull(getType(tree)).isPrimitive();
-    }
-    return call.method().isConstructor()
-        || call.method().getReturnType().isPrimitive()
-        || (call.method().owner.getQualifiedName().contentEquals(Classes.STRING)
-            && !call.isNamed("transform"));
   }
 
   /** Whether a loop or function throws for a null element, whichever way it goes. */

@@ -15,6 +15,7 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.NeverNull;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Call;
@@ -104,7 +105,7 @@ final class StreamQueries {
     if (isStatement(call.path())
         || !isFixed(wanted, unit)
         || !Lambdas.canHold(wanted, unit)
-        || (failsOnNull && !Nulls.isNeverNull(wanted))
+        || (failsOnNull && !NeverNull.value(wanted))
         || (collected.copying().dropsDuplicates() && !hashesByValue(wanted))
         || !collected.canStopEarly(unit)) {
       return Optional.empty();

@@ -3,40 +3,28 @@ package dev.iterlint.effects;
 import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 import static dev.iterlint.model.Classes.ARRAYS;
 import static dev.iterlint.model.Classes.BASE_STREAM;
-import static dev.iterlint.model.Classes.COLLECTION;
 import static dev.iterlint.model.Classes.COLLECTIONS;
-import static dev.iterlint.model.Classes.COLLECTORS;
 import static dev.iterlint.model.Classes.DOUBLE_STREAM;
-import static dev.iterlint.model.Classes.ENTRY;
 import static dev.iterlint.model.Classes.ENUMERATION;
-import static dev.iterlint.model.Classes.IMMUTABLE_LIST;
 import static dev.iterlint.model.Classes.INT_STREAM;
 import static dev.iterlint.model.Classes.ITERABLE;
 import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Classes.ITERATORS;
-import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.LONG_STREAM;
-import static dev.iterlint.model.Classes.MAP;
-import static dev.iterlint.model.Classes.OPTIONAL;
-import static dev.iterlint.model.Classes.SET;
 import static dev.iterlint.model.Classes.SPLITERATOR;
-import static dev.iterlint.model.Classes.STREAM;
-import static dev.iterlint.model.Classes.STRING;
 import static dev.iterlint.model.Classes.VECTOR;
 
-import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.Classes;
 import dev.iterlint.model.Consumption;
 import dev.iterlint.model.MethodTable;
+import dev.iterlint.model.Purity;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Supertypes;
-import dev.iterlint.model.View;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -51,70 +39,29 @@ import javax.lang.model.element.ElementKind;
 public final class SideEffects {
   private static final int DEEPEST_HELPER = 4;
 
-  /** Classes whose methods only compute, apart from the few in {@link #EXCEPTIONS}. */
-  private static final ImmutableSet<String> VALUE_CLASSES =
-      ImmutableSet.of(
-          STRING,
-          "java.lang.Boolean",
-          "java.lang.Byte",
-          "java.lang.CharSequence",
-          "java.lang.Character",
-          "java.lang.Comparable",
-          "java.lang.Double",
-          "java.lang.Enum",
-          "java.lang.Class",
-          "java.lang.Float",
-          "java.lang.Integer",
-          "java.lang.Long",
-          "java.lang.Math",
-          "java.lang.Number",
-          "java.lang.Short",
-          "java.math.BigDecimal",
-          "java.math.BigInteger",
-          "java.nio.file.Path",
-          "java.time.Duration",
-          "java.time.Instant",
-          "java.time.LocalDate",
-          "java.time.LocalDateTime",
-          "java.util.Comparator",
-          "java.util.Objects",
-          OPTIONAL,
-          "java.util.regex.Pattern",
-          COLLECTORS,
-          "com.google.common.base.Splitter",
-          "com.google.common.base.Strings");
-
-  private static final ImmutableSet<String> EXCEPTIONS =
-      ImmutableSet.of(
-          "computeIfAbsent", "forName", "getChars", "newInstance", "now", "random", "register");
-
+  /** Calls that {@link Purity} cannot vouch for in a proof, but that do no harm when repeated. */
   private static final MethodTable<Boolean> OTHER_READS =
       MethodTable.<Boolean>builder()
-          .add(true, "java.lang.Object", "equals hashCode toString getClass")
-          .add(true, "java.lang.Comparable", "compareTo")
           .add(true, ITERABLE, "spliterator")
-          .add(true, COLLECTION, "toArray/0")
-          .add(true, LIST, "of copyOf")
-          .add(true, SET, "of copyOf")
-          .add(true, MAP, "of copyOf entry")
-          .add(true, ENTRY, "comparingByKey comparingByValue")
-          .add(true, ARRAYS, "asList spliterator toString")
-          .add(
-              true,
-              COLLECTIONS,
-              "enumeration emptyList nCopies reverseOrder singleton singletonList")
+          .add(true, ARRAYS, "spliterator")
+          .add(true, COLLECTIONS, "enumeration nCopies")
           .add(true, VECTOR, "elements")
+          .add(true, ITERATORS, "forArray")
+          .add(true, INT_STREAM, "empty concat")
+          .add(true, LONG_STREAM, "empty concat")
+          .add(true, DOUBLE_STREAM, "empty concat iterate")
+          .add(true, "java.util.Comparator", "compare")
           .add(true, "java.util.Dictionary", "keys elements")
           .add(true, "java.util.Properties", "getProperty propertyNames stringPropertyNames")
           .add(true, "java.util.zip.ZipFile", "entries stream")
-          .add(true, "java.util.function.Function", "identity")
-          .add(true, "java.util.function.Predicate", "not")
-          .add(true, STREAM, "of ofNullable empty concat iterate")
-          .add(true, INT_STREAM, "of empty concat iterate range rangeClosed")
-          .add(true, LONG_STREAM, "of empty concat iterate range rangeClosed")
-          .add(true, DOUBLE_STREAM, "of empty concat iterate")
-          .add(true, IMMUTABLE_LIST, "of")
-          .add(true, ITERATORS, "forArray")
+          .add(
+              true,
+              "java.nio.file.Path",
+              "of iterator normalize relativize subpath toAbsolutePath toFile")
+          .add(
+              true,
+              "com.google.common.base.Splitter",
+              "on omitEmptyStrings trimResults split splitToList splitToStream")
           .build();
 
   private SideEffects() {}
@@ -161,16 +108,13 @@ public final class SideEffects {
       return false;
     }
     if (method.isConstructor()) {
-      return method.owner.getKind() == ElementKind.RECORD
-          || VALUE_CLASSES.contains(method.owner.getQualifiedName().toString())
-          || (Classes.isLibrary(method)
-              && Supertypes.of(unit).is(method.owner.type, COLLECTION, MAP));
+      return method.owner.getKind() == ElementKind.RECORD || isKnownRead(call, unit);
     }
     Body helper = unit.index().body(method);
     if (helper != null) {
       return depth > 0 && absent(helper.path(), unit, depth - 1);
     }
-    return !EXCEPTIONS.contains(call.name()) && (isKnownRead(call, unit) || looksLikeGetter(call));
+    return isKnownRead(call, unit) || looksLikeGetter(call);
   }
 
   /** A function in a variable does whatever its definition does, which must be in sight. */
@@ -213,12 +157,14 @@ public final class SideEffects {
   }
 
   private static boolean isKnownRead(Call call, SourceUnit unit) {
+    Purity purity = Purity.of(call, unit);
+    if (purity != null) {
+      return purity == Purity.PURE || purity == Purity.VALIDATES;
+    }
     return Access.TABLE.lookup(call, unit) != null
-        || View.TABLE.lookup(call, unit) != null
         || StreamOperation.TABLE.lookup(call, unit) != null
         || OTHER_READS.lookup(call, unit) != null
         || Consumption.WRAPS == Consumption.TABLE.lookup(call, unit)
-        || VALUE_CLASSES.contains(call.method().owner.getQualifiedName().toString())
         || Identity.recordComponent(call.method()) != null
         || (call.method().owner.isEnum() && (call.isNamed("values") || call.isNamed("valueOf")));
   }

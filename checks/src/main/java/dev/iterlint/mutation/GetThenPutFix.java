@@ -15,7 +15,6 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
@@ -30,9 +29,9 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.NeverNull;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
@@ -110,7 +109,7 @@ final class GetThenPutFix {
     lines.add("if (" + value + " == null) {");
     lines.add(step + value + " = " + computed + ";");
     lines.addAll(
-        isNeverNull(function)
+        NeverNull.resultOf(function)
             ? List.of(step + put)
             : List.of(step + "if (" + value + " != null) {", step + step + put, step + "}"));
     lines.add("}");
@@ -152,21 +151,6 @@ final class GetThenPutFix {
     boolean ownLine = layout.startsLine(unit.start(function.getLeaf()));
     String indent = layout.indentAt(unit.start((ownLine ? function : statement).getLeaf()));
     return source.replace("\r\n", "\n").replace("\n" + indent, "\n");
-  }
-
-  private static boolean isNeverNull(TreePath function) {
-    if (function.getLeaf() instanceof MemberReferenceTree reference) {
-      return getSymbol(reference).getReturnType().isPrimitive();
-    }
-    return function.getLeaf() instanceof LambdaExpressionTree
-        && new Body(function)
-            .results().stream()
-                .map(result -> TreePaths.bare(result).getLeaf())
-                .allMatch(
-                    result ->
-                        result instanceof NewClassTree
-                            || result instanceof BinaryTree
-                            || requireNonNull(getType(result)).isPrimitive());
   }
 
   /** The statement in which the expression is evaluated first and always, if there is one. */

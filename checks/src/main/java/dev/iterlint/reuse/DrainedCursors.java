@@ -1,30 +1,24 @@
 package dev.iterlint.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.util.ASTHelpers;
-import com.google.errorprone.util.Reachability;
 import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.effects.Uses;
 import dev.iterlint.effects.Wrappers;
-import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Outcome;
@@ -73,13 +67,9 @@ final class DrainedCursors extends ReuseSearch {
   @Override
   Outcome whenUsedUp(Effect<Use> use) {
     Call search = use.kind() == Use.SEARCHES ? Call.at(use.origin().site()) : null;
-    return search == null || !isQuestion(search)
+    return search == null || !Searches.isQuestion(search)
         ? Outcome.UNKNOWN
         : answer(search, /* exhausted= */ true);
-  }
-
-  private static boolean isQuestion(Call search) {
-    return search.method().getReturnType().hasTag(TypeTag.BOOLEAN);
   }
 
   private static Outcome answer(Call search, boolean exhausted) {
@@ -249,12 +239,12 @@ final class DrainedCursors extends ReuseSearch {
 
   /** Whether the second use goes on from where the search stopped, as it may well be meant to. */
   private boolean resumesSearch(Effect<Use> search, Effect<Use> second) {
-    if (search == second && looksUpEachElement(search)) {
+    if (search == second && Searches.looksUpEachElement(search, body, unit)) {
       return false;
     }
     Call call = Call.at(search.site());
     if (!search.isDirect()
-        || (call != null && !isQuestion(call))
+        || (call != null && !Searches.isQuestion(call))
         || (search == second && body.isLambda())) {
       return true;
     }
@@ -263,68 +253,6 @@ final class DrainedCursors extends ReuseSearch {
             ? flow().after(flow().nodesFor(Uses.earlyExits(search.site())))
             : flow().after(call.tree()).assuming(answer(call, /* exhausted= */ false));
     return afterMatch.stoppingAt(super.renewals(search)).reaches(starts(second));
-  }
-
-  /**
-   * A lookup by equality for each element of something else: unlike a merge, it must start afresh.
-   */
-  private boolean looksUpEachElement(Effect<Use> search) {
-    TreePath repeater = TreePaths.repeater(search.site());
-    TreePath origin = search.origin().site();
-    if (repeater == null) {
-      return false;
-    }
-    Call runner = body.isLambda() ? Repetition.runner(body.path(), unit) : null;
-    Call call = Call.at(origin);
-    boolean checksSubsequence = runner != null && runner.name().matches("all.*|takeWhile");
-    if (checksSubsequence
-        || (call != null
-            && !isQuestion(call)
-            && !(body.isLambda() || Uses.earlyExits(repeater).isEmpty()))) {
-      return false;
-    }
-    if (!TreePaths.find(origin, DrainedCursors::comparesOrder).isEmpty()
-        || (!search.isDirect()
-            && search.site().getParentPath().getLeaf() instanceof ExpressionStatementTree)) {
-      return false;
-    }
-    if (call != null || !search.isDirect()) {
-      return Repetition.dependsOnRound(search.site(), repeater, search.site().getLeaf(), unit)
-          && (call != null || onlyLooks(origin));
-    }
-    return onlyLooks(origin)
-        && Uses.earlyExits(origin).stream()
-            .allMatch(
-                exit ->
-                    Guard.between(exit, origin.getLeaf()).stream()
-                        .anyMatch(
-                            guard ->
-                                Repetition.dependsOnRound(
-                                    guard.test(), repeater, origin.getLeaf(), unit)));
-  }
-
-  private static boolean comparesOrder(TreePath path) {
-    Call call = Call.at(path);
-    return switch (path.getLeaf().getKind()) {
-      case LESS_THAN, LESS_THAN_EQUAL, GREATER_THAN, GREATER_THAN_EQUAL -> true;
-      default -> call != null && call.name().matches("compare.*|(is)?([Bb]efore|[Aa]fter)");
-    };
-  }
-
-  /** Whether a loop does nothing with the elements that do not match. */
-  private static boolean onlyLooks(TreePath loop) {
-    for (TreePath statement :
-        TreePaths.statements(
-            new TreePath(loop, requireNonNull(TreePaths.loopBody(loop.getLeaf()))))) {
-      boolean leavesOnMatch =
-          statement.getLeaf() instanceof IfTree test
-              && test.getElseStatement() == null
-              && !Reachability.canCompleteNormally(test.getThenStatement());
-      if (!leavesOnMatch && !(statement.getLeaf() instanceof VariableTree)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Whether a step belongs to a loop over the same iterator, which is the use that counts. */

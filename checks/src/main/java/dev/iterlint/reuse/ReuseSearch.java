@@ -1,12 +1,7 @@
 package dev.iterlint.reuse;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
@@ -24,7 +19,6 @@ import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Outcome;
 import dev.iterlint.flow.Search;
-import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.identity.Ref;
 import dev.iterlint.model.Classes;
@@ -117,7 +111,7 @@ abstract class ReuseSearch {
   /** One reuse for each object, or for each of the objects that a variable holds in turn. */
   final List<Reuse> run() {
     List<Reuse> found = new ArrayList<>();
-    for (List<Effect<Use>> all : Multimaps.asMap(usesByTarget()).values()) {
+    for (List<Effect<Use>> all : Multimaps.asMap(UsesByObject.in(body, unit)).values()) {
       Set<Tree> explained = new HashSet<>();
       for (Effect<Use> first : all) {
         boolean isAlone =
@@ -139,80 +133,6 @@ abstract class ReuseSearch {
       }
     }
     return found;
-  }
-
-  private ListMultimap<Ref, Effect<Use>> usesByTarget() {
-    List<Effect<Use>> uses = new ArrayList<>(Uses.of(unit).in(body));
-    for (TreePath result : body.results()) {
-      if (SingleUse.of(result, unit) != null) {
-        Call taker = body.isLambda() ? Call.taking(body.path()) : null;
-        boolean flattened =
-            taker != null
-                && taker.name().startsWith("flatMap")
-                && StreamOperation.TABLE.lookup(taker, unit) != null;
-        uses.add(
-            Effect.direct(
-                flattened ? Use.SPENDS : Use.RETURNS,
-                Identity.of(unit).ref(result),
-                List.of(),
-                TreePaths.bare(result)));
-      }
-    }
-    for (TreePath statement : body.find(tree -> tree instanceof TryTree)) {
-      for (TreePath resource :
-          TreePaths.children(statement, ((TryTree) statement.getLeaf()).getResources())) {
-        TreePath value = requireNonNullElse(Variables.valueOf(resource), resource);
-        if (SingleUse.of(value, unit) == SingleUse.STREAM) {
-          uses.add(Effect.direct(Use.CLOSES, Identity.of(unit).ref(value), List.of(), resource));
-        }
-      }
-    }
-    ListMultimap<Ref, Effect<Use>> byTarget =
-        MultimapBuilder.linkedHashKeys().arrayListValues().build();
-    for (Effect<Use> use : uses) {
-      if (!isMadeWithin(use.target(), use.site()) && !isChosenInHelper(use) && !isStubbing(use)) {
-        byTarget.put(use.target(), use);
-      }
-    }
-    return byTarget;
-  }
-
-  /** Whether each run of a helper makes the object anew, or picks it by a key of its own. */
-  private boolean isChosenInHelper(Effect<Use> use) {
-    return !use.isDirect()
-        && (use.target().links().stream()
-                .map(Ref.Link::key)
-                .anyMatch(key -> key != null && key.root().kind() == Ref.Kind.RESULT)
-            || use.chain().stream()
-                .skip(1)
-                .anyMatch(step -> isMadeWithin(step.target(), Body.around(step.site()).path())));
-  }
-
-  /** {@code when(mock.count())} only records an answer. */
-  private static boolean isStubbing(Effect<Use> use) {
-    Call outer =
-        use.site().getLeaf() instanceof MethodInvocationTree ? Call.taking(use.site()) : null;
-    return outer != null
-        && outer.method().isStatic()
-        && (outer.isNamed("when") || outer.isNamed("given") || outer.isNamed("expect"));
-  }
-
-  private boolean isMadeWithin(Ref target, TreePath code) {
-    Tree tree = code.getLeaf();
-    // A for loop may declare the very iterator that it runs over, and code in it may use that
-    // again.
-    if (tree instanceof ForLoopTree) {
-      return false;
-    }
-    for (Ref.Link link : target.links()) {
-      Tree site = link.site();
-      if (site != null
-          && unit.start(tree) <= unit.start(site)
-          && unit.end(site) <= unit.end(tree)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A getter that cannot be seen into may well make a new object for each call. */
@@ -376,7 +296,7 @@ abstract class ReuseSearch {
                         Mentions.local(mention) == null
                             && TreePaths.isWithin(mention, body.tree()));
     return !madeInside
-        && !isMadeWithin(target, body.path())
+        && !UsesByObject.isMadeWithin(target, body.path(), unit)
         && !Rebinding.of(unit).happensIn(body, target);
   }
 
