@@ -15,6 +15,7 @@
   <modules>
     <module>checks</module>
     <module>integration-tests</module>
+    <module>integration-tests/benchmark</module>
   </modules>
 
   <properties>

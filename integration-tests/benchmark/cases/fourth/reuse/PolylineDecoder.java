@@ -1,0 +1,26 @@
+// kind: clean
+// want: [Point[x=1, y=2], Point[x=3, y=4]]
+// about: a size check shows that two next calls read a deliberate pair
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+public class PolylineDecoder {
+  record Point(int x, int y) {}
+
+  static List<Point> decode(List<Integer> coordinates) {
+    if (coordinates.size() % 2 != 0) {
+      throw new IllegalArgumentException("odd number of coordinates");
+    }
+    List<Point> points = new ArrayList<>();
+    Iterator<Integer> it = coordinates.iterator();
+    while (it.hasNext()) {
+      points.add(new Point(it.next(), it.next()));
+    }
+    return points;
+  }
+
+  public static String run() throws Exception {
+    return decode(List.of(1, 2, 3, 4)).toString();
+  }
+}
