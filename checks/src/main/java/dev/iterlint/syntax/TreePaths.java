@@ -120,8 +120,8 @@ public final class TreePaths {
     Symbol symbol =
         tree instanceof IdentifierTree || tree instanceof MemberSelectTree ? getSymbol(tree) : null;
     return symbol != null
-        && (symbol.name == symbol.name.table.names._this
-            || symbol.name == symbol.name.table.names._super);
+        && (symbol.name.equals(symbol.name.table.names._this)
+            || symbol.name.equals(symbol.name.table.names._super));
   }
 
   public static boolean isLoop(Tree tree) {
