@@ -78,10 +78,6 @@ final class Batch implements AutoCloseable {
                   + own
                   + first);
         } catch (InvocationTargetException e) {
-          if (e.getCause() instanceof StrictList.Endless) {
-            results.add("endless");
-            break;
-          }
           // Indexing into an empty list is no misuse of a traversal.
           boolean misuse = !(e.getCause() instanceof IndexOutOfBoundsException);
           results.add((misuse ? "threw " : "failed ") + e.getCause().getClass().getSimpleName());

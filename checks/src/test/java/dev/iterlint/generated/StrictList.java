@@ -16,12 +16,6 @@ import java.util.NoSuchElementException;
 final class StrictList extends AbstractList<String> {
   private final List<String> items;
   private int gap = -2;
-  private int timesAsked;
-
-  /** Ends a loop that waits for the list to run empty, which it never does. */
-  static final class Endless extends Error {
-    private static final long serialVersionUID = 1;
-  }
 
   StrictList(boolean empty) {
     items = new ArrayList<>(empty ? List.of() : List.of("m", "k", " z", "k"));
@@ -29,9 +23,6 @@ final class StrictList extends AbstractList<String> {
 
   @Override
   public int size() {
-    if (timesAsked++ > 5_000) {
-      throw new Endless();
-    }
     return items.size();
   }
 
@@ -101,7 +92,7 @@ final class StrictList extends AbstractList<String> {
       if (drained) {
         throw new UnsupportedOperationException("traversed again");
       }
-      drained = position >= size();
+      drained = position >= items.size();
       return !drained;
     }
 
