@@ -11,8 +11,11 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.report.Finding;
 import dev.iterlint.report.IterlintCheck;
 import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A stream or iterator is collected only to be traversed or queried once. */
@@ -30,13 +33,13 @@ public final class CollectBeforeTraversal extends IterlintCheck {
 
   @Override
   protected List<TreePath> candidates(SourceUnit unit) {
-    List<TreePath> candidates = unit.index().callsNamed(TERMINALS);
+    Set<TreePath> candidates = new LinkedHashSet<>(unit.index().callsNamed(TERMINALS));
     for (TreePath copy : Suspects.in(unit)) {
-      if (!(copy.getLeaf() instanceof NewArrayTree) && !candidates.contains(copy)) {
+      if (!(copy.getLeaf() instanceof NewArrayTree)) {
         candidates.add(copy);
       }
     }
-    return candidates;
+    return new ArrayList<>(candidates);
   }
 
   @Override

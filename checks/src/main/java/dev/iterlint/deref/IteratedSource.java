@@ -79,8 +79,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
   static Optional<Finding> inText(TreePath container, SourceUnit unit) {
     IteratedSource source = mayIgnoreElement(container, unit) ? at(container, unit) : null;
     if (source == null
-        || source.traversal.variables().size() != 1
-        || !unit.variables().uses(source.traversal.variables().get(0)).isEmpty()
+        || !ignoresElement(source.traversal, unit)
         || UNUSED_ON_PURPOSE.contains(source.element)
         || source.mayRunOnce()) {
       return Optional.empty();
@@ -104,12 +103,16 @@ record IteratedSource(Traversal traversal, String element, Type type) {
 
   private static boolean mayIgnoreElement(TreePath place, SourceUnit unit) {
     for (Traversal traversal : Traversal.around(place, unit)) {
-      if (traversal.variables().size() == 1
-          && unit.variables().uses(traversal.variables().get(0)).isEmpty()) {
+      if (ignoresElement(traversal, unit)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean ignoresElement(Traversal traversal, SourceUnit unit) {
+    return traversal.variables().size() == 1
+        && unit.variables().uses(traversal.variables().get(0)).isEmpty();
   }
 
   /** A loop that leaves at once only asks whether there are elements. */

@@ -73,9 +73,7 @@ record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
       return !needsBox;
     }
     Call use = Call.on(factory.path());
-    if (use == null
-        || use.isReference()
-        || !(use.tree() instanceof MethodInvocationTree invocation)) {
+    if (use == null || !(use.tree() instanceof MethodInvocationTree invocation)) {
       return false;
     }
     if (!isArray || use.isNamed("size")) {

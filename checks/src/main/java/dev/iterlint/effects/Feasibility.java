@@ -132,16 +132,14 @@ public final class Feasibility {
     MethodSymbol method = callee.method();
     int fixed = parameters.size() - (method != null && method.isVarArgs() ? 1 : 0);
     for (int i = 0; i < Math.min(fixed, run.arguments().size()); i++) {
-      Flow caller = Flow.around(unit, site);
-      Range value = caller.valueOf(run.arguments().get(i).getLeaf(), given);
+      TreePath argument = run.arguments().get(i);
       // The caller keeps no facts about the locals that it does not test itself.
-      Tree definition = unit.variables().definition(run.arguments().get(i)).getLeaf();
-      passed =
-          passed.with(
-              parameters.get(i),
-              definition instanceof NewClassTree || definition instanceof LiteralTree
-                  ? caller.valueOf(definition, Facts.NONE)
-                  : value);
+      Tree definition = unit.variables().definition(argument).getLeaf();
+      Tree value =
+          definition instanceof NewClassTree || definition instanceof LiteralTree
+              ? definition
+              : argument.getLeaf();
+      passed = passed.with(parameters.get(i), Flow.around(unit, site).valueOf(value, given));
     }
     return passed;
   }

@@ -39,7 +39,7 @@ final class CursorConflicts {
     TreePath source = opener.receiver();
     TreePath store = TreePaths.parent(opener.path());
     VarSymbol cursor = Variables.writtenBy(store.getLeaf());
-    if (view == null || source == null || cursor == null || Variables.isField(cursor)) {
+    if (view == null || source == null || cursor == null) {
       return null;
     }
     Ref own = Identity.of(unit).ref(opener.path());

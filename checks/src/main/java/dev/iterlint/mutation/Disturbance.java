@@ -8,6 +8,7 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
+import dev.iterlint.flow.Comparisons;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
@@ -77,14 +78,9 @@ final class Disturbance {
     for (Guard guard : Guard.at(origin.site())) {
       if (guard.test().getLeaf() instanceof BinaryTree test) {
         Call size = Call.at(new TreePath(guard.test(), test.getLeftOperand()));
-        Tree.Kind operator = test.getKind();
-        boolean isLowerBound =
-            guard.answer()
-                ? operator == Tree.Kind.GREATER_THAN || operator == Tree.Kind.GREATER_THAN_EQUAL
-                : operator == Tree.Kind.LESS_THAN || operator == Tree.Kind.LESS_THAN_EQUAL;
-        int lowest =
-            operator == Tree.Kind.GREATER_THAN || operator == Tree.Kind.LESS_THAN_EQUAL ? 1 : 2;
-        if (isLowerBound
+        Tree.Kind holds = guard.answer() ? test.getKind() : Comparisons.negated(test.getKind());
+        int lowest = holds == Tree.Kind.GREATER_THAN ? 1 : 2;
+        if ((holds == Tree.Kind.GREATER_THAN || holds == Tree.Kind.GREATER_THAN_EQUAL)
             && size != null
             && Access.SIZE.describes(size, unit)
             && origin.target().equals(Identity.of(unit).receiver(size))
@@ -123,16 +119,15 @@ final class Disturbance {
       return true;
     }
     Ref.Link changedBucket = bucketOf(change.target());
-    if (bucket == null
-        && changedBucket != null
-        && traversed.hasView(View.KEYS, View.BUCKETS)
-        && leavesOneInBucket(change)) {
-      return true;
-    }
-    if (bucket == null && changedBucket != null && !change.kind().removes()) {
+    if (bucket == null && changedBucket != null) {
       boolean overKeys = traversed.hasView(View.KEYS, View.BUCKETS);
-      return change.kind() == Change.SORTS
-          || (overKeys && isVisitedKey(changedBucket.key(), change));
+      if (!change.kind().removes()) {
+        return change.kind() == Change.SORTS
+            || (overKeys && isVisitedKey(changedBucket.key(), change));
+      }
+      if (overKeys && leavesOneInBucket(change)) {
+        return true;
+      }
     }
     if (change.kind() == Change.ADDS) {
       Ref added = change.operand(0);

@@ -55,10 +55,12 @@ public final class DoubleNext extends IterlintCheck {
     for (Steps steps : Steps.in(new Body(candidate), unit)) {
       Set<Call> explained = new HashSet<>();
       for (Call first : steps.calls()) {
+        if (explained.contains(first)) {
+          continue;
+        }
         List<Call> doubles = steps.inSameRound(first);
         doubles.removeIf(second -> !SameElement.isMeant(first, second, unit));
-        List<Call> following =
-            doubles.isEmpty() || explained.contains(first) ? List.of() : steps.following(first);
+        List<Call> following = doubles.isEmpty() ? List.of() : steps.following(first);
         doubles.retainAll(following);
         if (doubles.isEmpty()
             || !Collections.disjoint(explained, doubles)
