@@ -33,14 +33,9 @@ final class Accuracy {
   private Accuracy() {}
 
   static void measure(Toolchain iterlint) throws IOException, InterruptedException {
-    for (String set : List.of("first", "second", "third", "fourth")) {
-      System.out.println("Cases: " + set);
-      print("iterlint", judge(iterlint, Path.of("cases", set)), true);
-      print(
-          "built-in",
-          judge(iterlint.builtIn(List.of(BUILT_INS.split(" ", -1))), Path.of("cases", set)),
-          false);
-    }
+    Path cases = Path.of("../../checks/src/test/resources/labelled");
+    print("iterlint", judge(iterlint, cases), true);
+    print("built-in", judge(iterlint.builtIn(List.of(BUILT_INS.split(" ", -1))), cases), false);
   }
 
   private static Map<Case, Verdict> judge(Toolchain compiler, Path set)

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-public class ModuleClosure {
+public class ModuleRequirements {
   static List<String> resolve(String root, Map<String, List<String>> requires) {
     List<String> order = new ArrayList<>();
     order.add(root);

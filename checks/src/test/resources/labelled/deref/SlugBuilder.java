@@ -4,10 +4,10 @@
 // about: ints from chars() are appended through a method reference
 import java.util.Locale;
 
-public class SlugMaker {
+public class SlugBuilder {
   private final int maxLength;
 
-  SlugMaker(int maxLength) {
+  SlugBuilder(int maxLength) {
     this.maxLength = maxLength;
   }
 
@@ -23,6 +23,6 @@ public class SlugMaker {
   }
 
   public static String run() throws Exception {
-    return new SlugMaker(3).slug("A b-1 c");
+    return new SlugBuilder(3).slug("A b-1 c");
   }
 }

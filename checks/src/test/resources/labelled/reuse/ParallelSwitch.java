@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-public class ParallelToggle {
+public class ParallelSwitch {
   private final List<String> notes = new ArrayList<>();
 
   String total(List<Integer> sizes, boolean wide) {
@@ -20,7 +20,7 @@ public class ParallelToggle {
   }
 
   public static String run() throws Exception {
-    ParallelToggle job = new ParallelToggle();
+    ParallelSwitch job = new ParallelSwitch();
     return job.total(List.of(1, 2, 3, 4), true);
   }
 }
