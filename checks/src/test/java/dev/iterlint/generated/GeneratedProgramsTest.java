@@ -18,6 +18,12 @@ import net.jqwik.api.statistics.Statistics;
 final class GeneratedProgramsTest {
   private static final String SEED = "1";
 
+  // Without floors, checks that report nothing would pass every property.
+  private static final int LEAST_PERCENT_FOUND = 85;
+  private static final int LEAST_PERCENT_REPORTED = 25;
+  private static final int LEAST_PERCENT_PATCHED = 20;
+  private static final int LEAST_PERCENT_WITH_COPY_FIX = 8;
+
   @Provide
   Arbitrary<Long> seeds() {
     return Arbitraries.randomValue(Random::nextLong);
@@ -40,6 +46,9 @@ final class GeneratedProgramsTest {
             .collect(
                 ProgramWriter.themeOf(seed + i),
                 !misbehaves ? "correct" : reported ? "found" : "missed");
+        if (misbehaves) {
+          count("misbehaving programs that are found", reported, LEAST_PERCENT_FOUND);
+        }
         if (misbehaves && !reported && Boolean.getBoolean("iterlint.showMisses")) {
           System.out.println("Missed:\n" + batch.source(i));
         }
@@ -55,7 +64,7 @@ final class GeneratedProgramsTest {
       assertThat(fixed.patchUntilSettled("copy")).isTrue();
       for (int i = 0; i < Batch.SIZE; i++) {
         boolean changed = !fixed.source(i).equals(original.source(i));
-        Statistics.label("programs").collect(changed ? "fixed" : "unchanged");
+        count("programs that lose a copy", changed, LEAST_PERCENT_WITH_COPY_FIX);
         for (boolean aliased : changed ? List.of(false, true) : List.<Boolean>of()) {
           assertWithMessage("same output from\n%s\nand\n%s", original.source(i), fixed.source(i))
               .that(fixed.results(i, aliased).equals(original.results(i, aliased)))
@@ -70,6 +79,12 @@ final class GeneratedProgramsTest {
       throws Exception {
     try (Batch batch = new Batch(seed, style)) {
       assertThat(batch.patchUntilSettled("")).isTrue();
+      for (int i = 0; i < Batch.SIZE; i++) {
+        count(
+            "programs that are patched",
+            !batch.source(i).equals(ProgramWriter.write("P" + i, seed + i, style)),
+            LEAST_PERCENT_PATCHED);
+      }
     }
   }
 
@@ -77,6 +92,9 @@ final class GeneratedProgramsTest {
   void harmlessRewritesKeepTheVerdict(@ForAll("seeds") long seed) throws Exception {
     try (Batch plain = new Batch(seed, Style.PLAIN)) {
       List<List<String>> expected = plain.analyse("");
+      expected.forEach(
+          findings ->
+              count("programs with a finding", !findings.isEmpty(), LEAST_PERCENT_REPORTED));
       for (Style style : EnumSet.complementOf(EnumSet.of(Style.PLAIN))) {
         try (Batch rewritten = new Batch(seed, style)) {
           List<List<String>> found = rewritten.analyse("");
@@ -88,5 +106,12 @@ final class GeneratedProgramsTest {
         }
       }
     }
+  }
+
+  /** Counts a program, and fails the property at its end if too few have the quality. */
+  private static void count(String quality, boolean hasIt, int leastPercent) {
+    Statistics.label(quality)
+        .collect(hasIt)
+        .coverage(all -> all.check(true).percentage(share -> share >= leastPercent));
   }
 }
