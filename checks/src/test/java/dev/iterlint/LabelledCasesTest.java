@@ -1,0 +1,138 @@
+package dev.iterlint;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.joining;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Sets;
+import dev.iterlint.testing.Javac;
+import dev.iterlint.testing.LabelledCase;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the labelled programs of each family, and compares what becomes of each with its pin. */
+final class LabelledCasesTest {
+  private static final boolean UPDATE = Boolean.getBoolean("iterlint.update");
+
+  @TestFactory
+  List<DynamicNode> cases(@TempDir Path scratch) throws Exception {
+    List<DynamicNode> families = new ArrayList<>();
+    for (String family : LabelledCase.FAMILIES) {
+      Map<String, String> results = results(LabelledCase.copyAll(family, scratch), scratch);
+      Path pins = LabelledCase.FOLDER.resolve(family + ".pinned");
+      if (UPDATE) {
+        Files.writeString(pins, String.join("", results.values()));
+      }
+      Map<String, String> pinned = byCase(Files.readString(pins));
+      families.add(
+          DynamicContainer.dynamicContainer(
+              family,
+              Sets.union(results.keySet(), pinned.keySet()).stream()
+                  .map(
+                      name ->
+                          DynamicTest.dynamicTest(
+                              name,
+                              () ->
+                                  assertWithMessage("%s/%s", family, name)
+                                      .that(results.get(name))
+                                      .isEqualTo(pinned.get(name))))));
+    }
+    return families;
+  }
+
+  /** The fixture was written by the first release, and must never be written again. */
+  @Test
+  void baselineOfVersionOneStillMatchesItsFindings(@TempDir Path scratch) throws IOException {
+    Path released = LabelledCase.FOLDER.resolve("baseline-v1.txt");
+    Path fresh = scratch.resolve("baseline.txt");
+    List<Path> files = new ArrayList<>();
+    for (String family : LabelledCase.FAMILIES) {
+      files.addAll(filesOf(LabelledCase.copyAll(family, scratch)));
+    }
+
+    new Javac(Javac.checksOf(""))
+        .with("-XepOpt:Iterlint:Baseline=" + fresh, "-XepOpt:Iterlint:UpdateBaseline=true")
+        .analyse(files, scratch.resolve("classes"));
+
+    assertThat(Files.readAllLines(fresh)).containsAtLeastElementsIn(Files.readAllLines(released));
+  }
+
+  private static Map<String, String> results(List<LabelledCase> cases, Path scratch)
+      throws Exception {
+    Javac javac = new Javac(Javac.checksOf(""));
+    Path classes = scratch.resolve("classes");
+    ListMultimap<Path, Javac.Report> findings =
+        Multimaps.index(javac.analyse(filesOf(cases), classes), Javac.Report::file);
+    List<Path> reported = List.copyOf(findings.keySet());
+    javac.patch(reported, classes);
+    ListMultimap<Path, Javac.Report> left =
+        Multimaps.index(javac.analyse(reported, classes), Javac.Report::file);
+
+    Map<String, String> results = new TreeMap<>();
+    for (LabelledCase each : cases) {
+      List<Javac.Report> own = findings.get(each.file());
+      String change = changedLines(each);
+      String verdict;
+      if (own.isEmpty()) {
+        verdict = each.isClean() ? "quiet" : "missed";
+      } else {
+        // Not left to the pins, so that updating them cannot accept either.
+        assertWithMessage("%s is correct, and is reported", each.name())
+            .that(each.isClean())
+            .isFalse();
+        assertWithMessage("%s runs as labelled after\n%s", each.name(), change)
+            .that(change.isEmpty() || each.runsAsLabelled(classes))
+            .isTrue();
+        verdict = change.isEmpty() || left.containsKey(each.file()) ? "found" : "repaired";
+      }
+      String messages =
+          own.stream()
+              .map(
+                  report ->
+                      "  " + report.line() + ": [" + report.check() + "] " + report.text() + "\n")
+              .sorted()
+              .collect(joining());
+      results.put(each.name(), each.name() + ": " + verdict + "\n" + messages + change);
+    }
+    return results;
+  }
+
+  private static List<Path> filesOf(List<LabelledCase> cases) {
+    return cases.stream().map(LabelledCase::file).toList();
+  }
+
+  private static String changedLines(LabelledCase patched) throws IOException {
+    StringBuilder lines = new StringBuilder();
+    for (AbstractDelta<String> delta :
+        DiffUtils.diff(patched.source().lines().toList(), Files.readAllLines(patched.file()))
+            .getDeltas()) {
+      delta.getSource().getLines().forEach(line -> lines.append("  -").append(line).append('\n'));
+      delta.getTarget().getLines().forEach(line -> lines.append("  +").append(line).append('\n'));
+    }
+    return lines.toString();
+  }
+
+  /** A pin starts with the name of its case, and its further lines are indented. */
+  private static Map<String, String> byCase(String pins) {
+    return Maps.uniqueIndex(
+        Splitter.onPattern("(?<=\n)(?=\\w)").split(pins),
+        pin -> pin.substring(0, pin.indexOf(':')));
+  }
+}
