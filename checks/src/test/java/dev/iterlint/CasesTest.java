@@ -9,81 +9,76 @@ import dev.iterlint.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Checks every file under cases/FAMILY: its findings, its fixed source, and how both run. */
+/** Checks every case under cases/FAMILY: its findings, its fixed source, and how both run. */
 final class CasesTest {
-  private static final Path CASES = Path.of("src/test/resources/cases");
   private static final boolean UPDATE = Boolean.getBoolean("iterlint.update");
   private static final int MOST_PATCH_RUNS = 4;
 
   @TestFactory
   List<DynamicTest> cases(@TempDir Path scratch) throws IOException {
     Pattern wanted = Pattern.compile(System.getProperty("iterlint.cases", ""));
-    try (Stream<Path> files = Files.walk(CASES)) {
-      return files
-          .filter(
-              file -> file.toString().endsWith(".java") && wanted.matcher(file.toString()).find())
-          .sorted()
-          .map(
-              file ->
-                  DynamicTest.dynamicTest(
-                      CASES.relativize(file).toString(),
-                      () -> check(file, Files.createTempDirectory(scratch, "case"))))
-          .toList();
-    }
+    return CaseFile.cases().stream()
+        .filter(path -> wanted.matcher(path.toString()).find())
+        .map(
+            path ->
+                DynamicTest.dynamicTest(
+                    CaseFile.FOLDER.relativize(path).toString(),
+                    () -> check(path, Files.createTempDirectory(scratch, "case"))))
+        .toList();
   }
 
   private static void check(Path path, Path scratch) throws Exception {
-    CaseFile sample = CaseFile.read(path);
-    int release = sample.header("release", 17);
+    List<CaseFile> samples = CaseFile.filesOf(path);
+    int release = CaseFile.releaseOf(samples);
     assumeTrue(Runtime.version().feature() >= release, "needs JDK " + release);
-    String family = CASES.relativize(path).getName(0).toString();
+    String family = CaseFile.FOLDER.relativize(path).getName(0).toString();
     Javac javac =
         new Javac(Javac.checksOf(family.equals("all") ? "" : family))
             .with("--release", String.valueOf(release));
-    List<Path> files = List.of(Files.copy(path, scratch.resolve(path.getFileName())));
-
-    List<Javac.Report> reports = javac.analyse(files, scratch.resolve("before"));
-    if (UPDATE) {
-      Files.writeString(path, sample.withMessages(reports));
-      sample = CaseFile.read(path);
+    List<Path> files = new ArrayList<>();
+    for (CaseFile sample : samples) {
+      files.add(Files.copy(sample.path(), sample.copyIn(scratch)));
     }
-    List<String> found =
-        reports.stream()
-            .map(report -> report.line() + ": [" + report.check() + "] " + report.text())
-            .toList();
-    assertWithMessage("findings in %s", path)
-        .that(found)
-        .containsExactlyElementsIn(sample.expectedFindings());
 
-    // Markers are comments, and a fix that would lose a comment is not offered.
-    String unmarked = CaseFile.withoutMarkers(sample.text());
-    Files.writeString(files.get(0), unmarked);
-    String fixed =
-        reports.isEmpty() ? unmarked : patchUntilSettled(javac, files, scratch.resolve("after"));
-    assertFixedSource(sample, fixed);
-    assertBehaviour(
-        sample, scratch.resolve("before"), scratch.resolve(reports.isEmpty() ? "before" : "after"));
+    Path before = scratch.resolve("before");
+    List<Javac.Report> reports = javac.analyse(files, before);
+    for (CaseFile sample : samples) {
+      assertFindings(
+          sample,
+          reports.stream().filter(report -> report.file().equals(sample.copyIn(scratch))).toList());
+      // Markers are comments, and a fix that would lose a comment is not offered.
+      Files.writeString(sample.copyIn(scratch), CaseFile.withoutMarkers(sample.text()));
+    }
+
+    Path after = reports.isEmpty() ? before : scratch.resolve("after");
+    assertWithMessage("patching %s settles", path)
+        .that(reports.isEmpty() || javac.patchUntilSettled(files, after, MOST_PATCH_RUNS))
+        .isTrue();
+    for (CaseFile sample : samples) {
+      assertFixedSource(sample, Files.readString(sample.copyIn(scratch)));
+      assertBehaviour(sample, before, after);
+    }
   }
 
-  /** The last run changes nothing, and so leaves the classes of the fixed source behind. */
-  private static String patchUntilSettled(Javac javac, List<Path> files, Path classes)
+  private static void assertFindings(CaseFile sample, List<Javac.Report> reports)
       throws IOException {
-    for (int run = 0; run < MOST_PATCH_RUNS; run++) {
-      String before = Files.readString(files.get(0));
-      javac.patch(files, classes);
-      if (Files.readString(files.get(0)).equals(before)) {
-        return before;
-      }
+    if (UPDATE) {
+      Files.writeString(sample.path(), sample.withMessages(reports));
     }
-    throw new AssertionError("patching does not settle:\n" + Files.readString(files.get(0)));
+    assertWithMessage("findings in %s", sample.path())
+        .that(
+            reports.stream()
+                .map(report -> report.line() + ": [" + report.check() + "] " + report.text())
+                .toList())
+        .containsExactlyElementsIn(CaseFile.read(sample.path()).expectedFindings());
   }
 
   private static void assertFixedSource(CaseFile sample, String fixed) throws IOException {

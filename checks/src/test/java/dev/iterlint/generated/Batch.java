@@ -18,6 +18,7 @@ import java.util.Random;
 final class Batch implements AutoCloseable {
   static final int SIZE = 40;
 
+  private static final int MOST_PATCH_RUNS = 8;
   private static final int COIN_BITS = 7;
   private static final int MOST_TOSSES = 200;
 
@@ -45,14 +46,7 @@ final class Batch implements AutoCloseable {
 
   /** Patches until nothing changes, which leaves the fixed classes; false if that never happens. */
   boolean patchUntilSettled(String family) throws IOException {
-    for (int run = 0; run < 8; run++) {
-      List<String> before = sources();
-      new Javac(Javac.checksOf(family)).patch(files, folder);
-      if (sources().equals(before)) {
-        return true;
-      }
-    }
-    return false;
+    return new Javac(Javac.checksOf(family)).patchUntilSettled(files, folder, MOST_PATCH_RUNS);
   }
 
   /** What a program gives for each input; with {@code aliased}, all its lists are one object. */
@@ -85,14 +79,6 @@ final class Batch implements AutoCloseable {
       }
     }
     return results;
-  }
-
-  private List<String> sources() throws IOException {
-    List<String> sources = new ArrayList<>();
-    for (int i = 0; i < SIZE; i++) {
-      sources.add(source(i));
-    }
-    return sources;
   }
 
   private List<List<String>> byProgram(List<Javac.Report> reports) {

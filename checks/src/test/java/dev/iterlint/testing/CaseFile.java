@@ -1,6 +1,7 @@
 package dev.iterlint.testing;
 
 import com.google.common.collect.Iterables;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,9 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A sample source file with its expectations in comments; docs/architecture.md has the format. */
 public record CaseFile(Path path, String text) {
+  public static final Path FOLDER = Path.of("src/test/resources/cases");
+
+  private static final Pattern RELEASE = Pattern.compile("(?m)^// release: (\\d+)$");
   private static final Pattern MARKER = Pattern.compile("^(\\s*)// finding\\b:? ?(.*)$");
   private static final Pattern RUN =
       Pattern.compile("// (returns|repaired): ?(.*)\\n\\s*static [^(=]*?(\\w+)\\(\\)");
@@ -22,18 +27,53 @@ public record CaseFile(Path path, String text) {
     return new CaseFile(path, Files.readString(path));
   }
 
+  /**
+   * Every case: a file in a family's folder, or a folder there whose files are compiled together.
+   */
+  public static List<Path> cases() throws IOException {
+    List<Path> cases = new ArrayList<>();
+    for (Path family : MoreFiles.listFiles(FOLDER)) {
+      cases.addAll(MoreFiles.listFiles(family));
+    }
+    return cases.stream()
+        .filter(path -> Files.isDirectory(path) || isSource(path))
+        .sorted()
+        .toList();
+  }
+
+  public static List<CaseFile> filesOf(Path fileOrFolder) throws IOException {
+    List<CaseFile> files = new ArrayList<>();
+    try (Stream<Path> paths = Files.walk(fileOrFolder)) {
+      for (Path path : paths.filter(CaseFile::isSource).sorted().toList()) {
+        files.add(read(path));
+      }
+    }
+    return files;
+  }
+
+  private static boolean isSource(Path path) {
+    return path.toString().endsWith(".java");
+  }
+
+  /** The number in a header such as {@code // release: 8}, in any of the files, or else 17. */
+  public static int releaseOf(List<CaseFile> files) {
+    return files.stream()
+        .flatMap(file -> RELEASE.matcher(file.text).results())
+        .mapToInt(header -> Integer.parseInt(header.group(1)))
+        .findFirst()
+        .orElse(17);
+  }
+
+  public Path copyIn(Path folder) {
+    return folder.resolve(path.getFileName());
+  }
+
   public String className() {
     return path.getFileName().toString().replace(".java", "");
   }
 
   public Path fixedPath() {
     return path.resolveSibling(className() + ".fixed");
-  }
-
-  /** The number in a header such as {@code // release: 8}. */
-  public int header(String name, int otherwise) {
-    Matcher header = Pattern.compile("^// " + name + ": (\\d+)$", Pattern.MULTILINE).matcher(text);
-    return header.find() ? Integer.parseInt(header.group(1)) : otherwise;
   }
 
   /** The expected findings as {@code line: [Check] message}. */

@@ -84,6 +84,27 @@ public final class Javac {
         run(files, classes, List.of("-XepPatchChecks:" + names, "-XepPatchLocation:IN_PLACE")));
   }
 
+  /** The last run changes nothing, and so leaves the classes of the fixed source behind. */
+  public boolean patchUntilSettled(List<Path> files, Path classes, int mostRuns)
+      throws IOException {
+    for (int run = 0; run < mostRuns; run++) {
+      List<String> before = textsOf(files);
+      patch(files, classes);
+      if (textsOf(files).equals(before)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<String> textsOf(List<Path> files) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (Path file : files) {
+      texts.add(Files.readString(file));
+    }
+    return texts;
+  }
+
   /** Every diagnostic, whatever its kind. */
   public List<Diagnostic<? extends JavaFileObject>> run(
       List<Path> files, Path classes, List<String> extra) {
