@@ -77,7 +77,7 @@
       <!-- The checks' pages are the help in SARIF reports. -->
       <resource>
         <directory>../docs/checks</directory>
-        <targetPath>dev/iterlint/report/sarif/help</targetPath>
+        <targetPath>dev/iterlint/output/sarif/help</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -10,7 +10,7 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.traversal.Invocation;
+import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.Map;
 final class CallSites {
   private final SourceUnit unit;
   private final Map<Body, List<TreePath>> sitesByBody = new HashMap<>();
-  private final Map<Tree, List<Invocation>> invocationsBySite = new HashMap<>();
+  private final Map<Tree, List<CalleeRun>> invocationsBySite = new HashMap<>();
 
   private CallSites(SourceUnit unit) {
     this.unit = unit;
@@ -51,19 +51,19 @@ final class CallSites {
     return sites;
   }
 
-  List<Invocation> invocations(TreePath site) {
+  List<CalleeRun> invocations(TreePath site) {
     return invocationsBySite.computeIfAbsent(
         site.getLeaf(),
         unused -> {
           Call call = Call.at(site);
-          return call == null ? List.of() : Invocation.during(call, unit);
+          return call == null ? List.of() : CalleeRun.during(call, unit);
         });
   }
 
   /** The methods and lambdas that a site runs, directly or by way of a method reference. */
   List<Body> callees(TreePath site) {
     List<Body> bodies = new ArrayList<>(1);
-    for (Invocation run : invocations(site)) {
+    for (CalleeRun run : invocations(site)) {
       if (run.binding() == null) {
         bodies.addAll(callees(run.code()));
       } else {

@@ -1,9 +1,9 @@
 package dev.iterlint.effects;
 
 import com.sun.source.util.TreePath;
+import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Binding;
-import dev.iterlint.identity.Ref;
-import dev.iterlint.traversal.Invocation;
+import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +16,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Effect<K> {
   private final K kind;
-  private final Ref target;
-  private final List<Ref> operands;
+  private final AccessPath target;
+  private final List<AccessPath> operands;
   private final TreePath site;
-  private final @Nullable Invocation invocation;
+  private final @Nullable CalleeRun invocation;
   private final @Nullable Effect<K> cause;
   private final Effect<K> origin;
 
   private Effect(
       K kind,
-      Ref target,
-      List<Ref> operands,
+      AccessPath target,
+      List<AccessPath> operands,
       TreePath site,
-      @Nullable Invocation invocation,
+      @Nullable CalleeRun invocation,
       @Nullable Effect<K> cause) {
     this.kind = kind;
     this.target = target;
@@ -40,17 +40,18 @@ public final class Effect<K> {
   }
 
   /** An effect of the very call or loop at {@code site}. */
-  public static <K> Effect<K> direct(K kind, Ref target, List<Ref> operands, TreePath site) {
+  public static <K> Effect<K> direct(
+      K kind, AccessPath target, List<AccessPath> operands, TreePath site) {
     return new Effect<>(kind, target, operands, site, null, null);
   }
 
   /** This effect as the caller sees it; null if the caller cannot reach its target. */
-  public @Nullable Effect<K> seenFrom(TreePath call, Invocation run) {
+  public @Nullable Effect<K> seenFrom(TreePath call, CalleeRun run) {
     Binding binding = run.binding();
     if (binding == null) {
       return new Effect<>(kind, target, operands, call, run, this);
     }
-    Ref outer = binding.toCaller(target);
+    AccessPath outer = binding.toCaller(target);
     return outer == null
         ? null
         : new Effect<>(
@@ -66,16 +67,16 @@ public final class Effect<K> {
     return kind;
   }
 
-  public Ref target() {
+  public AccessPath target() {
     return target;
   }
 
   /** The arguments of the library call behind the effect, such as the key or the element. */
-  public List<Ref> operands() {
+  public List<AccessPath> operands() {
     return operands;
   }
 
-  public @Nullable Ref operand(int index) {
+  public @Nullable AccessPath operand(int index) {
     return index < operands.size() ? operands.get(index) : null;
   }
 
@@ -85,7 +86,7 @@ public final class Effect<K> {
   }
 
   /** The helper or callback in which it happens; null if it happens right at the site. */
-  public @Nullable Invocation invocation() {
+  public @Nullable CalleeRun invocation() {
     return invocation;
   }
 

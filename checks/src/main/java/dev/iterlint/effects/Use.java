@@ -1,6 +1,9 @@
 package dev.iterlint.effects;
 
-/** What code does to an iterator, a stream or a source of them: the vocabulary of {@link Uses}. */
+/**
+ * What code does to an iterator, a stream or a source of them: the vocabulary of {@link
+ * UseAnalysis}.
+ */
 public enum Use {
   /** Reads an iterator to its end. */
   DRAINS,

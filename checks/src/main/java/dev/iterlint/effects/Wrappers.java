@@ -5,9 +5,9 @@ import static dev.iterlint.model.Classes.ITERABLE;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
-import dev.iterlint.identity.Ref;
 import dev.iterlint.model.Consumption;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
@@ -78,7 +78,7 @@ public final class Wrappers {
         .subList(known, found.size())
         .removeIf(
             inner -> {
-              Ref ref = Identity.of(unit).ref(inner.cursor());
+              AccessPath ref = Identity.of(unit).ref(inner.cursor());
               return ref.last().site() == inner.cursor().getLeaf()
                   || Rebinding.of(unit).happensBetween(value.getParentPath(), List.of(use), ref);
             });

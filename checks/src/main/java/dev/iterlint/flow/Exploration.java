@@ -15,18 +15,18 @@ final class Exploration {
   private final Flow flow;
   private final Search.Mode mode;
   private final List<Node> nodes;
-  private final @Nullable Paths[] reached;
+  private final @Nullable FactSets[] reached;
   private final BitSet pending = new BitSet();
 
   Exploration(Flow flow, Search.Mode mode) {
     this.flow = flow;
     this.mode = mode;
     this.nodes = flow.allNodes();
-    this.reached = new Paths[nodes.size()];
+    this.reached = new FactSets[nodes.size()];
   }
 
   /** Nodes of other bodies are never reached. */
-  @Nullable Paths pathsTo(Node node) {
+  @Nullable FactSets pathsTo(Node node) {
     return node.number < reached.length && nodes.get(node.number) == node
         ? reached[node.number]
         : null;
@@ -51,7 +51,7 @@ final class Exploration {
     }
   }
 
-  private void step(Node from, Paths paths) {
+  private void step(Node from, FactSets paths) {
     Node only = from.next.size() == 1 ? from.next.get(0) : null;
     if (only != null
         && only.ways == 1
@@ -66,7 +66,7 @@ final class Exploration {
     }
   }
 
-  void spread(Node from, Paths paths, @Nullable Outcome outcome) {
+  void spread(Node from, FactSets paths, @Nullable Outcome outcome) {
     for (Facts group : paths.groups().toArray(new Facts[0])) {
       Facts before = mode == Search.Mode.ALL ? group : flow.transfer().leaving(from, group);
       if (outcome != null) {
@@ -84,9 +84,9 @@ final class Exploration {
     if (facts == null) {
       return;
     }
-    Paths paths = reached[node.number];
+    FactSets paths = reached[node.number];
     if (paths == null) {
-      reached[node.number] = Paths.of(facts);
+      reached[node.number] = FactSets.of(facts);
     }
     if (paths == null || paths.add(facts)) {
       pending.set(node.number);

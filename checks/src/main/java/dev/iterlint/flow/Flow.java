@@ -109,7 +109,7 @@ public final class Flow {
 
   /** The paths from the start of the body, given what the caller knows. */
   public Search fromEntry(Facts given) {
-    return new Search(this, List.of(entry), node -> Paths.of(given));
+    return new Search(this, List.of(entry), node -> FactSets.of(given));
   }
 
   /** The paths on from an evaluated expression or declaration. */
@@ -145,7 +145,7 @@ public final class Flow {
     return transfer;
   }
 
-  private @Nullable Paths pathsTo(Node node) {
+  private @Nullable FactSets pathsTo(Node node) {
     if (fromEntry == null) {
       fromEntry = fromEntry(Facts.NONE).throughUndeclaredExceptions().explore();
     }

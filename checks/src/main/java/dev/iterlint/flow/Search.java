@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
   private final Flow flow;
   private final List<Node> starts;
-  private final Function<Node, @Nullable Paths> pathsAtStart;
+  private final Function<Node, @Nullable FactSets> pathsAtStart;
   private final Predicate<Node> barrier;
   private final Mode mode;
   private final @Nullable Outcome startsWith;
@@ -36,14 +36,14 @@ public final class Search {
     ALL
   }
 
-  Search(Flow flow, List<Node> starts, Function<Node, @Nullable Paths> pathsAtStart) {
+  Search(Flow flow, List<Node> starts, Function<Node, @Nullable FactSets> pathsAtStart) {
     this(flow, starts, pathsAtStart, node -> false, Mode.EVIDENT, null);
   }
 
   private Search(
       Flow flow,
       List<Node> starts,
-      Function<Node, @Nullable Paths> pathsAtStart,
+      Function<Node, @Nullable FactSets> pathsAtStart,
       Predicate<Node> barrier,
       Mode mode,
       @Nullable Outcome startsWith) {
@@ -76,7 +76,7 @@ public final class Search {
 
   /** Every path that the syntax allows, whatever the conditions and exceptions on it. */
   public Search overAllPaths() {
-    return new Search(flow, starts, node -> Paths.of(Facts.NONE), barrier, Mode.ALL, null);
+    return new Search(flow, starts, node -> FactSets.of(Facts.NONE), barrier, Mode.ALL, null);
   }
 
   /** Adds what is known about how the call at the start has ended. */
@@ -116,7 +116,7 @@ public final class Search {
   public @Nullable Facts facts() {
     Facts common = null;
     for (Node start : starts) {
-      Paths paths = pathsAtStart.apply(start);
+      FactSets paths = pathsAtStart.apply(start);
       if (paths != null) {
         common = common == null ? paths.common() : common.join(paths.common());
       }
@@ -162,7 +162,7 @@ public final class Search {
   private Exploration explore(int lowestTarget, Collection<Node> goals) {
     Exploration exploration = new Exploration(flow, mode);
     for (Node start : starts) {
-      Paths paths = start.horizon < lowestTarget ? null : pathsAtStart.apply(start);
+      FactSets paths = start.horizon < lowestTarget ? null : pathsAtStart.apply(start);
       if (paths != null) {
         exploration.spread(start, paths, startsWith);
       }

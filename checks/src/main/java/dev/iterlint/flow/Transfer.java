@@ -42,14 +42,14 @@ final class Transfer {
   private static final int DEEPEST_SETTER = 3;
 
   private final SourceUnit unit;
-  private final Propositions propositions;
+  private final RepeatedTests propositions;
   private final Values values;
   private final Set<VarSymbol> watched = new HashSet<>();
   private final Map<Tree, List<TreePath>> fieldWritesByCall = new HashMap<>();
 
   Transfer(SourceUnit unit, Graph graph) {
     this.unit = unit;
-    this.propositions = new Propositions(unit);
+    this.propositions = new RepeatedTests(unit);
     this.values = new Values(unit, propositions);
     for (Node node : graph.all()) {
       if (node.kind() == Kind.WHEN_TRUE) {

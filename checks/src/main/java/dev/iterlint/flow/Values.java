@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The range of an expression under some facts, and what a test's answer adds to them. */
 final class Values {
   private final SourceUnit unit;
-  private final Propositions propositions;
+  private final RepeatedTests propositions;
   private final Map<VarSymbol, Optional<TreePath>> meanings = new HashMap<>();
 
   /** The numbers of a unit's enum and string constants, shared so that facts can cross calls. */
@@ -37,7 +37,7 @@ final class Values {
     final Map<Object, Range> ranges = new HashMap<>();
   }
 
-  Values(SourceUnit unit, Propositions propositions) {
+  Values(SourceUnit unit, RepeatedTests propositions) {
     this.unit = unit;
     this.propositions = propositions;
   }
@@ -171,7 +171,7 @@ final class Values {
   }
 
   private @Nullable Facts proposition(Tree tree, boolean answer, Facts facts) {
-    Propositions.Test test = propositions.at(tree);
+    RepeatedTests.Test test = propositions.at(tree);
     return test == null
         ? facts
         : facts.learning(

@@ -6,8 +6,8 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.iterlint.identity.Ref.Kind;
-import dev.iterlint.identity.Ref.Link;
+import dev.iterlint.identity.AccessPath.Kind;
+import dev.iterlint.identity.AccessPath.Link;
 import dev.iterlint.syntax.Body;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,18 +19,19 @@ import org.jspecify.annotations.Nullable;
  * @param arguments as many as are known
  * @param site stands in for every object that the callee makes
  */
-public record Binding(Body callee, @Nullable Ref receiver, List<Ref> arguments, Tree site) {
+public record Binding(
+    Body callee, @Nullable AccessPath receiver, List<AccessPath> arguments, Tree site) {
   /** Recursion over a linked structure would make routes of any length. */
   private static final int LONGEST_ROUTE = 8;
 
   /** The caller's route to an object of the callee; null if the caller has none. */
-  public @Nullable Ref toCaller(Ref inner) {
-    Ref outer = root(inner.root());
+  public @Nullable AccessPath toCaller(AccessPath inner) {
+    AccessPath outer = root(inner.root());
     for (Link link : inner.links().subList(1, inner.links().size())) {
       if (outer == null || outer.links().size() >= LONGEST_ROUTE) {
         return null;
       }
-      Ref key = link.key() == null ? null : toCallerOrUnknown(link.key());
+      AccessPath key = link.key() == null ? null : toCallerOrUnknown(link.key());
       outer =
           outer.then(new Link(link.kind(), link.name(), key, link.site() == null ? null : site));
     }
@@ -38,13 +39,13 @@ public record Binding(Body callee, @Nullable Ref receiver, List<Ref> arguments, 
   }
 
   /** The caller's route to an object of the callee, or one that equals none of the caller's. */
-  public Ref toCallerOrUnknown(Ref inner) {
-    Ref outer = inner.links().size() > 3 ? null : toCaller(inner);
-    return outer == null ? Ref.result(callee.tree()) : outer;
+  public AccessPath toCallerOrUnknown(AccessPath inner) {
+    AccessPath outer = inner.links().size() > 3 ? null : toCaller(inner);
+    return outer == null ? AccessPath.result(callee.tree()) : outer;
   }
 
-  private @Nullable Ref root(Link root) {
-    Ref same = new Ref(List.of(root));
+  private @Nullable AccessPath root(Link root) {
+    AccessPath same = new AccessPath(List.of(root));
     if (root.kind() == Kind.CONSTANT) {
       return same;
     }
@@ -75,7 +76,7 @@ public record Binding(Body callee, @Nullable Ref receiver, List<Ref> arguments, 
   }
 
   /** Whether a route starts at something that exists outside one run of the body. */
-  public static boolean outlives(Ref ref, Body body) {
+  public static boolean outlives(AccessPath ref, Body body) {
     if (ref.root().name() instanceof VarSymbol variable) {
       // A captured local is declared ahead of the lambda or class that captures it.
       return variable.isStatic()

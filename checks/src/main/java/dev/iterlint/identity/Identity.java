@@ -23,8 +23,8 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import dev.iterlint.identity.Ref.Kind;
-import dev.iterlint.identity.Ref.Link;
+import dev.iterlint.identity.AccessPath.Kind;
+import dev.iterlint.identity.AccessPath.Link;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
@@ -52,8 +52,8 @@ public final class Identity {
   private static final int DEEPEST_ALIAS = 40;
 
   private final SourceUnit unit;
-  private final Map<Tree, Ref> refs = new HashMap<>();
-  private final Map<Symbol, Optional<Ref>> aliases = new HashMap<>();
+  private final Map<Tree, AccessPath> refs = new HashMap<>();
+  private final Map<Symbol, Optional<AccessPath>> aliases = new HashMap<>();
   private int depth;
 
   private Identity(SourceUnit unit) {
@@ -64,9 +64,9 @@ public final class Identity {
     return unit.analysis(Identity.class, Identity::new);
   }
 
-  public Ref ref(TreePath expression) {
+  public AccessPath ref(TreePath expression) {
     TreePath bare = TreePaths.bare(expression);
-    Ref ref = refs.get(bare.getLeaf());
+    AccessPath ref = refs.get(bare.getLeaf());
     if (ref == null) {
       ref = resolve(bare);
       // While an alias is being resolved, it stands for itself; that answer must not last.
@@ -78,13 +78,13 @@ public final class Identity {
   }
 
   /** What a local variable or parameter denotes. */
-  public Ref ref(VarSymbol local) {
-    Ref alias = alias(local, () -> localAlias(local));
-    return alias == null ? Ref.variable(local) : alias;
+  public AccessPath ref(VarSymbol local) {
+    AccessPath alias = alias(local, () -> localAlias(local));
+    return alias == null ? AccessPath.variable(local) : alias;
   }
 
   /** The object that a call runs on, written or not; none for static methods and constructors. */
-  public @Nullable Ref receiver(Call call) {
+  public @Nullable AccessPath receiver(Call call) {
     TreePath receiver = call.receiver();
     if (receiver != null) {
       return ref(receiver);
@@ -93,32 +93,32 @@ public final class Identity {
       return null;
     }
     return call.isReference()
-        ? Ref.handed(call.tree(), 0)
+        ? AccessPath.handed(call.tree(), 0)
         : instanceWith(call.method(), call.path());
   }
 
   /** What a call passes; for a method reference, the values that it is handed. */
-  public List<Ref> arguments(Call call) {
+  public List<AccessPath> arguments(Call call) {
     if (!call.isReference()) {
       // A view: few arguments are ever asked for, and resolving one can take a flow graph.
       return Lists.transform(call.arguments(), this::ref);
     }
-    List<Ref> arguments = new ArrayList<>();
+    List<AccessPath> arguments = new ArrayList<>();
     int first = call.receiver() == null && receiver(call) != null ? 1 : 0;
     for (int i = 0; i < call.arity(); i++) {
-      arguments.add(Ref.handed(call.tree(), first + i));
+      arguments.add(AccessPath.handed(call.tree(), first + i));
     }
     return arguments;
   }
 
   /** What a library call works on: its receiver or, if it is static, its first argument. */
-  public @Nullable Ref subject(Call call) {
+  public @Nullable AccessPath subject(Call call) {
     return call.method().isStatic() ? Iterables.getFirst(arguments(call), null) : receiver(call);
   }
 
   /** The collection that a for-each over the expression walks, through the file's own iterators. */
-  public Ref iterated(TreePath iterable) {
-    Ref ref = ref(iterable);
+  public AccessPath iterated(TreePath iterable) {
+    AccessPath ref = ref(iterable);
     Type type = getType(iterable.getLeaf());
     if (type != null
         && type.tsym instanceof ClassSymbol owner
@@ -128,8 +128,9 @@ public final class Identity {
             member instanceof MethodSymbol method && method.params().isEmpty()
                 ? unit.index().body(method)
                 : null;
-        Ref cursor = body == null ? null : returned(body);
-        Ref walked = cursor == null || cursor.last().view() != View.CURSOR ? null : cursor.holder();
+        AccessPath cursor = body == null ? null : returned(body);
+        AccessPath walked =
+            cursor == null || cursor.last().view() != View.CURSOR ? null : cursor.holder();
         if (body != null && walked != null) {
           return Objects.requireNonNullElse(
               new Binding(body, ref, List.of(), iterable.getLeaf()).toCaller(walked), ref);
@@ -141,13 +142,13 @@ public final class Identity {
 
   /** How the names inside a callee translate at one of its calls. */
   public Binding binding(Call call, Body callee) {
-    Ref receiver =
+    AccessPath receiver =
         call.tree() instanceof NewClassTree
-            ? Ref.result(call.tree())
+            ? AccessPath.result(call.tree())
             : call.method().isConstructor() && !call.isReference()
                 ? instanceWith(call.method(), call.path())
                 : receiver(call);
-    List<Ref> arguments = arguments(call);
+    List<AccessPath> arguments = arguments(call);
     return new Binding(
         callee,
         receiver,
@@ -155,16 +156,16 @@ public final class Identity {
         call.tree());
   }
 
-  private Ref resolve(TreePath path) {
+  private AccessPath resolve(TreePath path) {
     Tree tree = path.getLeaf();
     VarSymbol variable = Variables.named(tree);
     Object constant = constValue(tree);
     if (constant != null) {
-      return Ref.root(Kind.CONSTANT, constant);
+      return AccessPath.root(Kind.CONSTANT, constant);
     } else if (TreePaths.isThis(tree)) {
       Symbol qualifier =
           tree instanceof MemberSelectTree select ? getSymbol(select.getExpression()) : null;
-      return Ref.root(
+      return AccessPath.root(
           Kind.THIS,
           qualifier != null && !qualifier.isInterface()
               ? qualifier
@@ -172,7 +173,7 @@ public final class Identity {
     } else if (variable != null && !Variables.isField(variable)) {
       return ref(variable);
     } else if (variable != null) {
-      Ref holder =
+      AccessPath holder =
           variable.isStatic()
               ? null
               : tree instanceof MemberSelectTree select
@@ -186,13 +187,13 @@ public final class Identity {
           .element(ref(new TreePath(path, access.getIndex())));
     }
     Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
-    Ref result = call == null ? null : result(call);
-    return result == null ? Ref.result(tree) : result;
+    AccessPath result = call == null ? null : result(call);
+    return result == null ? AccessPath.result(tree) : result;
   }
 
-  private @Nullable Ref result(Call call) {
+  private @Nullable AccessPath result(Call call) {
     Body callee = unit.index().body(call.method());
-    Ref returned = callee == null ? null : returned(callee);
+    AccessPath returned = callee == null ? null : returned(callee);
     if (callee != null && returned != null) {
       return binding(call, callee).toCaller(returned);
     }
@@ -210,7 +211,7 @@ public final class Identity {
                 && call.arity() == 0
                 && call.name().startsWith("get")
                 && !Classes.isLibrary(call.method()));
-    Ref receiver =
+    AccessPath receiver =
         component != null || isGetter || access == Access.ELEMENT ? receiver(call) : null;
     if (receiver == null) {
       return null;
@@ -223,14 +224,14 @@ public final class Identity {
         : receiver.element(arguments(call).get(0));
   }
 
-  private @Nullable Ref view(Call call, View view) {
+  private @Nullable AccessPath view(Call call, View view) {
     TreePath operand = View.operand(call);
-    Ref backing =
+    AccessPath backing =
         operand == null ? receiver(call) : view == View.CURSOR ? iterated(operand) : ref(operand);
     if (backing == null || view == View.SAME) {
       return backing;
     }
-    Ref key = view == View.BUCKET || view == View.COLUMN ? arguments(call).get(0) : null;
+    AccessPath key = view == View.BUCKET || view == View.COLUMN ? arguments(call).get(0) : null;
     return backing.then(
         new Link(
             Kind.VIEW,
@@ -239,15 +240,15 @@ public final class Identity {
             view == View.CURSOR || view == View.SUB_LIST ? call.tree() : null));
   }
 
-  private Ref field(@Nullable Ref holder, VarSymbol field) {
-    Ref alias = alias(field, () -> fieldAlias(field));
+  private AccessPath field(@Nullable AccessPath holder, VarSymbol field) {
+    AccessPath alias = alias(field, () -> fieldAlias(field));
     if (alias != null && (holder == null || alias.root().kind() != Kind.THIS)) {
       return alias;
     }
     if (holder == null) {
-      return Ref.variable(field);
+      return AccessPath.variable(field);
     }
-    Ref ref = holder;
+    AccessPath ref = holder;
     for (Link link :
         alias == null
             ? List.of(Link.of(Kind.FIELD, field))
@@ -258,7 +259,7 @@ public final class Identity {
   }
 
   /** What a getter always returns, in terms of its own receiver and parameters. */
-  private @Nullable Ref returned(Body getter) {
+  private @Nullable AccessPath returned(Body getter) {
     MethodSymbol method = requireNonNull(getter.method());
     if (method.getReturnType().isPrimitiveOrVoid()) {
       return null;
@@ -266,11 +267,11 @@ public final class Identity {
     return alias(
         method,
         () -> {
-          Set<Ref> results = new HashSet<>();
+          Set<AccessPath> results = new HashSet<>();
           for (TreePath result : getter.results()) {
             results.add(ref(result));
           }
-          Ref only = results.size() == 1 ? Iterables.getOnlyElement(results) : null;
+          AccessPath only = results.size() == 1 ? Iterables.getOnlyElement(results) : null;
           return only == null
                   || only.root().kind() == Kind.RESULT
                   || Rebinding.of(unit).happensIn(getter, only)
@@ -279,7 +280,7 @@ public final class Identity {
         });
   }
 
-  private @Nullable Ref localAlias(VarSymbol local) {
+  private @Nullable AccessPath localAlias(VarSymbol local) {
     TreePath write = onlyWrite(local);
     TreePath value =
         write == null || local.getKind() == ElementKind.PARAMETER ? null : Variables.valueOf(write);
@@ -294,7 +295,7 @@ public final class Identity {
     if (write == null || value == null) {
       return null;
     }
-    Ref ref = ref(value);
+    AccessPath ref = ref(value);
     boolean onlyNamesResult = ref.root().kind() == Kind.RESULT && ref.links().size() == 1;
     return onlyNamesResult
             || Rebinding.of(unit).happensBetween(write, unit.variables().uses(local), ref)
@@ -303,13 +304,13 @@ public final class Identity {
   }
 
   /** A final field that is another name for, or a view of, a final field of the same object. */
-  private @Nullable Ref fieldAlias(VarSymbol field) {
+  private @Nullable AccessPath fieldAlias(VarSymbol field) {
     TreePath write =
         field.getModifiers().contains(Modifier.FINAL) && !field.type.isPrimitive()
             ? onlyWrite(field)
             : null;
     TreePath value = write == null ? null : Variables.valueOf(write);
-    Ref ref = value == null ? null : ref(value);
+    AccessPath ref = value == null ? null : ref(value);
     if (ref == null || ref.hasView(View.CURSOR) || !Rebinding.of(unit).isPermanent(ref)) {
       return null;
     }
@@ -334,7 +335,7 @@ public final class Identity {
         : null;
   }
 
-  private @Nullable Ref alias(Symbol symbol, Supplier<@Nullable Ref> find) {
+  private @Nullable AccessPath alias(Symbol symbol, Supplier<@Nullable AccessPath> find) {
     if (!aliases.containsKey(symbol) && depth < DEEPEST_ALIAS) {
       aliases.put(symbol, Optional.empty());
       depth++;
@@ -348,14 +349,14 @@ public final class Identity {
   }
 
   /** The innermost enclosing instance that has the member. */
-  private Ref instanceWith(Symbol member, TreePath place) {
+  private AccessPath instanceWith(Symbol member, TreePath place) {
     for (Tree tree : place) {
       if (tree instanceof ClassTree type
           && (member.isConstructor() || member.isMemberOf(getSymbol(type), unit.types()))) {
-        return Ref.root(Kind.THIS, getSymbol(type));
+        return AccessPath.root(Kind.THIS, getSymbol(type));
       }
     }
-    return Ref.root(Kind.THIS, member.owner);
+    return AccessPath.root(Kind.THIS, member.owner);
   }
 
   /** The field that an implicit accessor of a record returns. */

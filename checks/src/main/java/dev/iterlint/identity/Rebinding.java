@@ -18,8 +18,8 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
-import dev.iterlint.identity.Ref.Kind;
-import dev.iterlint.identity.Ref.Link;
+import dev.iterlint.identity.AccessPath.Kind;
+import dev.iterlint.identity.AccessPath.Link;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
@@ -53,14 +53,14 @@ public final class Rebinding {
   }
 
   /** The nodes behind which the route may lead to another object. */
-  public Predicate<Node> ends(Ref ref) {
+  public Predicate<Node> ends(AccessPath ref) {
     Set<VarSymbol> variables = ref.variables();
     return node -> node.kind() == Node.Kind.EVALUATED && rebinds(node.path(), ref, variables);
   }
 
   /** Whether nothing in the file reassigns any variable on the route, outside constructors. */
-  public boolean isPermanent(Ref ref) {
-    if (ref.isPresumed()) {
+  public boolean isPermanent(AccessPath ref) {
+    if (ref.dependsOnLookup()) {
       return false;
     }
     for (VarSymbol variable : ref.variables()) {
@@ -74,7 +74,7 @@ public final class Rebinding {
   }
 
   /** Whether the route can be rebound after {@code from} and before one of the later places. */
-  public boolean happensBetween(TreePath from, List<TreePath> later, Ref ref) {
+  public boolean happensBetween(TreePath from, List<TreePath> later, AccessPath ref) {
     if (isPermanent(ref) && !isWrittenIn(Body.around(from), ref)) {
       return false;
     }
@@ -97,7 +97,7 @@ public final class Rebinding {
   }
 
   /** Whether the route can be rebound between the start of the body and a place in it. */
-  public boolean happensBefore(TreePath place, Ref ref) {
+  public boolean happensBefore(TreePath place, AccessPath ref) {
     Body body = Body.around(place);
     List<TreePath> rebindings = rebindingsIn(body, ref);
     rebindings.removeIf(path -> path.getLeaf() == place.getLeaf());
@@ -111,11 +111,11 @@ public final class Rebinding {
   }
 
   /** Whether the body can rebind the route anywhere. */
-  public boolean happensIn(Body body, Ref ref) {
+  public boolean happensIn(Body body, AccessPath ref) {
     return !rebindingsIn(body, ref).isEmpty();
   }
 
-  private List<TreePath> rebindingsIn(Body body, Ref ref) {
+  private List<TreePath> rebindingsIn(Body body, AccessPath ref) {
     List<TreePath> found = new ArrayList<>();
     if (!isPermanent(ref) || isWrittenIn(body, ref)) {
       Set<VarSymbol> variables = ref.variables();
@@ -130,7 +130,7 @@ public final class Rebinding {
     return found;
   }
 
-  private boolean isWrittenIn(Body body, Ref ref) {
+  private boolean isWrittenIn(Body body, AccessPath ref) {
     for (VarSymbol variable : ref.variables()) {
       for (TreePath write : unit.variables().writes(variable)) {
         if (TreePaths.isWithin(write, body.tree()) && !isLazyInitialization(write, variable)) {
@@ -141,7 +141,7 @@ public final class Rebinding {
     return false;
   }
 
-  private boolean rebinds(TreePath path, Ref ref, Set<VarSymbol> variables) {
+  private boolean rebinds(TreePath path, AccessPath ref, Set<VarSymbol> variables) {
     Tree tree = path.getLeaf();
     if (isSite(tree, ref)) {
       return true;
@@ -151,7 +151,7 @@ public final class Rebinding {
       return variables.contains(written) && !isLazyInitialization(path, written);
     }
     if (Variables.targetOf(tree) instanceof ArrayAccessTree) {
-      return ref.isPresumed();
+      return ref.dependsOnLookup();
     }
     Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
     if (call == null) {
@@ -162,10 +162,10 @@ public final class Rebinding {
         return true;
       }
     }
-    return ref.isPresumed() && disturbsLookup(call, ref);
+    return ref.dependsOnLookup() && disturbsLookup(call, ref);
   }
 
-  private static boolean isSite(Tree tree, Ref ref) {
+  private static boolean isSite(Tree tree, AccessPath ref) {
     for (Link link : ref.links()) {
       if (link.site() == tree || (link.key() != null && isSite(tree, link.key()))) {
         return true;
@@ -190,23 +190,23 @@ public final class Rebinding {
   }
 
   /** Whether the call may replace what a getter or lookup on the route gives. */
-  private boolean disturbsLookup(Call call, Ref ref) {
+  private boolean disturbsLookup(Call call, AccessPath ref) {
     if (onlyReads(call)) {
       return false;
     }
     Identity identity = Identity.of(unit);
-    List<Ref> touched =
+    List<AccessPath> touched =
         new ArrayList<>(
             Classes.isLibrary(call.method()) && !call.method().isStatic()
                 ? List.of()
                 : identity.arguments(call));
-    Ref receiver = identity.receiver(call);
+    AccessPath receiver = identity.receiver(call);
     if (receiver != null) {
       touched.add(receiver.backing());
     }
     for (int i = 1; i < ref.links().size(); i++) {
       Kind kind = ref.links().get(i).kind();
-      Ref holder = ref.prefix(i);
+      AccessPath holder = ref.prefix(i);
       VarSymbol field = holder.variable();
       if ((kind == Kind.GETTER || kind == Kind.ELEMENT)
           && (touched.contains(holder)

@@ -199,6 +199,6 @@ public enum Purity {
     return View.TABLE.lookup(call, unit) != null
         || Copying.TABLE.lookup(call, unit) != null
         || Callback.TABLE.lookup(call, unit) != null
-        || Reader.of(call, unit) != null;
+        || ArgumentUse.of(call, unit) != null;
   }
 }

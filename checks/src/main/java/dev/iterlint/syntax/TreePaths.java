@@ -162,7 +162,7 @@ public final class TreePaths {
   }
 
   /** The innermost loop or lambda that can run {@code path} again, within its method. */
-  public static @Nullable TreePath repeater(TreePath path) {
+  public static @Nullable TreePath enclosingLoopOrLambda(TreePath path) {
     for (TreePath child = path; child.getParentPath() != null; child = child.getParentPath()) {
       Tree parent = child.getParentPath().getLeaf();
       if (parent instanceof ClassTree) {

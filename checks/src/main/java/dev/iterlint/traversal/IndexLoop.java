@@ -13,8 +13,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.identity.Ref;
 import dev.iterlint.model.Access;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -106,7 +106,7 @@ public record IndexLoop(
   /** The expressions in the body that read the source at the index. */
   public List<TreePath> elementReads(SourceUnit unit) {
     Identity identity = Identity.of(unit);
-    Ref element = identity.ref(source).element(Ref.variable(index));
+    AccessPath element = identity.ref(source).element(AccessPath.variable(index));
     return TreePaths.find(
         body(),
         each ->

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
+import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.identity.Ref;
 import dev.iterlint.model.Access;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -40,7 +40,7 @@ public record IteratorLoop(TreePath path, TreePath iterator, boolean alone) {
   /** The calls in the body that take an element from the iterator. */
   public List<TreePath> nextCalls(SourceUnit unit) {
     Identity identity = Identity.of(unit);
-    Ref cursor = identity.ref(iterator);
+    AccessPath cursor = identity.ref(iterator);
     return TreePaths.find(
         body(),
         each -> {

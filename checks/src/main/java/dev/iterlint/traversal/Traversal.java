@@ -12,8 +12,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.identity.Ref;
 import dev.iterlint.model.Callback;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.Body;
@@ -121,7 +121,7 @@ public record Traversal(
           callback);
     }
     Pipeline pipeline = Pipeline.endingAt(call.path(), unit);
-    return pipeline.stages().isEmpty() || !Invocation.isFunction(callback, unit)
+    return pipeline.stages().isEmpty() || !CalleeRun.isFunction(callback, unit)
         ? null
         : new Traversal(
             Kind.STAGE,
@@ -150,12 +150,12 @@ public record Traversal(
   }
 
   /** What the body is given each time: the element, or the key and then the value. */
-  public List<Ref> elements(SourceUnit unit) {
+  public List<AccessPath> elements(SourceUnit unit) {
     Tree function = unit.variables().definition(body).getLeaf();
     if (function instanceof MemberReferenceTree) {
       return kind == Kind.ENTRY_CALLBACK
-          ? List.of(Ref.handed(function, 0), Ref.handed(function, 1))
-          : List.of(Ref.handed(function, 0));
+          ? List.of(AccessPath.handed(function, 0), AccessPath.handed(function, 1))
+          : List.of(AccessPath.handed(function, 0));
     }
     return variables.stream().map(Identity.of(unit)::ref).toList();
   }

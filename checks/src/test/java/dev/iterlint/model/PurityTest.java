@@ -52,9 +52,10 @@ final class PurityTest {
 
   @Test
   void onlyReadersThatIgnoreTheClassOfTheirArgumentWalkIt() {
-    assertThat(Reader.of(code.call("String.join(text, list)"), code.unit()))
-        .isEqualTo(Reader.WALKS);
-    assertThat(Reader.of(code.call("list.removeAll(set)"), code.unit())).isEqualTo(Reader.INSPECTS);
-    assertThat(Reader.of(code.call("list.add(text)"), code.unit())).isNull();
+    assertThat(ArgumentUse.of(code.call("String.join(text, list)"), code.unit()))
+        .isEqualTo(ArgumentUse.WALKS);
+    assertThat(ArgumentUse.of(code.call("list.removeAll(set)"), code.unit()))
+        .isEqualTo(ArgumentUse.INSPECTS);
+    assertThat(ArgumentUse.of(code.call("list.add(text)"), code.unit())).isNull();
   }
 }

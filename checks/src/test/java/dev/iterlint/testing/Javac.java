@@ -47,14 +47,14 @@ public final class Javac {
     this.checks = checks;
   }
 
-  /** The registered checks whose package ends with {@code family}; all of them for "". */
+  /** The registered checks of a family; all of them for "". */
   public static List<Class<? extends BugChecker>> checksOf(String family) {
     return ServiceLoader.load(BugChecker.class).stream()
         .<Class<? extends BugChecker>>map(ServiceLoader.Provider::type)
         .filter(
             type ->
                 type.getPackageName().startsWith("dev.iterlint.")
-                    && type.getPackageName().endsWith(family))
+                    && type.getPackageName().contains("." + family))
         .toList();
   }
 

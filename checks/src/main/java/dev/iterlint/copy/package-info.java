@@ -1,5 +1,0 @@
-/** Checks for collections that are built only to be read once. Only their names are API. */
-@NullMarked
-package dev.iterlint.copy;
-
-import org.jspecify.annotations.NullMarked;

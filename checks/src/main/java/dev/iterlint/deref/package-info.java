@@ -1,8 +1,0 @@
-/**
- * Checks for values that iteration code uses at the wrong level of indirection. Only the names of
- * the checks are API.
- */
-@NullMarked
-package dev.iterlint.deref;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dev.iterlint.effects;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.flow.Outcome;
+import dev.iterlint.flow.Range;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.model.AccessOrder;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.Trait;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The changes that code makes to collections and maps. */
+public final class ChangeAnalysis {
+  private final SourceUnit unit;
+  private final EffectAnalysis<Change> effects;
+  private final Map<Body, ListMultimap<AccessPath, Effect<Change>>> byCollection = new HashMap<>();
+
+  private ChangeAnalysis(SourceUnit unit) {
+    this.unit = unit;
+    this.effects = new EffectAnalysis<>(unit, this::direct);
+  }
+
+  public static EffectAnalysis<Change> of(SourceUnit unit) {
+    return unit.analysis(ChangeAnalysis.class, ChangeAnalysis::new).effects;
+  }
+
+  /** The changes that a body makes to one collection, directly or through its views. */
+  public static List<Effect<Change>> in(Body body, AccessPath collection, SourceUnit unit) {
+    ChangeAnalysis changes = unit.analysis(ChangeAnalysis.class, ChangeAnalysis::new);
+    return changes
+        .byCollection
+        .computeIfAbsent(
+            body,
+            unused ->
+                Multimaps.index(changes.effects.in(body), change -> change.target().backing()))
+        .get(collection);
+  }
+
+  /** What the library call behind an effect returns when it really changes something. */
+  public static Outcome whenChanged(Effect<Change> effect) {
+    Call call = Call.at(effect.origin().site());
+    if (call != null && call.method().getReturnType().hasTag(TypeTag.BOOLEAN)) {
+      return Outcome.returning(Range.TRUE);
+    }
+    return Outcome.returning(effect.kind().removes() ? Range.NOT_NULL : Range.ANY);
+  }
+
+  private List<Effect<Change>> direct(TreePath site) {
+    Call call = Call.at(site);
+    Change change = Change.TABLE.lookup(call, unit);
+    if (call == null || change == null || (change == Change.ACCESSES && !isAccessOrdered(call))) {
+      return List.of();
+    }
+    Identity identity = Identity.of(unit);
+    AccessPath subject = identity.subject(call);
+    List<AccessPath> arguments = identity.arguments(call);
+    return subject == null
+        ? List.of()
+        : List.of(
+            Effect.direct(
+                change,
+                subject,
+                call.method().isStatic() ? arguments.subList(1, arguments.size()) : arguments,
+                site));
+  }
+
+  private boolean isAccessOrdered(Call call) {
+    TreePath map = call.receiver();
+    return map != null
+        && AccessOrder.isUsedIn(unit)
+        && Origins.of(map, unit).allSeenAre(Trait.ACCESS_ORDERED);
+  }
+}

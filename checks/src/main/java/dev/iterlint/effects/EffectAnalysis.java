@@ -1,0 +1,181 @@
+package dev.iterlint.effects;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.identity.Binding;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.CalleeRun;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Carries effects from library calls up through the file's own methods and the callbacks that run
+ * at once. Summaries ignore control flow, which keeps them cheap; {@link CalleeConditions} then
+ * checks the few effects that matter.
+ *
+ * @param <K> the vocabulary
+ */
+public final class EffectAnalysis<K> {
+  /** The effects that a call, method reference or loop has by itself. */
+  public interface Rules<K> {
+    List<Effect<K>> at(TreePath site);
+  }
+
+  /** Keeps a file of helpers that all call each other from growing quadratically. */
+  private static final int LARGEST_SUMMARY = 64;
+
+  private final SourceUnit unit;
+  private final Rules<K> rules;
+  private final Map<Tree, List<Effect<K>>> directBySite = new HashMap<>();
+  private final Map<Body, Map<List<Object>, Effect<K>>> summaries = new HashMap<>();
+  private final CallSites callSites;
+
+  public EffectAnalysis(SourceUnit unit, Rules<K> rules) {
+    this.unit = unit;
+    this.rules = rules;
+    this.callSites = CallSites.of(unit);
+  }
+
+  /** The effects of evaluating a call or loop, or of invoking a method reference. */
+  public List<Effect<K>> at(TreePath site) {
+    summarise(callSites.callees(site));
+    return known(site);
+  }
+
+  /** The effects of all that a body evaluates, in source order and in its own terms. */
+  public List<Effect<K>> in(Body body) {
+    return atAll(callSites.in(body));
+  }
+
+  /** The effects of running a statement or expression, or of invoking a function once. */
+  public List<Effect<K>> ofRunning(TreePath code) {
+    return atAll(sitesRunBy(code));
+  }
+
+  /** The sites that running a statement or expression, or invoking a function once, evaluates. */
+  public List<TreePath> sitesRunBy(TreePath code) {
+    TreePath definition =
+        CalleeRun.isFunction(code, unit) ? unit.variables().definition(code) : code;
+    if (definition.getLeaf() instanceof LambdaExpressionTree) {
+      return callSites.in(new Body(definition));
+    }
+    return definition.getLeaf() instanceof MemberReferenceTree
+        ? List.of(definition)
+        : CallSites.within(code);
+  }
+
+  /** The effects of running a method or lambda from a call that does not name it. */
+  public List<Effect<K>> through(TreePath call, CalleeRun run) {
+    summarise(
+        run.binding() == null ? callSites.callees(run.code()) : List.of(new Body(run.code())));
+    List<Effect<K>> effects = new ArrayList<>();
+    addThrough(call, run, effects);
+    return effects;
+  }
+
+  /** The calls and loops that running some code evaluates: not those in its lambdas and classes. */
+  public static List<TreePath> sitesIn(TreePath code) {
+    return CallSites.within(code);
+  }
+
+  private List<Effect<K>> atAll(List<TreePath> sites) {
+    List<Effect<K>> effects = new ArrayList<>();
+    for (TreePath site : sites) {
+      effects.addAll(at(site));
+    }
+    return effects;
+  }
+
+  /** The effects at a site according to the summaries so far. */
+  private List<Effect<K>> known(TreePath site) {
+    List<Effect<K>> direct = directBySite.get(site.getLeaf());
+    if (direct == null) {
+      direct = rules.at(site);
+      directBySite.put(site.getLeaf(), direct);
+    }
+    List<CalleeRun> runs = callSites.invocations(site);
+    if (runs.isEmpty()) {
+      return direct;
+    }
+    List<Effect<K>> effects = new ArrayList<>(direct);
+    for (CalleeRun run : runs) {
+      addThrough(site, run, effects);
+    }
+    return effects;
+  }
+
+  private void addThrough(TreePath site, CalleeRun run, List<Effect<K>> effects) {
+    Collection<Effect<K>> inner =
+        run.binding() == null
+            ? known(run.code())
+            : summaries.getOrDefault(new Body(run.code()), Map.of()).values();
+    for (Effect<K> effect : inner) {
+      Effect<K> outer = effect.seenFrom(site, run);
+      if (outer != null) {
+        effects.add(outer);
+      }
+    }
+  }
+
+  /**
+   * Summarises the bodies and all they can run, callees first, and again while recursion adds more.
+   */
+  private void summarise(List<Body> roots) {
+    if (summaries.keySet().containsAll(roots)) {
+      return;
+    }
+    SetMultimap<Body, Body> callers = LinkedHashMultimap.create();
+    List<Body> found = new ArrayList<>();
+    Deque<Body> unvisited = new ArrayDeque<>(roots);
+    while (!unvisited.isEmpty()) {
+      Body body = unvisited.pop();
+      if (summaries.putIfAbsent(body, new LinkedHashMap<>()) == null) {
+        found.add(body);
+        for (TreePath site : callSites.in(body)) {
+          for (Body callee : callSites.callees(site)) {
+            callers.put(callee, body);
+            unvisited.push(callee);
+          }
+        }
+      }
+    }
+    Set<Body> pending = new LinkedHashSet<>(Lists.reverse(found));
+    while (!pending.isEmpty()) {
+      Body body = pending.iterator().next();
+      pending.remove(body);
+      if (extend(body)) {
+        pending.addAll(callers.get(body));
+      }
+    }
+  }
+
+  private boolean extend(Body body) {
+    Map<List<Object>, Effect<K>> summary = requireNonNull(summaries.get(body));
+    int before = summary.size();
+    for (TreePath site : callSites.in(body)) {
+      for (Effect<K> effect : known(site)) {
+        if (summary.size() < LARGEST_SUMMARY && Binding.outlives(effect.target(), body)) {
+          summary.putIfAbsent(
+              List.of(effect.kind(), effect.target(), effect.operands(), site.getLeaf()), effect);
+        }
+      }
+    }
+    return summary.size() > before;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.iterlint.errorprone;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.ErrorProneOptions;
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.tools.javac.api.MultiTaskListener;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Log;
+import dev.iterlint.output.baseline.Baseline;
+import dev.iterlint.output.files.Locations;
+import dev.iterlint.output.sarif.SarifReport;
+import dev.iterlint.syntax.SourceUnit;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of javac that was given iterlint options. It reads the baseline when it starts, and
+ * writes the baseline and the report when it ends.
+ */
+final class Compilation implements TaskListener {
+  private final Log log;
+  private final Settings settings;
+  private final Inputs inputs;
+  private final List<String> unreported;
+  private final @Nullable Baseline baseline;
+  private @Nullable SarifReport report;
+  private int ownErrors;
+
+  private Compilation(Context context, ErrorProneOptions options, Inputs inputs) {
+    this.log = Log.instance(context);
+    this.settings = Settings.parse(options.getFlags().getFlagsMap());
+    this.inputs = inputs;
+    this.unreported = new ArrayList<>(settings.mistakes());
+    this.baseline = readBaseline();
+    this.report = settings.sarif() == null ? null : new SarifReport(settings.sarif());
+  }
+
+  static void startEarly(Context context, List<String> errorProneArguments) {
+    ErrorProneOptions options =
+        ErrorProneOptions.processArgs(Settings.withWholePaths(errorProneArguments));
+    if (context.get(Compilation.class) == null
+        && Startup.hasOptions(options.getFlags().getFlagsMap().keySet())) {
+      new Compilation(context, options, Inputs.of(context, options)).start(context);
+    }
+  }
+
+  /** Starts late where Error Prone is not run through {@code -Xplugin}, as in Bazel. */
+  static Compilation of(VisitorState state) {
+    Compilation compilation = state.context.get(Compilation.class);
+    if (compilation == null) {
+      compilation = new Compilation(state.context, state.errorProneOptions(), new Inputs());
+      compilation.start(state.context);
+      compilation.reportMistakes();
+    }
+    return compilation;
+  }
+
+  private void start(Context context) {
+    context.put(Compilation.class, this);
+    MultiTaskListener.instance(context).add(this);
+    // Should javac be killed, the report must not go on describing the sources as they were.
+    writeReport("the compilation did not finish", inputs.all());
+  }
+
+  Recording record(BugChecker check, SourceUnit unit) {
+    return new Recording(this, check, unit);
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  Inputs inputs() {
+    return inputs;
+  }
+
+  @Nullable Baseline baseline() {
+    return baseline;
+  }
+
+  @Nullable SarifReport report() {
+    return report;
+  }
+
+  void countOwnError() {
+    ownErrors++;
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    // Not sooner: each round of annotation processing forgets the errors before it.
+    if (event.getKind() == TaskEvent.Kind.ANALYZE) {
+      reportMistakes();
+    }
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.PARSE) {
+      inputs.parsed(event.getCompilationUnit());
+    } else if (event.getKind() == TaskEvent.Kind.COMPILATION) {
+      reportMistakes();
+      if (log.nerrors == 0) {
+        updateBaseline();
+      }
+      if (log.nerrors > ownErrors) {
+        writeReport("the compilation failed", inputs.all());
+      } else {
+        writeReport("no iterlint check ran", inputs.unchecked());
+      }
+      reportMistakes();
+    }
+  }
+
+  private @Nullable Baseline readBaseline() {
+    Path file = settings.baseline();
+    try {
+      return file == null ? null : Baseline.read(file, settings.updateBaseline());
+    } catch (IOException e) {
+      unreported.add(Locations.explain("cannot read the baseline", requireNonNull(file), e));
+      return null;
+    }
+  }
+
+  private void updateBaseline() {
+    if (baseline != null && settings.updateBaseline()) {
+      try {
+        baseline.update();
+      } catch (IOException e) {
+        unreported.add(Locations.explain("cannot update the baseline", baseline.file(), e));
+        reportMistakes();
+      }
+    }
+  }
+
+  private void writeReport(String whyIncomplete, Set<Path> incomplete) {
+    if (report != null) {
+      try {
+        report.write(inputs.compiled(), incomplete, whyIncomplete);
+      } catch (IOException e) {
+        unreported.add(Locations.explain("cannot write the SARIF report", report.file(), e));
+        report = null;
+      }
+    }
+  }
+
+  private void reportMistakes() {
+    for (String mistake : unreported) {
+      JavaFileObject source = log.useSource(null);
+      log.error(new JCDiagnostic.Error("compiler", "proc.messager", "iterlint: " + mistake));
+      log.useSource(source);
+    }
+    unreported.clear();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.iterlint.model;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.List;
+
+/** The element types of arrays, collections, maps, iterators and streams. */
+public final class ElementTypes {
+  private ElementTypes() {}
+
+  public static boolean isArray(TreePath expression) {
+    return getType(expression.getLeaf()) instanceof Type.ArrayType;
+  }
+
+  /** The type of the elements, or of the keys and values; none for a raw type. */
+  public static List<Type> typesOf(TreePath expression, SourceUnit unit) {
+    Type type = getType(expression.getLeaf());
+    if (type instanceof Type.ArrayType array) {
+      return List.of(array.elemtype);
+    }
+    Supertypes supertypes = Supertypes.of(unit);
+    Type key = supertypes.argument(type, Classes.MAP, 0);
+    if (key != null) {
+      return List.of(key, requireNonNull(supertypes.argument(type, Classes.MAP, 1)));
+    }
+    for (String holder :
+        List.of(Classes.ITERABLE, Classes.ITERATOR, Classes.ENUMERATION, Classes.BASE_STREAM)) {
+      Type element = supertypes.argument(type, holder, 0);
+      if (element != null) {
+        boolean isPrimitive =
+            holder.equals(Classes.BASE_STREAM) && !supertypes.is(type, Classes.STREAM);
+        return List.of(isPrimitive ? unit.types().unboxedType(element) : element);
+      }
+    }
+    return List.of();
+  }
+
+  /** Whether both have the very same element types, so that inference cannot tell them apart. */
+  public static boolean areSame(TreePath one, TreePath other, SourceUnit unit) {
+    List<Type> types = typesOf(one, unit);
+    return areAlike(one, other, unit)
+        && Iterables.all(
+            Iterables.concat(types, typesOf(other, unit)),
+            type -> !(type instanceof Type.CapturedType));
+  }
+
+  /** Whether both give elements of the same type to code that only takes elements out. */
+  public static boolean areAlike(TreePath one, TreePath other, SourceUnit unit) {
+    List<Type> some = typesOf(one, unit);
+    List<Type> others = typesOf(other, unit);
+    if (some.isEmpty() || some.size() != others.size()) {
+      return false;
+    }
+    for (int i = 0; i < some.size(); i++) {
+      if (!unit.types().isSameType(bound(some.get(i)), bound(others.get(i)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a variable of the type takes each element of the source without changing its value. */
+  public static boolean keepsValues(TreePath source, Type variable, SourceUnit unit) {
+    List<Type> elements = typesOf(source, unit);
+    if (elements.size() != 1) {
+      return false;
+    }
+    Type element = bound(elements.get(0));
+    return variable.isPrimitive()
+        ? unit.types().isSameType(element, variable)
+        : unit.types().isAssignable(element, variable);
+  }
+
+  /** Whether a loop over the source gives its variable what the loop over the copy does. */
+  public static boolean fitLoop(
+      TreePath source, TreePath copy, VariableTree variable, SourceUnit unit) {
+    return areAlike(source, copy, unit)
+        || (!hasImplicitType(variable, unit.state())
+            && keepsValues(source, getSymbol(variable).type, unit));
+  }
+
+  private static Type bound(Type type) {
+    return type instanceof Type.CapturedType captured ? bound(captured.getUpperBound()) : type;
+  }
+}

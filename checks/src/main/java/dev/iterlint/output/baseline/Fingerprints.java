@@ -1,0 +1,128 @@
+package dev.iterlint.output.baseline;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.hash.Hashing;
+import com.google.errorprone.util.ErrorProneToken;
+import com.google.errorprone.util.ErrorProneTokens;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names the findings of one check in one file. Users' baselines hold the results, so any change to
+ * what goes into the hash needs a new version of the format.
+ */
+public final class Fingerprints {
+  private static final int HASH_DIGITS = 16;
+
+  private final String check;
+  private final SourceUnit unit;
+  private final Multiset<String> seen = HashMultiset.create();
+
+  public Fingerprints(String check, SourceUnit unit) {
+    this.check = check;
+    this.unit = unit;
+  }
+
+  /** Findings that are alike in all else are numbered, so that an entry covers only one. */
+  public Fingerprint next(TreePath place) {
+    String member = member(place);
+    String key = String.join("\n", check, member, code(place));
+    String numbered = key + "\n" + seen.add(key, 1);
+    return new Fingerprint(
+        check,
+        member,
+        Hashing.sha256().hashString(numbered, UTF_8).toString().substring(0, HASH_DIGITS));
+  }
+
+  private static String member(TreePath place) {
+    Deque<String> names = new ArrayDeque<>();
+    for (TreePath path = place; path.getParentPath() != null; path = path.getParentPath()) {
+      Tree tree = path.getLeaf();
+      if (tree instanceof ClassTree type && !type.getSimpleName().isEmpty()) {
+        names.push(type.getSimpleName().toString());
+      } else if (tree instanceof MethodTree method) {
+        names.push(
+            getSymbol(method).getParameters().stream()
+                .map(parameter -> simpleName(parameter.type))
+                .collect(joining(",", method.getName() + "(", ")")));
+      } else if (tree instanceof VariableTree field
+          && path.getParentPath().getLeaf() instanceof ClassTree) {
+        names.push(field.getName().toString());
+      }
+    }
+    return names.isEmpty() ? "-" : String.join(".", names);
+  }
+
+  private static String simpleName(Type type) {
+    return type instanceof Type.ArrayType array
+        ? simpleName(array.getComponentType()) + "[]"
+        : type.tsym.getSimpleName().toString();
+  }
+
+  /** The reported code, then the head of each loop around it. */
+  private String code(TreePath place) {
+    List<String> parts = new ArrayList<>();
+    for (Tree tree : place) {
+      Tree head = loopHead(tree);
+      if (head != null) {
+        parts.add(tokens(head));
+      } else if (parts.isEmpty()) {
+        parts.add(tokens(tree));
+      }
+    }
+    return String.join("\n", parts);
+  }
+
+  private static @Nullable Tree loopHead(Tree tree) {
+    if (tree instanceof EnhancedForLoopTree loop) {
+      return loop.getExpression();
+    } else if (tree instanceof ForLoopTree loop) {
+      return loop.getCondition();
+    } else if (tree instanceof WhileLoopTree loop) {
+      return loop.getCondition();
+    }
+    return tree instanceof DoWhileLoopTree loop ? loop.getCondition() : null;
+  }
+
+  /** Code without comments, white space and what is in braces, which changes for other reasons. */
+  private String tokens(Tree tree) {
+    if (!unit.hasSource(tree)) {
+      return "";
+    }
+    String source = unit.source(tree);
+    StringBuilder tokens = new StringBuilder();
+    int depth = 0;
+    for (ErrorProneToken token : ErrorProneTokens.getTokens(source, unit.state().context)) {
+      String text = source.substring(token.pos(), token.endPos());
+      if (text.equals("{")) {
+        depth++;
+      } else if (text.equals("}")) {
+        depth--;
+      } else if (depth == 0) {
+        tokens.append(text);
+      }
+    }
+    // Text blocks hold indentation and line ends.
+    return CharMatcher.whitespace().removeFrom(tokens);
+  }
+}

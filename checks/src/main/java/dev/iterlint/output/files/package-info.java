@@ -1,0 +1,5 @@
+/** Paths, and safe writes to the files that several compilations share. Internal. */
+@NullMarked
+package dev.iterlint.output.files;
+
+import org.jspecify.annotations.NullMarked;

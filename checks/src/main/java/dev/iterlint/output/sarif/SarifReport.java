@@ -1,0 +1,105 @@
+package dev.iterlint.output.sarif;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.net.PercentEscaper;
+import com.google.errorprone.BugPattern.SeverityLevel;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.gson.JsonObject;
+import com.sun.source.tree.Tree;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.output.baseline.Fingerprint;
+import dev.iterlint.output.files.Locations;
+import dev.iterlint.output.files.SharedFile;
+import dev.iterlint.syntax.SourceUnit;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * One compilation's part of a report file. It replaces what the file said about the same sources.
+ */
+public final class SarifReport {
+  private static final PercentEscaper URI_PATH = new PercentEscaper("/-._~$", false);
+
+  private final Path file;
+  private final Path root;
+  private final Map<String, BugChecker> checks = new HashMap<>();
+  private final List<JsonObject> results = new ArrayList<>();
+  private final List<JsonObject> notifications = new ArrayList<>();
+
+  public SarifReport(Path file) {
+    Path workingDirectory = Path.of("").toAbsolutePath();
+    this.file = file;
+    this.root =
+        Locations.checkoutAround(file)
+            .or(() -> Locations.checkoutAround(workingDirectory))
+            .orElse(workingDirectory);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public void addRule(BugChecker check) {
+    checks.put(check.canonicalName(), check);
+  }
+
+  public void addResult(
+      SourceUnit unit, Finding finding, SeverityLevel severity, Fingerprint fingerprint) {
+    results.add(in(unit).result(finding, severity, fingerprint));
+  }
+
+  /** Says that a check could not finish. An error marks the whole run as unsuccessful. */
+  public void addNotification(SourceUnit unit, Tree tree, String message, boolean isError) {
+    notifications.add(in(unit).notification(tree, message, isError));
+  }
+
+  /**
+   * Writes what has been added so far.
+   *
+   * @param compiled the sources whose earlier results are out of date
+   * @param incomplete those of them that may have findings which the report lacks
+   */
+  public void write(Set<Path> compiled, Set<Path> incomplete, String whyIncomplete)
+      throws IOException {
+    Set<String> outdated = compiled.stream().map(this::uri).collect(toImmutableSet());
+    List<JsonObject> gaps =
+        incomplete.stream().map(this::uri).sorted().map(Results::wholeFile).toList();
+    List<JsonObject> notices = new ArrayList<>(notifications);
+    if (!gaps.isEmpty()) {
+      notices.add(
+          Results.notification(
+              gaps, "Findings in these files may be missing: " + whyIncomplete, true));
+    }
+    SharedFile.rewrite(
+        file,
+        content -> {
+          SarifLog log = SarifLog.read(content, uri -> !outdated.contains(uri) && exists(uri));
+          for (BugChecker check : checks.values()) {
+            log.addRule(Rules.describe(check));
+          }
+          log.addAll(results, notices);
+          return log.toBytes();
+        });
+  }
+
+  private Results in(SourceUnit unit) {
+    return new Results(unit, uri(Locations.of(unit.tree().getSourceFile())));
+  }
+
+  private String uri(Path source) {
+    return URI_PATH.escape(Locations.relative(root, source));
+  }
+
+  private boolean exists(String uri) {
+    return Files.exists(root.resolve(Objects.toString(URI.create(uri).getPath(), uri)));
+  }
+}

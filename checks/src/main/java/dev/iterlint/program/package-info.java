@@ -1,0 +1,5 @@
+/** What a call runs, as far as the compilation shows. */
+@NullMarked
+package dev.iterlint.program;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package dev.iterlint.proof;
+
+import static com.google.errorprone.util.ASTHelpers.isSameType;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Purity;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is proved about the object behind an expression and its views. Where {@link AccessPath}
+ * tells that two expressions must denote one object, this tells that they cannot.
+ *
+ * @param variable the local, field or parameter that holds the object, if one does
+ * @param type the type of the expression; for a view, of the object behind it
+ */
+public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
+  /** Where an object comes from. */
+  public enum Kind {
+    IMMUTABLE,
+    /** Made by the running method: a temporary, or what a local holds. */
+    FRESH,
+    /** Made for a fresh map by {@code computeIfAbsent}; the variable holds the map. */
+    FRESH_BUCKET,
+    /** Held by a field that only ever gets objects made for it. */
+    OWN_FIELD,
+    /** Held by a method's parameter that is never assigned. */
+    PARAMETER,
+    /** A view that runs functions, or reads other collections, while it is read. */
+    COMPUTED,
+    UNKNOWN
+  }
+
+  public static Ownership of(TreePath expression, SourceUnit unit) {
+    return unit.analysis(OwnershipAnalysis.class, OwnershipAnalysis::new).of(expression);
+  }
+
+  public static Ownership unknown(Type type) {
+    return new Ownership(Kind.UNKNOWN, null, type);
+  }
+
+  /** Whether views of this kind are {@link Kind#COMPUTED}. */
+  public static boolean isComputed(@Nullable View view) {
+    return view == View.FILTERED || view == View.TRANSFORMED || view == View.JOINED;
+  }
+
+  // Written out because linking a record's own methods is slow in a JVM as short-lived as javac.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Ownership storage
+        && kind == storage.kind
+        && Objects.equals(variable, storage.variable)
+        && type.toString().equals(storage.type.toString());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, variable);
+  }
+
+  public boolean isFresh() {
+    return kind == Kind.FRESH || kind == Kind.FRESH_BUCKET;
+  }
+
+  /** Whether no code but the method's own can change the object, up to the end of a tree. */
+  public boolean isConfined(Tree until, SourceUnit unit) {
+    return kind == Kind.IMMUTABLE
+        || (kind == Kind.FRESH && (variable == null || !Escapes.before(until, variable, unit)));
+  }
+
+  /** Whether a change to one of the objects may show in the other, up to the end of a tree. */
+  public boolean mayAlias(Ownership other, Tree until, SourceUnit unit) {
+    if (kind == Kind.COMPUTED || other.kind == Kind.COMPUTED) {
+      return true;
+    }
+    if (kind == Kind.IMMUTABLE || other.kind == Kind.IMMUTABLE || !typesOverlap(other.type, unit)) {
+      return false;
+    }
+    if (variable != null && variable.equals(other.variable)) {
+      return true;
+    }
+    return !(isOwned() && other.isOwned())
+        && !isOutOfReachOf(other, until, unit)
+        && !other.isOutOfReachOf(this, until, unit);
+  }
+
+  private boolean isOwned() {
+    return isFresh() || kind == Kind.OWN_FIELD;
+  }
+
+  private boolean isOutOfReachOf(Ownership other, Tree until, SourceUnit unit) {
+    boolean isYounger =
+        isFresh()
+            && other.kind == Kind.PARAMETER
+            && variable != null
+            && variable.owner.equals(requireNonNull(other.variable).owner);
+    // The entries of a map write through to it, however they were come by.
+    return isYounger
+        || (!Supertypes.of(unit).is(other.type, Classes.ENTRY) && isConfined(until, unit));
+  }
+
+  /** Collections can wrap each other and arrays of objects; a buffer can wrap an array of bytes. */
+  private boolean typesOverlap(Type other, SourceUnit unit) {
+    if (holdsPrimitives(type) || holdsPrimitives(other)) {
+      return isSameType(type, other, unit.state()) || mayWrapArray(type) || mayWrapArray(other);
+    }
+    return holdsNoElements(type) == holdsNoElements(other);
+  }
+
+  private static boolean holdsPrimitives(Type type) {
+    return type instanceof Type.ArrayType array && array.elemtype.isPrimitive();
+  }
+
+  private static boolean mayWrapArray(Type type) {
+    return !type.hasTag(TypeTag.ARRAY)
+        && (!holdsNoElements(type) || type.tsym.name.contentEquals("ByteBuffer"));
+  }
+
+  private static boolean holdsNoElements(Type type) {
+    return Purity.isAccumulator(type)
+        || type.tsym.name.contentEquals("PrintStream")
+        || type.tsym.name.contentEquals("CharSequence");
+  }
+}

@@ -1,5 +1,0 @@
-/** The list of findings that a project has accepted for now. Internal; the file format is not. */
-@NullMarked
-package dev.iterlint.report.baseline;
-
-import org.jspecify.annotations.NullMarked;

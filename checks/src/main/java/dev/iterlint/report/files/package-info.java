@@ -1,5 +1,0 @@
-/** Paths, and safe writes to the files that several compilations share. Internal. */
-@NullMarked
-package dev.iterlint.report.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The SARIF 2.1.0 report. Internal, and the only user of the JSON library. */
-@NullMarked
-package dev.iterlint.report.sarif;
-
-import org.jspecify.annotations.NullMarked;

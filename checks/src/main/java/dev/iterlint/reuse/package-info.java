@@ -1,7 +1,0 @@
-/**
- * Checks for iterators and streams that are consumed twice. Only the names of the checks are API.
- */
-@NullMarked
-package dev.iterlint.reuse;
-
-import org.jspecify.annotations.NullMarked;

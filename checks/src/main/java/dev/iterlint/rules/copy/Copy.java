@@ -1,0 +1,166 @@
+package dev.iterlint.rules.copy;
+
+import static com.google.errorprone.util.ASTHelpers.constValue;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Copying;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.proof.Footprint;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A collection or array that is filled with the elements of one source, and used once.
+ *
+ * @param creation the expression that makes it
+ * @param source a collection, map, array, iterator or enumeration
+ * @param isReversed whether {@code Collections.reverse} turns it round before the use
+ */
+public record Copy(
+    TreePath creation, TreePath source, Copying copying, Temporary temporary, boolean isReversed) {
+
+  static @Nullable Copy at(TreePath candidate, SourceUnit unit) {
+    Call call = Call.at(candidate);
+    Copying copying = Copying.of(call, unit);
+    if (call == null || copying == null) {
+      return HandCopyFinder.at(candidate, unit);
+    }
+    TreePath source = Copying.operand(call);
+    if (source == null || TreePaths.isThis(source.getLeaf()) || !copying.keepsOrder()) {
+      return null;
+    }
+    TreePath creation = whole(call, source, unit);
+    VarSymbol local = Temporary.localFor(creation, unit);
+    TreePath lastUse =
+        local == null ? creation : Iterables.getLast(unit.variables().uses(local), null);
+    if (lastUse == null
+        || SingleTraversal.of(lastUse, unit) == null
+        || !takesAll(call, copying, source, unit)) {
+      return null;
+    }
+    if (local == null) {
+      return new Copy(
+          creation, source, copying, requireNonNull(Temporary.of(creation, unit)), false);
+    }
+    return inLocal(
+        creation,
+        source,
+        copying,
+        List.of(TreePaths.parent(creation)),
+        unit.variables().uses(local),
+        unit);
+  }
+
+  /** The copy in a local, given the statements that fill it and the uses that follow them. */
+  static @Nullable Copy inLocal(
+      TreePath creation,
+      TreePath source,
+      Copying copying,
+      List<TreePath> filling,
+      List<TreePath> uses,
+      SourceUnit unit) {
+    List<TreePath> statements = new ArrayList<>(filling);
+    TreePath reversal = uses.size() == 2 ? reversal(uses.get(0), filling.get(0), unit) : null;
+    if (reversal != null) {
+      statements.add(reversal);
+    } else if (uses.size() != 1) {
+      return null;
+    }
+    Temporary temporary = Temporary.after(statements, Iterables.getLast(uses), unit);
+    return temporary == null
+        ? null
+        : new Copy(creation, source, copying, temporary, reversal != null);
+  }
+
+  /** The statement {@code Collections.reverse(use);} in the block of the declaration. */
+  private static @Nullable TreePath reversal(TreePath use, TreePath declaration, SourceUnit unit) {
+    Call call = Call.taking(use);
+    if (call == null || !call.isNamed("reverse") || Change.TABLE.lookup(call, unit) == null) {
+      return null;
+    }
+    TreePath statement = call.path().getParentPath();
+    return statement.getParentPath().getLeaf() == declaration.getParentPath().getLeaf()
+        ? statement
+        : null;
+  }
+
+  /** The call with the cast that {@code clone} needs, or the list around a collection's array. */
+  private static TreePath whole(Call call, TreePath source, SourceUnit unit) {
+    TreePath user = TreePaths.parent(call.path());
+    if (call.isNamed("clone") && user.getLeaf() instanceof TypeCastTree) {
+      return TreePaths.withParentheses(user);
+    }
+    Call wrapper = Call.taking(call.path());
+    return wrapper != null
+            && View.of(wrapper, unit) == View.OF_ARRAY
+            && !ElementTypes.isArray(source)
+        ? wrapper.path()
+        : call.path();
+  }
+
+  /** Whether the further arguments leave nothing out, add no padding, and do nothing else. */
+  private static boolean takesAll(Call call, Copying copying, TreePath source, SourceUnit unit) {
+    TreePath last = Iterables.getLast(call.arguments(), null);
+    if (copying == Copying.RESIZES) {
+      return (call.arity() == 2 || isZero(call.argument(1))) && isSizeOf(last, source, unit);
+    }
+    if (last == null || !call.isNamed("toArray") || call.method().isStatic()) {
+      return true;
+    }
+    if (last.getLeaf() instanceof NewArrayTree array) {
+      TreePath length = Iterables.getFirst(TreePaths.children(last, array.getDimensions()), null);
+      return length == null
+          ? array.getInitializers().isEmpty()
+          : isZero(length) || isSizeOf(length, source, unit);
+    }
+    return last.getLeaf() instanceof MemberReferenceTree reference
+        && reference.getQualifierExpression() instanceof ArrayTypeTree;
+  }
+
+  public static boolean isZero(@Nullable TreePath number) {
+    return number != null && Integer.valueOf(0).equals(constValue(number.getLeaf()));
+  }
+
+  /** Whether an expression is {@code source.length} or {@code source.size()}. */
+  static boolean isSizeOf(@Nullable TreePath size, TreePath source, SourceUnit unit) {
+    if (size == null) {
+      return false;
+    }
+    Call call = Call.at(size);
+    if (call != null) {
+      return Access.SIZE.describes(call, unit) && isSame(call.receiver(), source, unit);
+    }
+    return size.getLeaf() instanceof MemberSelectTree select
+        && select.getIdentifier().contentEquals("length")
+        && isSame(new TreePath(size, select.getExpression()), source, unit);
+  }
+
+  /** Whether two expressions, evaluated one after the other, give the same object. */
+  private static boolean isSame(@Nullable TreePath one, TreePath other, SourceUnit unit) {
+    return one != null
+        && Identity.of(unit).ref(one).equals(Identity.of(unit).ref(other))
+        && Footprint.of(List.of(one, other), null, unit).isPure();
+  }
+
+  boolean drainsIterator(SourceUnit unit) {
+    return Supertypes.of(unit).is(source, Classes.ITERATOR, Classes.ENUMERATION);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.iterlint.rules.copy;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+
+import com.google.auto.service.AutoService;
+import com.google.common.collect.Iterables;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.rules.copy.fix.BackwardReadFix;
+import dev.iterlint.rules.copy.fix.DirectReadFix;
+import dev.iterlint.rules.copy.quiet.NeededSnapshot;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A collection or array is copied only to be traversed once. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "This copy is only traversed once, so its source can be traversed instead",
+    severity = BugPattern.SeverityLevel.WARNING,
+    linkType = BugPattern.LinkType.CUSTOM,
+    link = "docs/checks/CopyBeforeTraversal.md")
+public final class CopyBeforeTraversal extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    return Suspects.in(unit);
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    Copy copy = Copy.at(candidate, unit);
+    if (copy == null || copy.drainsIterator(unit)) {
+      return;
+    }
+    SingleTraversal reading = SingleTraversal.of(copy.temporary().use(), unit);
+    if (reading == null
+        || mayDropDuplicates(copy, unit)
+        || handsOutEntries(copy, reading, unit)
+        || !NeededSnapshot.isNeedless(copy, reading, unit)) {
+      return;
+    }
+    Optional<Fix> fix =
+        copy.isReversed()
+            ? BackwardReadFix.fix(copy, reading, unit)
+            : DirectReadFix.fix(copy, reading, unit);
+    if (fix.isPresent()) {
+      String message =
+          Finding.quote(unit, copy.source().getLeaf())
+              + (copy.isReversed() ? " is copied and reversed" : " is copied")
+              + " only to be read once by "
+              + reading.describe(unit)
+              + "; nothing changes it meanwhile, so read it "
+              + (copy.isReversed() ? "backwards" : "directly");
+      findings.accept(
+          Finding.at(copy.creation(), message)
+              .relatedTo(reading.subject().getLeaf(), "the only use")
+              .withFixes(List.of(fix.get())));
+    }
+  }
+
+  /** Only a set or map that tells its keys apart by {@code equals} has no duplicates to lose. */
+  private static boolean mayDropDuplicates(Copy copy, SourceUnit unit) {
+    if (!copy.copying().dropsDuplicates()) {
+      return false;
+    }
+    return !Supertypes.of(unit).is(copy.source(), Classes.SET, Classes.MAP)
+        || Iterables.any(
+            Iterables.concat(List.of(copy.source()), Origins.of(copy.source(), unit).sources()),
+            origin -> hasOwnEquality(origin, unit));
+  }
+
+  private static boolean hasOwnEquality(TreePath set, SourceUnit unit) {
+    Supertypes supertypes = Supertypes.of(unit);
+    Call made = Call.at(set);
+    return supertypes.is(set, "java.util.IdentityHashMap")
+        || (made != null
+            && (made.name().startsWith("newIdentity")
+                || Iterables.any(
+                    made.arguments(), each -> supertypes.is(each, "java.util.Comparator"))));
+  }
+
+  /** The entries of a map's copy write to the copy, and stay valid when the map changes. */
+  private static boolean handsOutEntries(Copy copy, SingleTraversal reading, SourceUnit unit) {
+    if (!Supertypes.of(unit).is(copy.source(), Classes.MAP)
+        || View.of(Call.at(reading.subject()), unit) != View.ENTRIES) {
+      return false;
+    }
+    return !(reading.path().getLeaf() instanceof EnhancedForLoopTree loop)
+        || !unit.variables().uses(getSymbol(loop.getVariable())).stream()
+            .map(Call::on)
+            .allMatch(
+                call ->
+                    call != null
+                        && !call.isReference()
+                        && Body.around(call.path()).equals(Body.around(reading.path()))
+                        && Access.TABLE.lookup(call, unit) != null);
+  }
+}

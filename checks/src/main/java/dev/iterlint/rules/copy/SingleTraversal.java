@@ -1,0 +1,233 @@
+package dev.iterlint.rules.copy;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.ContinueTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.iterlint.flow.Branches;
+import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.ArgumentUse;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.program.Overriding;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over a collection that cannot change it or keep it.
+ *
+ * @param subject what is read: the collection, or a view of it
+ * @param path the loop, or the call that starts the pass
+ * @param code all that runs during the pass
+ * @param visitor the loop or function that is the first to get each element, if there is one
+ * @param stopsEarly whether the pass may end before the last element without an exception
+ */
+public record SingleTraversal(
+    Kind kind,
+    TreePath subject,
+    TreePath path,
+    List<TreePath> code,
+    @Nullable TreePath visitor,
+    boolean stopsEarly) {
+
+  private static final int DEEPEST_HELPER = 4;
+
+  public enum Kind {
+    LOOP,
+    FOR_EACH,
+    STREAM,
+    ITERATOR,
+    /** An argument of a library call. */
+    LIBRARY,
+    /** An argument of a method of this file. */
+    HELPER
+  }
+
+  public static @Nullable SingleTraversal of(TreePath use, SourceUnit unit) {
+    return of(use, 0, unit);
+  }
+
+  private static @Nullable SingleTraversal of(TreePath use, int depth, SourceUnit unit) {
+    TreePath user = TreePaths.parent(use);
+    if (user.getLeaf() instanceof EnhancedForLoopTree loop) {
+      boolean stopsEarly = leavesLoop(new TreePath(user, loop.getStatement()));
+      return new SingleTraversal(Kind.LOOP, use, user, List.of(user), user, stopsEarly);
+    }
+    Call on = Call.on(use);
+    Call call = on == null ? Call.taking(use) : on;
+    if (call == null || call.isReference()) {
+      return null;
+    }
+    Body helper = on == null ? Overriding.certainCallee(call, unit) : null;
+    if (helper != null) {
+      return depth < DEEPEST_HELPER ? inHelper(use, call, helper, depth, unit) : null;
+    }
+    if (!Classes.isLibrary(call.method())) {
+      return null;
+    }
+    View view = View.of(call, unit);
+    if (view == View.CURSOR) {
+      return call.isNamed("iterator") ? byIterator(use, call, unit) : null;
+    }
+    if (view != null) {
+      return showsAll(view) ? of(call.path(), depth, unit) : null;
+    }
+    if (opensStream(call, unit)) {
+      return byStream(use, call, unit);
+    }
+    if (on != null && call.isNamed("forEach")) {
+      return new SingleTraversal(
+          Kind.FOR_EACH, use, call.path(), List.of(call.path()), call.argument(0), false);
+    }
+    boolean isChanged =
+        call.method().isStatic() && call.isNamed("addAll") && call.indexOf(use) == 0;
+    boolean isFilled = call.isNamed("toArray") && !call.method().isStatic();
+    return on == null && !isChanged && !isFilled && ArgumentUse.of(call, unit) == ArgumentUse.WALKS
+        ? new SingleTraversal(
+            Kind.LIBRARY, use, call.path(), List.of(call.path()), null, call.isNamed("containsAll"))
+        : null;
+  }
+
+  private static boolean showsAll(View view) {
+    return switch (view) {
+      case KEYS, VALUES, ENTRIES, OF_ARRAY, READ_ONLY, REVERSED -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean leavesLoop(TreePath body) {
+    return JumpTargets.leaving(body).stream()
+        .anyMatch(
+            jump -> !(jump.getLeaf() instanceof ContinueTree next) || next.getLabel() != null);
+  }
+
+  private static boolean opensStream(Call call, SourceUnit unit) {
+    boolean overArray =
+        call.isNamed("of")
+            && call.method().isVarArgs()
+            && !call.packsArguments()
+            && Supertypes.of(unit).is(call.method().owner.type, Classes.BASE_STREAM);
+    return overArray
+        || (call.isNamed("stream")
+            && call.arity() <= 1
+            && StreamOperation.TABLE.lookup(call, unit) == StreamOperation.SOURCE);
+  }
+
+  /** A stream reads its source when it runs, so that must be in the same expression. */
+  private static @Nullable SingleTraversal byStream(TreePath use, Call source, SourceUnit unit) {
+    Call first = Call.on(source.path());
+    boolean stopsEarly = false;
+    for (Call stage = first; stage != null && !stage.isReference(); stage = Call.on(stage.path())) {
+      StreamOperation operation = StreamOperation.TABLE.lookup(stage, unit);
+      if (operation == null || operation == StreamOperation.CONFIGURES) {
+        return null;
+      }
+      stopsEarly |=
+          operation == StreamOperation.TRUNCATES
+              || operation == StreamOperation.SEARCHES
+              || stage.isNamed("count");
+      if (operation.runs()) {
+        TreePath visitor = requireNonNull(first).argument(0);
+        return new SingleTraversal(
+            Kind.STREAM, use, source.path(), List.of(stage.path()), visitor, stopsEarly);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * An iterator in a local that is only ever moved forward, in the statement that has it or one.
+   */
+  private static @Nullable SingleTraversal byIterator(TreePath use, Call call, SourceUnit unit) {
+    TreePath declaration = TreePaths.parent(call.path());
+    if (!(declaration.getLeaf() instanceof VariableTree variable)
+        || Variables.isField(getSymbol(variable))) {
+      return null;
+    }
+    int end = 0;
+    for (TreePath step : unit.variables().uses(getSymbol(variable))) {
+      Call moved = Call.on(step);
+      Access access = Access.TABLE.lookup(moved, unit);
+      if ((access != Access.HAS_NEXT && access != Access.NEXT)
+          || requireNonNull(moved).isReference()
+          || !Body.around(step).equals(Body.around(use))) {
+        return null;
+      }
+      end = unit.end(step.getLeaf());
+    }
+    TreePath scope = declaration.getParentPath();
+    List<TreePath> code = new ArrayList<>();
+    for (TreePath each : TreePaths.statements(scope)) {
+      if (unit.end(each.getLeaf()) >= unit.end(variable) && unit.start(each.getLeaf()) < end) {
+        code.add(each);
+      }
+    }
+    return code.isEmpty()
+        ? null
+        : new SingleTraversal(Kind.ITERATOR, use, call.path(), code, null, true);
+  }
+
+  private static @Nullable SingleTraversal inHelper(
+      TreePath use, Call call, Body helper, int depth, SourceUnit unit) {
+    if (call.packsArguments() || call.method().isConstructor()) {
+      return null;
+    }
+    List<TreePath> uses = unit.variables().uses(helper.parameters().get(call.indexOf(use)));
+    List<TreePath> passes = uses.stream().filter(each -> !asksForSize(each, unit)).toList();
+    if (passes.size() != 1
+        || TreePaths.enclosingLoopOrLambda(passes.get(0)) != null
+        || !uses.stream().allMatch(each -> Body.around(each).equals(helper))) {
+      return null;
+    }
+    SingleTraversal inner = of(passes.get(0), depth + 1, unit);
+    if (inner == null || inner.subject() != passes.get(0)) {
+      return null;
+    }
+    boolean stopsEarly = inner.stopsEarly() || !Branches.alwaysReaches(helper.code(), inner.path());
+    return new SingleTraversal(
+        Kind.HELPER, use, call.path(), List.of(call.path()), inner.visitor(), stopsEarly);
+  }
+
+  private static boolean asksForSize(TreePath use, SourceUnit unit) {
+    Call call = Call.on(use);
+    return call == null
+        ? TreePaths.parent(use).getLeaf() instanceof MemberSelectTree
+        : !call.isReference() && (Access.SIZE.describes(call, unit) || call.isNamed("isEmpty"));
+  }
+
+  /** The tree with whose end the pass is over. */
+  public Tree last() {
+    return Iterables.getLast(code).getLeaf();
+  }
+
+  /** The reader, for a message. */
+  public String describe(SourceUnit unit) {
+    String reader =
+        switch (kind) {
+          case LOOP -> "the loop";
+          case STREAM -> "the stream";
+          case ITERATOR -> "the iterator";
+          case FOR_EACH, LIBRARY, HELPER -> {
+            MethodSymbol method = requireNonNull(Call.at(path)).method();
+            yield (method.isConstructor() ? "new " + method.owner.name : method.name) + "()";
+          }
+        };
+    return reader + " on line " + unit.line(subject.getLeaf());
+  }
+}

@@ -1,0 +1,88 @@
+package dev.iterlint.rules.copy.fix;
+
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.fix.CursorLoop;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.proof.Footprint;
+import dev.iterlint.proof.Ownership;
+import dev.iterlint.rules.copy.Copy;
+import dev.iterlint.rules.copy.SingleTraversal;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.Optional;
+
+/** Reads a source from its far end, in place of a copy that was reversed. */
+public final class BackwardReadFix {
+  private static final String TITLE = "Read the source backwards";
+
+  private BackwardReadFix() {}
+
+  public static Optional<Fix> fix(Copy copy, SingleTraversal reading, SourceUnit unit) {
+    TreePath use = copy.temporary().use();
+    TreePath source = copy.source();
+    if (reading.subject() != use
+        || reading.kind() == SingleTraversal.Kind.HELPER
+        || !DirectReadFix.hasOwnType(source, unit)
+        || !DirectReadFix.haveSameElements(source, use, reading, unit)) {
+      return Optional.empty();
+    }
+    FixBuilder fix = copy.temporary().startFix(unit);
+    Supertypes supertypes = Supertypes.of(unit);
+    boolean isList = supertypes.is(source, Classes.LIST);
+    String receiver = fix.operand(source.getLeaf());
+    // A sorted view would pass its comparator on to a constructor that takes it.
+    boolean takesAnyView = isList || reading.kind() != SingleTraversal.Kind.LIBRARY;
+    if (takesAnyView
+        && unit.targetsAtLeast(21)
+        && supertypes.is(source, Classes.SEQUENCED_COLLECTION)) {
+      return fix.replace(use.getLeaf(), receiver + ".reversed()").build(TITLE);
+    }
+    if (takesAnyView && supertypes.is(source, Classes.NAVIGABLE_SET)) {
+      return fix.replace(use.getLeaf(), receiver + ".descendingSet()").build(TITLE);
+    }
+    if (isList && usesGuava(unit)) {
+      String view = fix.type(Classes.LISTS) + ".reverse(" + fix.source(source.getLeaf()) + ")";
+      return fix.replace(use.getLeaf(), view).build(TITLE);
+    }
+    if (reading.kind() == SingleTraversal.Kind.FOR_EACH && supertypes.is(source, Classes.DEQUE)) {
+      Tree select = ((MethodInvocationTree) reading.path().getLeaf()).getMethodSelect();
+      return fix.replace(select, receiver + ".descendingIterator().forEachRemaining").build(TITLE);
+    }
+    if (reading.kind() != SingleTraversal.Kind.LOOP) {
+      return Optional.empty();
+    }
+    if (supertypes.is(source, Classes.DEQUE)) {
+      return CursorLoop.FORWARD
+          .rewrite(reading.path(), source, receiver + ".descendingIterator()", fix, unit)
+          .build(TITLE);
+    }
+    return isList && isCheapToRepeat(source, unit)
+        ? CursorLoop.BACKWARD
+            .rewrite(
+                reading.path(),
+                source,
+                receiver + ".listIterator(" + receiver + ".size())",
+                fix,
+                unit)
+            .build(TITLE)
+        : Optional.empty();
+  }
+
+  private static boolean isCheapToRepeat(TreePath source, SourceUnit unit) {
+    Ownership storage = Ownership.of(source, unit);
+    return Footprint.of(source, unit).isPure()
+        && !(storage.isFresh() && storage.variable() == null);
+  }
+
+  /**
+   * Guava on the class path may be another library's dependency; an import shows that it is not.
+   */
+  private static boolean usesGuava(SourceUnit unit) {
+    return unit.tree().getImports().stream()
+        .anyMatch(each -> each.getQualifiedIdentifier().toString().startsWith(Classes.GUAVA));
+  }
+}

@@ -1,0 +1,199 @@
+package dev.iterlint.rules.copy.fix;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static com.google.errorprone.util.ASTHelpers.isSubtype;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.model.ArgumentUse;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Copying;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.rules.copy.Collected;
+import dev.iterlint.rules.copy.Copy;
+import dev.iterlint.rules.copy.SingleTraversal;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Puts the source of a copy in the copy's place, where its type lets it stand there. */
+public final class DirectReadFix {
+  private static final String TITLE = "Read the source directly";
+
+  private DirectReadFix() {}
+
+  public static Optional<Fix> fix(Copy copy, SingleTraversal reading, SourceUnit unit) {
+    TreePath use = copy.temporary().use();
+    TreePath source = copy.source();
+    FixBuilder fix = copy.temporary().startFix(unit);
+    if (TreePaths.parent(use).getLeaf() instanceof EnhancedForLoopTree loop) {
+      Call wrapper = Call.at(source);
+      TreePath walked =
+          wrapper != null && View.of(wrapper, unit) == View.OF_ARRAY
+              ? requireNonNull(wrapper.argument(0))
+              : source;
+      return ElementTypes.fitLoop(walked, use, loop.getVariable(), unit) && hasOwnType(walked, unit)
+          ? fix.replace(use.getLeaf(), fix.source(walked.getLeaf())).build(TITLE)
+          : Optional.empty();
+    }
+    if (!hasOwnType(source, unit) || !haveSameElements(source, use, reading, unit)) {
+      return Optional.empty();
+    }
+    boolean opensStream = reading.kind() == SingleTraversal.Kind.STREAM && reading.subject() == use;
+    if (opensStream && ElementTypes.isArray(source) != ElementTypes.isArray(use)) {
+      return openStream(source, reading, fix, unit);
+    }
+    Call on = Call.on(use);
+    boolean fits =
+        on == null
+            ? fitsAsArgument(source, use, requireNonNull(Call.taking(use)), unit)
+            : fitsAsReceiver(source, on, unit);
+    String text = on == null ? fix.source(source.getLeaf()) : fix.operand(source.getLeaf());
+    return fits ? fix.replace(use.getLeaf(), text).build(TITLE) : Optional.empty();
+  }
+
+  /** False for expressions whose type arguments come from the place where they stand. */
+  static boolean hasOwnType(TreePath source, SourceUnit unit) {
+    Tree tree = TreePaths.bare(source).getLeaf();
+    if (tree instanceof ConditionalExpressionTree
+        || tree instanceof SwitchExpressionTree
+        || tree instanceof LambdaExpressionTree
+        || tree instanceof MemberReferenceTree
+        || tree.getKind() == Tree.Kind.NULL_LITERAL) {
+      return false;
+    }
+    Call call = Call.at(source);
+    if (call == null) {
+      return true;
+    }
+    Collected collected = Collected.at(source, unit);
+    if (collected != null) {
+      return ElementTypes.areSame(collected.stream(), source, unit);
+    }
+    List<? extends Symbol> inferred =
+        call.method().isConstructor()
+            ? call.method().owner.getTypeParameters()
+            : call.method().getTypeParameters();
+    for (Symbol variable : inferred) {
+      if (call.arguments().isEmpty()
+          || call.method().type.getParameterTypes().stream()
+              .noneMatch(parameter -> mentions(parameter, variable))) {
+        return false;
+      }
+    }
+    return inferred.isEmpty() || call.arguments().stream().allMatch(each -> hasOwnType(each, unit));
+  }
+
+  private static boolean mentions(Type type, Symbol variable) {
+    if (type instanceof Type.ArrayType array) {
+      return mentions(array.elemtype, variable);
+    }
+    if (type instanceof Type.WildcardType wildcard) {
+      return wildcard.type != null && mentions(wildcard.type, variable);
+    }
+    return variable.equals(type.tsym)
+        || type.getTypeArguments().stream().anyMatch(each -> mentions(each, variable));
+  }
+
+  static boolean haveSameElements(
+      TreePath source, TreePath use, SingleTraversal reading, SourceUnit unit) {
+    return switch (reading.kind()) {
+      case LOOP, FOR_EACH, LIBRARY -> ElementTypes.areAlike(source, use, unit);
+      case HELPER -> ElementTypes.areSame(source, use, unit) || needsNoInference(source, use, unit);
+      default -> ElementTypes.areSame(source, use, unit);
+    };
+  }
+
+  /** Whether a helper without type variables takes the source as it is, wildcards and all. */
+  private static boolean needsNoInference(TreePath source, TreePath use, SourceUnit unit) {
+    Call call = Call.taking(use);
+    Type given = requireNonNull(getType(source.getLeaf()));
+    return call != null
+        && call.method().getTypeParameters().isEmpty()
+        && !given.isRaw()
+        && unit.types()
+            .isSubtype(
+                given,
+                requireNonNull(getType(((MethodInvocationTree) call.tree()).getMethodSelect()))
+                    .getParameterTypes()
+                    .get(call.indexOf(use)));
+  }
+
+  private static Optional<Fix> openStream(
+      TreePath source, SingleTraversal reading, FixBuilder fix, SourceUnit unit) {
+    if (!ElementTypes.isArray(source) && !Supertypes.of(unit).is(source, Classes.COLLECTION)) {
+      return Optional.empty();
+    }
+    String stream =
+        ElementTypes.isArray(source)
+            ? fix.type(Classes.ARRAYS) + ".stream(" + fix.source(source.getLeaf()) + ")"
+            : fix.operand(source.getLeaf()) + ".stream()";
+    return fix.replace(reading.path().getLeaf(), stream).build(TITLE);
+  }
+
+  private static boolean fitsAsReceiver(TreePath source, Call call, SourceUnit unit) {
+    Supertypes supertypes = Supertypes.of(unit);
+    return switch (call.name()) {
+      case "forEach", "iterator" -> supertypes.is(source, Classes.ITERABLE, Classes.MAP);
+      case "stream" -> supertypes.is(source, Classes.COLLECTION);
+      case "keySet", "values", "entrySet" -> supertypes.is(source, Classes.MAP);
+      default -> isSubtype(getType(source.getLeaf()), call.method().owner.type, unit.state());
+    };
+  }
+
+  /** Whether the call takes the source too, and no other overload takes it instead. */
+  private static boolean fitsAsArgument(TreePath source, TreePath use, Call call, SourceUnit unit) {
+    int index = call.indexOf(use);
+    Type before = requireNonNull(getType(use.getLeaf()));
+    Type after = requireNonNull(getType(source.getLeaf()));
+    if (Copying.of(call, unit) == null && ArgumentUse.of(call, unit) != null) {
+      // The overloads of these differ only in what they take, not in what they do with it.
+      return takes(call.method(), index, after, unit)
+          || (call.isNamed("join") && overloads(call, unit).anyMatch(takes(index, after, unit)));
+    }
+    return takes(call.method(), index, after, unit)
+        && overloads(call, unit)
+            .noneMatch(takes(index, after, unit).and(takes(index, before, unit).negate()));
+  }
+
+  private static Stream<MethodSymbol> overloads(Call call, SourceUnit unit) {
+    List<MethodSymbol> overloads = new ArrayList<>();
+    for (Type owner : unit.types().closure(call.method().owner.type)) {
+      for (Symbol member : owner.tsym.members().getSymbolsByName(call.method().name)) {
+        if (member instanceof MethodSymbol method
+            && method.params().size() == call.arity()
+            && (!method.isConstructor() || method.owner.equals(call.method().owner))) {
+          overloads.add(method);
+        }
+      }
+    }
+    return overloads.stream();
+  }
+
+  private static Predicate<MethodSymbol> takes(int index, Type argument, SourceUnit unit) {
+    return method -> takes(method, index, argument, unit);
+  }
+
+  private static boolean takes(MethodSymbol method, int index, Type argument, SourceUnit unit) {
+    return isSubtype(argument, method.params().get(index).type, unit.state());
+  }
+}

@@ -1,0 +1,90 @@
+package dev.iterlint.rules.copy.fix;
+
+import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.rules.copy.Collected;
+import dev.iterlint.rules.copy.Copy;
+import dev.iterlint.rules.copy.SizeQuery;
+import dev.iterlint.rules.copy.Temporary;
+import dev.iterlint.rules.copy.quiet.NullCheck;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Stops a stream at its first element, where a local list is only asked for that. */
+public final class FirstElementFix {
+  private FirstElementFix() {}
+
+  public static Optional<StreamRewrite> fuse(Collected collected, SourceUnit unit) {
+    VarSymbol local = requireNonNull(Temporary.localFor(collected.call().path(), unit));
+    List<SizeQuery> tests = new ArrayList<>();
+    List<Call> reads = new ArrayList<>();
+    for (TreePath use : unit.variables().uses(local)) {
+      SizeQuery query = SizeQuery.on(use, unit);
+      Call call = Call.on(use);
+      if (query != null && query.asksIfEmpty()) {
+        tests.add(query);
+      } else if (call != null && readsFirst(call)) {
+        reads.add(call);
+      } else {
+        return Optional.empty();
+      }
+    }
+    if (reads.isEmpty()
+        || collected.copying().dropsDuplicates()
+        || collected.hasStage("limit", unit)
+        || !reads.stream().allMatch(read -> Iterables.any(tests, test -> test.guards(read.path())))
+        || !collected.canStopEarly(unit)) {
+      return Optional.empty();
+    }
+    TreePath stream = collected.stream();
+    TreePath first = requireNonNull(reads.get(0).receiver());
+    String purpose = "for its first element on line " + unit.line(first.getLeaf());
+    FixBuilder fix = new FixBuilder(unit, collected.call().path());
+    if (!NullCheck.areAbsentFromStream(stream, unit)
+        || !ElementTypes.areSame(stream, first, unit)) {
+      // findFirst() throws when the first element is null.
+      fix.replace(stream.getLeaf(), collected.continued(stream, "limit(1)", fix, unit));
+      return StreamRewrite.of(purpose, first, fix, "Stop the stream with limit(1)");
+    }
+    useOptional(collected, fix, unit);
+    for (SizeQuery test : tests) {
+      String absent = unit.targetsAtLeast(11) ? "%s.isEmpty()" : "!%s.isPresent()";
+      String text = test.isTrueWhenEmpty() ? absent : "%s.isPresent()";
+      fix.replace(test.whole().getLeaf(), text.replace("%s", local.name));
+    }
+    reads.forEach(read -> fix.replace(read.tree(), local.name + ".get()"));
+    return StreamRewrite.of(purpose, first, fix, "Use findFirst()");
+  }
+
+  private static boolean readsFirst(Call call) {
+    return !call.isReference()
+        && (call.isNamed("getFirst") || (call.isNamed("get") && Copy.isZero(call.argument(0))));
+  }
+
+  private static void useOptional(Collected collected, FixBuilder fix, SourceUnit unit) {
+    TreePath declaration = TreePaths.parent(collected.call().path());
+    VariableTree variable = (VariableTree) declaration.getLeaf();
+    if (!hasImplicitType(variable, unit.state())) {
+      Type element = ElementTypes.typesOf(collected.stream(), unit).get(0);
+      String type = fix.type(Classes.OPTIONAL) + "<" + fix.typeArgument(element) + ">";
+      // A type that several variables share cannot change for one of them.
+      int start = fix.canDelete(declaration) ? unit.start(variable.getType()) : -1;
+      fix.replace(start, unit.end(variable.getType()), type);
+    }
+    fix.replace(
+        collected.call().tree(), collected.continued(collected.stream(), "findFirst()", fix, unit));
+  }
+}

@@ -1,0 +1,156 @@
+package dev.iterlint.rules.copy.quiet;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.flow.Branches;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Copying;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.NeverNull;
+import dev.iterlint.model.Purity;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Trait;
+import dev.iterlint.proof.Footprint;
+import dev.iterlint.rules.copy.SingleTraversal;
+import dev.iterlint.rules.copy.Temporary;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.traversal.Pipeline;
+import java.util.List;
+
+/** Whether anything is lost with a copy that rejects null elements. */
+public final class NullCheck {
+  private NullCheck() {}
+
+  /** Whether a null element would end the reading with the same exception, and leave no trace. */
+  public static boolean failAnyway(
+      Temporary copy, SingleTraversal reading, Footprint during, SourceUnit unit) {
+    return reading.visitor() != null
+        && dereferencesElement(reading.visitor(), unit)
+        && !reading.stopsEarly()
+        && copy.isCertain()
+        && during.staysLocal()
+        && !Branches.isInTry(copy.use());
+  }
+
+  /** Whether the class or the origins of a collection or array rule out null elements. */
+  static boolean areAbsentFrom(TreePath source, SourceUnit unit) {
+    if (rejectsNulls(source, unit)) {
+      return true;
+    }
+    Origins origins = Origins.of(source, unit);
+    return !origins.isOpen()
+        && !origins.sources().isEmpty()
+        && origins.sources().stream().allMatch(origin -> rejectsNulls(origin, unit));
+  }
+
+  private static boolean rejectsNulls(TreePath source, SourceUnit unit) {
+    List<Type> elements = ElementTypes.typesOf(source, unit);
+    if ((elements.size() == 1 && elements.get(0).isPrimitive())
+        || Supertypes.of(unit)
+            .is(
+                source,
+                "java.util.ArrayDeque",
+                "java.util.EnumSet",
+                "java.util.PriorityQueue",
+                Classes.GUAVA + "ImmutableCollection",
+                Classes.GUAVA + "ImmutableMap")) {
+      return true;
+    }
+    Call call = Call.at(source);
+    if (call == null) {
+      return false;
+    }
+    Symbol owner = call.method().owner;
+    Copying copying = Copying.of(call, unit);
+    return (copying != null && copying.rejectsNulls())
+        || (owner.isEnum() && call.method().isStatic() && call.isNamed("values"))
+        || (call.isNamed("split") && Purity.isValue(owner.type) && Classes.isLibrary(owner))
+        || (call.isNamed("of") && Trait.shownBy(source, unit).contains(Trait.IMMUTABLE));
+  }
+
+  /** Whether no null can come out of a stream. */
+  public static boolean areAbsentFromStream(TreePath stream, SourceUnit unit) {
+    Pipeline pipeline = Pipeline.endingAt(stream, unit);
+    for (Pipeline.Stage stage : Lists.reverse(pipeline.stages())) {
+      Call call = stage.call();
+      TreePath function = call.argument(0);
+      if (stage.operation() == StreamOperation.MAPS) {
+        return function == null
+            || rejectsNulls(call.path(), unit)
+            || ((call.isNamed("map") || call.isNamed("mapToObj")) && NeverNull.resultOf(function));
+      }
+      if (function != null && call.isNamed("filter") && letsNoNullPass(function, unit)) {
+        return true;
+      }
+    }
+    TreePath source = pipeline.source(unit);
+    return source == null ? rejectsNulls(stream, unit) : areAbsentFrom(source, unit);
+  }
+
+  private static boolean letsNoNullPass(TreePath test, SourceUnit unit) {
+    Call call = Call.at(test);
+    return dereferencesElement(test, unit)
+        || (call != null && call.isNamed("nonNull") && Classes.isLibrary(call.method()));
+  }
+
+  /** Whether a loop or function throws for a null element, whichever way it goes. */
+  private static boolean dereferencesElement(TreePath visitor, SourceUnit unit) {
+    if (visitor.getLeaf() instanceof EnhancedForLoopTree loop) {
+      return dereferences(
+          new TreePath(visitor, loop.getStatement()), getSymbol(loop.getVariable()), unit);
+    }
+    if (visitor.getLeaf() instanceof LambdaExpressionTree) {
+      Body lambda = new Body(visitor);
+      return lambda.parameters().stream().allMatch(each -> dereferences(lambda.code(), each, unit));
+    }
+    Call call = Call.at(visitor);
+    return call != null
+        && call.isReference()
+        && call.receiver() == null
+        && !call.method().isStatic()
+        && !call.method().isConstructor();
+  }
+
+  private static boolean dereferences(TreePath code, VarSymbol element, SourceUnit unit) {
+    return element.type.isPrimitive()
+        || (unit.variables().writes(element).isEmpty()
+            && unit.variables().uses(element).stream()
+                .anyMatch(use -> needsObject(use) && Branches.alwaysReaches(code, use)));
+  }
+
+  private static boolean needsObject(TreePath use) {
+    Tree user = TreePaths.parent(use).getLeaf();
+    if (user instanceof MemberSelectTree) {
+      return !requireNonNull(getSymbol(user)).isStatic();
+    }
+    Call call = Call.taking(use);
+    if (call != null) {
+      return !call.method().isVarArgs()
+          && call.method().type.getParameterTypes().get(call.indexOf(use)).isPrimitive();
+    }
+    return switch (user.getKind()) {
+      case EQUAL_TO, NOT_EQUAL_TO -> false;
+      case ENHANCED_FOR_LOOP -> true;
+      case PLUS, PLUS_ASSIGNMENT -> requireNonNull(getType(user)).isPrimitive();
+      default -> user instanceof BinaryTree || user instanceof CompoundAssignmentTree;
+    };
+  }
+}

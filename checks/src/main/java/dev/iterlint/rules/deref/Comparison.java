@@ -1,0 +1,68 @@
+package dev.iterlint.rules.deref;
+
+import com.google.common.base.Ascii;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.model.Lookup;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A call that compares a value with another, or looks it up.
+ *
+ * @param subject the other value, or the collection or map that is searched
+ * @param wanted the type that {@code given} needs in order to match
+ * @param forwarded whether the call runs a helper of the file, which does the comparing
+ */
+public record Comparison(
+    Call call, Lookup kind, Operand subject, Operand given, Type wanted, boolean forwarded) {
+  public boolean isEquality() {
+    return kind == Lookup.EQUALS;
+  }
+
+  /** This and, for an equality, the same with its sides exchanged. */
+  public List<Comparison> bothWays() {
+    return isEquality()
+        ? List.of(
+            this,
+            new Comparison(
+                call, kind, /* subject= */ given, /* given= */ subject, given.type(), forwarded))
+        : List.of(this);
+  }
+
+  /** Whether the call is the one-argument library method of this name. */
+  public boolean calls(String method) {
+    return !forwarded && call.isNamed(method) && call.arity() == 1;
+  }
+
+  /** A finding that says what the two sides are, and what to do. */
+  public Finding finding(String advice, Optional<Fix> fix, SourceUnit unit) {
+    String message = describe(unit) + "; " + advice;
+    return LiveRemoval.upsetsLoop(call, unit)
+        ? Finding.at(call.path(), message + LiveRemoval.ADVICE)
+        : Finding.at(call.path(), message).withFixes(fix.stream().toList());
+  }
+
+  /** The first half of a message: the two sides, their types, and what comes of it. */
+  public String describe(SourceUnit unit) {
+    return describe(isEquality() ? "is never equal to" : "is never found", unit);
+  }
+
+  public String describe(String outcome, SourceUnit unit) {
+    String value = given.quote(unit) + " (" + TypeFit.name(given.type(), unit) + ") " + outcome;
+    String type = TypeFit.name(wanted, unit);
+    if (isEquality()) {
+      return value + " " + subject.quote(unit) + " (" + type + ")";
+    }
+    return value
+        + " among the "
+        + type
+        + " "
+        + Ascii.toLowerCase(kind.name())
+        + "s of "
+        + subject.quote(unit);
+  }
+}

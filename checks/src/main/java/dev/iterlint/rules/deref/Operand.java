@@ -1,0 +1,65 @@
+package dev.iterlint.rules.deref;
+
+import static com.google.errorprone.util.ASTHelpers.constValue;
+import static com.google.errorprone.util.ASTHelpers.getType;
+
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that takes part in a call.
+ *
+ * @param path its expression; none if a method reference is handed it, or the receiver is implicit
+ * @param position its place among the arguments, {@link #RECEIVER} or {@link #ELSEWHERE}
+ */
+public record Operand(Type type, @Nullable TreePath path, int position) {
+  public static final int RECEIVER = -1;
+
+  /** Written inside the helper that the call runs, where a fix for one caller must not edit. */
+  static final int ELSEWHERE = -2;
+
+  /** The receiver or an argument of an invocation or a method reference. */
+  public static @Nullable Operand of(Call call, int position, SourceUnit unit) {
+    TreePath path = position == RECEIVER ? call.receiver() : call.argument(position);
+    Type type = null;
+    if (path != null) {
+      type = getType(path.getLeaf());
+    } else if (call.isReference()) {
+      List<Type> handed = handedTypes(call, unit);
+      int index = isUnbound(call) ? position + 1 : position;
+      type = index >= 0 && index < handed.size() ? handed.get(index) : null;
+    }
+    return type == null ? null : new Operand(type, path, position);
+  }
+
+  /** The parameter types of the function that a method reference stands for. */
+  public static List<Type> handedTypes(Call reference, SourceUnit unit) {
+    Type function = getType(reference.tree());
+    return function == null || !unit.types().isFunctionalInterface(function)
+        ? List.of()
+        : unit.types().findDescriptorType(function).getParameterTypes();
+  }
+
+  /** Whether a method reference is handed its receiver too, as {@code String::equals} is. */
+  public static boolean isUnbound(Call call) {
+    return call.isReference() && !call.method().isStatic() && call.receiver() == null;
+  }
+
+  public boolean isEditable() {
+    return position != ELSEWHERE;
+  }
+
+  public @Nullable Object constant() {
+    return path == null ? null : constValue(path.getLeaf());
+  }
+
+  /** How a message names the value. */
+  public String quote(SourceUnit unit) {
+    return path == null ? "each element" : Finding.quote(unit, path.getLeaf());
+  }
+}

@@ -1,0 +1,112 @@
+package dev.iterlint.rules.deref.boxed;
+
+import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
+import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Classes.LIST;
+import static dev.iterlint.model.Classes.STRING;
+
+import com.google.auto.service.AutoService;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.deref.Comparison;
+import dev.iterlint.rules.deref.Mismatches;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceIndex;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An element is used in the wrong representation: box, index, character code or kind of text. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "An element is used in the wrong representation",
+    severity = WARNING,
+    linkType = CUSTOM,
+    link = "docs/checks/BoxedElementMismatch.md")
+public final class BoxedElementMismatch extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    SourceIndex index = unit.index();
+    List<TreePath> candidates =
+        new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.REPRESENTATION));
+    for (Tree.Kind operator : List.of(Tree.Kind.EQUAL_TO, Tree.Kind.NOT_EQUAL_TO)) {
+      for (TreePath path : index.ofKind(operator)) {
+        BinaryTree test = (BinaryTree) path.getLeaf();
+        if (isValueObject(test.getRightOperand(), unit)
+            && isValueObject(test.getLeftOperand(), unit)) {
+          candidates.add(path);
+        }
+      }
+    }
+    for (TreePath call : index.callsNamed("remove")) {
+      if (isListOfNumbers(receiverType(call), unit)) {
+        candidates.add(call);
+      }
+    }
+    for (TreePath call : index.callsNamed("endsWith")) {
+      if (Supertypes.of(unit).is(receiverType(call), RepresentationFinder.PATH)) {
+        candidates.add(call);
+      }
+    }
+    candidates.addAll(index.callsNamed(List.of("chars", "codePoints")));
+    return candidates;
+  }
+
+  /** Boolean and Byte are left out, since boxing gives one object for each of their values. */
+  private static boolean isValueObject(Tree operand, SourceUnit unit) {
+    Type type = getType(operand);
+    return type != null
+        && (type.hasTag(TypeTag.TYPEVAR) || (type.hasTag(TypeTag.CLASS) && type.isFinal()))
+        && Supertypes.of(unit)
+            .is(
+                type,
+                STRING,
+                "java.lang.Integer",
+                "java.lang.Long",
+                "java.lang.Short",
+                "java.lang.Character",
+                "java.lang.Double",
+                "java.lang.Float");
+  }
+
+  private static @Nullable Type receiverType(TreePath path) {
+    Call call = Call.at(path);
+    TreePath receiver = call == null || call.arity() != 1 ? null : call.receiver();
+    return receiver == null ? null : getType(receiver.getLeaf());
+  }
+
+  private static boolean isListOfNumbers(@Nullable Type type, SourceUnit unit) {
+    Type element = Supertypes.of(unit).argument(type, LIST, 0);
+    return element != null && unit.types().unboxedType(element).isNumeric();
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.REPRESENTATION);
+    Call call = Call.at(candidate);
+    if (comparison != null) {
+      RepresentationFinder.finding(comparison, unit).ifPresent(findings);
+    } else if (call == null) {
+      IdentityComparisonFinder.at(candidate, unit).ifPresent(findings);
+    } else if (call.isNamed("remove")) {
+      RemoveOverloadFinder.amongNumbers(call, unit).ifPresent(findings);
+    } else if (call.isNamed("endsWith")) {
+      PathSuffixFinder.at(call, unit).ifPresent(findings);
+    } else {
+      CharacterCodeFinder.inText(call, unit).forEach(findings);
+    }
+  }
+}

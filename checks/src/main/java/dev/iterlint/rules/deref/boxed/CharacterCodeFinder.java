@@ -1,0 +1,343 @@
+package dev.iterlint.rules.deref.boxed;
+
+import static com.google.errorprone.util.ASTHelpers.constValue;
+import static dev.iterlint.model.Classes.STRING;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.TextSink;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.IterationCode;
+import dev.iterlint.rules.deref.Operand;
+import dev.iterlint.rules.deref.TextUses;
+import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.rules.deref.fix.CallRewrite;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The ints that {@code chars()} and {@code codePoints()} give in the place of characters. */
+final class CharacterCodeFinder {
+  private static final int CASE_DISTANCE = 'a' - 'A';
+
+  private CharacterCodeFinder() {}
+
+  /** Whether an operand of a call is a character's code. */
+  static boolean isCode(Call call, Operand operand, SourceUnit unit) {
+    if (!TypeFit.of(unit).primitive(operand.type()).hasTag(TypeTag.INT)) {
+      return false;
+    }
+    return operand.path() == null
+        ? isGivenCodes(IterationCode.runner(call.path(), unit), unit)
+        : operand.constant() == null && characters(operand.path(), unit) == 1;
+  }
+
+  /** Whether a stage's elements come from a text, and are still characters. */
+  private static boolean isGivenCodes(@Nullable Call stage, SourceUnit unit) {
+    TreePath upstream = stage == null ? null : stage.receiver();
+    return upstream != null && holdsCodes(upstream, unit);
+  }
+
+  private static boolean holdsCodes(TreePath stream, SourceUnit unit) {
+    Call call = Call.at(unit.variables().definition(stream));
+    if (call == null || isSource(call, unit)) {
+      return call != null;
+    }
+    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+    TreePath function = call.argument(0);
+    if (operation == StreamOperation.MAPS && function != null) {
+      return givesCodes(TreePaths.bare(function), call, unit);
+    }
+    return (operation != null || call.isNamed("toList"))
+        && !call.isNamed("count")
+        && isGivenCodes(call, unit);
+  }
+
+  private static boolean isSource(Call call, SourceUnit unit) {
+    return (call.isNamed("chars") || call.isNamed("codePoints"))
+        && Supertypes.of(unit).is(call.method().owner.type, "java.lang.CharSequence");
+  }
+
+  private static boolean givesCodes(TreePath function, Call stage, SourceUnit unit) {
+    Call reference = Call.at(function);
+    if (reference != null) {
+      return isSource(reference, unit) || (changesCase(reference) && isGivenCodes(stage, unit));
+    }
+    List<TreePath> results =
+        function.getLeaf() instanceof LambdaExpressionTree
+            ? new Body(function).results()
+            : List.of();
+    return !results.isEmpty()
+        && results.stream()
+            .allMatch(result -> characters(result, unit) == 1 || holdsCodes(result, unit));
+  }
+
+  private static boolean changesCase(Call call) {
+    return call.method().owner.getQualifiedName().contentEquals("java.lang.Character")
+        && call.name().matches("to\\w+Case");
+  }
+
+  /**
+   * Counts characters like a unit of measure: 1 for a character, even a shifted one, and 0 for a
+   * plain number or the distance between two characters.
+   */
+  private static int characters(TreePath expression, SourceUnit unit) {
+    TreePath value = unit.variables().definition(expression);
+    Tree tree = value.getLeaf();
+    if (Expressions.typeOf(expression).hasTag(TypeTag.CHAR)) {
+      return 1;
+    }
+    if (tree instanceof BinaryTree sum
+        && (sum.getKind() == Tree.Kind.PLUS || sum.getKind() == Tree.Kind.MINUS)) {
+      // In c - 48, the constant is the character '0'.
+      boolean isCode =
+          constValue(sum.getRightOperand()) instanceof Integer constant && constant > CASE_DISTANCE;
+      int left = characters(new TreePath(value, sum.getLeftOperand()), unit);
+      int right = isCode ? 1 : characters(new TreePath(value, sum.getRightOperand()), unit);
+      return sum.getKind() == Tree.Kind.PLUS ? left + right : left - right;
+    }
+    if (tree instanceof ConditionalExpressionTree choice) {
+      return Math.min(
+          characters(new TreePath(value, choice.getTrueExpression()), unit),
+          characters(new TreePath(value, choice.getFalseExpression()), unit));
+    }
+    Call call = Call.at(value);
+    if (call != null) {
+      return changesCase(call) ? characters(call.arguments().get(0), unit) : 0;
+    }
+    TreePath declaration = unit.index().declaration(Variables.named(tree));
+    TreePath scope = declaration == null ? null : declaration.getParentPath();
+    if (scope != null && scope.getLeaf() instanceof EnhancedForLoopTree loop) {
+      return holdsCodes(new TreePath(scope, loop.getExpression()), unit) ? 1 : 0;
+    }
+    return scope != null
+            && scope.getLeaf() instanceof LambdaExpressionTree
+            && isGivenCodes(IterationCode.runner(scope, unit), unit)
+        ? 1
+        : 0;
+  }
+
+  /** The places where the codes from one {@code chars()} are run together as decimal numbers. */
+  static List<Finding> inText(Call source, SourceUnit unit) {
+    List<Finding> findings = new ArrayList<>();
+    if (!isSource(source, unit)) {
+      return findings;
+    }
+    boolean codePoints = mayBeCodePoints(source.path());
+    for (TreePath consumer : consumers(source, unit)) {
+      TreePaths.forEach(
+          consumer,
+          each -> {
+            if (each.getLeaf() instanceof MemberReferenceTree) {
+              referenceFinding(requireNonNull(Call.at(each)), codePoints, unit)
+                  .ifPresent(findings::add);
+            } else if (isBareCodeInText(each, unit)) {
+              findings.add(valueFinding(each, codePoints, unit));
+            }
+          });
+    }
+    return findings;
+  }
+
+  /** A cast to char would cut a code point short; the repairs for code points suit chars too. */
+  static boolean mayBeCodePoints(TreePath place) {
+    return Expressions.callsIn(TreePaths.outermostMember(place)).stream()
+        .anyMatch(call -> call.isNamed("codePoints"));
+  }
+
+  /** The whole pipelines or loops that a stream flows into. */
+  private static List<TreePath> consumers(Call source, SourceUnit unit) {
+    Call outer = source.isReference() ? Call.taking(source.path()) : source;
+    TreePath end = outer == null ? source.path() : outer.path();
+    for (Call next = Call.on(end); next != null; next = Call.on(end)) {
+      end = next.path();
+    }
+    TreePath user = TreePaths.parent(end);
+    Call stage = user.getLeaf() instanceof LambdaExpressionTree ? Call.taking(user) : null;
+    if (stage != null) {
+      return consumers(stage, unit);
+    }
+    if (user.getLeaf() instanceof VariableTree || user.getLeaf() instanceof EnhancedForLoopTree) {
+      return List.of(user.getLeaf() instanceof VariableTree ? user.getParentPath() : user);
+    }
+    return List.of(end);
+  }
+
+  private static Optional<Finding> referenceFinding(
+      Call reference, boolean codePoints, SourceUnit unit) {
+    TextSink sink = TextSink.TABLE.lookup(reference, unit);
+    Operand code =
+        sink == TextSink.APPENDS || sink == TextSink.CONVERTS
+            ? Operand.of(reference, 0, unit)
+            : null;
+    if (code == null
+        || !isCode(reference, code, unit)
+        || (sink == TextSink.CONVERTS && !isJoinedBare(reference.path(), unit))) {
+      return Optional.empty();
+    }
+    CallRewrite rewrite = new CallRewrite(reference, unit);
+    int end = unit.end(reference.tree());
+    Optional<Fix> fix =
+        reference.isNamed("append")
+            ? rewrite.fix().replace(end, end, "CodePoint").build("Append the character")
+            : rewrite.replace(
+                code,
+                asCharacter(rewrite.primary(code), code.type(), codePoints),
+                "Use the character");
+    return Optional.of(
+        finding(
+            reference.path(),
+            Finding.quote(unit, reference.tree()) + " is given character codes",
+            fix));
+  }
+
+  private static boolean isBareCodeInText(TreePath value, SourceUnit unit) {
+    if (!(value.getLeaf() instanceof ExpressionTree)
+        || value.getLeaf() instanceof ParenthesizedTree
+        || value.getLeaf() instanceof TypeCastTree
+        || !TypeFit.of(unit).primitive(Expressions.typeOf(value)).hasTag(TypeTag.INT)
+        || !TextUses.isText(value, unit)
+        || characters(value, unit) != 1
+        || !mentionsStreamedCode(value, unit)) {
+      return false;
+    }
+    Call sink = Call.taking(value);
+    TreePath user = TreePaths.parent(value);
+    if (sink == null) {
+      return user.getLeaf() instanceof BinaryTree sum
+          ? ("".equals(constValue(sum.getLeftOperand()))
+                  || "".equals(constValue(sum.getRightOperand())))
+              && isJoinedBare(user, unit)
+          : user.getLeaf() instanceof CompoundAssignmentTree && standsAlone(user, unit);
+    }
+    TextSink kind = TextSink.TABLE.lookup(sink, unit);
+    return kind == TextSink.CONVERTS
+        ? isJoinedBare(sink.path(), unit)
+        : kind == TextSink.APPENDS && standsAlone(sink.path(), unit);
+  }
+
+  /** Arithmetic on plain chars that merely stands near a stream is another matter. */
+  private static boolean mentionsStreamedCode(TreePath value, SourceUnit unit) {
+    return !TreePaths.find(
+            value,
+            each ->
+                Variables.named(each.getLeaf()) != null
+                    && !Expressions.typeOf(each).hasTag(TypeTag.CHAR)
+                    && characters(each, unit) == 1)
+        .isEmpty();
+  }
+
+  /** Numbers need a separator or a label; without one nobody could read them apart. */
+  private static boolean standsAlone(TreePath append, SourceUnit unit) {
+    Call call = Call.at(append);
+    if (call != null && (Call.on(append) != null || Call.at(call.receiver()) != null)) {
+      return false;
+    }
+    TreePath statement = TreePaths.statement(append);
+    TreePath round = TreePaths.enclosingLoopOrLambda(append);
+    if (round == null || statement == null || !TreePaths.isWithin(statement, round.getLeaf())) {
+      return true;
+    }
+    // Text in another branch replaces the character; text that may precede or follow frames it.
+    Flow flow = Flow.around(unit, append);
+    for (TreePath other :
+        TreePaths.find(round, each -> each.getLeaf() != append.getLeaf() && addsText(each, unit))) {
+      if (followsInRound(flow, append, other, round)
+          || followsInRound(flow, other, append, round)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean addsText(TreePath path, SourceUnit unit) {
+    return path.getLeaf() instanceof MethodInvocationTree
+        ? TextSink.TABLE.lookup(Call.at(path), unit) == TextSink.APPENDS
+            || TextSink.TABLE.lookup(Call.at(path), unit) == TextSink.PRINTS_LINE
+        : path.getLeaf().getKind() == Tree.Kind.PLUS_ASSIGNMENT
+            && Supertypes.of(unit).is(path, STRING);
+  }
+
+  private static boolean followsInRound(
+      Flow flow, TreePath first, TreePath second, TreePath round) {
+    return flow.after(first.getLeaf())
+        .overAllPaths()
+        .stoppingAt(node -> node.is(Node.Kind.STEP, round.getLeaf()))
+        .reaches(flow.nodes(second.getLeaf()));
+  }
+
+  /** Whether a stage's strings are joined with nothing between them. */
+  private static boolean isJoinedBare(TreePath text, SourceUnit unit) {
+    TreePath parent = TreePaths.parent(text);
+    Call stage = Call.taking(parent.getLeaf() instanceof LambdaExpressionTree ? parent : text);
+    while (stage != null && !stage.isNamed("collect") && !stage.isNamed("reduce")) {
+      stage = Call.on(stage.path());
+      if (StreamOperation.TABLE.lookup(stage, unit) == StreamOperation.MAPS) {
+        return false;
+      }
+    }
+    Call collector = stage == null ? null : Call.at(stage.argument(stage.arity() - 1));
+    if (collector != null && collector.isNamed("concat")) {
+      return true;
+    }
+    return collector != null
+        && collector.isNamed("joining")
+        && (collector.arity() == 0
+            || "".equals(constValue(collector.arguments().get(0).getLeaf())));
+  }
+
+  private static Finding valueFinding(TreePath code, boolean codePoints, SourceUnit unit) {
+    FixBuilder fix = new FixBuilder(unit, code);
+    Call sink = Call.taking(code);
+    if (codePoints && sink != null && sink.isNamed("append")) {
+      int end = unit.end(((MethodInvocationTree) sink.tree()).getMethodSelect());
+      fix.replace(end, end, "CodePoint");
+    } else {
+      fix.replace(
+          code.getLeaf(),
+          asCharacter(fix.operand(code.getLeaf()), Expressions.typeOf(code), codePoints));
+    }
+    return finding(
+        code,
+        Finding.quote(unit, code.getLeaf()) + " is a character code",
+        fix.build("Use the character"));
+  }
+
+  private static String asCharacter(String code, Type type, boolean codePoint) {
+    return codePoint
+        ? "new String(Character.toChars(" + code + "))"
+        : "(char) " + code + (type.isPrimitive() ? "" : ".intValue()");
+  }
+
+  private static Finding finding(TreePath place, String subject, Optional<Fix> fix) {
+    return Finding.at(place, subject + ", so the text gets decimal numbers and not characters")
+        .withFixes(fix.stream().toList());
+  }
+}

@@ -1,0 +1,97 @@
+package dev.iterlint.rules.deref.boxed;
+
+import static com.google.errorprone.util.ASTHelpers.constValue;
+import static dev.iterlint.model.Classes.STRING;
+
+import com.google.common.collect.ImmutableSet;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.IterationCode;
+import dev.iterlint.rules.deref.Operand;
+import dev.iterlint.rules.deref.fix.CallRewrite;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Traversal;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** {@code Path.endsWith} compares whole names, and is given a file extension. */
+final class PathSuffixFinder {
+  /** Only known extensions count, since a text like ".git" or ".env" is a whole name. */
+  private static final Pattern EXTENSION =
+      Pattern.compile(
+          "(?i)(\\.[a-z0-9]+)*\\.(7z|adoc|avi|avro|bak|bat|bin|bmp|bz2|c|cc|cfg|class|conf|cpp|crt|cs|css|csv|dat|db|dll|docx?"
+              + "|ear|exe|flac|gif|go|groovy|gz|h|hpp|html?|ico|ini|jar|java|jmod|jpe?g|js|jsonl?|jsp|jsx|kts?|log|md|mkv|mov"
+              + "|mp[34]|ogg|parquet|part|pdf|pem|php|png|pom|pptx?|properties|proto|py|rar|rb|rs|rtf|scala|sh|so|sql|svg|tar"
+              + "|tgz|tiff?|tmp|toml|ts|tsv|tsx|txt|war|wav|webp|xlsx?|xml|xsd|xz|ya?ml|zip)");
+
+  private static final ImmutableSet<String> EXTENSION_WORDS =
+      ImmutableSet.of("ext", "exts", "extension", "extensions");
+
+  private PathSuffixFinder() {}
+
+  static Optional<Finding> at(Call call, SourceUnit unit) {
+    Operand path = Operand.of(call, Operand.RECEIVER, unit);
+    Operand suffix = Operand.of(call, 0, unit);
+    if (path == null
+        || suffix == null
+        || !Supertypes.of(unit).is(suffix.type(), STRING)
+        || !IterationCode.repeats(call.path(), unit)
+        || !isExtension(call, suffix, unit)) {
+      return Optional.empty();
+    }
+    CallRewrite rewrite = new CallRewrite(call, unit);
+    String text = rewrite.primary(path) + ".toString()";
+    return Optional.of(
+        Finding.at(
+                call.path(),
+                "Path.endsWith compares whole names, so "
+                    + suffix.quote(unit)
+                    + " never matches as an extension of "
+                    + path.quote(unit)
+                    + "; test the path's toString()")
+            .withFixes(rewrite.replace(path, text, "Test the text of the path").stream().toList()));
+  }
+
+  private static boolean isExtension(Call call, Operand suffix, SourceUnit unit) {
+    Traversal traversal = IterationCode.traversalThatBinds(call, suffix, unit);
+    if (traversal != null) {
+      List<TreePath> listed = Expressions.listedElements(traversal.source(), unit);
+      return listed.isEmpty()
+          ? Expressions.hasWord(Expressions.nameOf(traversal.source()), EXTENSION_WORDS)
+          : listed.stream().allMatch(element -> isExtension(element, true, unit));
+    }
+    return suffix.path() != null && isExtension(suffix.path(), true, unit);
+  }
+
+  private static boolean isExtension(TreePath text, boolean followsCallers, SourceUnit unit) {
+    TreePath value = Expressions.definition(text, unit);
+    if (constValue(value.getLeaf()) instanceof String constant) {
+      return EXTENSION.matcher(constant).matches()
+          && constant.lastIndexOf('.') <= ".tar".length()
+          && !constant.startsWith(".env");
+    }
+    if (value.getLeaf() instanceof BinaryTree sum) {
+      return ".".equals(constValue(sum.getLeftOperand()))
+          && isExtension(new TreePath(value, sum.getRightOperand()), false, unit);
+    }
+    VarSymbol variable = Variables.named(value.getLeaf());
+    MethodSymbol method = followsCallers ? unit.variables().declaringMethod(variable) : null;
+    if (method != null) {
+      for (Call caller : unit.index().callsOf(method)) {
+        TreePath argument = caller.argument(method.params().indexOf(variable));
+        if (argument != null && isExtension(argument, false, unit)) {
+          return true;
+        }
+      }
+    }
+    return Expressions.hasWord(Expressions.nameOf(value), EXTENSION_WORDS);
+  }
+}

@@ -1,0 +1,280 @@
+package dev.iterlint.rules.deref.boxed;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Classes.LIST;
+import static dev.iterlint.model.Classes.STRING;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.deref.Comparison;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.IterationCode;
+import dev.iterlint.rules.deref.Operand;
+import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.rules.deref.fix.CallRewrite;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Traversal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison between two ways of holding the same number or the same text. */
+public final class RepresentationFinder {
+  public static final String PATH = "java.nio.file.Path";
+  private static final String CHAR_SEQUENCE = "java.lang.CharSequence";
+  private static final String TITLE = "Convert before comparing";
+
+  private final SourceUnit unit;
+  private final TypeFit fit;
+  private final Supertypes supertypes;
+  private final CallRewrite rewrite;
+
+  private RepresentationFinder(Call call, SourceUnit unit) {
+    this.unit = unit;
+    this.fit = TypeFit.of(unit);
+    this.supertypes = Supertypes.of(unit);
+    this.rewrite = new CallRewrite(call, unit);
+  }
+
+  /** Whether two types that do not fit are both numbers, or are a String and other text. */
+  public static boolean differs(Type one, Type other, SourceUnit unit) {
+    TypeFit fit = TypeFit.of(unit);
+    Supertypes supertypes = Supertypes.of(unit);
+    return (fit.primitive(one).isNumeric() && fit.primitive(other).isNumeric())
+        || (supertypes.is(one, STRING) && isOtherText(other, unit))
+        || (supertypes.is(other, STRING) && isOtherText(one, unit))
+        || (supertypes.is(other, STRING) && fit.primitive(one).hasTag(TypeTag.INT));
+  }
+
+  private static boolean isOtherText(Type type, SourceUnit unit) {
+    return Supertypes.of(unit).is(type, CHAR_SEQUENCE, PATH)
+        || TypeFit.of(unit).primitive(type).hasTag(TypeTag.CHAR);
+  }
+
+  static Optional<Finding> finding(Comparison comparison, SourceUnit unit) {
+    return IterationCode.includes(comparison, unit)
+        ? new RepresentationFinder(comparison.call(), unit).explain(comparison)
+        : Optional.empty();
+  }
+
+  private Optional<Finding> explain(Comparison comparison) {
+    for (Comparison way : comparison.bothWays()) {
+      boolean wantsText = supertypes.is(way.wanted(), STRING);
+      if ((wantsText || fit.primitive(way.wanted()).hasTag(TypeTag.CHAR))
+          && CharacterCodeFinder.isCode(way.call(), way.given(), unit)) {
+        String character = "(char) " + unboxed(way.given());
+        String text =
+            CharacterCodeFinder.mayBeCodePoints(way.call().path())
+                ? "new String(Character.toChars(" + rewrite.text(way.given()) + "))"
+                : "String.valueOf(" + character + ")";
+        return report(
+            way,
+            "it is a character's code, so cast it to char",
+            convert(way, wantsText ? text : character, wantsText ? null : "Character"));
+      }
+      if (wantsText
+          && isOtherText(way.given().type(), unit)
+          && !supertypes.is(way.given().type(), STRING)) {
+        return asString(way);
+      }
+    }
+    Type given = fit.primitive(comparison.given().type());
+    Type wanted = fit.primitive(comparison.wanted());
+    if (given.isNumeric() && wanted.isNumeric()) {
+      return asNumber(comparison, given, wanted);
+    }
+    if (fit.isPositionForElement(comparison)) {
+      return RemoveOverloadFinder.amongObjects(comparison, unit);
+    }
+    return supertypes.is(comparison.given().type(), STRING)
+            && !given.isNumeric()
+            && !wanted.hasTag(TypeTag.INT)
+        ? report(comparison, "convert one side", fromString(comparison))
+        : Optional.empty();
+  }
+
+  private Optional<Finding> asString(Comparison way) {
+    Operand text = way.given();
+    boolean isCharSequence = fit.isCharSequence(text.type());
+    if (isCharSequence && isKnownString(text, way.call())) {
+      return Optional.empty();
+    }
+    Optional<Fix> fix;
+    if (Expressions.mayBeNull(text.path(), unit)) {
+      fix = Optional.empty();
+    } else if (text.type().isPrimitive()) {
+      fix = convert(way, "String.valueOf(" + rewrite.text(text) + ")", null);
+    } else if (supertypes.is(text.type(), PATH) && isListedFile(text, way.call())) {
+      return report(way, "compare the text of the path or of its getFileName()", Optional.empty());
+    } else {
+      fix = convert(way, rewrite.primary(text) + ".toString()", null);
+    }
+    if (!isCharSequence) {
+      return report(way, "convert it to a String", fix);
+    }
+    String problem =
+        way.describe(
+            way.isEquality()
+                ? "is, unless it is a String, never equal to"
+                : "is, unless it is a String, never found",
+            unit);
+    return Optional.of(
+        Finding.at(way.call().path(), problem + "; convert it to a String")
+            .withFixes(fix.stream().toList()));
+  }
+
+  /** Whether the code converts or tests a CharSequence first, or lists only Strings for it. */
+  private boolean isKnownString(Operand text, Call call) {
+    TreePath path = text.path();
+    VarSymbol variable = path == null ? null : Variables.named(path.getLeaf());
+    if (path != null
+        && (!IterationCode.isElement(path, unit)
+            || supertypes.is(unit.variables().definition(path), STRING))) {
+      return true;
+    }
+    if (variable != null
+        && (!unit.variables().writes(variable).isEmpty()
+            || unit.variables().uses(variable).stream()
+                .anyMatch(use -> TreePaths.parent(use).getLeaf() instanceof InstanceOfTree))) {
+      return true;
+    }
+    Traversal traversal = IterationCode.traversalThatBinds(call, text, unit);
+    if (traversal == null) {
+      return false;
+    }
+    List<TreePath> listed = Expressions.listedElements(traversal.source(), unit);
+    return (!listed.isEmpty()
+            && listed.stream().allMatch(element -> supertypes.is(element, STRING)))
+        || (traversal.kind() == Traversal.Kind.STAGE
+            && unit.source(traversal.path().getLeaf())
+                .matches("(?s).*(instanceof String|String\\.class).*"));
+  }
+
+  /** A directory listing gives whole paths, where the strings are as likely to be bare names. */
+  private boolean isListedFile(Operand path, Call call) {
+    Traversal traversal = IterationCode.traversalThatBinds(call, path, unit);
+    return traversal != null
+        && !IterationCode.isMapped(traversal, unit)
+        && Expressions.callsIn(unit.variables().definition(traversal.source())).stream()
+            .anyMatch(
+                source ->
+                    source.method().owner.getQualifiedName().contentEquals("java.nio.file.Files"));
+  }
+
+  private Optional<Fix> fromString(Comparison comparison) {
+    Operand text = comparison.given();
+    if (supertypes.is(comparison.wanted(), PATH) && !Expressions.mayBeNull(text.path(), unit)) {
+      String factory =
+          unit.targetsAtLeast(11)
+              ? rewrite.fix().type(PATH) + ".of("
+              : rewrite.fix().type("java.nio.file.Paths") + ".get(";
+      return convert(comparison, factory + rewrite.text(text) + ")", null);
+    }
+    if (fit.primitive(comparison.wanted()).hasTag(TypeTag.CHAR)
+        && text.constant() instanceof String letter
+        && letter.length() == 1) {
+      return convert(comparison, unit.state().getConstantExpression(letter.charAt(0)), "Character");
+    }
+    TreePath sought = text.path();
+    if (supertypes.is(comparison.wanted(), CHAR_SEQUENCE)
+        && comparison.calls("contains")
+        && (sought == null || Expressions.isRepeatable(sought, unit))) {
+      return rewrite.replaceCall(
+          rewrite.primary(comparison.subject())
+              + ".stream().anyMatch("
+              + rewrite.primary(text)
+              + "::contentEquals)",
+          TITLE);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Finding> asNumber(Comparison comparison, Type given, Type wanted) {
+    // An equality is repaired on its narrower side, which loses nothing.
+    boolean flips =
+        comparison.isEquality()
+            && unit.types().isSubtype(wanted, given)
+            && comparison.given().constant() == null;
+    Comparison way = flips ? comparison.bothWays().get(1) : comparison;
+    Type from = flips ? wanted : given;
+    Type to = flips ? given : wanted;
+    Operand number = way.given();
+    String box = unit.types().boxedClass(to).getSimpleName().toString();
+    Optional<Fix> fix = Optional.empty();
+    if (!Expressions.mayBeNull(number.path(), unit)
+        && (unit.types().isSubtype(from, to) || staysInRange(number, to))) {
+      fix = convert(way, converted(number, from, to), box);
+    }
+    return report(
+        way,
+        "boxes of different classes are unequal whatever their values, so convert it to "
+            + to.tsym.name,
+        fix);
+  }
+
+  private String converted(Operand number, Type from, Type to) {
+    boolean isIntLiteral =
+        number.path() != null && number.path().getLeaf().getKind() == Tree.Kind.INT_LITERAL;
+    if (isIntLiteral
+        && to.hasTag(TypeTag.LONG)
+        && number.constant() instanceof Integer value
+        && value >= 0) {
+      return rewrite.text(number) + "L";
+    }
+    return number.type().isPrimitive() || from.hasTag(TypeTag.CHAR) || to.hasTag(TypeTag.CHAR)
+        ? "(" + to.tsym.name + ") " + unboxed(number)
+        : rewrite.primary(number) + "." + to.tsym.name + "Value()";
+  }
+
+  private String unboxed(Operand number) {
+    Type primitive = fit.primitive(number.type());
+    return rewrite.primary(number)
+        + (number.type().isPrimitive() ? "" : "." + primitive.tsym.name + "Value()");
+  }
+
+  /** A constant that fits, or arithmetic that only Java's promotion to int has made wider. */
+  private boolean staysInRange(Operand number, Type to) {
+    if (number.constant() instanceof Number constant) {
+      long value = constant.longValue();
+      return value == constant.doubleValue()
+          && value == (int) value
+          && (to.hasTag(TypeTag.FLOAT) || to.getTag().checkRange((int) value));
+    }
+    TreePath value = number.path() == null ? null : unit.variables().definition(number.path());
+    return value != null
+        && number.type().hasTag(TypeTag.INT)
+        && value.getLeaf() instanceof BinaryTree arithmetic
+        && Stream.of(arithmetic.getLeftOperand(), arithmetic.getRightOperand())
+            .anyMatch(
+                operand -> fit.primitive(requireNonNull(getType(operand))).hasTag(to.getTag()));
+  }
+
+  /** Boxes a primitive by hand where it would be a receiver, or select {@code remove(int)}. */
+  private Optional<Fix> convert(Comparison way, String value, @Nullable String box) {
+    boolean selectsPosition =
+        way.calls("remove")
+            && supertypes.is(way.subject().type(), LIST)
+            && !"Long".equals(box)
+            && !"Double".equals(box)
+            && !"Float".equals(box);
+    boolean boxes = box != null && (way.given().position() == Operand.RECEIVER || selectsPosition);
+    return rewrite.replace(way.given(), boxes ? box + ".valueOf(" + value + ")" : value, TITLE);
+  }
+
+  private Optional<Finding> report(Comparison way, String advice, Optional<Fix> fix) {
+    return Optional.of(way.finding(advice, fix, unit));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.iterlint.rules.deref.container;
+
+import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
+import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Classes.COLLECTION;
+
+import com.google.auto.service.AutoService;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.deref.Comparison;
+import dev.iterlint.rules.deref.Mismatches;
+import dev.iterlint.rules.deref.TextUses;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An array or collection is used where its elements were meant. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "An array or collection is used where its elements were meant",
+    severity = WARNING,
+    linkType = CUSTOM,
+    link = "docs/checks/ContainerAsElement.md")
+public final class ContainerAsElement extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.CONTAINER));
+    for (TreePath call : unit.index().callsNamed(List.of("asList", "of"))) {
+      if (call.getLeaf() instanceof MethodInvocationTree factory
+          && factory.getArguments().size() == 1
+          && isContainer(getType(factory.getArguments().get(0)), unit)) {
+        candidates.add(call);
+      }
+    }
+    for (TreePath value : TextUses.candidates(unit)) {
+      if (isContainer(getType(value.getLeaf()), unit)
+          && TreePaths.enclosingLoopOrLambda(value) != null) {
+        candidates.add(value);
+      }
+    }
+    return candidates;
+  }
+
+  private static boolean isContainer(@Nullable Type type, SourceUnit unit) {
+    return type instanceof Type.ArrayType || Supertypes.of(unit).is(type, COLLECTION);
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.CONTAINER);
+    SingletonFinder singleton = SingletonFinder.mistakenAt(candidate, unit);
+    if (singleton != null) {
+      findings.accept(singleton.finding());
+    } else if (comparison != null && !SingletonFinder.explains(comparison, unit)) {
+      ContainerMismatchFinder.of(comparison, unit).ifPresent(findings);
+    } else if (comparison == null && TextUses.isText(candidate, unit)) {
+      IteratedSource.inText(candidate, unit).ifPresent(findings);
+    }
+  }
+}

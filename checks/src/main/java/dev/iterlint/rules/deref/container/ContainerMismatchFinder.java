@@ -1,0 +1,112 @@
+package dev.iterlint.rules.deref.container;
+
+import static dev.iterlint.model.Classes.ARRAYS;
+import static dev.iterlint.model.Classes.COLLECTION;
+
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.model.Lookup;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.deref.Comparison;
+import dev.iterlint.rules.deref.IterationCode;
+import dev.iterlint.rules.deref.Operand;
+import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.rules.deref.fix.CallRewrite;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The message and the repair for a comparison between a container and its like of element. */
+final class ContainerMismatchFinder {
+  private ContainerMismatchFinder() {}
+
+  static Optional<Finding> of(Comparison comparison, SourceUnit unit) {
+    for (Comparison way : comparison.bothWays()) {
+      if (TypeFit.of(unit).contains(way.given().type(), way.wanted())) {
+        return wholeForElement(way, unit);
+      }
+    }
+    return IterationCode.includes(comparison, unit)
+        ? finding(comparison, "look inside each of them", Optional.empty(), unit)
+        : Optional.empty();
+  }
+
+  private static Optional<Finding> wholeForElement(Comparison comparison, SourceUnit unit) {
+    Operand whole = comparison.given();
+    CallRewrite rewrite = new CallRewrite(comparison.call(), unit);
+    IteratedSource source = whole.path() == null ? null : IteratedSource.at(whole.path(), unit);
+    if (source != null && !source.isElement(comparison.subject().path(), unit)) {
+      boolean changesCall =
+          source.isPrimitive()
+              && (whole.position() == Operand.RECEIVER || comparison.call().isNamed("remove"));
+      String element = changesCall ? source.boxedElement(unit) : source.element();
+      return finding(
+          comparison,
+          "the current element '" + source.element() + "' was meant",
+          rewrite.replace(whole, element, "Use the current element"),
+          unit);
+    }
+    String bulk = bulkMethod(comparison);
+    if (bulk != null) {
+      return finding(
+          comparison,
+          "use " + bulk + "() for its elements",
+          bulkCall(comparison, bulk, rewrite, unit),
+          unit);
+    }
+    return IterationCode.includes(comparison, unit)
+        ? finding(comparison, "compare its elements", Optional.empty(), unit)
+        : Optional.empty();
+  }
+
+  private static @Nullable String bulkMethod(Comparison comparison) {
+    String view =
+        switch (comparison.kind()) {
+          case KEY -> "keySet().";
+          case VALUE -> "values().";
+          case ELEMENT, EQUALS -> "";
+        };
+    if (comparison.calls("remove")) {
+      return view + "removeAll";
+    }
+    return comparison.calls("contains")
+            || comparison.calls("containsKey")
+            || comparison.calls("containsValue")
+        ? view + "containsAll"
+        : null;
+  }
+
+  private static Optional<Fix> bulkCall(
+      Comparison comparison, String method, CallRewrite rewrite, SourceUnit unit) {
+    Operand whole = comparison.given();
+    Call call = comparison.call();
+    String title = "Pass the elements";
+    boolean changesResult =
+        !call.method().getReturnType().hasTag(TypeTag.BOOLEAN)
+            && !(call.path().getParentPath().getLeaf() instanceof ExpressionStatementTree);
+    if (changesResult) {
+      return Optional.empty();
+    }
+    if (whole.type() instanceof Type.ArrayType array && !array.elemtype.isPrimitive()) {
+      String list = rewrite.fix().type(ARRAYS) + ".asList(" + rewrite.text(whole) + ")";
+      return rewrite.replaceCall(rewrite.callWith(whole, method, list), title);
+    }
+    if (!Supertypes.of(unit).is(whole.type(), COLLECTION)) {
+      return Optional.empty();
+    }
+    if (call.isReference() && comparison.kind() == Lookup.ELEMENT) {
+      int end = unit.end(call.tree());
+      return rewrite.fix().replace(end - call.name().length(), end, method).build(title);
+    }
+    return rewrite.replaceCall(rewrite.callWith(whole, method, rewrite.text(whole)), title);
+  }
+
+  private static Optional<Finding> finding(
+      Comparison comparison, String advice, Optional<Fix> fix, SourceUnit unit) {
+    return Optional.of(comparison.finding(advice, fix, unit));
+  }
+}

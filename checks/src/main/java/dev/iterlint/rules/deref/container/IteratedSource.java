@@ -1,0 +1,138 @@
+package dev.iterlint.rules.deref.container;
+
+import static dev.iterlint.model.Classes.LIST;
+
+import com.google.common.collect.ImmutableSet;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.IterationCode;
+import dev.iterlint.rules.deref.LiveRemoval;
+import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.traversal.IndexLoop;
+import dev.iterlint.traversal.Traversal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mention of a collection or array inside a traversal of it.
+ *
+ * @param element the source text for the current element
+ */
+record IteratedSource(Traversal traversal, String element, Type type) {
+  private static final ImmutableSet<String> UNUSED_ON_PURPOSE =
+      ImmutableSet.of("", "_", "ignore", "ignored", "unused");
+
+  static @Nullable IteratedSource at(TreePath container, SourceUnit unit) {
+    Type type = TypeFit.of(unit).elementOf(Expressions.typeOf(container));
+    for (Traversal traversal : Traversal.around(container, unit)) {
+      if (type != null && Expressions.same(container, walked(traversal, unit), unit)) {
+        if (traversal.variables().size() == 1
+            && isVisible(traversal.variables().get(0), container, unit)) {
+          VarSymbol variable = traversal.variables().get(0);
+          return new IteratedSource(traversal, variable.name.toString(), variable.type);
+        }
+        IndexLoop loop =
+            traversal.kind() == Traversal.Kind.INDEX_LOOP
+                ? IndexLoop.at(traversal.path(), unit)
+                : null;
+        boolean isArray = Expressions.typeOf(container) instanceof Type.ArrayType;
+        if (loop != null
+            && Body.around(container).equals(Body.around(loop.path()))
+            && (isArray || Supertypes.of(unit).is(container, LIST))) {
+          String index = loop.index().name.toString();
+          return new IteratedSource(
+              traversal,
+              unit.source(container.getLeaf())
+                  + (isArray ? "[" + index + "]" : ".get(" + index + ")"),
+              type);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The collection whose own elements the body is given. */
+  private static @Nullable TreePath walked(Traversal traversal, SourceUnit unit) {
+    if (traversal.kind() == Traversal.Kind.ITERATOR_LOOP) {
+      return LiveRemoval.sourceOfIterator(traversal.source(), unit);
+    }
+    return IterationCode.isMapped(traversal, unit) ? null : traversal.source();
+  }
+
+  private static boolean isVisible(VarSymbol variable, TreePath place, SourceUnit unit) {
+    TreePath declaration = unit.index().declaration(variable);
+    return declaration != null
+        && !variable.name.isEmpty()
+        && unit.start(declaration.getLeaf()) < unit.start(place.getLeaf())
+        && !TreePaths.isWithin(place, declaration.getLeaf())
+        && TreePaths.isWithin(place, declaration.getParentPath().getLeaf())
+        && unit.variables().writes(variable).isEmpty();
+  }
+
+  /** The whole source is put into text in each round, and the element is never looked at. */
+  static Optional<Finding> inText(TreePath container, SourceUnit unit) {
+    IteratedSource source = mayIgnoreElement(container, unit) ? at(container, unit) : null;
+    if (source == null
+        || !ignoresElement(source.traversal, unit)
+        || UNUSED_ON_PURPOSE.contains(source.element)
+        || source.mayRunOnce()) {
+      return Optional.empty();
+    }
+    String element =
+        source.isPrimitive() && Call.on(container) != null
+            ? source.boxedElement(unit)
+            : source.element;
+    String message =
+        Finding.quote(unit, container.getLeaf())
+            + " is put into text whole for each of its elements, and '"
+            + source.element
+            + "' is never used";
+    return Optional.of(
+        Finding.at(container, message)
+            .withFixes(
+                new FixBuilder(unit, container)
+                    .replace(container.getLeaf(), element).build("Use the current element").stream()
+                        .toList()));
+  }
+
+  private static boolean mayIgnoreElement(TreePath place, SourceUnit unit) {
+    for (Traversal traversal : Traversal.around(place, unit)) {
+      if (ignoresElement(traversal, unit)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean ignoresElement(Traversal traversal, SourceUnit unit) {
+    return traversal.variables().size() == 1
+        && unit.variables().uses(traversal.variables().get(0)).isEmpty();
+  }
+
+  /** A loop that leaves at once only asks whether there are elements. */
+  private boolean mayRunOnce() {
+    return traversal.isLoop() && !JumpTargets.leaving(traversal.body()).isEmpty();
+  }
+
+  boolean isElement(@Nullable TreePath expression, SourceUnit unit) {
+    return expression != null && unit.source(expression.getLeaf()).equals(element);
+  }
+
+  boolean isPrimitive() {
+    return type.isPrimitive();
+  }
+
+  String boxedElement(SourceUnit unit) {
+    return unit.types().boxedClass(type).getSimpleName() + ".valueOf(" + element + ")";
+  }
+}

@@ -1,0 +1,99 @@
+package dev.iterlint.rules.deref.container;
+
+import static dev.iterlint.model.Classes.ARRAYS;
+import static dev.iterlint.model.Classes.COLLECTION;
+import static dev.iterlint.model.Classes.IMMUTABLE_LIST;
+import static dev.iterlint.model.Classes.LIST;
+import static dev.iterlint.model.Classes.SET;
+import static dev.iterlint.model.Classes.STREAM;
+
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.model.MethodTable;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.deref.Comparison;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.rules.deref.container.fix.SingletonFix;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list or stream whose one element is a container, and that is used as if it had its elements.
+ */
+final class SingletonFinder {
+  private static final MethodTable<Boolean> FACTORIES =
+      MethodTable.<Boolean>builder()
+          .add(true, ARRAYS, "asList")
+          .add(true, STREAM, "of")
+          .add(true, LIST, "of")
+          .add(true, SET, "of")
+          .add(true, IMMUTABLE_LIST, "of")
+          .build();
+
+  private final Call factory;
+  private final TreePath container;
+  private final SingletonUses uses;
+  private final SourceUnit unit;
+
+  private SingletonFinder(Call factory, TreePath container, SingletonUses uses, SourceUnit unit) {
+    this.factory = factory;
+    this.container = container;
+    this.uses = uses;
+    this.unit = unit;
+  }
+
+  static @Nullable SingletonFinder mistakenAt(TreePath path, SourceUnit unit) {
+    Call factory = Call.at(path);
+    if (factory == null
+        || FACTORIES.lookup(factory, unit) == null
+        || !(factory.tree() instanceof MethodInvocationTree invocation)
+        || invocation.getArguments().size() != 1
+        || !invocation.getTypeArguments().isEmpty()) {
+      return null;
+    }
+    TreePath container = factory.arguments().get(0);
+    Type type = Expressions.typeOf(container);
+    boolean staysWhole =
+        type instanceof Type.ArrayType array
+            ? array.elemtype.isPrimitive()
+            : Supertypes.of(unit).is(type, COLLECTION);
+    Type element = staysWhole ? TypeFit.of(unit).elementOf(type) : null;
+    if (element == null) {
+      return null;
+    }
+    SingletonUses uses = new SingletonUses(factory.path(), element, unit);
+    return uses.expectElements() ? new SingletonFinder(factory, container, uses, unit) : null;
+  }
+
+  /** Whether the comparison only fails because of a singleton that is reported itself. */
+  static boolean explains(Comparison comparison, SourceUnit unit) {
+    for (Call call : Expressions.callsIn(TreePaths.outermostMember(comparison.call().path()))) {
+      SingletonFinder singleton = mistakenAt(call.path(), unit);
+      if (singleton != null && singleton.uses.include(comparison.call().tree())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Finding finding() {
+    boolean isArray = Expressions.typeOf(container) instanceof Type.ArrayType;
+    String message =
+        Finding.quote(unit, factory.tree())
+            + " has one element, the whole "
+            + TypeFit.name(Expressions.typeOf(container), unit)
+            + ", but is used as if it had the elements of "
+            + Finding.quote(unit, container.getLeaf());
+    if (uses.reorder()) {
+      return Finding.at(
+          factory.path(), message + "; reorder " + (isArray ? "the array" : "that") + " itself");
+    }
+    return Finding.at(factory.path(), message)
+        .withFixes(new SingletonFix(factory, container, unit).spread().stream().toList());
+  }
+}

@@ -1,0 +1,256 @@
+package dev.iterlint.rules.deref.container;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static com.google.errorprone.util.ASTHelpers.isSameType;
+import static dev.iterlint.model.Classes.COLLECTION;
+import static dev.iterlint.model.Classes.STREAM;
+import static dev.iterlint.model.Classes.STRING;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParameterizedTypeTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.BoundKind;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Lookup;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.TextSink;
+import dev.iterlint.rules.deref.Comparison;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.Mismatches;
+import dev.iterlint.rules.deref.Operand;
+import dev.iterlint.rules.deref.TextUses;
+import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.traversal.Traversal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a list or stream of one container to its uses. Any use that relies on the container, or
+ * that cannot be followed, shows the singleton to be deliberate.
+ */
+final class SingletonUses {
+  private static final ImmutableSet<String> PASSING_ON =
+      ImmutableSet.of(
+          "stream",
+          "parallelStream",
+          "parallel",
+          "sequential",
+          "distinct",
+          "sorted",
+          "skip",
+          "limit",
+          "toList");
+  private static final ImmutableSet<String> COPYING_COLLECTORS =
+      ImmutableSet.of("toList", "toSet", "toUnmodifiableList", "toUnmodifiableSet");
+  private static final ImmutableSet<String> BULK_TESTS =
+      ImmutableSet.of("containsAll", "removeAll", "retainAll", "disjoint");
+  private static final ImmutableSet<String> REORDERING =
+      ImmutableSet.of("shuffle", "reverse", "rotate", "swap");
+
+  private final Type element;
+  private final SourceUnit unit;
+  private final Set<Tree> evidence = new HashSet<>();
+  private boolean deliberate;
+  private boolean reorder;
+
+  SingletonUses(TreePath singleton, Type element, SourceUnit unit) {
+    this.element = element;
+    this.unit = unit;
+    follow(singleton);
+  }
+
+  boolean expectElements() {
+    return !deliberate && !evidence.isEmpty();
+  }
+
+  boolean include(Tree use) {
+    return evidence.contains(use);
+  }
+
+  /** Whether the list is meant to write through to the container, which a copy would not. */
+  boolean reorder() {
+    return reorder;
+  }
+
+  private void follow(TreePath value) {
+    TreePath user = TreePaths.parent(value);
+    Call on = Call.on(value);
+    Call taker = Call.taking(value);
+    if (TextUses.isText(value, unit)) {
+      // A list of a list prints its elements, and may be meant to; a list of an array does not.
+      expectIf(element.isPrimitive(), user.getLeaf());
+    } else if (on != null) {
+      followReceiver(on);
+    } else if (taker != null) {
+      followArgument(taker, value);
+    } else if (user.getLeaf() instanceof EnhancedForLoopTree loop && isOpen(loop.getVariable())) {
+      followElement(getSymbol(loop.getVariable()));
+    } else if (user.getLeaf() instanceof VariableTree local
+        && isOpen(local)
+        && unit.variables().onlyValue(getSymbol(local)) != null) {
+      unit.variables().uses(getSymbol(local)).forEach(this::follow);
+    } else {
+      deliberate = true;
+    }
+  }
+
+  /** Whether a declaration leaves the element type unsaid. */
+  private boolean isOpen(VariableTree variable) {
+    Type type = getSymbol(variable).type;
+    return ASTHelpers.hasImplicitType(variable, unit.state())
+        || type.isRaw()
+        || isSameType(type, unit.state().getSymtab().objectType, unit.state())
+        || (type.getTypeArguments().size() == 1
+            && type.getTypeArguments().get(0) instanceof Type.WildcardType wildcard
+            && wildcard.kind == BoundKind.UNBOUND);
+  }
+
+  private void followReceiver(Call call) {
+    TreePath argument = call.argument(0);
+    Call collector = call.isNamed("collect") ? Call.at(argument) : null;
+    if (Lookup.TABLE.lookup(call, unit) == Lookup.ELEMENT) {
+      expectIfElement(Operand.of(call, 0, unit), call);
+    } else if (call.isReference()) {
+      deliberate = true;
+    } else if (call.isNamed("size") || call.isNamed("count")) {
+      evidence.add(call.tree());
+    } else if (BULK_TESTS.contains(call.name()) && argument != null) {
+      expectIf(TypeFit.of(unit).contains(Expressions.typeOf(argument), element), call.tree());
+    } else if (call.arity() == 1 && argument != null && Traversal.at(call.path(), unit) != null) {
+      followFunction(TreePaths.bare(argument));
+      if (call.isNamed("filter") || call.isNamed("peek")) {
+        follow(call.path());
+      } else if (call.isNamed("map")
+          && !Supertypes.of(unit)
+              .is(
+                  Supertypes.of(unit).argument(Expressions.typeOf(call.path()), STREAM, 0),
+                  STRING,
+                  "java.lang.Boolean")) {
+        deliberate = true;
+      }
+    } else if (PASSING_ON.contains(call.name())
+        || (collector != null && COPYING_COLLECTORS.contains(collector.name()))) {
+      follow(call.path());
+    } else {
+      deliberate = true;
+    }
+  }
+
+  private void followArgument(Call call, TreePath value) {
+    boolean isLibrary = Classes.isLibrary(call.method());
+    if (isLibrary
+        && call.method().isStatic()
+        && Lookup.TABLE.lookup(call, unit) == Lookup.ELEMENT
+        && call.indexOf(value) == 0) {
+      expectIfElement(Operand.of(call, 1, unit), call);
+    } else if (isLibrary && BULK_TESTS.contains(call.name())) {
+      TreePath other =
+          call.method().isStatic() ? call.argument(1 - call.indexOf(value)) : call.receiver();
+      expectIf(
+          other != null && TypeFit.of(unit).contains(Expressions.typeOf(other), element),
+          call.tree());
+    } else if (isLibrary && REORDERING.contains(call.name())) {
+      reorder = true;
+      evidence.add(call.tree());
+    } else if (isLibrary
+        && call.tree() instanceof NewClassTree copy
+        && isDiamond(copy)
+        && Supertypes.of(unit).is(call.path(), COLLECTION)) {
+      follow(call.path());
+    } else {
+      deliberate = true;
+    }
+  }
+
+  private static boolean isDiamond(NewClassTree creation) {
+    return !(creation.getIdentifier() instanceof ParameterizedTypeTree generic)
+        || generic.getTypeArguments().isEmpty();
+  }
+
+  private void followFunction(TreePath function) {
+    Call reference = Call.at(function);
+    if (function.getLeaf() instanceof LambdaExpressionTree lambda
+        && lambda.getParameters().size() == 1
+        && isOpen(lambda.getParameters().get(0))) {
+      followElement(getSymbol(lambda.getParameters().get(0)));
+    } else if (reference == null || !reference.isReference()) {
+      deliberate = true;
+    } else if (!reference.isNamed("nonNull")) {
+      boolean isText = TextSink.TABLE.lookup(reference, unit) != null && takesAnything(reference);
+      expectIf(isText || comparesWithElement(reference), reference.tree());
+    }
+  }
+
+  /** A char[] has overloads of its own, which do print the elements. */
+  private boolean takesAnything(Call reference) {
+    return reference.method().type.getParameterTypes().stream()
+            .noneMatch(type -> type instanceof Type.ArrayType)
+        && (!Operand.isUnbound(reference)
+            || isSameType(
+                getType(((MemberReferenceTree) reference.tree()).getQualifierExpression()),
+                unit.state().getSymtab().objectType,
+                unit.state()));
+  }
+
+  private void followElement(VarSymbol variable) {
+    List<TreePath> uses = unit.variables().uses(variable);
+    for (TreePath use : uses) {
+      Call call = Call.taking(use) == null ? Call.on(use) : Call.taking(use);
+      boolean castsToElement =
+          TreePaths.parent(use).getLeaf() instanceof TypeCastTree cast
+              && TypeFit.of(unit).fitsExactly(requireNonNull(getType(cast)), element);
+      if (call != null && comparesWithElement(call)) {
+        evidence.add(call.tree());
+      } else if (!(TreePaths.parent(use).getLeaf() instanceof BinaryTree test)
+          || test.getKind() == Tree.Kind.PLUS) {
+        expectIf(castsToElement || TextUses.isText(use, unit), use.getLeaf());
+      }
+    }
+  }
+
+  /** Whether a call compares the container with something that one of its elements could equal. */
+  private boolean comparesWithElement(Call call) {
+    Comparison comparison = Mismatches.of(unit).in(call.path(), Mismatches.Level.CONTAINER);
+    if (comparison != null) {
+      return comparison.bothWays().stream()
+          .anyMatch(way -> TypeFit.of(unit).fitsExactly(way.wanted(), element));
+    }
+    // Through a variable of type Object the comparison itself looks sound.
+    Lookup kind = Lookup.TABLE.lookup(call, unit);
+    int position = call.method().isStatic() ? 1 : 0;
+    Operand subject = Operand.of(call, position - 1, unit);
+    Operand given = Operand.of(call, position, unit);
+    Type wanted = kind == null || subject == null ? null : kind.comparedType(subject.type(), unit);
+    return wanted != null
+        && given != null
+        && (TypeFit.of(unit).fitsExactly(wanted, element)
+            || (kind == Lookup.EQUALS && TypeFit.of(unit).fitsExactly(given.type(), element)));
+  }
+
+  private void expectIfElement(@Nullable Operand sought, Call lookup) {
+    expectIf(sought != null && TypeFit.of(unit).fitsExactly(sought.type(), element), lookup.tree());
+  }
+
+  private void expectIf(boolean expectsElements, Tree use) {
+    deliberate |= !expectsElements;
+    evidence.add(use);
+  }
+}

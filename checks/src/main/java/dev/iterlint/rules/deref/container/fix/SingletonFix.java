@@ -1,0 +1,148 @@
+package dev.iterlint.rules.deref.container.fix;
+
+import static com.google.errorprone.util.ASTHelpers.isSubtype;
+import static dev.iterlint.model.Classes.ARRAYS;
+import static dev.iterlint.model.Classes.COLLECTORS;
+import static dev.iterlint.model.Classes.IMMUTABLE_LIST;
+import static dev.iterlint.model.Classes.INT_STREAM;
+import static dev.iterlint.model.Classes.LIST;
+import static dev.iterlint.model.Classes.SET;
+import static dev.iterlint.model.Classes.STREAM;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Lambdas;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.TextUses;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the elements of a container where the container stood as the only element. */
+public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
+  private static final String TITLE = "Use the elements";
+
+  public Optional<Fix> spread() {
+    FixBuilder fix = new FixBuilder(unit, factory.path());
+    Supertypes supertypes = Supertypes.of(unit);
+    if (isSubtype(
+        Expressions.typeOf(container), Expressions.typeOf(factory.path()), unit.state())) {
+      return fix.replace(factory.tree(), fix.operand(container.getLeaf())).build(TITLE);
+    }
+    if (!supertypes.is(factory.path(), STREAM) && readsInPlace(fix)) {
+      return fix.build(TITLE);
+    }
+    String stream = elementStream(fix);
+    if (stream == null || supertypes.is(factory.path(), IMMUTABLE_LIST)) {
+      return Optional.empty();
+    }
+    String collector = supertypes.is(factory.path(), SET) ? ".toSet())" : ".toList())";
+    String elements =
+        supertypes.is(factory.path(), STREAM)
+            ? stream
+            : stream + ".collect(" + fix.type(COLLECTORS) + collector;
+    return fix.replace(factory.tree(), elements).build(TITLE);
+  }
+
+  /** Rewrites a use that needs no list, which the copy checks would otherwise report next. */
+  private boolean readsInPlace(FixBuilder fix) {
+    boolean isArray = Expressions.typeOf(container) instanceof Type.ArrayType;
+    String whole = fix.operand(container.getLeaf());
+    if (TreePaths.parent(factory.path()).getLeaf() instanceof EnhancedForLoopTree loop) {
+      // With var, the variable becomes a primitive, which has no methods and is never null.
+      boolean needsBox =
+          isArray
+              && ASTHelpers.hasImplicitType(loop.getVariable(), unit.state())
+              && !unit.variables().uses(ASTHelpers.getSymbol(loop.getVariable())).stream()
+                  .allMatch(
+                      use ->
+                          Call.on(use) == null
+                              && (TextUses.isText(use, unit)
+                                  || TreePaths.parent(use).getLeaf() instanceof TypeCastTree));
+      if (!needsBox) {
+        fix.replace(factory.tree(), whole);
+      }
+      return !needsBox;
+    }
+    Call use = Call.on(factory.path());
+    if (use == null || !(use.tree() instanceof MethodInvocationTree invocation)) {
+      return false;
+    }
+    if (!isArray || use.isNamed("size")) {
+      boolean fits =
+          Supertypes.of(unit).is(container, LIST)
+              || use.name().matches("size|contains|containsAll|stream|forEach");
+      if (fits) {
+        fix.replace(isArray ? invocation : factory.tree(), isArray ? whole + ".length" : whole);
+      }
+      return fits;
+    }
+    TreePath argument = use.argument(0);
+    boolean searches =
+        use.isNamed("contains")
+            && argument != null
+            && Expressions.canMoveIntoLambda(argument, unit);
+    String stream =
+        searches || use.isNamed("stream") || use.isNamed("forEach") ? elementStream(fix) : null;
+    if (stream == null) {
+      return false;
+    }
+    if (argument == null) {
+      fix.replace(invocation, stream);
+    } else if (searches) {
+      String each = fix.freshName("each");
+      fix.replace(
+          invocation,
+          stream
+              + ".anyMatch("
+              + each
+              + " -> "
+              + each
+              + ".equals("
+              + fix.source(argument.getLeaf())
+              + "))");
+    } else {
+      fix.replace(invocation.getMethodSelect(), stream + ".forEachOrdered");
+    }
+    return true;
+  }
+
+  private @Nullable String elementStream(FixBuilder fix) {
+    String whole = fix.operand(container.getLeaf());
+    if (!(Expressions.typeOf(container) instanceof Type.ArrayType array)) {
+      return whole + ".stream()";
+    }
+    return switch (array.elemtype.getKind()) {
+      case INT, LONG, DOUBLE -> fix.type(ARRAYS) + ".stream(" + whole + ").boxed()";
+      case CHAR -> {
+        String code = fix.freshName("code");
+        yield "new String(" + whole + ").chars().mapToObj(" + code + " -> (char) " + code + ")";
+      }
+      default -> {
+        String index = fix.freshName("i");
+        yield Variables.named(container.getLeaf()) != null && Lambdas.canHold(container, unit)
+            ? fix.type(INT_STREAM)
+                + ".range(0, "
+                + whole
+                + ".length).mapToObj("
+                + index
+                + " -> "
+                + whole
+                + "["
+                + index
+                + "])"
+            : null;
+      }
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The rewrites. */
+@NullMarked
+package dev.iterlint.rules.deref.container.fix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A container is used for its elements. */
+@NullMarked
+package dev.iterlint.rules.deref.container;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package dev.iterlint.rules.deref.fix;
+
+import com.google.common.base.CaseFormat;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.Operand;
+import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Edits the operands of a call. A method reference is spelled out as a lambda to do so. */
+public final class CallRewrite {
+  private final Call call;
+  private final SourceUnit unit;
+  private final FixBuilder fix;
+  private final List<String> parameters = new ArrayList<>();
+
+  public CallRewrite(Call call, SourceUnit unit) {
+    this.call = call;
+    this.unit = unit;
+    this.fix = new FixBuilder(unit, call.path());
+    if (call.isReference()) {
+      for (Type handed : Operand.handedTypes(call, unit)) {
+        parameters.add(fix.freshName(parameterName(handed)));
+      }
+    }
+  }
+
+  private String parameterName(Type type) {
+    String name = TypeFit.name(type, unit);
+    boolean telling =
+        name.length() > 2 && !type.isPrimitive() && !name.endsWith("]") && !name.equals("String");
+    return telling && !TypeFit.of(unit).primitive(type).isPrimitive()
+        ? CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_CAMEL, name)
+        : "element";
+  }
+
+  public FixBuilder fix() {
+    return fix;
+  }
+
+  /** The source of an operand, as it can stand in an argument list. */
+  public String text(Operand operand) {
+    return text(operand.position());
+  }
+
+  /** The source of an operand, as it can stand before a dot or behind a cast. */
+  public String primary(Operand operand) {
+    TreePath path = operand.path();
+    return path == null || path.getLeaf() instanceof LiteralTree
+        ? text(operand)
+        : fix.operand(path.getLeaf());
+  }
+
+  private String text(int position) {
+    TreePath path = position == Operand.RECEIVER ? call.receiver() : call.argument(position);
+    return path != null
+        ? fix.source(path.getLeaf())
+        : parameters.get(Operand.isUnbound(call) ? position + 1 : position);
+  }
+
+  /** Puts another expression in the place of one operand. */
+  public Optional<Fix> replace(Operand operand, String replacement, String title) {
+    if (!operand.isEditable()) {
+      return Optional.empty();
+    }
+    return operand.path() != null
+        ? fix.replace(operand.path().getLeaf(), replacement).build(title)
+        : replaceCall(callWith(operand, call.name(), replacement), title);
+  }
+
+  /** The source of the call, with another method name and another expression for one operand. */
+  public String callWith(Operand operand, String method, String replacement) {
+    List<String> arguments = new ArrayList<>();
+    for (int i = 0; i < call.arity(); i++) {
+      arguments.add(i == operand.position() ? replacement : text(i));
+    }
+    String qualifier;
+    if (operand.position() == Operand.RECEIVER) {
+      qualifier = replacement + ".";
+    } else if (Operand.isUnbound(call)) {
+      qualifier = text(Operand.RECEIVER) + ".";
+    } else {
+      Tree written = ASTHelpers.getReceiver((ExpressionTree) call.tree());
+      qualifier = written == null ? "" : fix.source(written) + ".";
+    }
+    return qualifier + method + "(" + String.join(", ", arguments) + ")";
+  }
+
+  /** Puts an expression that binds as tightly as a call in the place of the whole call. */
+  public Optional<Fix> replaceCall(String expression, String title) {
+    if (!call.isReference()) {
+      return fix.replace(call.tree(), expression).build(title);
+    }
+    TreePath receiver = call.receiver();
+    if (receiver != null && !Expressions.canMoveIntoLambda(receiver, unit)) {
+      return Optional.empty();
+    }
+    String header =
+        parameters.size() == 1 ? parameters.get(0) : "(" + String.join(", ", parameters) + ")";
+    return fix.replace(call.tree(), header + " -> " + expression).build(title);
+  }
+
+  /** Puts {@code left == right} in the place of a call to {@code equals}. */
+  public Optional<Fix> replaceByOperator(String left, String right, String title) {
+    TreePath parent = call.path().getParentPath();
+    boolean negated = parent.getLeaf().getKind() == Tree.Kind.LOGICAL_COMPLEMENT;
+    String test = left + (negated ? " != " : " == ") + right;
+    if (call.isReference()) {
+      return replaceCall(test, title);
+    }
+    TreePath whole = negated ? parent : call.path();
+    Tree user = whole.getParentPath().getLeaf();
+    if (user instanceof ExpressionStatementTree) {
+      return Optional.empty();
+    }
+    boolean bindsTighter =
+        user instanceof UnaryTree
+            || user instanceof TypeCastTree
+            || (user instanceof BinaryTree
+                && user.getKind() != Tree.Kind.CONDITIONAL_AND
+                && user.getKind() != Tree.Kind.CONDITIONAL_OR);
+    return fix.replace(whole.getLeaf(), bindsTighter ? "(" + test + ")" : test).build(title);
+  }
+}

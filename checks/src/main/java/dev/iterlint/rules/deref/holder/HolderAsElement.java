@@ -1,0 +1,83 @@
+package dev.iterlint.rules.deref.holder;
+
+import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
+import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
+import static dev.iterlint.model.Classes.BASE_STREAM;
+import static dev.iterlint.model.Classes.ENUMERATION;
+import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Classes.OPTIONAL;
+import static java.util.Objects.requireNonNull;
+
+import com.google.auto.service.AutoService;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.TextSink;
+import dev.iterlint.rules.deref.Comparison;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.IterationCode;
+import dev.iterlint.rules.deref.Mismatches;
+import dev.iterlint.rules.deref.TextUses;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** An iterator, entry, Optional or other holder is used for its content, or the reverse. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "A holder is used where its content was meant, or the reverse",
+    severity = WARNING,
+    linkType = CUSTOM,
+    link = "docs/checks/HolderAsElement.md")
+public final class HolderAsElement extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.HOLDER));
+    for (TreePath value : TextUses.candidates(unit)) {
+      if (Supertypes.of(unit).is(value, ITERATOR, ENUMERATION, BASE_STREAM)
+          || isOptional(Expressions.typeOf(value))) {
+        candidates.add(value);
+      }
+    }
+    for (TreePath filter : unit.index().callsNamed("filter")) {
+      List<Type> elements = Expressions.typeOf(filter).getTypeArguments();
+      if (elements.size() == 1
+          && isOptional(elements.get(0))
+          && filter.getLeaf() instanceof MethodInvocationTree call) {
+        candidates.addAll(TreePaths.children(filter, call.getArguments()));
+      }
+    }
+    candidates.addAll(TextUses.references(unit));
+    return candidates;
+  }
+
+  private static boolean isOptional(Type type) {
+    return type.tsym != null && type.tsym.getQualifiedName().toString().startsWith(OPTIONAL);
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.HOLDER);
+    if (comparison != null && IterationCode.includes(comparison, unit)) {
+      findings.accept(new HolderMismatchFinder(comparison, unit).finding());
+    } else if (TextUses.isText(candidate, unit)) {
+      HolderInTextFinder.at(candidate, unit).ifPresent(findings);
+    } else if (candidate.getLeaf() instanceof MemberReferenceTree
+        && TextSink.TABLE.lookup(Call.at(candidate), unit) != null) {
+      HolderInTextFinder.handedTo(requireNonNull(Call.at(candidate)), unit).ifPresent(findings);
+    } else {
+      NullFilterFinder.at(candidate, unit).ifPresent(findings);
+    }
+  }
+}

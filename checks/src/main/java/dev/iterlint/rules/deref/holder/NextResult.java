@@ -1,0 +1,117 @@
+package dev.iterlint.rules.deref.holder;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.flow.Guard;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Content;
+import dev.iterlint.model.Lookup;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.IteratorLoop;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the expression for the element that an iterator was mistaken for. */
+public final class NextResult {
+  private NextResult() {}
+
+  /** The innermost loop around a mention of an iterator that runs while that has more. */
+  public static @Nullable IteratorLoop loopOver(TreePath iterator, SourceUnit unit) {
+    for (TreePath each = iterator; each != null; each = each.getParentPath()) {
+      IteratorLoop loop = TreePaths.isLoop(each.getLeaf()) ? IteratorLoop.at(each, unit) : null;
+      if (loop != null && Expressions.same(iterator, loop.iterator(), unit)) {
+        return loop;
+      }
+    }
+    return null;
+  }
+
+  /** The local that holds this round's element, or the round's first and only {@code next()}. */
+  static Optional<String> of(TreePath iterator, Content content, SourceUnit unit) {
+    IteratorLoop loop = loopOver(iterator, unit);
+    if (loop == null || !TreePaths.isWithin(iterator, loop.body().getLeaf())) {
+      return Optional.empty();
+    }
+    List<TreePath> steps = loop.nextCalls(unit);
+    List<Guard> guards = Guard.between(iterator, loop.body().getLeaf());
+    if (steps.isEmpty()) {
+      return guards.isEmpty() && isOnlyStep(iterator, loop, unit)
+          ? Optional.of(unit.source(iterator.getLeaf()) + "." + content.accessor() + "()")
+          : Optional.empty();
+    }
+    // Behind a further hasNext(), the following element is as likely meant as the current one.
+    if (steps.size() > 1 || guards.stream().anyMatch(guard -> asksForMore(guard, iterator, unit))) {
+      return Optional.empty();
+    }
+    TreePath declaration = TreePaths.parent(steps.get(0));
+    if (!(declaration.getLeaf() instanceof VariableTree local)
+        || unit.end(local) > unit.start(iterator.getLeaf())
+        || !TreePaths.isWithin(iterator, declaration.getParentPath().getLeaf())
+        || !unit.variables().writes(getSymbol(local)).isEmpty()) {
+      return Optional.empty();
+    }
+    Call user =
+        Objects.requireNonNullElse(
+            Call.taking(iterator),
+            Call.on(iterator) == null ? Call.at(steps.get(0)) : Call.on(iterator));
+    return user != null && isUnfit(getSymbol(local), user, unit)
+        ? Optional.empty()
+        : Optional.of(local.getName().toString());
+  }
+
+  /** The local is the other side already, or is a primitive that would change the call. */
+  private static boolean isUnfit(VarSymbol local, Call user, SourceUnit unit) {
+    boolean compares = Lookup.TABLE.lookup(user, unit) != null;
+    return (compares
+            && unit.variables().uses(local).stream()
+                .anyMatch(
+                    use -> TreePaths.parent(use).getLeaf() == user.tree() || isReceiver(use, user)))
+        || (local.type.isPrimitive()
+            && (user.isNamed("remove") || user.isNamed("equals") || user.isNamed("toString")));
+  }
+
+  private static boolean isReceiver(TreePath use, Call call) {
+    TreePath receiver = call.receiver();
+    return receiver != null && receiver.getLeaf() == use.getLeaf();
+  }
+
+  static boolean asksForMore(Guard guard, TreePath iterator, SourceUnit unit) {
+    Call test = Call.at(guard.test());
+    return guard.answer()
+        && test != null
+        && Access.HAS_NEXT.describes(test, unit)
+        && Expressions.same(iterator, test.receiver(), unit);
+  }
+
+  /** Whether nothing else in the loop could move the iterator, and this runs once a round. */
+  private static boolean isOnlyStep(TreePath iterator, IteratorLoop loop, SourceUnit unit) {
+    VarSymbol variable = Variables.named(iterator.getLeaf());
+    TreePath repeater = TreePaths.enclosingLoopOrLambda(iterator);
+    if (variable == null
+        || Variables.isField(variable)
+        || repeater == null
+        || repeater.getLeaf() != loop.path().getLeaf()) {
+      return false;
+    }
+    for (TreePath use : unit.variables().uses(variable)) {
+      Call call = Call.on(use);
+      boolean staysPut =
+          call != null && (Access.HAS_NEXT.describes(call, unit) || call.isNamed("remove"));
+      if (use.getLeaf() != iterator.getLeaf()
+          && !staysPut
+          && TreePaths.isWithin(use, loop.path().getLeaf())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,5 @@
+/** A holder is used for its content. */
+@NullMarked
+package dev.iterlint.rules.deref.holder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package dev.iterlint.rules.deref.write;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static dev.iterlint.model.Classes.ENTRY;
+import static dev.iterlint.model.Classes.ENUMERATION;
+import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Classes.LIST_ITERATOR;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.rules.deref.IterationCode;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.IndexLoop;
+import dev.iterlint.traversal.Traversal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A local variable that starts as a copy of an element.
+ *
+ * @param origin the for-each loop, the call that runs the lambda, or the expression that reads the
+ *     element
+ * @param source the collection, array, iterator or entry that the element is in
+ */
+public record ElementVariable(
+    VarSymbol symbol, TreePath declaration, TreePath origin, TreePath source) {
+  static @Nullable ElementVariable at(TreePath declaration, SourceUnit unit) {
+    VarSymbol symbol = getSymbol((VariableTree) declaration.getLeaf());
+    TreePath scope = declaration.getParentPath();
+    if (scope.getLeaf() instanceof EnhancedForLoopTree loop) {
+      return new ElementVariable(
+          symbol, declaration, scope, new TreePath(scope, loop.getExpression()));
+    }
+    if (scope.getLeaf() instanceof LambdaExpressionTree) {
+      Call runner = IterationCode.runner(scope, unit);
+      Traversal traversal = runner == null ? null : Traversal.at(runner.path(), unit);
+      return traversal == null || !traversal.variables().contains(symbol)
+          ? null
+          : new ElementVariable(symbol, declaration, traversal.path(), traversal.source());
+    }
+    if (scope.getLeaf() instanceof MethodTree) {
+      Call runner = IterationCode.runner(scope, unit);
+      TreePath source = runner == null ? null : View.operand(runner);
+      return runner == null || source == null
+          ? null
+          : new ElementVariable(symbol, declaration, runner.path(), source);
+    }
+    List<TreePath> starts =
+        readBy(declaration, unit) != null
+            ? List.of(declaration)
+            : unit.variables().writes(symbol).stream()
+                .filter(write -> readBy(write, unit) != null)
+                .toList();
+    if (starts.size() != 1) {
+      return null;
+    }
+    TreePath source = readBy(starts.get(0), unit);
+    TreePath read = TreePaths.bare(requireNonNull(Variables.valueOf(starts.get(0))));
+    return source == null || !isCurrentElement(read, source, unit)
+        ? null
+        : new ElementVariable(symbol, declaration, read, source);
+  }
+
+  /** The iterator, entry, list or array from which a declaration or assignment takes its value. */
+  static @Nullable TreePath readBy(TreePath write, SourceUnit unit) {
+    TreePath value = Variables.valueOf(write);
+    TreePath read = value == null ? null : TreePaths.bare(value);
+    if (read != null && read.getLeaf() instanceof ArrayAccessTree access) {
+      return new TreePath(read, access.getExpression());
+    }
+    Call call = Call.at(read);
+    Access access = Access.TABLE.lookup(call, unit);
+    boolean readsElement =
+        access == Access.NEXT
+            || access == Access.PREVIOUS
+            || access == Access.ENTRY_VALUE
+            || access == Access.ELEMENT;
+    return call != null && readsElement ? call.receiver() : null;
+  }
+
+  private static boolean isCurrentElement(TreePath read, TreePath source, SourceUnit unit) {
+    if (Supertypes.of(unit).is(source, ITERATOR, ENUMERATION)) {
+      return IterationCode.repeats(read, unit) || Supertypes.of(unit).is(source, LIST_ITERATOR);
+    }
+    if (Supertypes.of(unit).is(source, ENTRY)) {
+      return IterationCode.isElement(source, unit);
+    }
+    return Traversal.around(read, unit).stream()
+        .filter(traversal -> traversal.kind() == Traversal.Kind.INDEX_LOOP)
+        .flatMap(
+            traversal ->
+                requireNonNull(IndexLoop.at(traversal.path(), unit)).elementReads(unit).stream())
+        .anyMatch(each -> each.getLeaf() == read.getLeaf());
+  }
+
+  /** The declaration or assignment that gives the variable its element. */
+  public Tree start() {
+    for (Tree tree : origin) {
+      if (symbol.equals(Variables.writtenBy(tree))) {
+        return tree;
+      }
+    }
+    return declaration.getLeaf();
+  }
+
+  public String name() {
+    return symbol.name.toString();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.iterlint.rules.deref.write;
+
+import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
+import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
+
+import com.google.auto.service.AutoService;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.deref.write.fix.WriteThroughFix;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The variable that holds an element is assigned, in the hope of changing the collection. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "Assigning to the variable that holds an element does not change the collection",
+    severity = WARNING,
+    linkType = CUSTOM,
+    link = "docs/checks/LostElementWrite.md")
+public final class LostElementWrite extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  /** The declarations of element variables that are assigned somewhere. */
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    List<TreePath> candidates = new ArrayList<>();
+    for (TreePath path : unit.index().ofKind(Tree.Kind.VARIABLE)) {
+      VariableTree variable = (VariableTree) path.getLeaf();
+      VarSymbol symbol = getSymbol(variable);
+      if (isConsideredFinal(symbol) || Variables.isField(symbol)) {
+        continue;
+      }
+      Tree scope = path.getParentPath().getLeaf();
+      if (scope instanceof EnhancedForLoopTree
+          || scope instanceof LambdaExpressionTree
+          || (scope instanceof MethodTree && symbol.owner.owner.isAnonymous())
+          || (variable.getInitializer() != null && readsElement(path, unit))) {
+        candidates.add(path);
+      }
+    }
+    for (TreePath next : unit.index().callsNamed("next")) {
+      TreePath declaration =
+          next.getParentPath().getLeaf() instanceof AssignmentTree assignment
+              ? unit.index().declaration(Variables.writtenBy(assignment))
+              : null;
+      if (declaration != null
+          && declaration.getParentPath().getLeaf() instanceof BlockTree
+          && !candidates.contains(declaration)) {
+        candidates.add(declaration);
+      }
+    }
+    return candidates;
+  }
+
+  private static boolean readsElement(TreePath declaration, SourceUnit unit) {
+    TreePath source = ElementVariable.readBy(declaration, unit);
+    return source != null
+        && !Supertypes.of(unit).is(source, Classes.MAP)
+        && (TreePaths.enclosingLoopOrLambda(declaration) != null
+            || Supertypes.of(unit)
+                .is(source, Classes.ITERATOR, Classes.ENUMERATION, Classes.ENTRY));
+  }
+
+  @Override
+  protected void inspect(TreePath declaration, SourceUnit unit, Consumer<Finding> findings) {
+    ElementVariable variable = ElementVariable.at(declaration, unit);
+    List<TreePath> lost = variable == null ? List.of() : LostWriteFinder.of(variable, unit);
+    if (variable == null || lost.isEmpty()) {
+      return;
+    }
+    String message =
+        "the value given to '"
+            + variable.symbol().name
+            + "' is never read, and "
+            + Finding.quote(unit, variable.source().getLeaf())
+            + " keeps its element; store the new value in it";
+    findings.accept(
+        Finding.at(lost.get(0), message)
+            .relatedTo(declaration.getLeaf(), "a copy of the element")
+            .withFixes(new WriteThroughFix(variable, lost, unit).fix().stream().toList()));
+  }
+}

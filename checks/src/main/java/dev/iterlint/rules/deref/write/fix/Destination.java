@@ -1,0 +1,76 @@
+package dev.iterlint.rules.deref.write.fix;
+
+import static dev.iterlint.model.Classes.ENTRY;
+import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Classes.MAP;
+
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Trait;
+import dev.iterlint.model.View;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.IterationCode;
+import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.rules.deref.write.ElementVariable;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.Traversal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Whether, and as what, the value of an element's variable can be stored in a container. */
+final class Destination {
+  private final ElementVariable variable;
+  private final SourceUnit unit;
+  private final Supertypes supertypes;
+
+  Destination(ElementVariable variable, SourceUnit unit) {
+    this.variable = variable;
+    this.unit = unit;
+    this.supertypes = Supertypes.of(unit);
+  }
+
+  @Nullable TreePath mapBehind(TreePath collection) {
+    Call view = Call.at(collection);
+    TreePath map = view != null && View.of(view, unit) == View.VALUES ? view.receiver() : null;
+    return map != null && supertypes.is(map, MAP) ? map : null;
+  }
+
+  /** Whether the variable's value can be stored there, and someone will see it. */
+  boolean accepts(TreePath container) {
+    Type stored = storedType(container);
+    Type own = variable.symbol().type;
+    if (stored == null
+        || stored instanceof Type.CapturedType
+        || !unit.types()
+            .isSameType(unit.types().boxedTypeOrType(own), unit.types().boxedTypeOrType(stored))) {
+      return false;
+    }
+    AccessPath ref = Identity.of(unit).ref(container);
+    boolean isTemporary = Call.at(container) != null && ref.root().kind() == AccessPath.Kind.RESULT;
+    Traversal entries =
+        supertypes.is(container, ENTRY) ? IterationCode.traversalThatBinds(container, unit) : null;
+    TreePath owner = entries == null ? container : entries.source();
+    return !isTemporary
+        && !Identity.of(unit).ref(owner).hasView(View.READ_ONLY, View.TRANSFORMED, View.FILTERED)
+        && Origins.of(owner, unit).sources().stream()
+            .noneMatch(origin -> Trait.shownBy(origin, unit).contains(Trait.IMMUTABLE))
+        && !Trait.shownBy(owner, unit).contains(Trait.IMMUTABLE);
+  }
+
+  @Nullable Type storedType(TreePath container) {
+    Type type = Expressions.typeOf(container);
+    for (String pair : List.of(MAP, ENTRY)) {
+      if (supertypes.is(type, pair)) {
+        return supertypes.argument(type, pair, 1);
+      }
+    }
+    return supertypes.is(type, ITERATOR)
+        ? supertypes.argument(type, ITERATOR, 0)
+        : TypeFit.of(unit).elementOf(type);
+  }
+}

@@ -1,0 +1,309 @@
+package dev.iterlint.rules.deref.write.fix;
+
+import static dev.iterlint.model.Classes.ENTRY;
+import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Classes.LIST;
+import static dev.iterlint.model.Classes.LIST_ITERATOR;
+import static dev.iterlint.model.Classes.MAP;
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParameterizedTypeTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.ForEachLoops;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Lookup;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Trait;
+import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.rules.deref.write.ElementVariable;
+import dev.iterlint.rules.deref.write.LostWriteFinder;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The repairs that store a lost value where the element came from. */
+public final class WriteThroughFix {
+  private static final String TITLE = "Store the new value";
+
+  private final ElementVariable variable;
+  private final List<TreePath> lost;
+  private final SourceUnit unit;
+  private final Supertypes supertypes;
+  private final Destination destination;
+  private final TreePath source;
+
+  public WriteThroughFix(ElementVariable variable, List<TreePath> lost, SourceUnit unit) {
+    this.variable = variable;
+    this.lost = lost;
+    this.unit = unit;
+    this.supertypes = Supertypes.of(unit);
+    this.destination = new Destination(variable, unit);
+    this.source = variable.source();
+  }
+
+  public Optional<Fix> fix() {
+    TreePath scope = variable.declaration().getParentPath();
+    if (scope.getLeaf() instanceof LambdaExpressionTree) {
+      return Expressions.returnsNothing(scope.getLeaf(), unit)
+          ? new ReplaceAllFix(variable, unit).fromForEach(scope)
+          : returnNewValue();
+    }
+    if (!(scope.getLeaf() instanceof EnhancedForLoopTree loop)) {
+      return scope.getLeaf() instanceof MethodTree ? Optional.empty() : storeWhereRead();
+    }
+    if (Expressions.typeOf(source) instanceof Type.ArrayType array) {
+      return indexLoop(array);
+    }
+    TreePath map = destination.mapBehind(source);
+    if (!destination.accepts(source)
+        || (map == null && !supertypes.is(source, LIST))
+        || changesStructure(scope)) {
+      return Optional.empty();
+    }
+    return new ReplaceAllFix(variable, unit)
+        .fromLoop(loop, map)
+        .or(() -> map == null ? listIteratorLoop(loop) : entryLoop(loop, map));
+  }
+
+  private Optional<Fix> returnNewValue() {
+    FixBuilder fix = builder();
+    for (TreePath write : lost) {
+      String value =
+          LostWriteFinder.returnsOldValue(write) ? NewValue.of(write, variable, fix, unit) : null;
+      if (value == null) {
+        return Optional.empty();
+      }
+      fix.replace(write.getLeaf(), value);
+    }
+    return fix.build("Return the new value");
+  }
+
+  private Optional<Fix> indexLoop(Type.ArrayType array) {
+    VarSymbol named = Variables.named(source.getLeaf());
+    // A call may give a new array each time, and then the write would be lost all the same.
+    boolean isRow =
+        source.getLeaf() instanceof ArrayAccessTree
+            && !(variable.origin().getParentPath().getLeaf() instanceof LabeledStatementTree);
+    if (!unit.types().isSameType(array.elemtype, variable.symbol().type)
+        || !(isRow || (named != null && staysTheSame(named)))) {
+      return Optional.empty();
+    }
+    FixBuilder fix = builder();
+    String index = fix.freshName("i");
+    String elements = isRow ? fix.freshName("row") : fix.source(source.getLeaf());
+    if (isRow) {
+      fix.insertBefore(
+          variable.origin(),
+          fix.type(array) + " " + elements + " = " + fix.source(source.getLeaf()) + ";");
+    }
+    ForEachLoops.rewrite(
+        variable.origin(),
+        "int " + index + " = 0; " + index + " < " + elements + ".length; " + index + "++",
+        "",
+        fix,
+        unit);
+    unit.variables()
+        .uses(variable.symbol())
+        .forEach(use -> fix.replace(use.getLeaf(), elements + "[" + index + "]"));
+    return fix.build(TITLE);
+  }
+
+  private boolean staysTheSame(VarSymbol array) {
+    return Expressions.isRepeatable(source, unit)
+        && !(Rebinding.of(unit).happensIn(Body.around(source), Identity.of(unit).ref(source))
+            && isAssignedInLoop(array));
+  }
+
+  private boolean isAssignedInLoop(VarSymbol array) {
+    return Variables.isField(array)
+        || unit.variables().writes(array).stream()
+            .anyMatch(write -> TreePaths.isWithin(write, variable.origin().getLeaf()));
+  }
+
+  private Optional<Fix> listIteratorLoop(EnhancedForLoopTree loop) {
+    // The iterators of a copy-on-write list cannot set.
+    if (Origins.of(source, unit).mayBe(Trait.CONCURRENT)) {
+      return Optional.empty();
+    }
+    FixBuilder fix = builder();
+    String iterator = fix.freshName("iterator");
+    String type =
+        fix.type(LIST_ITERATOR)
+            + "<"
+            + fix.type(requireNonNull(destination.storedType(source)))
+            + ">";
+    String header =
+        type
+            + " "
+            + iterator
+            + " = "
+            + fix.operand(source.getLeaf())
+            + ".listIterator(); "
+            + iterator
+            + ".hasNext(); ";
+    return storeInLoop(
+        loop, header, iterator + ".next()", iterator + ".set(" + variable.name() + ");", fix);
+  }
+
+  private Optional<Fix> entryLoop(EnhancedForLoopTree loop, TreePath map) {
+    Type key = Lookup.KEY.comparedType(Expressions.typeOf(map), unit);
+    if (key == null || key instanceof Type.CapturedType) {
+      return Optional.empty();
+    }
+    FixBuilder fix = builder();
+    String entry = fix.freshName("entry");
+    String type =
+        fix.type(MAP)
+            + ".Entry<"
+            + fix.type(key)
+            + ", "
+            + fix.type(requireNonNull(destination.storedType(source)))
+            + ">";
+    String header = type + " " + entry + " : " + fix.operand(map.getLeaf()) + ".entrySet()";
+    return storeInLoop(
+        loop, header, entry + ".getValue()", entry + ".setValue(" + variable.name() + ");", fix);
+  }
+
+  private Optional<Fix> storeInLoop(
+      EnhancedForLoopTree loop, String header, String read, String store, FixBuilder fix) {
+    ForEachLoops.rewrite(
+        variable.origin(),
+        header,
+        ForEachLoops.declaration(loop, unit) + " = " + read + ";",
+        fix,
+        unit);
+    return storeAfterWrites(store, fix);
+  }
+
+  /** The repair for a local that was read from an iterator, an entry or a position. */
+  private Optional<Fix> storeWhereRead() {
+    FixBuilder fix = builder();
+    TreePath read = variable.origin();
+    String value = variable.name();
+    if (!Expressions.isRepeatable(source, unit)
+        || !destination.accepts(source)
+        || movesOnBeforeWrite()) {
+      return Optional.empty();
+    }
+    String holder = fix.operand(source.getLeaf());
+    if (read.getLeaf() instanceof ArrayAccessTree) {
+      return storeAfterWrites(fix.source(read.getLeaf()) + " = " + value + ";", fix);
+    }
+    if (supertypes.is(source, ENTRY)) {
+      return storeAfterWrites(holder + ".setValue(" + value + ");", fix);
+    }
+    if (supertypes.is(source, LIST)) {
+      String index = fix.source(requireNonNull(Call.at(read)).arguments().get(0).getLeaf());
+      return storeAfterWrites(holder + ".set(" + index + ", " + value + ");", fix);
+    }
+    return supertypes.is(source, LIST_ITERATOR) || becomesListIterator(fix)
+        ? storeAfterWrites(holder + ".set(" + value + ");", fix)
+        : Optional.empty();
+  }
+
+  /** Whether the iterator or index can leave the element between the read and a lost write. */
+  private boolean movesOnBeforeWrite() {
+    TreePath read = variable.origin();
+    Flow flow = Flow.around(unit, read);
+    Set<VarSymbol> route = new HashSet<>();
+    TreePaths.forEach(read, each -> route.add(Variables.named(each.getLeaf())));
+    List<TreePath> moves =
+        TreePaths.find(
+            flow.body().code(),
+            each ->
+                (Variables.targetOf(each.getLeaf()) != null
+                        && Variables.writtenBy(each.getLeaf()) != null
+                        && route.contains(Variables.writtenBy(each.getLeaf())))
+                    || (each.getLeaf() != read.getLeaf() && disturbs(each)));
+    Predicate<Node> rereads = node -> node.tree() == variable.start();
+    List<Node> moved =
+        flow.after(variable.start()).overAllPaths().stoppingAt(rereads).all(flow.nodesFor(moves));
+    return flow.after(moved).overAllPaths().stoppingAt(rereads).reaches(flow.nodesFor(lost));
+  }
+
+  private boolean disturbs(TreePath path) {
+    Call call = path.getLeaf() instanceof MethodInvocationTree ? Call.at(path) : null;
+    if (call == null || Expressions.typeOf(source) instanceof Type.ArrayType) {
+      return false;
+    }
+    Access access = Access.TABLE.lookup(call, unit);
+    if (Expressions.same(source, call.receiver(), unit)) {
+      return access == null || access == Access.NEXT || access == Access.PREVIOUS;
+    }
+    return supertypes.is(source, ITERATOR)
+        && call.arguments().stream().anyMatch(argument -> Expressions.same(source, argument, unit));
+  }
+
+  /** Turns {@code Iterator<T> it = list.iterator()} into a ListIterator. */
+  private boolean becomesListIterator(FixBuilder fix) {
+    VarSymbol iterator = Variables.named(source.getLeaf());
+    Call opener = Call.at(unit.variables().onlyValue(iterator));
+    TreePath list = opener == null || !opener.isNamed("iterator") ? null : opener.receiver();
+    if (opener == null
+        || list == null
+        || !supertypes.is(list, LIST)
+        || !destination.accepts(list)
+        || Origins.of(list, unit).mayBe(Trait.CONCURRENT)
+        || !(TreePaths.parent(opener.path()).getLeaf() instanceof VariableTree declaration)) {
+      return false;
+    }
+    if (!ASTHelpers.hasImplicitType(declaration, unit.state())) {
+      Tree type = declaration.getType();
+      fix.replace(
+          type instanceof ParameterizedTypeTree generic ? generic.getType() : type,
+          fix.type(LIST_ITERATOR));
+    }
+    int end = unit.end(((MethodInvocationTree) opener.tree()).getMethodSelect());
+    fix.replace(end - opener.name().length(), end, "listIterator");
+    return true;
+  }
+
+  /** Stores behind each write that can be the last of its round. */
+  private Optional<Fix> storeAfterWrites(String store, FixBuilder fix) {
+    for (TreePath write : LostWriteFinder.lastOfRound(variable, unit)) {
+      if (!(write.getParentPath().getLeaf() instanceof ExpressionStatementTree)) {
+        return Optional.empty();
+      }
+      fix.insertAfter(write.getParentPath(), store);
+    }
+    return fix.build(TITLE);
+  }
+
+  private boolean changesStructure(TreePath loop) {
+    AccessPath walked = Identity.of(unit).ref(source).backing();
+    return ChangeAnalysis.of(unit).ofRunning(loop).stream()
+        .anyMatch(change -> change.target().backing().equals(walked));
+  }
+
+  private FixBuilder builder() {
+    return new FixBuilder(unit, variable.declaration());
+  }
+}

@@ -1,0 +1,5 @@
+/** The rewrites. */
+@NullMarked
+package dev.iterlint.rules.deref.write.fix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,168 @@
+package dev.iterlint.rules.mutation;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.CalleeConditions;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.flow.Facts;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Outcome;
+import dev.iterlint.flow.Search;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.View;
+import dev.iterlint.rules.mutation.quiet.ExitsAfterChange;
+import dev.iterlint.rules.mutation.quiet.KeyPresence;
+import dev.iterlint.rules.mutation.quiet.TolerantCollection;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.traversal.CalleeRun;
+import dev.iterlint.traversal.Pipeline;
+import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the changes made from inside a for-each loop or a callback. */
+final class BodyConflictFinder {
+  private BodyConflictFinder() {}
+
+  static @Nullable Conflict of(Traversal traversal, SourceUnit unit) {
+    TreePath source = traversal.source();
+    if (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal, unit)) {
+      return null;
+    }
+    List<Effect<Change>> made = new ArrayList<>();
+    for (TreePath site : ChangeAnalysis.of(unit).sitesRunBy(traversal.body())) {
+      if (Suspects.of(unit).mayChange(source, site.getLeaf())) {
+        made.addAll(ChangeAnalysis.of(unit).at(site));
+      }
+    }
+    List<Effect<Change>> heard = ListenerDispatch.changes(traversal, unit);
+    if (made.isEmpty() && heard.isEmpty()) {
+      return null;
+    }
+    for (TreePath part : parts(source, unit)) {
+      StructuralChange disturbance = new StructuralChange(part, traversal, unit);
+      List<Effect<Change>> changes = new ArrayList<>();
+      for (Effect<Change> change : Iterables.concat(made, heard)) {
+        if ((heard.contains(change) || disturbance.concerns(change))
+            && disturbance.breaks(change)) {
+          changes.add(change);
+        }
+      }
+      if (!changes.isEmpty()) {
+        changes.removeIf(followedByStep(traversal, unit).negate());
+      }
+      if (!changes.isEmpty()) {
+        return new Conflict(
+            traversal.isLoop() ? Conflict.Kind.LOOP : Conflict.Kind.CALLBACK,
+            traversal.path(),
+            source,
+            traversal,
+            null,
+            changes);
+      }
+    }
+    return null;
+  }
+
+  /** A map forbids any structural change while it computes a value. */
+  static @Nullable Conflict inComputation(Call call, SourceUnit unit) {
+    TreePath map = call.receiver();
+    TreePath function = Iterables.getLast(call.arguments(), null);
+    if (map == null || function == null || !CalleeRun.isFunction(function, unit)) {
+      return null;
+    }
+    AccessPath computing = Identity.of(unit).ref(map).backing();
+    List<Effect<Change>> changes = new ArrayList<>();
+    for (Effect<Change> change : ChangeAnalysis.of(unit).ofRunning(function)) {
+      if (change.target().backing().equals(computing)
+          && change.kind() != Change.OVERWRITES
+          && !(change.kind().isKeyed() && KeyPresence.isKnownPresent(change, call.path(), unit))
+          && TolerantCollection.rejectsReentry(map, unit)
+          && returnsAfter(change, call.path(), unit)) {
+        changes.add(change);
+      }
+    }
+    return changes.isEmpty()
+        ? null
+        : new Conflict(Conflict.Kind.COMPUTATION, call.path(), map, null, null, changes);
+  }
+
+  /** A union has all its parts open at once; a concatenation opens the later ones in time. */
+  private static List<TreePath> parts(TreePath source, SourceUnit unit) {
+    Call call = Call.at(unit.variables().definition(source));
+    return call != null && View.of(call, unit) == View.JOINED ? call.arguments() : List.of(source);
+  }
+
+  /** Behind {@code sorted()} the source has been read to its end. */
+  private static boolean runsWhileSourceIsRead(Traversal stage, SourceUnit unit) {
+    Pipeline pipeline = Pipeline.endingAt(stage.path(), unit);
+    return pipeline.source(unit) != null
+        && !Objects.requireNonNull(Call.at(stage.path())).isNamed("onClose")
+        && pipeline.stages().stream()
+            .noneMatch(each -> each.operation() == StreamOperation.BUFFERS);
+  }
+
+  /** Tells the changes that another step of the traversal can follow. */
+  private static Predicate<Effect<Change>> followedByStep(Traversal traversal, SourceUnit unit) {
+    if (!traversal.isLoop()) {
+      // The library checks for changes behind the last element too, so no flag can help.
+      return change -> returnsAfter(change, traversal.path(), unit);
+    }
+    Tree loop = traversal.path().getLeaf();
+    Flow flow = Flow.around(unit, traversal.path());
+    List<Node> opened = flow.nodes(loop, Node.Kind.OPENED);
+    Predicate<Node> ended =
+        node ->
+            node.kind() == Node.Kind.OPENED
+                ? node.tree() == loop
+                : !TreePaths.isWithin(node.path(), loop);
+    Search inLoop = flow.after(opened).throughUndeclaredExceptions().stoppingAt(ended);
+    AccessPath traversed = Identity.of(unit).iterated(traversal.source()).backing();
+    return change -> {
+      Search after =
+          CalleeConditions.after(change, inLoop, ChangeAnalysis.whenChanged(change), unit);
+      return after != null
+          && after
+              .withoutUndeclaredExceptions()
+              .stoppingAt(ended)
+              .stoppingAt(ExitsAfterChange.of(change, unit))
+              .reaches(flow.nodes(loop, Node.Kind.STEP))
+          && !Rebinding.of(unit)
+              .happensBetween(traversal.source(), List.of(change.site()), traversed);
+    };
+  }
+
+  /** Whether a callback can make the change and then return to the library call that runs it. */
+  private static boolean returnsAfter(Effect<Change> change, TreePath call, SourceUnit unit) {
+    Facts known = Flow.around(unit, call).after(call.getLeaf()).facts();
+    if (known == null) {
+      return false;
+    }
+    Facts given = known.about(variable -> true);
+    if (change.site().getLeaf() instanceof MemberReferenceTree) {
+      return CalleeConditions.outcome(change, given, Outcome.UNKNOWN, unit) != null;
+    }
+    Search after =
+        CalleeConditions.after(
+            change,
+            Flow.around(unit, change.site()).fromEntry(given),
+            ChangeAnalysis.whenChanged(change),
+            unit);
+    return after != null
+        && after.outcome() != null
+        && !Rebinding.of(unit).happensBefore(change.site(), change.target().backing());
+  }
+}

@@ -1,0 +1,140 @@
+package dev.iterlint.rules.mutation;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.CalleeConditions;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Search;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.View;
+import dev.iterlint.rules.mutation.quiet.ExitsAfterChange;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the changes made between taking an iterator or sublist and a later use of it. */
+final class CursorConflictFinder {
+
+  private CursorConflictFinder() {}
+
+  static @Nullable Conflict of(Call opener, SourceUnit unit) {
+    View view = View.of(opener, unit);
+    TreePath source = opener.receiver();
+    TreePath store = TreePaths.parent(opener.path());
+    VarSymbol cursor = Variables.writtenBy(store.getLeaf());
+    if (view == null || source == null || cursor == null) {
+      return null;
+    }
+    AccessPath own = Identity.of(unit).ref(opener.path());
+    List<Effect<Change>> foreign =
+        new ArrayList<>(ChangeAnalysis.in(Body.around(store), own.backing(), unit));
+    CursorLifetime lifetime = CursorLifetime.of(cursor, opener, unit);
+    foreign.removeIf(
+        change -> !lifetime.overlaps(change.site(), unit) || change.target().startsWith(own));
+    Traversal loop = view == View.CURSOR ? loopOver(cursor, store, unit) : null;
+    List<Effect<Change>> heard =
+        loop == null ? List.of() : ListenerDispatch.changes(loop, source, unit);
+    foreign.addAll(heard);
+    if (foreign.isEmpty()) {
+      return null;
+    }
+
+    Flow flow = Flow.around(unit, store);
+    List<Node> steps = flow.nodesFor(steps(cursor, view, unit));
+    Predicate<Node> replaced = node -> cursor.equals(node.written());
+    Search live =
+        flow.after(store.getLeaf())
+            .throughUndeclaredExceptions()
+            .stoppingAt(replaced)
+            .towards(steps);
+    Set<Node> reached =
+        new HashSet<>(
+            live.all(
+                foreign.stream()
+                    .flatMap(change -> CalleeConditions.nodes(change, unit).stream())
+                    .toList()));
+    StructuralChange disturbance = new StructuralChange(source, loop, unit);
+    List<Effect<Change>> changes = new ArrayList<>();
+    for (Effect<Change> change : foreign) {
+      Search after =
+          !Collections.disjoint(reached, CalleeConditions.nodes(change, unit))
+                  && disturbance.breaks(change)
+              ? CalleeConditions.after(change, live, ChangeAnalysis.whenChanged(change), unit)
+              : null;
+      if (after != null
+          && after
+              .withoutUndeclaredExceptions()
+              .stoppingAt(replaced)
+              .stoppingAt(ExitsAfterChange.of(change, unit))
+              .reaches(steps)
+          && !Rebinding.of(unit).happensBetween(store, List.of(change.site()), own.backing())) {
+        changes.add(change);
+      }
+    }
+    Conflict.Kind kind = view == View.CURSOR ? Conflict.Kind.ITERATOR : Conflict.Kind.SUB_LIST;
+    return changes.isEmpty()
+        ? null
+        : new Conflict(kind, opener.path(), source, loop, cursor, changes);
+  }
+
+  /** The uses that fail after a change: all of a sublist's, and an iterator's but for questions. */
+  private static List<TreePath> steps(VarSymbol cursor, View view, SourceUnit unit) {
+    List<TreePath> steps = new ArrayList<>();
+    for (TreePath use : unit.variables().uses(cursor)) {
+      Call call = Call.on(use);
+      Access access = Access.TABLE.lookup(call, unit);
+      if (call != null) {
+        if (view == View.SUB_LIST
+            || (access != Access.HAS_NEXT
+                && access != Access.QUERY
+                && !call.method().owner.name.contentEquals("Object"))) {
+          steps.add(call.path());
+        }
+      } else if (Call.taking(use) != null || (view == View.SUB_LIST && isRead(use))) {
+        steps.add(use);
+      }
+    }
+    return steps;
+  }
+
+  private static boolean isRead(TreePath use) {
+    Tree.Kind user = TreePaths.parent(use).getLeaf().getKind();
+    return user == Tree.Kind.ENHANCED_FOR_LOOP
+        || user == Tree.Kind.RETURN
+        || user == Tree.Kind.PLUS;
+  }
+
+  /** The first loop behind the assignment that runs while the iterator has more. */
+  private static @Nullable Traversal loopOver(VarSymbol cursor, TreePath store, SourceUnit unit) {
+    for (TreePath use : unit.variables().uses(cursor)) {
+      TreePath statement =
+          unit.start(use.getLeaf()) > unit.start(store.getLeaf()) ? TreePaths.statement(use) : null;
+      Traversal loop =
+          statement != null && TreePaths.isLoop(statement.getLeaf())
+              ? Traversal.at(statement, unit)
+              : null;
+      if (loop != null && loop.source().getLeaf() == use.getLeaf()) {
+        return loop;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,187 @@
+package dev.iterlint.rules.mutation;
+
+import static com.google.errorprone.util.ASTHelpers.constValue;
+
+import com.google.auto.service.AutoService;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.CalleeConditions;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Search;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.rules.mutation.fix.StepBackFix;
+import dev.iterlint.rules.mutation.quiet.UniqueMatch;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.IndexLoop;
+import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** An ascending index loop removes at its index, and so steps over the element that moves up. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "Removing at the index of an ascending loop skips the next element",
+    severity = BugPattern.SeverityLevel.WARNING,
+    linkType = BugPattern.LinkType.CUSTOM,
+    link = "docs/checks/RemovalSkipsElement.md")
+public final class RemovalSkipsElement extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    return unit.index().callsNamed(List.of("remove", "removeElement", "removeElementAt")).isEmpty()
+        ? List.of()
+        : unit.index().ofKind(Tree.Kind.FOR_LOOP, Tree.Kind.WHILE_LOOP, Tree.Kind.DO_WHILE_LOOP);
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    IndexLoop loop = IndexLoop.at(candidate, unit);
+    if (loop == null
+        || !Supertypes.of(unit).is(loop.source(), Classes.LIST)
+        || !Suspects.of(unit).mayChange(loop.source(), candidate.getLeaf())) {
+      return;
+    }
+    AccessPath list = Identity.of(unit).ref(loop.source());
+    List<Effect<Change>> changes = new ArrayList<>(ChangeAnalysis.of(unit).ofRunning(loop.body()));
+    changes.removeIf(change -> !change.target().equals(list));
+    if (changes.isEmpty() || putsElementsBack(changes)) {
+      return;
+    }
+    List<Effect<Change>> skipping =
+        changes.stream()
+            .filter(
+                change ->
+                    removesAtIndex(change, loop, unit)
+                        && !thinsOutOnPurpose(change, loop, unit)
+                        && !UniqueMatch.isAllThatLoopSeeks(change, loop, unit)
+                        && isFollowedByIncrement(change, loop, unit))
+            .toList();
+    if (skipping.isEmpty()) {
+      return;
+    }
+    Optional<Fix> fix = StepBackFix.of(loop, skipping, unit);
+    String message =
+        Finding.quote(unit, loop.source().getLeaf())
+            + " loses the element at '"
+            + loop.index()
+            + "', so the next one moves there and the loop on line "
+            + unit.line(candidate.getLeaf())
+            + " skips it"
+            + (fix.isEmpty() ? "; loop backwards, or use removeIf" : "");
+    findings.accept(
+        Finding.at(skipping.get(0).site(), message)
+            .relatedTo(loop.increments().get(0).getLeaf(), "the index moves on here")
+            .withFixes(fix.stream().toList()));
+  }
+
+  /** Replacing or moving an element: {@code remove(i)} with {@code add(i, x)}. */
+  private static boolean putsElementsBack(List<Effect<Change>> changes) {
+    return changes.stream().anyMatch(change -> change.kind().adds());
+  }
+
+  private static boolean removesAtIndex(Effect<Change> change, IndexLoop loop, SourceUnit unit) {
+    AccessPath index = AccessPath.variable(loop.index());
+    AccessPath operand = change.operand(0);
+    if (change.kind() == Change.REMOVES_AT) {
+      return index.equals(operand);
+    }
+    Traversal traversal = Traversal.at(loop.path(), unit);
+    return change.kind() == Change.REMOVES
+        && (change.target().element(index).equals(operand)
+            || (traversal != null && traversal.elements(unit).contains(operand)));
+  }
+
+  /** Removing at 1, 2, 3 without a test is how every second element is dropped. */
+  private static boolean thinsOutOnPurpose(Effect<Change> change, IndexLoop loop, SourceUnit unit) {
+    TreePath start = unit.variables().initializer(loop.index());
+    return start != null
+        && Objects.equals(constValue(start.getLeaf()), 1)
+        && change.isDirect()
+        && TreePaths.statements(loop.body()).size() == 1
+        && Guard.between(change.site(), loop.body().getLeaf()).isEmpty();
+  }
+
+  /**
+   * Whether the index goes up, and the loop round again, with nothing making up for the removal.
+   */
+  private static boolean isFollowedByIncrement(
+      Effect<Change> change, IndexLoop loop, SourceUnit unit) {
+    Flow flow = Flow.around(unit, loop.path());
+    List<Node> increments = flow.nodesFor(loop.increments());
+    List<Node> round = flow.nodes(loop.body().getLeaf(), Node.Kind.STARTED);
+    Predicate<Node> leftOrMoved =
+        node ->
+            !TreePaths.isWithin(node.path(), loop.path().getLeaf())
+                || loop.index().equals(node.written());
+    Search before =
+        flow.after(round).throughUndeclaredExceptions().stoppingAt(leftOrMoved.or(round::contains));
+    Search after = CalleeConditions.after(change, before, ChangeAnalysis.whenChanged(change), unit);
+    if (after == null) {
+      return false;
+    }
+    Search restOfRound =
+        after.withoutUndeclaredExceptions().stoppingAt(leftOrMoved.or(round::contains));
+    return restOfRound.via(increments).stoppingAt(leftOrMoved).reaches(round)
+        && !mayStepBack(restOfRound, loop, unit)
+        && !isRetried(change, loop, unit)
+        && !Rebinding.of(unit)
+            .happensBetween(loop.source(), List.of(change.site()), change.target());
+  }
+
+  /**
+   * A step back counts even under a test that cannot be tied to the removal, such as of the size.
+   */
+  private static boolean mayStepBack(Search restOfRound, IndexLoop loop, SourceUnit unit) {
+    List<TreePath> corrections = new ArrayList<>(unit.variables().writes(loop.index()));
+    corrections.removeIf(write -> Objects.equals(Variables.stepOf(write.getLeaf()), 1L));
+    return restOfRound
+        .stoppingAt(
+            node ->
+                node.kind() == Node.Kind.EVALUATED && removesFrom(Call.at(node.path()), loop, unit))
+        .reaches(Flow.around(unit, loop.path()).nodesFor(corrections));
+  }
+
+  private static boolean removesFrom(@Nullable Call call, IndexLoop loop, SourceUnit unit) {
+    Change change = Change.TABLE.lookup(call, unit);
+    return call != null
+        && change != null
+        && change.removes()
+        && Identity.of(unit).ref(loop.source()).equals(Identity.of(unit).receiver(call));
+  }
+
+  /** An inner loop that removes at the index for as long as it matches looks at every element. */
+  private static boolean isRetried(Effect<Change> change, IndexLoop loop, SourceUnit unit) {
+    TreePath inner = TreePaths.enclosingLoopOrLambda(change.site());
+    if (inner == null
+        || inner.getLeaf() == loop.path().getLeaf()
+        || !(inner.getLeaf() instanceof WhileLoopTree retry)) {
+      return false;
+    }
+    return unit.variables().uses(loop.index()).stream()
+        .anyMatch(use -> TreePaths.isWithin(use, retry.getCondition()));
+  }
+}

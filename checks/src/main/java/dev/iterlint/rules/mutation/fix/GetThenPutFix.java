@@ -1,0 +1,177 @@
+package dev.iterlint.rules.mutation.fix;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
+import static com.google.errorprone.util.ASTHelpers.isSameType;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Layout;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.NeverNull;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Trait;
+import dev.iterlint.proof.SideEffects;
+import dev.iterlint.rules.mutation.Conflict;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Spells {@code computeIfAbsent} out, so that its function runs while the map is at rest. */
+final class GetThenPutFix {
+  private final SourceUnit unit;
+  private final FixBuilder fix;
+  private final String step;
+
+  private GetThenPutFix(Call call, SourceUnit unit) {
+    this.unit = unit;
+    this.fix = new FixBuilder(unit, call.path());
+    this.step = Layout.of(unit).indentStep(call.path());
+  }
+
+  static Optional<Fix> of(Conflict conflict, SourceUnit unit) {
+    Call call = requireNonNull(Call.at(conflict.opening()));
+    TreePath map = conflict.source();
+    TreePath statement = statementStartingWith(call.path());
+    Type keyType = Supertypes.of(unit).argument(getType(map.getLeaf()), Classes.MAP, 0);
+    Type valueType = Supertypes.of(unit).argument(getType(map.getLeaf()), Classes.MAP, 1);
+    // On a concurrent map, get and put would give up the atomicity.
+    if (!call.isNamed("computeIfAbsent")
+        || statement == null
+        || keyType == null
+        || valueType == null
+        || !SideEffects.absent(map, unit)
+        || Origins.of(map, unit).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)) {
+      return Optional.empty();
+    }
+    return new GetThenPutFix(call, unit).rewrite(call, statement, keyType, valueType);
+  }
+
+  private Optional<Fix> rewrite(Call call, TreePath statement, Type keyType, Type valueType) {
+    String map = fix.operand(requireNonNull(call.receiver()).getLeaf());
+    TreePath keyPath = requireNonNull(call.argument(0));
+    TreePath function = TreePaths.bare(requireNonNull(call.argument(1)));
+    List<String> lines = new ArrayList<>();
+    VarSymbol keyVariable = Variables.named(keyPath.getLeaf());
+    String key = fix.source(keyPath.getLeaf());
+    if (keyVariable == null
+        || !isConsideredFinal(keyVariable)
+        || !isSameType(keyVariable.type, keyType, unit.state())) {
+      String local = fix.freshName("key");
+      lines.add(fix.type(keyType) + " " + local + " = " + key + ";");
+      key = local;
+    }
+    String value = fix.freshName("value");
+    String computed = inlined(function, key);
+    if (computed == null) {
+      String name = fix.freshName("compute");
+      lines.add(
+          fix.type("java.util.function.Function")
+              + "<"
+              + fix.type(keyType)
+              + ", "
+              + fix.type(valueType)
+              + "> "
+              + name
+              + " = "
+              + unindented(function, statement)
+              + ";");
+      computed = name + ".apply(" + key + ")";
+    }
+    String put = map + ".put(" + key + ", " + value + ");";
+    lines.add(fix.type(valueType) + " " + value + " = " + map + ".get(" + key + ");");
+    lines.add("if (" + value + " == null) {");
+    lines.add(step + value + " = " + computed + ";");
+    lines.addAll(
+        NeverNull.resultOf(function)
+            ? List.of(step + put)
+            : List.of(step + "if (" + value + " != null) {", step + step + put, step + "}"));
+    lines.add("}");
+    if (call.path().getParentPath().getLeaf() instanceof ExpressionStatementTree) {
+      fix.insertBefore(
+          statement, String.join("\n", lines.subList(0, lines.size() - 1)).stripTrailing());
+      fix.replace(statement.getLeaf(), "}");
+    } else {
+      fix.insertBefore(statement, String.join("\n", lines)).replace(call.tree(), value);
+    }
+    return fix.build("Use get and put");
+  }
+
+  /** The function applied to the key as one expression, where it is simple enough for that. */
+  private @Nullable String inlined(TreePath function, String key) {
+    if (function.getLeaf() instanceof MemberReferenceTree reference) {
+      Tree qualifier = reference.getQualifierExpression();
+      boolean plain =
+          reference.getMode() == MemberReferenceTree.ReferenceMode.INVOKE
+              && (TreePaths.isThis(qualifier) || getSymbol(reference).isStatic());
+      return plain ? fix.source(qualifier) + "." + reference.getName() + "(" + key + ")" : null;
+    }
+    if (!(function.getLeaf() instanceof LambdaExpressionTree lambda)
+        || !(lambda.getBody() instanceof ExpressionTree result)
+        || unit.source(result).contains("\n")) {
+      return null;
+    }
+    Map<Tree, String> renamed = new HashMap<>();
+    unit.variables()
+        .uses(getSymbol(lambda.getParameters().get(0)))
+        .forEach(use -> renamed.put(use.getLeaf(), key));
+    return fix.sourceWith(result, renamed);
+  }
+
+  /** The function's source with the statement's indentation taken off, since inserting adds it. */
+  private String unindented(TreePath function, TreePath statement) {
+    Layout layout = Layout.of(unit);
+    String source = fix.source(function.getLeaf());
+    boolean ownLine = layout.startsLine(unit.start(function.getLeaf()));
+    String indent = layout.indentAt(unit.start((ownLine ? function : statement).getLeaf()));
+    return source.replace("\r\n", "\n").replace("\n" + indent, "\n");
+  }
+
+  /** The statement in which the expression is evaluated first and always, if there is one. */
+  private static @Nullable TreePath statementStartingWith(TreePath expression) {
+    TreePath parent = expression.getParentPath();
+    Tree user = parent.getLeaf();
+    Tree tree = expression.getLeaf();
+    if (user instanceof ReturnTree
+        || user instanceof ExpressionStatementTree
+        || user instanceof VariableTree) {
+      return TreePaths.statement(parent) == parent ? parent : null;
+    }
+    boolean first =
+        user instanceof ParenthesizedTree
+            || user instanceof TypeCastTree
+            || user instanceof MemberSelectTree
+            || (user instanceof MethodInvocationTree call && call.getMethodSelect() == tree)
+            || (user instanceof BinaryTree binary && binary.getLeftOperand() == tree)
+            || (user instanceof AssignmentTree assignment
+                && assignment.getVariable() instanceof IdentifierTree);
+    return first ? statementStartingWith(parent) : null;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.iterlint.rules.mutation.fix;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Search;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.rules.mutation.Conflict;
+import dev.iterlint.rules.mutation.CurrentElement;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a removal can be left to the traversal's own iterator. */
+final class RemovalConditions {
+  private RemovalConditions() {}
+
+  /** Whether the change is a plain {@code remove} of what the traversal is at, and nothing else. */
+  static boolean isOfCurrent(Effect<Change> change, Conflict conflict, SourceUnit unit) {
+    Traversal traversal = conflict.traversal();
+    Call call = Call.at(change.site());
+    AccessPath source = Identity.of(unit).ref(conflict.source());
+    if (traversal == null
+        || call == null
+        || !change.isDirect()
+        || change.kind() != Change.REMOVES
+        || !call.isNamed("remove")
+        || call.arity() != 1
+        || !change.target().backing().equals(source.backing())
+        || source.hasView(
+            View.READ_ONLY, View.FILTERED, View.TRANSFORMED, View.JOINED, View.BUCKETS)
+        || Supertypes.of(unit).is(call.method().owner.type, Classes.MULTISET)
+        || traversal.variables().stream()
+            .anyMatch(variable -> isReassigned(variable, traversal, unit))) {
+      return false;
+    }
+    CurrentElement visit = new CurrentElement(traversal, source, unit);
+    if (Supertypes.of(unit).is(call.method().owner.type, Classes.MAP)) {
+      return visit.isKey(change.operand(0));
+    }
+    return visit.isElement(change.operand(0)) && shapeOf(change.target()).equals(shapeOf(source));
+  }
+
+  /** The statement that is nothing but the call, if there is one. */
+  static @Nullable TreePath statementOf(Effect<Change> change) {
+    TreePath parent = change.site().getParentPath();
+    return parent.getLeaf() instanceof ExpressionStatementTree ? parent : null;
+  }
+
+  /**
+   * Whether another change can follow a removal with no step between: the same one, from a nested
+   * loop, or a {@code put} that was harmless only while the key was there.
+   */
+  static boolean isFollowedByChange(Conflict conflict, Predicate<Node> steps, SourceUnit unit) {
+    Flow flow = Flow.around(unit, conflict.opening());
+    List<TreePath> removals = conflict.changes().stream().map(Effect::site).toList();
+    List<TreePath> changes = new ArrayList<>(removals);
+    for (Effect<Change> other :
+        ChangeAnalysis.of(unit).ofRunning(requireNonNull(conflict.traversal()).body())) {
+      if (other.kind().adds()
+          && other.target().backing().equals(conflict.first().target().backing())) {
+        changes.add(other.site());
+      }
+    }
+    return flow.after(flow.nodesFor(removals)).stoppingAt(steps).reaches(flow.nodesFor(changes));
+  }
+
+  /** A sorted map reuses a removed entry for its successor, so the entry must not be read again. */
+  static boolean readsEntryAfterwards(Conflict conflict, Traversal traversal, SourceUnit unit) {
+    if (!Identity.of(unit).ref(conflict.source()).hasView(View.ENTRIES)) {
+      return false;
+    }
+    Flow flow = Flow.around(unit, conflict.opening());
+    Search removed =
+        flow.after(flow.nodesFor(conflict.changes().stream().map(Effect::site).toList()))
+            .overAllPaths();
+    return traversal.variables().stream()
+        .anyMatch(
+            entry ->
+                removed
+                    .stoppingAt(node -> entry.equals(node.written()))
+                    .reaches(flow.nodesFor(unit.variables().uses(entry))));
+  }
+
+  private static boolean isReassigned(VarSymbol variable, Traversal traversal, SourceUnit unit) {
+    boolean assignedFromNext =
+        traversal.kind() == Traversal.Kind.ITERATOR_LOOP
+            && unit.variables().initializer(variable) == null;
+    return unit.variables().writes(variable).size() > (assignedFromNext ? 1 : 0);
+  }
+
+  /** The views that decide what the elements are. */
+  private static List<AccessPath.Link> shapeOf(AccessPath collection) {
+    Set<View> shaping = EnumSet.of(View.KEYS, View.VALUES, View.ENTRIES, View.BUCKET, View.COLUMN);
+    return collection.views().stream().filter(link -> shaping.contains(link.view())).toList();
+  }
+}

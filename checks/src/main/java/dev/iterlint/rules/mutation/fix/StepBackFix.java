@@ -1,0 +1,195 @@
+package dev.iterlint.rules.mutation.fix;
+
+import static com.google.errorprone.util.ASTHelpers.constValue;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.CalleeConditions;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Layout;
+import dev.iterlint.flow.Comparisons;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Search;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Change;
+import dev.iterlint.proof.SideEffects;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.IndexLoop;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the index back by one after each removal. */
+public final class StepBackFix {
+  private final IndexLoop loop;
+  private final SourceUnit unit;
+  private final Flow flow;
+  private final FixBuilder fix;
+
+  private StepBackFix(IndexLoop loop, SourceUnit unit) {
+    this.loop = loop;
+    this.unit = unit;
+    this.flow = Flow.around(unit, loop.path());
+    this.fix = new FixBuilder(unit, loop.path());
+  }
+
+  public static Optional<Fix> of(IndexLoop loop, List<Effect<Change>> removals, SourceUnit unit) {
+    StepBackFix repair = new StepBackFix(loop, unit);
+    Set<Tree> sites = new HashSet<>();
+    boolean made =
+        SideEffects.absent(loop.source(), unit)
+            && removals.stream()
+                .filter(removal -> sites.add(removal.site().getLeaf()))
+                .allMatch(repair::stepBackAfter);
+    repair.refreshBound();
+    return made ? repair.fix.build("Step back after removing") : Optional.empty();
+  }
+
+  private boolean stepBackAfter(Effect<Change> removal) {
+    TreePath statement = TreePaths.statement(removal.site());
+    if (statement == null
+        || dependsOnPosition(removal)
+        || !JumpTargets.leaving(statement).isEmpty()) {
+      return false;
+    }
+    TreePath last = lastThatNeedsIndex(statement);
+    if (last == null) {
+      return false;
+    }
+    String back = loop.index() + "--;";
+    if (CalleeConditions.isCertain(removal, unit)
+        && Guard.between(removal.site(), statement.getLeaf()).isEmpty()) {
+      fix.insertAfter(last, back);
+    } else {
+      String size = fix.operand(loop.source().getLeaf()) + ".size()";
+      String before = fix.freshName("sizeBefore");
+      fix.insertBefore(statement, "int " + before + " = " + size + ";");
+      fix.insertAfter(
+          last,
+          "if ("
+              + size
+              + " < "
+              + before
+              + ") {\n"
+              + Layout.of(unit).indentStep(statement)
+              + back
+              + "\n}");
+    }
+    return true;
+  }
+
+  /**
+   * A test of the index itself, such as {@code i % 2 == 0}, would hold again after the step back.
+   */
+  private boolean dependsOnPosition(Effect<Change> removal) {
+    for (Effect<Change> step : removal.chain()) {
+      AccessPath operand = step.operand(0);
+      VarSymbol index =
+          step == removal
+              ? loop.index()
+              : operand != null && step.kind() == Change.REMOVES_AT ? operand.variable() : null;
+      for (Guard guard :
+          index == null ? List.<Guard>of() : Guard.between(step.site(), loop.body().getLeaf())) {
+        TreePath test = unit.variables().definition(guard.test());
+        if (TreePaths.find(test, path -> Objects.equals(index, Variables.named(path.getLeaf())))
+            .stream()
+            .anyMatch(use -> !onlyFindsElement(use, step))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the index is checked against the bounds, or reads a list that loses that element. */
+  private boolean onlyFindsElement(TreePath index, Effect<Change> removal) {
+    TreePath position =
+        TreePaths.parent(index).getLeaf().getKind() == Tree.Kind.PLUS
+                || TreePaths.parent(index).getLeaf().getKind() == Tree.Kind.MINUS
+            ? TreePaths.parent(index)
+            : index;
+    TreePath user = TreePaths.parent(position);
+    if (user.getLeaf() instanceof BinaryTree test) {
+      return Comparisons.isComparison(test.getKind())
+          && (Objects.equals(constValue(test.getRightOperand()), 0)
+              ? test.getKind() != Tree.Kind.EQUAL_TO
+              : Access.SIZE.describes(Call.at(new TreePath(user, test.getRightOperand())), unit));
+    }
+    Call reader = Call.taking(position);
+    AccessPath list =
+        reader == null || !Access.ELEMENT.describes(reader, unit)
+            ? null
+            : Identity.of(unit).receiver(reader);
+    return list != null
+        && ChangeAnalysis.in(Body.around(removal.site()), list.backing(), unit).stream()
+            .anyMatch(change -> change.kind().removes());
+  }
+
+  /** The statement, or a later one of its block, behind which the index is only incremented. */
+  private @Nullable TreePath lastThatNeedsIndex(TreePath statement) {
+    TreePath parent = statement.getParentPath();
+    List<TreePath> block =
+        parent.getLeaf() instanceof BlockTree ? TreePaths.statements(parent) : List.of(statement);
+    List<TreePath> reads = new ArrayList<>(unit.variables().uses(loop.index()));
+    reads.removeIf(
+        use ->
+            !TreePaths.isWithin(use, loop.body().getLeaf())
+                || loop.increments().stream()
+                    .anyMatch(increment -> TreePaths.isWithin(use, increment.getLeaf())));
+    for (TreePath candidate :
+        block.subList(
+            Iterables.indexOf(block, each -> each.getLeaf() == statement.getLeaf()),
+            block.size())) {
+      if (!JumpTargets.leaving(candidate).isEmpty()
+          || loop.increments().stream()
+              .anyMatch(increment -> TreePaths.isWithin(increment, candidate.getLeaf()))) {
+        return null;
+      }
+      List<TreePath> later =
+          reads.stream().filter(use -> !TreePaths.isWithin(use, candidate.getLeaf())).toList();
+      Search onward =
+          flow.after(flow.nodes(candidate.getLeaf(), Node.Kind.STARTED))
+              .overAllPaths()
+              .stoppingAt(node -> loop.index().equals(node.written()));
+      if (!onward.reaches(flow.nodesFor(later))
+          && !onward.reaches(flow.nodes(candidate.getLeaf(), Node.Kind.STARTED))) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  /** A size that was read once, ahead of the loop, is too large after a removal. */
+  private void refreshBound() {
+    VarSymbol cached = Variables.named(loop.bound().getLeaf());
+    TreePath size = unit.variables().onlyValue(cached);
+    if (size != null) {
+      fix.replace(loop.bound().getLeaf(), fix.source(size.getLeaf()));
+      TreePath declaration = size.getParentPath();
+      if (unit.variables().uses(requireNonNull(cached)).size() == 1 && fix.canDelete(declaration)) {
+        fix.delete(declaration);
+      }
+    }
+  }
+}

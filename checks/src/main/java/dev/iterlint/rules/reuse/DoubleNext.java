@@ -1,0 +1,99 @@
+package dev.iterlint.rules.reuse;
+
+import com.google.auto.service.AutoService;
+import com.google.common.collect.ImmutableList;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.rules.reuse.fix.HoistNextFix;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** {@code next()} is called twice under one {@code hasNext()}, where one element was meant. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "next() is called twice where one element was meant",
+    severity = BugPattern.SeverityLevel.WARNING,
+    linkType = BugPattern.LinkType.CUSTOM,
+    link = "docs/checks/DoubleNext.md")
+public final class DoubleNext extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  private static final ImmutableList<String> STEPS =
+      ImmutableList.of("next", "nextElement", "nextInt", "nextLong", "nextDouble");
+
+  /** The bodies with more than one step in a loop, or outside all loops. */
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    List<TreePath> bodies = new ArrayList<>();
+    Set<Tree> rounds = new HashSet<>();
+    Set<Body> listed = new HashSet<>();
+    for (TreePath step : unit.index().callsNamed(STEPS)) {
+      Body body = Body.around(step);
+      TreePath repeater = TreePaths.enclosingLoopOrLambda(step);
+      if (!rounds.add(repeater == null ? body.tree() : repeater.getLeaf()) && listed.add(body)) {
+        bodies.add(body.path());
+      }
+    }
+    return bodies;
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    for (NextCalls steps : NextCalls.in(new Body(candidate), unit)) {
+      Set<Call> explained = new HashSet<>();
+      for (Call first : steps.calls()) {
+        if (explained.contains(first)) {
+          continue;
+        }
+        List<Call> doubles = steps.inSameRound(first);
+        doubles.removeIf(second -> !SameElementEvidence.isMeant(first, second, unit));
+        List<Call> following = doubles.isEmpty() ? List.of() : steps.following(first);
+        doubles.retainAll(following);
+        if (doubles.isEmpty()
+            || !Collections.disjoint(explained, doubles)
+            || readsGroups(new Body(candidate))) {
+          continue;
+        }
+        explained.addAll(following);
+        Call second = doubles.get(0);
+        List<Fix> fixes = HoistNextFix.of(first, following, doubles, steps, unit).stream().toList();
+        String message =
+            "%s takes another element, not the one taken on line %d; that skips elements and can throw NoSuchElementException%s"
+                .formatted(
+                    Finding.quote(unit, second.tree()),
+                    unit.line(first.tree()),
+                    fixes.isEmpty() ? "; keep the element in a local variable" : "");
+        findings.accept(
+            Finding.at(second.path(), message)
+                .relatedTo(first.tree(), "the element is taken here")
+                .withFixes(fixes));
+      }
+    }
+  }
+
+  /** Code that checks {@code size() % 2} knows that the elements come in groups. */
+  private static boolean readsGroups(Body body) {
+    return body.find(tree -> tree.getKind() == Tree.Kind.REMAINDER).stream()
+        .anyMatch(
+            remainder -> {
+              Call call =
+                  Call.at(
+                      new TreePath(remainder, ((BinaryTree) remainder.getLeaf()).getLeftOperand()));
+              return call != null && call.isNamed("size");
+            });
+  }
+}

@@ -1,0 +1,54 @@
+package dev.iterlint.rules.reuse;
+
+import com.google.auto.service.AutoService;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.Use;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.rules.reuse.fix.ReuseFixes;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** An iterator, enumeration or spliterator is read after it was drained. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "An iterator is traversed after it was drained",
+    severity = BugPattern.SeverityLevel.WARNING,
+    linkType = BugPattern.LinkType.CUSTOM,
+    link = "docs/checks/IteratorReuse.md")
+public final class IteratorReuse extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    return Suspects.of(unit).ofCursors;
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    for (Reuse reuse : new DrainedCursorFinder(new Body(candidate), unit).run()) {
+      findings.accept(
+          reuse.finding(
+              message(reuse, unit),
+              ReuseFixes.of(reuse, unit),
+              "take a new iterator for each pass, or collect the elements once"));
+    }
+  }
+
+  private static String message(Reuse reuse, SourceUnit unit) {
+    if (reuse.isRepetition() && reuse.first().kind() == Use.SEARCHES) {
+      return "%s was already searched %s, so this search misses the elements that were passed then"
+          .formatted(reuse.name(unit), reuse.when(unit));
+    }
+    return "%s %s drained by %s %s, so nothing is left to read here"
+        .formatted(
+            reuse.name(unit),
+            reuse.certain() ? "was" : "may have been",
+            reuse.agent(),
+            reuse.when(unit));
+  }
+}

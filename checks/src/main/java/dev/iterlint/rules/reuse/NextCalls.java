@@ -1,0 +1,111 @@
+package dev.iterlint.rules.reuse;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Search;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Consumption;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The calls in one body that take an element from one iterator. */
+public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
+  /** The steps of each iterator that has several. */
+  static List<NextCalls> in(Body body, SourceUnit unit) {
+    Map<AccessPath, NextCalls> byCursor = new LinkedHashMap<>();
+    for (TreePath path : body.find(tree -> tree instanceof MethodInvocationTree)) {
+      Call call = Call.at(path);
+      TreePath receiver = call == null ? null : call.receiver();
+      // A Scanner or tokenizer is an iterator over fields, and reading several is what it is for.
+      if (call != null
+          && Access.NEXT.describes(call, unit)
+          && receiver != null
+          && !Supertypes.of(unit).is(receiver, "java.util.Scanner", "java.util.StringTokenizer")) {
+        byCursor
+            .computeIfAbsent(
+                Identity.of(unit).ref(receiver),
+                cursor -> new NextCalls(cursor, new ArrayList<>(), unit))
+            .calls()
+            .add(call);
+      }
+    }
+    return byCursor.values().stream().filter(steps -> steps.calls().size() > 1).toList();
+  }
+
+  /** The {@code hasNext()} under which a step stands. */
+  public @Nullable TreePath guardOf(Call step) {
+    for (Guard guard : Guard.at(step.path())) {
+      if (guard.answer() && isTest(guard.test())) {
+        return guard.test();
+      }
+    }
+    return null;
+  }
+
+  /** The other steps under the same {@code hasNext()}. */
+  List<Call> inSameRound(Call first) {
+    TreePath guard = guardOf(first);
+    List<Call> others = new ArrayList<>();
+    for (Call other : calls) {
+      if (guard != null && !other.equals(first) && isInSameRound(other, guard)) {
+        others.add(other);
+      }
+    }
+    return others;
+  }
+
+  /** Those of them that can follow before the iterator is asked again, or moved back. */
+  public List<Call> following(Call first) {
+    Flow flow = Flow.around(unit, first.path());
+    Search onward =
+        flow.after(first.tree())
+            .stoppingAt(this::interrupts)
+            .stoppingAt(Rebinding.of(unit).ends(cursor));
+    return inSameRound(first).stream()
+        .filter(other -> onward.reaches(flow.nodes(other.tree())))
+        .toList();
+  }
+
+  private boolean isInSameRound(Call step, TreePath guard) {
+    TreePath own = guardOf(step);
+    TreePath repeater = TreePaths.enclosingLoopOrLambda(step.path());
+    return own != null
+        && own.getLeaf() == guard.getLeaf()
+        && (repeater == null || TreePaths.isWithin(guard, repeater.getLeaf()));
+  }
+
+  /** Whether a node asks the iterator, moves it back, or hands it to other code. */
+  public boolean interrupts(Node node) {
+    Call call =
+        node.kind() == Node.Kind.EVALUATED && node.tree() instanceof ExpressionTree
+            ? Call.at(node.path())
+            : null;
+    return call != null
+        && !Access.NEXT.describes(call, unit)
+        && Consumption.TABLE.lookup(call, unit) != Consumption.WRITES
+        && Consumption.operands(call).stream()
+            .anyMatch(operand -> Identity.of(unit).ref(operand).equals(cursor));
+  }
+
+  private boolean isTest(TreePath test) {
+    Call call = Call.at(test);
+    return call != null
+        && Access.HAS_NEXT.describes(call, unit)
+        && cursor.equals(Identity.of(unit).receiver(call));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.iterlint.rules.reuse;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.SingleUse;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.CalleeRun;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The expressions by which a body names an iterator, a stream or a source of them. */
+public final class References {
+  private References() {}
+
+  /**
+   * The mentions through which a use reaches its target: at the site, then behind aliases and
+   * wrappers.
+   */
+  public static List<TreePath> leadingTo(Effect<Use> use, SourceUnit unit) {
+    List<TreePath> found = new ArrayList<>();
+    TreePath site = use.site();
+    TreePath condition = TreePaths.loopCondition(site);
+    TreePath head =
+        site.getLeaf() instanceof EnhancedForLoopTree loop
+            ? new TreePath(site, loop.getExpression())
+            : condition != null ? condition : site;
+    collect(head, use.target(), new HashSet<>(), found, unit);
+    return found;
+  }
+
+  private static boolean collect(
+      TreePath code,
+      AccessPath target,
+      Set<VarSymbol> seen,
+      List<TreePath> found,
+      SourceUnit unit) {
+    int before = found.size();
+    for (TreePath path : TreePaths.find(code, each -> isNaming(each.getLeaf()))) {
+      VarSymbol local = Variables.named(path.getLeaf());
+      TreePath value = unit.variables().onlyValue(local);
+      int position = found.size();
+      boolean denotes = denotes(path, target, unit);
+      boolean leadsThere =
+          value != null
+              && local != null
+              && (denotes || SingleUse.of(path, unit) != null || CalleeRun.isFunction(path, unit))
+              && seen.add(local)
+              && collect(value, target, seen, found, unit);
+      if (denotes || (leadsThere && SingleUse.of(path, unit) == SingleUse.CURSOR)) {
+        found.add(position, path);
+      }
+    }
+    return found.size() > before;
+  }
+
+  /** Whether two mentions name the same local, or else take the same route to one object. */
+  public static boolean areAlike(TreePath one, TreePath other, SourceUnit unit) {
+    VarSymbol local = local(one);
+    return (local != null || local(other) != null)
+        ? Objects.equals(local, local(other))
+        : Identity.of(unit).ref(one).equals(Identity.of(unit).ref(other));
+  }
+
+  /** All the mentions in a body that are like this one, those in its lambdas included. */
+  public static List<TreePath> like(TreePath mention, Body body, SourceUnit unit) {
+    VarSymbol local = local(mention);
+    return local != null
+        ? unit.variables().uses(local)
+        : TreePaths.find(
+            body.code(), path -> isNaming(path.getLeaf()) && areAlike(mention, path, unit));
+  }
+
+  public static @Nullable VarSymbol local(TreePath mention) {
+    VarSymbol variable = Variables.named(mention.getLeaf());
+    return variable == null || Variables.isField(variable) ? null : variable;
+  }
+
+  private static boolean denotes(TreePath path, AccessPath target, SourceUnit unit) {
+    // The call that makes an iterator is its definition, not a mention of it.
+    return Identity.of(unit).ref(path).equals(target) && target.last().site() != path.getLeaf();
+  }
+
+  private static boolean isNaming(Tree tree) {
+    return tree instanceof MethodInvocationTree
+        || tree instanceof ArrayAccessTree
+        || (!(tree instanceof ParenthesizedTree) && Variables.named(tree) != null);
+  }
+}

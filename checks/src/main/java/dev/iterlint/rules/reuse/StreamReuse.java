@@ -1,0 +1,83 @@
+package dev.iterlint.rules.reuse;
+
+import com.google.auto.service.AutoService;
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.engine.Finding;
+import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.rules.reuse.fix.AssignBackFix;
+import dev.iterlint.rules.reuse.fix.ReuseFixes;
+import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A stream is operated on after it was linked, consumed or closed. */
+@AutoService(BugChecker.class)
+@BugPattern(
+    summary = "A stream is used after it was operated on or closed",
+    severity = BugPattern.SeverityLevel.WARNING,
+    linkType = BugPattern.LinkType.CUSTOM,
+    link = "docs/checks/StreamReuse.md")
+public final class StreamReuse extends IterlintCheck {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  protected List<TreePath> candidates(SourceUnit unit) {
+    return Suspects.of(unit).ofStreams;
+  }
+
+  @Override
+  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+    for (Reuse reuse : new SpentStreams(new Body(candidate), unit).run()) {
+      if (ExpectedFailure.surrounds(reuse.second().site(), unit)) {
+        continue;
+      }
+      boolean dropped = AssignBackFix.dropsResult(reuse.first(), unit);
+      String message =
+          "%s %s already %s by %s %s%s; using it again throws IllegalStateException"
+              .formatted(
+                  reuse.name(unit),
+                  reuse.certain() ? "is" : "may be",
+                  reuse.first().kind() == Use.CLOSES ? "closed" : "spent",
+                  reuse.agent(),
+                  reuse.when(unit),
+                  dropped ? ", whose result is dropped" : "");
+      findings.accept(
+          dropped
+              ? reuse.finding(
+                  message,
+                  AssignBackFix.of(reuse, unit).stream().toList(),
+                  "go on with that result instead")
+              : reuse.finding(
+                  message,
+                  ReuseFixes.of(reuse, unit),
+                  "open a new stream for each use, or collect the elements once"));
+    }
+  }
+
+  private static final class SpentStreams extends ReuseFinder {
+    SpentStreams(Body body, SourceUnit unit) {
+      super(body, unit);
+    }
+
+    @Override
+    boolean usesUp(Effect<Use> use, List<Effect<Use>> all) {
+      return use.kind() == Use.SPENDS || use.kind() == Use.CLOSES;
+    }
+
+    @Override
+    boolean needsFresh(Effect<Use> use) {
+      return use.kind() == Use.SPENDS || use.kind() == Use.RETURNS;
+    }
+
+    @Override
+    boolean spendsAtOnce(Effect<Use> use) {
+      return true;
+    }
+  }
+}

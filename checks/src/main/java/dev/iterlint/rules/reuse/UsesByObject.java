@@ -1,0 +1,107 @@
+package dev.iterlint.rules.reuse;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.effects.UseAnalysis;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.SingleUse;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The uses in a body, grouped by the object that several of them could share. */
+final class UsesByObject {
+  private UsesByObject() {}
+
+  static ListMultimap<AccessPath, Effect<Use>> in(Body body, SourceUnit unit) {
+    List<Effect<Use>> uses = new ArrayList<>(UseAnalysis.of(unit).in(body));
+    for (TreePath result : body.results()) {
+      if (SingleUse.of(result, unit) != null) {
+        Call taker = body.isLambda() ? Call.taking(body.path()) : null;
+        boolean flattened =
+            taker != null
+                && taker.name().startsWith("flatMap")
+                && StreamOperation.TABLE.lookup(taker, unit) != null;
+        uses.add(
+            Effect.direct(
+                flattened ? Use.SPENDS : Use.RETURNS,
+                Identity.of(unit).ref(result),
+                List.of(),
+                TreePaths.bare(result)));
+      }
+    }
+    for (TreePath statement : body.find(tree -> tree instanceof TryTree)) {
+      for (TreePath resource :
+          TreePaths.children(statement, ((TryTree) statement.getLeaf()).getResources())) {
+        TreePath value = requireNonNullElse(Variables.valueOf(resource), resource);
+        if (SingleUse.of(value, unit) == SingleUse.STREAM) {
+          uses.add(Effect.direct(Use.CLOSES, Identity.of(unit).ref(value), List.of(), resource));
+        }
+      }
+    }
+    ListMultimap<AccessPath, Effect<Use>> byTarget =
+        MultimapBuilder.linkedHashKeys().arrayListValues().build();
+    for (Effect<Use> use : uses) {
+      if (!isMadeWithin(use.target(), use.site(), unit)
+          && !isChosenInHelper(use, unit)
+          && !isStubbing(use)) {
+        byTarget.put(use.target(), use);
+      }
+    }
+    return byTarget;
+  }
+
+  /** Whether each run of a helper makes the object anew, or picks it by a key of its own. */
+  private static boolean isChosenInHelper(Effect<Use> use, SourceUnit unit) {
+    return !use.isDirect()
+        && (use.target().links().stream()
+                .map(AccessPath.Link::key)
+                .anyMatch(key -> key != null && key.root().kind() == AccessPath.Kind.RESULT)
+            || use.chain().stream()
+                .skip(1)
+                .anyMatch(
+                    step -> isMadeWithin(step.target(), Body.around(step.site()).path(), unit)));
+  }
+
+  /** {@code when(mock.count())} only records an answer. */
+  private static boolean isStubbing(Effect<Use> use) {
+    Call outer =
+        use.site().getLeaf() instanceof MethodInvocationTree ? Call.taking(use.site()) : null;
+    return outer != null
+        && outer.method().isStatic()
+        && (outer.isNamed("when") || outer.isNamed("given") || outer.isNamed("expect"));
+  }
+
+  static boolean isMadeWithin(AccessPath target, TreePath code, SourceUnit unit) {
+    Tree tree = code.getLeaf();
+    // A for loop may declare the very iterator that it runs over, and code in it may use that
+    // again.
+    if (tree instanceof ForLoopTree) {
+      return false;
+    }
+    for (AccessPath.Link link : target.links()) {
+      Tree site = link.site();
+      if (site != null
+          && unit.start(tree) <= unit.start(site)
+          && unit.end(site) <= unit.end(tree)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

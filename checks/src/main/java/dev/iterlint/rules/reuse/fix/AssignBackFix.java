@@ -1,0 +1,120 @@
+package dev.iterlint.rules.reuse.fix;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Scopes;
+import dev.iterlint.model.SingleUse;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.rules.reuse.References;
+import dev.iterlint.rules.reuse.Reuse;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Repairs an intermediate operation whose result is dropped. */
+public final class AssignBackFix {
+  private AssignBackFix() {}
+
+  public static boolean dropsResult(Effect<Use> use, SourceUnit unit) {
+    return droppedChain(use, unit) != null;
+  }
+
+  /** The chain of intermediate operations that starts at a use, if it is a whole statement. */
+  private static @Nullable TreePath droppedChain(Effect<Use> use, SourceUnit unit) {
+    TreePath chain = null;
+    for (Call call = Call.at(use.site()); call != null; call = Call.on(call.path())) {
+      StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+      if (operation == null
+          ? chain != null || SingleUse.of(call.path(), unit) != SingleUse.STREAM
+          : !operation.isIntermediate()) {
+        return null;
+      }
+      chain = call.path();
+    }
+    return chain != null && chain.getParentPath().getLeaf() instanceof ExpressionStatementTree
+        ? chain
+        : null;
+  }
+
+  public static Optional<Fix> of(Reuse reuse, SourceUnit unit) {
+    TreePath subject = reuse.subject(unit);
+    VarSymbol local = subject == null ? null : References.local(subject);
+    if (subject == null || local == null) {
+      return Optional.empty();
+    }
+    FixBuilder fix = new FixBuilder(unit, subject);
+    List<TreePath> chains =
+        reuse.all().stream()
+            .map(use -> droppedChain(use, unit))
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    boolean assignable =
+        chains.stream().allMatch(chain -> Scopes.canAssignButForFinal(local, chain, unit));
+    if (assignable) {
+      dropFinal(local, fix, unit);
+    }
+    for (TreePath chain : chains) {
+      boolean startsAtLocal =
+          unit.variables().uses(local).stream()
+              .anyMatch(use -> TreePaths.isWithin(use, chain.getLeaf()));
+      if (!startsAtLocal || !unit.types().isSubtype(getType(chain.getLeaf()), local.type)) {
+        return Optional.empty();
+      }
+      if (assignable) {
+        fix.wrap(chain.getLeaf(), local.name + " = ", "");
+      } else if (chains.size() > 1 || !nameResult(chain, local, fix, unit)) {
+        return Optional.empty();
+      }
+    }
+    return fix.build("Go on with the result");
+  }
+
+  /**
+   * Where the variable cannot be assigned, the result gets a name of its own for the rest of the
+   * block.
+   */
+  private static boolean nameResult(
+      TreePath chain, VarSymbol local, FixBuilder fix, SourceUnit unit) {
+    Tree block = chain.getParentPath().getParentPath().getLeaf();
+    List<TreePath> later =
+        unit.variables().uses(local).stream()
+            .filter(use -> unit.start(use.getLeaf()) >= unit.end(chain.getLeaf()))
+            .toList();
+    if (!(block instanceof BlockTree)
+        || later.isEmpty()
+        || !later.stream().allMatch(use -> TreePaths.isWithin(use, block))) {
+      return false;
+    }
+    String name = fix.freshName(local.name.toString());
+    fix.wrap(chain.getLeaf(), fix.type(local.type) + " " + name + " = ", "");
+    later.forEach(use -> fix.replace(use.getLeaf(), name));
+    return true;
+  }
+
+  private static void dropFinal(VarSymbol local, FixBuilder fix, SourceUnit unit) {
+    if (local.getModifiers().contains(Modifier.FINAL)) {
+      Tree modifiers =
+          ((VariableTree) requireNonNull(unit.index().declaration(local)).getLeaf()).getModifiers();
+      int offset = fix.source(modifiers).lastIndexOf("final");
+      int start = unit.start(modifiers) + offset;
+      fix.replace(offset < 0 ? -1 : start, start + "final ".length(), "");
+    }
+  }
+}

@@ -1,0 +1,312 @@
+package dev.iterlint.rules.reuse.fix;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static com.google.errorprone.util.ASTHelpers.isSameType;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Lambdas;
+import dev.iterlint.fix.Scopes;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.View;
+import dev.iterlint.proof.SideEffects;
+import dev.iterlint.rules.reuse.OneShot;
+import dev.iterlint.rules.reuse.References;
+import dev.iterlint.rules.reuse.Reuse;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.CalleeRun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import org.jspecify.annotations.Nullable;
+
+/** Repairs a second use by making the iterator or stream again, the way it was first made. */
+final class FreshSourceFix {
+  private FreshSourceFix() {}
+
+  static Optional<Fix> of(Reuse reuse, TreePath subject, TraversalGroups passes, SourceUnit unit) {
+    VarSymbol local = References.local(subject);
+    TreePath value = local == null ? null : firstValue(local, unit);
+    if (local == null
+        || value == null
+        || passes.startsLate()
+        || local.getKind() == ElementKind.RESOURCE_VARIABLE) {
+      return Optional.empty();
+    }
+    boolean isClosed =
+        reuse.first().kind() == Use.CLOSES && unit.variables().writes(local).isEmpty();
+    List<TraversalGroups.Pass> renewed =
+        isClosed ? passes.list() : toRenew(passes, local, value.getParentPath(), unit);
+    if (renewed.isEmpty() || (computesElements(value) && mayAlterElements(reuse, unit))) {
+      return Optional.empty();
+    }
+    FixBuilder fix = new FixBuilder(unit, subject);
+
+    for (TraversalGroups.Pass pass : renewed) {
+      if (!canRepeat(value, pass.start(), unit) || writesDuringOtherPass(reuse, pass)) {
+        return Optional.empty();
+      }
+    }
+    List<TreePath> uses = unit.variables().uses(local);
+    TraversalGroups.Pass first = renewed.get(0);
+    boolean replacesAll =
+        uses.size() == renewed.stream().mapToInt(pass -> pass.mentions().size()).sum()
+            && fix.canDelete(value.getParentPath());
+    TreePath statement = first.statement();
+    if (replacesAll && renewed.size() == 1 && statement != null) {
+      fix.insertBefore(statement, fix.source(value.getParentPath().getLeaf()))
+          .delete(value.getParentPath());
+    } else {
+      renewed.forEach(
+          pass ->
+              TraversalGroups.restart(
+                  pass, fix.operand(value.getLeaf()), /* mayAssign= */ !replacesAll, fix, unit));
+      if (replacesAll) {
+        fix.delete(value.getParentPath());
+      }
+    }
+    return fix.guard(value.getLeaf()).build("Start afresh from the source");
+  }
+
+  /**
+   * All passes but one that runs only once; that must be the one, if any, that may see another
+   * value.
+   */
+  private static List<TraversalGroups.Pass> toRenew(
+      TraversalGroups passes, VarSymbol local, TreePath declaration, SourceUnit unit) {
+    List<TraversalGroups.Pass> renewed = new ArrayList<>(passes.list());
+    List<TraversalGroups.Pass> reassigned =
+        renewed.stream().filter(pass -> seesAssignment(pass, local, declaration, unit)).toList();
+    TraversalGroups.Pass kept = reassigned.isEmpty() ? renewed.get(0) : reassigned.get(0);
+    TreePath repeater = TreePaths.enclosingLoopOrLambda(kept.start());
+    boolean repeats =
+        !Body.around(kept.start()).equals(Body.around(declaration))
+            || (repeater != null && !TreePaths.isWithin(declaration, repeater.getLeaf()));
+    if (reassigned.size() > 1 || (repeats && !reassigned.isEmpty())) {
+      return List.of();
+    }
+    if (!repeats) {
+      renewed.remove(kept);
+    }
+    return renewed;
+  }
+
+  /** The initializer of a local or, if it has none, the value of its only assignment. */
+  private static @Nullable TreePath firstValue(VarSymbol local, SourceUnit unit) {
+    TreePath initializer = unit.variables().initializer(local);
+    List<TreePath> writes = unit.variables().writes(local);
+    TreePath declaration = unit.index().declaration(local);
+    boolean startsUnassigned =
+        initializer == null
+            && declaration != null
+            && declaration.getParentPath().getLeaf() instanceof BlockTree;
+    return startsUnassigned && writes.size() == 1 ? Variables.valueOf(writes.get(0)) : initializer;
+  }
+
+  private static boolean seesAssignment(
+      TraversalGroups.Pass pass, VarSymbol local, TreePath definition, SourceUnit unit) {
+    for (TreePath write : unit.variables().writes(local)) {
+      Flow flow = Flow.around(unit, write);
+      if (write.getLeaf() != definition.getLeaf()
+          && flow.after(write.getLeaf()).overAllPaths().reaches(flow.nodesFor(pass.mentions()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * An iterator that a wrapper or alias took early would be invalidated by a removal through
+   * another.
+   */
+  private static boolean writesDuringOtherPass(Reuse reuse, TraversalGroups.Pass pass) {
+    return pass.statement() == null
+        && TreePaths.parent(pass.start()).getLeaf() instanceof VariableTree
+        && reuse.all().stream().anyMatch(use -> use.kind() == Use.WRITES);
+  }
+
+  /** Whether evaluating the expression again, at a later place, gives the same elements afresh. */
+  static boolean canRepeat(TreePath value, TreePath place, SourceUnit unit) {
+    Call maker = Call.at(value);
+    boolean isFresh = maker != null && Identity.of(unit).ref(value).last().site() == maker.tree();
+    return maker != null
+        && isFresh
+        && keepsItsType(maker, value, unit)
+        && !takesFromOneShot(value, unit)
+        && SideEffects.absent(value, unit)
+        && (TreePaths.isWithin(place, value.getLeaf()) || !Scopes.clashes(value, place, unit))
+        && (Body.around(place).equals(Body.around(value))
+            ? throwsNothingChecked(value, unit)
+            : Lambdas.canHold(value, unit))
+        && TreePaths.find(value, path -> mayChange(path, value, unit)).isEmpty();
+  }
+
+  private static boolean throwsNothingChecked(TreePath value, SourceUnit unit) {
+    return ASTHelpers.getThrownExceptions(value.getLeaf(), unit.state().withPath(value)).stream()
+        .noneMatch(thrown -> ASTHelpers.isCheckedExceptionType(thrown, unit.state()));
+  }
+
+  private static boolean takesFromOneShot(TreePath value, SourceUnit unit) {
+    return !TreePaths.find(
+            value,
+            path -> Variables.named(path.getLeaf()) != null && OneShot.behind(path, unit) != null)
+        .isEmpty();
+  }
+
+  /** Without the variable's type as a target, a generic call may infer another element type. */
+  private static boolean keepsItsType(Call maker, TreePath value, SourceUnit unit) {
+    Type type = requireNonNull(getType(value.getLeaf()));
+    VarSymbol variable = Variables.writtenBy(value.getParentPath().getLeaf());
+    if (variable == null) {
+      return true;
+    }
+    if (type.isRaw() && !variable.type.isRaw()) {
+      return false;
+    }
+    if (maker.method().getTypeParameters().isEmpty() || type.getTypeArguments().isEmpty()) {
+      return true;
+    }
+    Type element = type.getTypeArguments().get(0);
+    for (TreePath argument : maker.arguments()) {
+      for (Type given : typesGivenBy(argument)) {
+        if (isSameType(unit.types().boxedTypeOrType(given), element, unit.state())
+            && element.getTypeArguments().isEmpty()) {
+          return true;
+        }
+      }
+    }
+    return !maker.arguments().isEmpty()
+        && element.isFinal()
+        && element.getTypeArguments().isEmpty();
+  }
+
+  private static List<Type> typesGivenBy(TreePath argument) {
+    Type type = requireNonNull(getType(argument.getLeaf()));
+    if (argument.getLeaf() instanceof LambdaExpressionTree) {
+      return new Body(argument)
+          .results().stream().map(result -> requireNonNull(getType(result.getLeaf()))).toList();
+    }
+    Call call = Call.at(argument);
+    if (call != null && call.isReference()) {
+      return List.of(
+          call.method().isConstructor() ? call.method().owner.type : call.method().getReturnType());
+    }
+    return type instanceof Type.ArrayType array
+        ? List.of(array.elemtype)
+        : type.getTypeArguments().isEmpty() ? List.of(type) : type.getTypeArguments();
+  }
+
+  /**
+   * Whether a variable that the expression reads, or the collection or array in it, may change
+   * later in the body.
+   */
+  private static boolean mayChange(TreePath mention, TreePath value, SourceUnit unit) {
+    VarSymbol variable = Variables.named(mention.getLeaf());
+    TreePath declaration = unit.index().declaration(variable);
+    if (variable == null
+        || (declaration != null && TreePaths.isWithin(declaration, value.getLeaf()))) {
+      return false;
+    }
+    Body body = Body.around(value);
+    int made = unit.end(value.getLeaf());
+    AccessPath source = Identity.of(unit).ref(mention);
+    if (Variables.isField(variable) && Rebinding.of(unit).happensIn(body, source)) {
+      return true;
+    }
+    for (TreePath use : unit.variables().uses(variable)) {
+      if (unit.start(use.getLeaf()) > made
+          && TreePaths.isWithin(use, body.tree())
+          && mayChangeAt(use, variable, unit)) {
+        return true;
+      }
+    }
+    return ChangeAnalysis.of(unit).in(body).stream()
+        .anyMatch(
+            change ->
+                change.target().startsWith(source.backing())
+                    && !change.target().hasView(View.CURSOR)
+                    && unit.start(change.site().getLeaf()) > made);
+  }
+
+  private static boolean mayChangeAt(TreePath use, VarSymbol variable, SourceUnit unit) {
+    TreePath place =
+        TreePaths.parent(use).getLeaf() instanceof ArrayAccessTree access
+                && access.getExpression() == use.getLeaf()
+            ? TreePaths.parent(use)
+            : use;
+    if (Variables.targetOf(TreePaths.parent(place).getLeaf()) == place.getLeaf()) {
+      return true;
+    }
+    Call call = Call.on(use) != null ? Call.on(use) : Call.taking(use);
+    boolean isMutable =
+        variable.type.hasTag(TypeTag.ARRAY)
+            || (!variable.type.isPrimitive()
+                && !unit.types().unboxedType(variable.type).isPrimitive()
+                && !Supertypes.of(unit).is(variable.type, Classes.STRING));
+    boolean isOnlyRead =
+        call == null
+            || (call.indexOf(use) >= 0
+                && !call.method().isStatic()
+                && Classes.isLibrary(call.method())
+                && !call.isNamed("toArray"));
+    return isMutable && call != null && !isOnlyRead && !SideEffects.absent(call.path(), unit);
+  }
+
+  private static boolean computesElements(TreePath value) {
+    return !TreePaths.find(
+            value,
+            path ->
+                path.getLeaf() instanceof LambdaExpressionTree
+                    || path.getLeaf() instanceof MemberReferenceTree)
+        .isEmpty();
+  }
+
+  /**
+   * After {@code open.forEach(Task::close)}, a filter would choose other elements, and a mapper
+   * would make new ones.
+   */
+  private static boolean mayAlterElements(Reuse reuse, SourceUnit unit) {
+    for (Effect<Use> use :
+        Iterables.concat(
+            List.of(reuse.first()), reuse.later().subList(0, reuse.later().size() - 1))) {
+      if (!use.isDirect() || TreePaths.isLoop(use.site().getLeaf())) {
+        return true;
+      }
+      for (Call call = Call.at(use.site()); call != null; call = Call.on(call.path())) {
+        if (call.arguments().stream()
+            .anyMatch(
+                argument ->
+                    CalleeRun.isFunction(argument, unit)
+                        && !SideEffects.absent(unit.variables().definition(argument), unit))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

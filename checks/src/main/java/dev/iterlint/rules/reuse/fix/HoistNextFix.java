@@ -1,0 +1,108 @@
+package dev.iterlint.rules.reuse.fix;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CaseFormat;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Scopes;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.rules.reuse.NextCalls;
+import dev.iterlint.rules.reuse.SameElementEvidence;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Repairs a double {@code next()} by keeping the element in a local. */
+public final class HoistNextFix {
+  private HoistNextFix() {}
+
+  /**
+   * Rewrites the first step and all that follow it.
+   *
+   * @param doubles those of the following steps that are evidently meant as the same element
+   */
+  public static Optional<Fix> of(
+      Call first, List<Call> following, List<Call> doubles, NextCalls steps, SourceUnit unit) {
+    boolean allAlike =
+        following.stream()
+            .allMatch(
+                step ->
+                    doubles.contains(step)
+                        || doubles.stream()
+                            .anyMatch(
+                                other ->
+                                    !other.equals(step)
+                                        && SameElementEvidence.isMeant(other, step, unit)));
+    if (!allAlike
+        || steps.calls().stream()
+            .anyMatch(
+                other ->
+                    !other.equals(first)
+                        && !following.contains(other)
+                        && steps.following(other).contains(first))) {
+      return Optional.empty();
+    }
+    List<TreePath> places = new ArrayList<>(following.stream().map(Call::path).toList());
+    FixBuilder fix = new FixBuilder(unit, first.path());
+    VarSymbol holder = SameElementEvidence.holder(first);
+    if (holder != null
+        && unit.variables().onlyValue(holder) != null
+        && unit.types().isSubtype(holder.type, getType(first.tree()))
+        && places.stream().allMatch(place -> Scopes.isVisible(holder, place, unit))) {
+      places.forEach(place -> fix.replace(place.getLeaf(), holder.name.toString()));
+      return fix.build("Use the element that was taken");
+    }
+    places.add(0, first.path());
+    TreePath anchor = Scopes.statementAheadOf(first.path(), places);
+    TreePath guard = steps.guardOf(first);
+    if (anchor == null
+        || guard == null
+        || TreePaths.isWithin(guard, anchor.getLeaf())
+        || TreePaths.isLoop(anchor.getLeaf())
+        || !alwaysSteps(anchor, places, steps, unit)) {
+      return Optional.empty();
+    }
+    Type type = requireNonNull(getType(first.tree()));
+    String name = fix.freshName(nameFor(type));
+    fix.insertBefore(anchor, fix.type(type) + " " + name + " = " + fix.source(first.tree()) + ";");
+    places.forEach(place -> fix.replace(place.getLeaf(), name));
+    return fix.build("Take the element once");
+  }
+
+  /** Whether taking the element ahead of the statement takes none that was left for later. */
+  private static boolean alwaysSteps(
+      TreePath anchor, List<TreePath> places, NextCalls steps, SourceUnit unit) {
+    Flow flow = Flow.around(unit, anchor);
+    List<Node> taken = flow.nodesFor(places);
+    List<Node> others = flow.nodesFor(steps.calls().stream().map(Call::path).toList());
+    boolean[] escapes = {false};
+    boolean returns =
+        flow.after(flow.nodes(anchor.getLeaf(), Node.Kind.STARTED))
+            .stoppingAt(taken::contains)
+            .stoppingAt(
+                node -> {
+                  escapes[0] |= steps.interrupts(node) || others.contains(node);
+                  return escapes[0];
+                })
+            .reaches(flow.exit());
+    return !returns && !escapes[0];
+  }
+
+  private static String nameFor(Type type) {
+    return type.hasTag(TypeTag.CLASS)
+            && !type.tsym.isAnonymous()
+            && !type.tsym.getQualifiedName().toString().startsWith("java.lang.")
+        ? CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_CAMEL, type.tsym.name.toString())
+        : "element";
+  }
+}

@@ -1,0 +1,170 @@
+package dev.iterlint.rules.reuse.fix;
+
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static com.google.errorprone.util.ASTHelpers.isSameType;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.effects.UseAnalysis;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.SingleUse;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.proof.SideEffects;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Endless;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import org.jspecify.annotations.Nullable;
+
+/** Repairs a field that holds an iterator or stream by keeping the elements there instead. */
+final class StoreSourceFix {
+  private StoreSourceFix() {}
+
+  static Optional<Fix> of(@Nullable VarSymbol field, SourceUnit unit) {
+    TreePath declaration = unit.index().declaration(field);
+    if (field == null
+        || declaration == null
+        || !Variables.isField(field)
+        || field.owner.getKind() == ElementKind.RECORD
+        || !(field.isPrivate()
+            || field.owner.isPrivate()
+            || field.owner.isDirectlyOrIndirectlyLocal())
+        || !Rebinding.of(unit).isPermanent(AccessPath.variable(field))
+        || sharesType(declaration, unit)) {
+      return Optional.empty();
+    }
+    FixBuilder fix = new FixBuilder(unit, declaration);
+    Buffer buffer = Buffer.of(field.type, fix, unit);
+    if (buffer == null
+        || Supertypes.of(unit).is(field.type, Classes.ITERABLE)
+        || !storeElements(field, declaration, buffer, fix, unit)) {
+      return Optional.empty();
+    }
+    ListMultimap<Body, TreePath> reads = MultimapBuilder.linkedHashKeys().arrayListValues().build();
+    for (TreePath use : unit.variables().uses(field)) {
+      if (!Variables.isOverwritten(use)) {
+        reads.put(Body.around(use), use);
+      }
+    }
+    for (Body body : reads.keySet()) {
+      if (!reopen(reads.get(body), body, buffer, fix, unit)) {
+        return Optional.empty();
+      }
+    }
+    return fix.replace(((VariableTree) declaration.getLeaf()).getType(), buffer.type())
+        .build(CollectOnceFix.TITLE);
+  }
+
+  private static boolean sharesType(TreePath declaration, SourceUnit unit) {
+    return ((ClassTree) declaration.getParentPath().getLeaf())
+        .getMembers().stream()
+            .anyMatch(
+                other ->
+                    other != declaration.getLeaf()
+                        && other instanceof VariableTree
+                        && unit.start(other) == unit.start(declaration.getLeaf()));
+  }
+
+  private static boolean storeElements(
+      VarSymbol field, TreePath declaration, Buffer buffer, FixBuilder fix, SourceUnit unit) {
+    for (TreePath write : Iterables.concat(List.of(declaration), unit.variables().writes(field))) {
+      TreePath value = Variables.valueOf(write);
+      Call maker = Call.at(value);
+      if (value == null) {
+        continue;
+      }
+      if (value.getLeaf().getKind() == Tree.Kind.NULL_LITERAL
+          || Endless.mayBe(value, unit)
+          || !isSameType(getType(value.getLeaf()), field.type, unit.state())
+          || (maker != null && !SideEffects.absent(value, unit))) {
+        return false;
+      }
+      String source = fix.operand(value.getLeaf());
+      TreePath collection = maker != null && maker.isNamed("iterator") ? maker.receiver() : null;
+      if (collection != null && Supertypes.of(unit).is(collection, Classes.COLLECTION)) {
+        fix.replace(
+            value.getLeaf(),
+            "new " + fix.type(Classes.ARRAY_LIST) + "<>(" + fix.source(collection.getLeaf()) + ")");
+      } else if (buffer.fill().isEmpty()) {
+        // A stream reads its collection when it runs, which may be long after it was stored.
+        if (readsField(value)) {
+          return false;
+        }
+        fix.replace(value.getLeaf(), buffer.collect().formatted(source));
+      } else if (write.getLeaf() instanceof AssignmentTree assignment
+          && write.getParentPath().getLeaf() instanceof ExpressionStatementTree) {
+        fix.replace(value.getLeaf(), buffer.collect())
+            .insertAfter(
+                write.getParentPath(),
+                buffer.fill().formatted(source, fix.source(assignment.getVariable())));
+      } else {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean readsField(TreePath value) {
+    return !TreePaths.find(
+            value,
+            path ->
+                getSymbol(path.getLeaf()) instanceof VarSymbol variable
+                    && Variables.isField(variable)
+                    && !variable.isStatic())
+        .isEmpty();
+  }
+
+  /**
+   * Gives each pass in a body its own iterator; false if one of them is meant to go on from
+   * another.
+   */
+  private static boolean reopen(
+      List<TreePath> reads, Body body, Buffer buffer, FixBuilder fix, SourceUnit unit) {
+    AccessPath target = Identity.of(unit).ref(reads.get(0));
+    List<Effect<Use>> uses =
+        UseAnalysis.of(unit).in(body).stream().filter(use -> use.target().equals(target)).toList();
+    List<TraversalGroups.Pass> passes = TraversalGroups.group(reads, uses, null, unit);
+    boolean isWhole =
+        SingleUse.of(reads.get(0), unit) == SingleUse.STREAM
+            || uses.stream().anyMatch(use -> use.kind() == Use.DRAINS)
+            || (body.tree() instanceof MethodTree method
+                && method.getName().contentEquals("iterator"));
+    if (passes == null
+        || !isWhole
+        || reads.stream().anyMatch(TraversalGroups::isNeutral)
+        || uses.stream().anyMatch(use -> use.kind() == Use.WRITES)) {
+      return false;
+    }
+    for (TraversalGroups.Pass pass : passes) {
+      TraversalGroups.restart(
+          pass,
+          buffer.reopen().formatted(fix.source(pass.mentions().get(0).getLeaf())),
+          false,
+          fix,
+          unit);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.iterlint.traversal;
+
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Binding;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Callback;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of code that runs during a call, before the call returns: the callee, or a callback.
+ *
+ * @param code a method or lambda of this file, or a method reference
+ * @param binding for a method or lambda, what its names mean to the caller
+ * @param arguments the expressions passed to its parameters, as far as they are written
+ * @param repeats whether it is a callback that runs once per element
+ */
+public record CalleeRun(
+    TreePath code, @Nullable Binding binding, List<TreePath> arguments, boolean repeats) {
+  /** What runs when a call is evaluated, or when a method reference is invoked. */
+  public static List<CalleeRun> during(Call call, SourceUnit unit) {
+    List<CalleeRun> runs = new ArrayList<>(1);
+    Identity identity = Identity.of(unit);
+    Body callee = unit.index().body(call.method());
+    if (callee != null) {
+      runs.add(
+          new CalleeRun(callee.path(), identity.binding(call, callee), call.arguments(), false));
+      for (int i = 0; i < callee.parameters().size(); i++) {
+        TreePath argument = call.argument(i);
+        if (argument != null && isFunction(argument, unit)) {
+          addCallbacksOf(callee, callee.parameters().get(i), argument, unit, runs);
+        }
+      }
+      return runs;
+    }
+    TreePath receiver = call.receiver();
+    if (receiver != null
+        && call.method().getModifiers().contains(Modifier.ABSTRACT)
+        && isFunction(receiver, unit)) {
+      addFunction(receiver, identity.arguments(call), call.arguments(), false, unit, runs);
+    }
+    Callback timing = Callback.TABLE.lookup(call, unit);
+    if (timing != null) {
+      addCallbacks(call, timing != Callback.AT_MOST_ONCE, unit, runs);
+    }
+    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+    if (operation != null && operation.runs()) {
+      Pipeline.endingAt(call.path(), unit)
+          .stages()
+          .forEach(stage -> addCallbacks(stage.call(), true, unit, runs));
+    }
+    return runs;
+  }
+
+  /** Whether an expression is a lambda or method reference, or a local that holds one. */
+  public static boolean isFunction(TreePath expression, SourceUnit unit) {
+    Tree definition = unit.variables().definition(expression).getLeaf();
+    return definition instanceof LambdaExpressionTree || definition instanceof MemberReferenceTree;
+  }
+
+  /** A helper that itself calls the function it is given, as {@code withLock(() -> ...)} does. */
+  private static void addCallbacksOf(
+      Body helper, VarSymbol parameter, TreePath function, SourceUnit unit, List<CalleeRun> runs) {
+    for (TreePath use : unit.variables().uses(parameter)) {
+      Call invoked = Call.on(use);
+      if (invoked != null
+          && !invoked.isReference()
+          && invoked.method().getModifiers().contains(Modifier.ABSTRACT)
+          && Body.around(use).equals(helper)) {
+        addFunction(
+            function,
+            List.of(),
+            List.of(),
+            TreePaths.enclosingLoopOrLambda(use) != null,
+            unit,
+            runs);
+        return;
+      }
+    }
+  }
+
+  private static void addCallbacks(
+      Call call, boolean repeats, SourceUnit unit, List<CalleeRun> runs) {
+    for (TreePath argument : call.arguments()) {
+      addFunction(argument, List.of(), List.of(), repeats, unit, runs);
+    }
+  }
+
+  private static void addFunction(
+      TreePath expression,
+      List<AccessPath> refs,
+      List<TreePath> arguments,
+      boolean repeats,
+      SourceUnit unit,
+      List<CalleeRun> runs) {
+    TreePath function = unit.variables().definition(expression);
+    if (function.getLeaf() instanceof LambdaExpressionTree) {
+      runs.add(
+          new CalleeRun(
+              function,
+              new Binding(new Body(function), null, refs, function.getLeaf()),
+              arguments,
+              repeats));
+    } else if (function.getLeaf() instanceof MemberReferenceTree) {
+      runs.add(new CalleeRun(function, null, List.of(), repeats));
+    }
+  }
+}
