@@ -2,6 +2,7 @@ package dev.iterlint.effects;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
@@ -10,6 +11,7 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,14 +19,12 @@ import java.util.List;
 import java.util.Map;
 
 /** The calls and loops in each body, and what each call runs; shared by all vocabularies. */
-final class CallSites {
-  private final SourceUnit unit;
+public final class CallSites {
+
   private final Map<Body, List<TreePath>> sitesByBody = new HashMap<>();
   private final Map<Tree, List<CalleeRun>> invocationsBySite = new HashMap<>();
 
-  private CallSites(SourceUnit unit) {
-    this.unit = unit;
-  }
+  private CallSites(SourceUnit unit) {}
 
   static CallSites of(SourceUnit unit) {
     return unit.analysis(CallSites.class, CallSites::new);
@@ -34,8 +34,17 @@ final class CallSites {
     return sitesByBody.computeIfAbsent(body, unused -> within(body.code()));
   }
 
+  /** The sites that running a statement or expression, or invoking a function once, evaluates. */
+  public static List<TreePath> runBy(TreePath code) {
+    TreePath definition = Variables.definition(code);
+    if (definition.getLeaf() instanceof LambdaExpressionTree) {
+      return of(SourceUnit.of(code)).in(new Body(definition));
+    }
+    return definition.getLeaf() instanceof MemberReferenceTree ? List.of(definition) : within(code);
+  }
+
   /** The calls and loops that running the code evaluates: not those in its lambdas and classes. */
-  static List<TreePath> within(TreePath code) {
+  public static List<TreePath> within(TreePath code) {
     List<TreePath> sites = new ArrayList<>();
     TreePaths.walk(
         code,
@@ -56,7 +65,7 @@ final class CallSites {
         site.getLeaf(),
         unused -> {
           Call call = Call.at(site);
-          return call == null ? List.of() : CalleeRun.during(call, unit);
+          return call == null ? List.of() : CalleeRun.during(call);
         });
   }
 

@@ -16,7 +16,6 @@ import dev.iterlint.flow.Search;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
@@ -37,22 +36,20 @@ public final class CalleeConditions {
    * @param given what the caller knows at the site
    * @param atOrigin what the library call returns when it has the effect
    */
-  public static @Nullable Outcome outcome(
-      Effect<?> effect, Facts given, Outcome atOrigin, SourceUnit unit) {
-    return outcome(effect, given, atOrigin, unit, DEEPEST_CHECKED);
+  public static @Nullable Outcome outcome(Effect<?> effect, Facts given, Outcome atOrigin) {
+    return outcome(effect, given, atOrigin, DEEPEST_CHECKED);
   }
 
   /** The paths on from an effect, among those that arrive at its site; null if there are none. */
-  public static @Nullable Search after(
-      Effect<?> effect, Search before, Outcome atOrigin, SourceUnit unit) {
-    Search atSite = before.via(nodes(effect, unit));
+  public static @Nullable Search after(Effect<?> effect, Search before, Outcome atOrigin) {
+    Search atSite = before.via(nodes(effect));
     Facts given = atSite.facts();
-    Outcome outcome = given == null ? null : outcome(effect, given, atOrigin, unit);
+    Outcome outcome = given == null ? null : outcome(effect, given, atOrigin);
     return outcome == null ? null : atSite.assuming(outcome);
   }
 
   /** Whether every helper on the way has the effect whenever it returns. */
-  public static boolean isCertain(Effect<?> effect, SourceUnit unit) {
+  public static boolean isCertain(Effect<?> effect) {
     for (Effect<?> step : effect.chain()) {
       Effect<?> cause = step.cause();
       CalleeRun run = step.invocation();
@@ -60,10 +57,10 @@ public final class CalleeConditions {
         if (!(run.code().getLeaf() instanceof MethodTree)) {
           return false;
         }
-        Flow flow = Flow.of(unit, new Body(run.code()));
+        Flow flow = Flow.of(new Body(run.code()));
         if (flow.fromEntry(Facts.NONE)
             .overAllPaths()
-            .stoppingAt(nodes(cause, unit)::contains)
+            .stoppingAt(nodes(cause)::contains)
             .reaches(flow.exit())) {
           return false;
         }
@@ -73,14 +70,14 @@ public final class CalleeConditions {
   }
 
   /** The moments at which an effect is complete: a call has returned, or a loop has run out. */
-  public static List<Node> nodes(Effect<?> effect, SourceUnit unit) {
+  public static List<Node> nodes(Effect<?> effect) {
     Tree site = effect.site().getLeaf();
-    return Flow.around(unit, effect.site())
+    return Flow.around(effect.site())
         .nodes(site, TreePaths.isLoop(site) ? Node.Kind.EXHAUSTED : Node.Kind.EVALUATED);
   }
 
   private static @Nullable Outcome outcome(
-      Effect<?> effect, Facts given, Outcome atOrigin, SourceUnit unit, int depth) {
+      Effect<?> effect, Facts given, Outcome atOrigin, int depth) {
     Effect<?> cause = effect.cause();
     CalleeRun run = effect.invocation();
     if (cause == null || run == null) {
@@ -91,42 +88,33 @@ public final class CalleeConditions {
     }
     Outcome outcome =
         run.binding() == null
-            ? outcome(cause, given, atOrigin, unit, depth - 1)
-            : inBody(effect, cause, run, given, atOrigin, unit, depth);
+            ? outcome(cause, given, atOrigin, depth - 1)
+            : inBody(effect, cause, run, given, atOrigin, depth);
     // What a callback returns is not what the call that takes it returns.
     Call call = Call.at(effect.site());
     boolean isCallback =
         !(run.code().getLeaf() instanceof MethodTree)
             && call != null
             && (run.repeats()
-                || call.arguments().stream()
-                    .anyMatch(argument -> CalleeRun.isFunction(argument, unit)));
+                || call.arguments().stream().anyMatch(argument -> CalleeRun.isFunction(argument)));
     return outcome != null && isCallback ? new Outcome(Range.ANY, outcome.fields()) : outcome;
   }
 
   private static @Nullable Outcome inBody(
-      Effect<?> effect,
-      Effect<?> cause,
-      CalleeRun run,
-      Facts given,
-      Outcome atOrigin,
-      SourceUnit unit,
-      int depth) {
-    if (Rebinding.of(unit).happensBefore(cause.site(), cause.target())) {
+      Effect<?> effect, Effect<?> cause, CalleeRun run, Facts given, Outcome atOrigin, int depth) {
+    if (Rebinding.happensBefore(cause.site(), cause.target())) {
       return null;
     }
     Body callee = new Body(run.code());
-    Flow flow = Flow.of(unit, callee);
-    Search atSite =
-        flow.fromEntry(passed(effect.site(), run, callee, given, unit)).via(nodes(cause, unit));
+    Flow flow = Flow.of(callee);
+    Search atSite = flow.fromEntry(passed(effect.site(), run, callee, given)).via(nodes(cause));
     Facts there = atSite.facts();
-    Outcome inner = there == null ? null : outcome(cause, there, atOrigin, unit, depth - 1);
+    Outcome inner = there == null ? null : outcome(cause, there, atOrigin, depth - 1);
     return inner == null ? null : atSite.assuming(inner).outcome();
   }
 
   /** What a callee knows at its start. */
-  private static Facts passed(
-      TreePath site, CalleeRun run, Body callee, Facts given, SourceUnit unit) {
+  private static Facts passed(TreePath site, CalleeRun run, Body callee, Facts given) {
     Facts passed = given.about(variable -> callee.isLambda() || Variables.isField(variable));
     List<VarSymbol> parameters = callee.parameters();
     MethodSymbol method = callee.method();
@@ -134,12 +122,12 @@ public final class CalleeConditions {
     for (int i = 0; i < Math.min(fixed, run.arguments().size()); i++) {
       TreePath argument = run.arguments().get(i);
       // The caller keeps no facts about the locals that it does not test itself.
-      Tree definition = unit.variables().definition(argument).getLeaf();
+      Tree definition = Variables.definition(argument).getLeaf();
       Tree value =
           definition instanceof NewClassTree || definition instanceof LiteralTree
               ? definition
               : argument.getLeaf();
-      passed = passed.with(parameters.get(i), Flow.around(unit, site).valueOf(value, given));
+      passed = passed.with(parameters.get(i), Flow.around(site).valueOf(value, given));
     }
     return passed;
   }

@@ -15,6 +15,7 @@ import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.CalleeRun;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +31,17 @@ public final class ChangeAnalysis {
     this.effects = new EffectAnalysis<>(unit, this::direct);
   }
 
-  public static EffectAnalysis<Change> of(SourceUnit unit) {
-    return unit.analysis(ChangeAnalysis.class, ChangeAnalysis::new).effects;
+  public static List<Effect<Change>> at(TreePath site) {
+    return of(SourceUnit.of(site)).effects.at(site);
+  }
+
+  public static List<Effect<Change>> in(Body body) {
+    return of(body.unit()).effects.in(body);
   }
 
   /** The changes that a body makes to one collection, directly or through its views. */
-  public static List<Effect<Change>> in(Body body, AccessPath collection, SourceUnit unit) {
-    ChangeAnalysis changes = unit.analysis(ChangeAnalysis.class, ChangeAnalysis::new);
+  public static List<Effect<Change>> in(Body body, AccessPath collection) {
+    ChangeAnalysis changes = of(body.unit());
     return changes
         .byCollection
         .computeIfAbsent(
@@ -44,6 +49,18 @@ public final class ChangeAnalysis {
             unused ->
                 Multimaps.index(changes.effects.in(body), change -> change.target().backing()))
         .get(collection);
+  }
+
+  public static List<Effect<Change>> ofRunning(TreePath code) {
+    return of(SourceUnit.of(code)).effects.ofRunning(code);
+  }
+
+  public static List<Effect<Change>> through(TreePath call, CalleeRun run) {
+    return of(SourceUnit.of(call)).effects.through(call, run);
+  }
+
+  private static ChangeAnalysis of(SourceUnit unit) {
+    return unit.analysis(ChangeAnalysis.class, ChangeAnalysis::new);
   }
 
   /** What the library call behind an effect returns when it really changes something. */
@@ -57,13 +74,12 @@ public final class ChangeAnalysis {
 
   private List<Effect<Change>> direct(TreePath site) {
     Call call = Call.at(site);
-    Change change = Change.TABLE.lookup(call, unit);
+    Change change = Change.of(call);
     if (call == null || change == null || (change == Change.ACCESSES && !isAccessOrdered(call))) {
       return List.of();
     }
-    Identity identity = Identity.of(unit);
-    AccessPath subject = identity.subject(call);
-    List<AccessPath> arguments = identity.arguments(call);
+    AccessPath subject = Identity.subject(call);
+    List<AccessPath> arguments = Identity.arguments(call);
     return subject == null
         ? List.of()
         : List.of(
@@ -78,6 +94,6 @@ public final class ChangeAnalysis {
     TreePath map = call.receiver();
     return map != null
         && AccessOrder.isUsedIn(unit)
-        && Origins.of(map, unit).allSeenAre(Trait.ACCESS_ORDERED);
+        && Origins.of(map).allSeenAre(Trait.ACCESS_ORDERED);
   }
 }

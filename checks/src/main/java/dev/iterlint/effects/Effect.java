@@ -3,6 +3,7 @@ package dev.iterlint.effects;
 import com.sun.source.util.TreePath;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Binding;
+import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +84,10 @@ public final class Effect<K> {
   /** The call, method reference or loop at which this body meets the effect. */
   public TreePath site() {
     return site;
+  }
+
+  public SourceUnit unit() {
+    return SourceUnit.of(site);
   }
 
   /** The helper or callback in which it happens; null if it happens right at the site. */

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.identity.Binding;
@@ -40,14 +38,12 @@ public final class EffectAnalysis<K> {
   /** Keeps a file of helpers that all call each other from growing quadratically. */
   private static final int LARGEST_SUMMARY = 64;
 
-  private final SourceUnit unit;
   private final Rules<K> rules;
   private final Map<Tree, List<Effect<K>>> directBySite = new HashMap<>();
   private final Map<Body, Map<List<Object>, Effect<K>>> summaries = new HashMap<>();
   private final CallSites callSites;
 
   public EffectAnalysis(SourceUnit unit, Rules<K> rules) {
-    this.unit = unit;
     this.rules = rules;
     this.callSites = CallSites.of(unit);
   }
@@ -65,19 +61,7 @@ public final class EffectAnalysis<K> {
 
   /** The effects of running a statement or expression, or of invoking a function once. */
   public List<Effect<K>> ofRunning(TreePath code) {
-    return atAll(sitesRunBy(code));
-  }
-
-  /** The sites that running a statement or expression, or invoking a function once, evaluates. */
-  public List<TreePath> sitesRunBy(TreePath code) {
-    TreePath definition =
-        CalleeRun.isFunction(code, unit) ? unit.variables().definition(code) : code;
-    if (definition.getLeaf() instanceof LambdaExpressionTree) {
-      return callSites.in(new Body(definition));
-    }
-    return definition.getLeaf() instanceof MemberReferenceTree
-        ? List.of(definition)
-        : CallSites.within(code);
+    return atAll(CallSites.runBy(code));
   }
 
   /** The effects of running a method or lambda from a call that does not name it. */
@@ -87,11 +71,6 @@ public final class EffectAnalysis<K> {
     List<Effect<K>> effects = new ArrayList<>();
     addThrough(call, run, effects);
     return effects;
-  }
-
-  /** The calls and loops that running some code evaluates: not those in its lambdas and classes. */
-  public static List<TreePath> sitesIn(TreePath code) {
-    return CallSites.within(code);
   }
 
   private List<Effect<K>> atAll(List<TreePath> sites) {

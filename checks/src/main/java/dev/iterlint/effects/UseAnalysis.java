@@ -1,6 +1,5 @@
 package dev.iterlint.effects;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Classes.COLLECTION;
 import static dev.iterlint.model.Classes.ITERABLE;
 import static dev.iterlint.model.Classes.ITERABLES;
@@ -8,6 +7,9 @@ import static dev.iterlint.model.Classes.LIST_ITERATOR;
 import static dev.iterlint.model.Classes.SPLITERATOR;
 import static dev.iterlint.model.Classes.STREAMS;
 import static dev.iterlint.model.Classes.SUPPLIER;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
@@ -29,6 +31,7 @@ import dev.iterlint.model.MethodTable;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
@@ -58,34 +61,41 @@ public final class UseAnalysis {
     this.effects = new EffectAnalysis<>(unit, this::direct);
   }
 
-  public static EffectAnalysis<Use> of(SourceUnit unit) {
+  public static List<Effect<Use>> at(TreePath site) {
+    return of(SourceUnit.of(site)).at(site);
+  }
+
+  public static List<Effect<Use>> in(Body body) {
+    return of(body.unit()).in(body);
+  }
+
+  private static EffectAnalysis<Use> of(SourceUnit unit) {
     return unit.analysis(UseAnalysis.class, UseAnalysis::new).effects;
   }
 
   /**
    * The stream that an expression denotes: {@code parallel()} and its kin return their receiver.
    */
-  public static AccessPath stream(TreePath expression, SourceUnit unit) {
+  public static AccessPath stream(TreePath expression) {
     Call call = Call.at(expression);
     TreePath receiver = call == null ? null : call.receiver();
-    return receiver != null
-            && StreamOperation.TABLE.lookup(call, unit) == StreamOperation.CONFIGURES
-        ? stream(receiver, unit)
-        : Identity.of(unit).ref(expression);
+    return receiver != null && StreamOperation.of(call) == StreamOperation.CONFIGURES
+        ? stream(receiver)
+        : Identity.of(expression);
   }
 
   /**
    * The test that keeps a loop going while a cursor has more: {@code hasNext()} or {@code
    * tryAdvance}.
    */
-  public static @Nullable Call loopTest(TreePath loop, SourceUnit unit) {
+  public static @Nullable Call loopTest(TreePath loop) {
     TreePath condition = TreePaths.loopCondition(loop);
     for (TreePath test : condition == null ? List.<TreePath>of() : TreePaths.conjuncts(condition)) {
       Call call = Call.at(test);
       if (call != null
           && call.receiver() != null
-          && (Access.HAS_NEXT.describes(call, unit)
-              || (call.isNamed("tryAdvance") && Consumption.TABLE.lookup(call, unit) != null))) {
+          && (Access.HAS_NEXT.describes(call)
+              || (call.isNamed("tryAdvance") && Consumption.of(call) != null))) {
         return call;
       }
     }
@@ -94,7 +104,7 @@ public final class UseAnalysis {
 
   /** The jumps that end a loop before its elements run out. */
   public static List<TreePath> earlyExits(TreePath loop) {
-    TreePath body = new TreePath(loop, requireNonNull(TreePaths.loopBody(loop.getLeaf())));
+    TreePath body = TreePaths.bodyOf(loop);
     List<TreePath> exits = new ArrayList<>(JumpTargets.leaving(body));
     exits.removeIf(
         jump ->
@@ -125,7 +135,7 @@ public final class UseAnalysis {
       }
       return;
     }
-    Call test = loopTest(loop, unit);
+    Call test = loopTest(loop);
     if (test != null) {
       boolean alone = test.tree() == requireNonNull(TreePaths.loopCondition(loop)).getLeaf();
       Use use =
@@ -139,18 +149,15 @@ public final class UseAnalysis {
   }
 
   private boolean onlySkips(TreePath loop) {
-    List<TreePath> body =
-        TreePaths.statements(
-            new TreePath(loop, requireNonNull(TreePaths.loopBody(loop.getLeaf()))));
+    List<TreePath> body = TreePaths.statements(TreePaths.bodyOf(loop));
     return !(loop.getLeaf() instanceof ForLoopTree counted && !counted.getUpdate().isEmpty())
         && body.size() == 1
         && body.get(0).getLeaf() instanceof ExpressionStatementTree statement
-        && Access.NEXT.describes(
-            Call.at(new TreePath(body.get(0), statement.getExpression())), unit);
+        && Access.NEXT.describes(Call.at(new TreePath(body.get(0), statement.getExpression())));
   }
 
   private void addOperand(Call call, TreePath operand, List<Effect<Use>> uses) {
-    SingleUse kind = SingleUse.of(operand, unit);
+    SingleUse kind = SingleUse.of(operand);
     boolean isReceiver = call.indexOf(operand) < 0;
     if (kind == SingleUse.STREAM) {
       addStream(call, operand, isReceiver, uses);
@@ -163,16 +170,16 @@ public final class UseAnalysis {
         addCursor(Use.WRITES, operand, call.path(), uses);
       }
     } else if (isReceiver ? opensReceiver(call) : opensArgument(call, operand)) {
-      if (SingleUse.of(call.path(), unit) != null && call.isNamed("get")) {
-        add(Use.OPENS, Identity.of(unit).ref(operand), call.path(), uses);
+      if (SingleUse.of(call.path()) != null && call.isNamed("get")) {
+        add(Use.OPENS, Identity.of(operand), call.path(), uses);
       } else if (mayBeOneShot(operand)) {
-        addIterable(MAY_STOP_EARLY.lookup(call, unit) == null, operand, call.path(), uses);
+        addIterable(MAY_STOP_EARLY.lookup(call) == null, operand, call.path(), uses);
       }
     }
   }
 
   private @Nullable Use useOfCursor(Call call, TreePath cursor) {
-    Consumption consumption = Consumption.TABLE.lookup(call, unit);
+    Consumption consumption = Consumption.of(call);
     if (consumption != null) {
       return switch (consumption) {
         case DRAINS -> discards(call) ? Use.DISCARDS : Use.DRAINS;
@@ -183,12 +190,12 @@ public final class UseAnalysis {
         case WRAPS, WRAPS_PART -> null;
       };
     }
-    Access access = Access.TABLE.lookup(call, unit);
+    Access access = Access.of(call);
     if (access != null) {
       return access == Access.NEXT ? Use.ADVANCES : null;
     }
     // Only a richer type than the plain interfaces can offer a way back.
-    Type type = requireNonNull(getType(cursor.getLeaf()));
+    Type type = typeOf(cursor);
     boolean plain = Classes.isLibrary(type.tsym) && !Supertypes.of(unit).is(type, LIST_ITERATOR);
     boolean seen = call.indexOf(cursor) >= 0 && unit.index().body(call.method()) != null;
     boolean castBack = TreePaths.bare(cursor).getLeaf() != cursor.getLeaf();
@@ -206,7 +213,7 @@ public final class UseAnalysis {
   }
 
   private void addStream(Call call, TreePath stream, boolean isReceiver, List<Effect<Use>> uses) {
-    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+    StreamOperation operation = StreamOperation.of(call);
     boolean spends =
         isReceiver
             ? operation != null && operation != StreamOperation.CONFIGURES
@@ -219,7 +226,7 @@ public final class UseAnalysis {
     }
     add(
         operation == StreamOperation.CLOSES ? Use.CLOSES : Use.SPENDS,
-        stream(stream, unit),
+        stream(stream),
         call.path(),
         uses);
     if (operation != null && operation.runs()) {
@@ -235,20 +242,20 @@ public final class UseAnalysis {
 
   /** A stream over a spliterator that knows its size answers {@code count()} from that. */
   private boolean mayCountWithoutReading(Call terminal) {
-    Pipeline pipeline = Pipeline.endingAt(terminal.path(), unit);
-    TreePath source = pipeline.source(unit);
+    Pipeline pipeline = Pipeline.endingAt(terminal.path());
+    TreePath source = pipeline.source();
     return terminal.isNamed("count")
         && source != null
         && Call.at(source) == null
-        && Supertypes.of(unit).is(source, SPLITERATOR)
+        && isA(source, SPLITERATOR)
         && pipeline.stages().stream().noneMatch(stage -> stage.call().isNamed("filter"));
   }
 
   private boolean opensReceiver(Call call) {
     return call.isNamed("get")
-        ? Supertypes.of(unit).is(call.method().owner.type, SUPPLIER)
+        ? isDeclaredIn(call, SUPPLIER)
         : (call.isNamed("iterator") || call.isNamed("spliterator") || call.isNamed("forEach"))
-            && Supertypes.of(unit).is(call.method().owner.type, ITERABLE);
+            && isDeclaredIn(call, ITERABLE);
   }
 
   /**
@@ -272,13 +279,13 @@ public final class UseAnalysis {
   }
 
   private boolean mayBeOneShot(TreePath iterable) {
-    Supertypes supertypes = Supertypes.of(unit);
-    return supertypes.is(iterable, ITERABLE) && !supertypes.is(iterable, COLLECTION);
+
+    return isA(iterable, ITERABLE) && !isA(iterable, COLLECTION);
   }
 
   private void addIterable(
       boolean toTheEnd, TreePath iterable, TreePath site, List<Effect<Use>> uses) {
-    AccessPath ref = Identity.of(unit).ref(iterable);
+    AccessPath ref = Identity.of(iterable);
     add(toTheEnd ? Use.TRAVERSES : Use.OPENS, ref.backing(), site, uses);
     if (toTheEnd) {
       addCursor(Use.DRAINS, iterable, site, uses);
@@ -286,10 +293,10 @@ public final class UseAnalysis {
   }
 
   private void addCursor(Use use, TreePath expression, TreePath site, List<Effect<Use>> uses) {
-    for (Wrappers.Wrapped each : Wrappers.behind(expression, unit)) {
+    for (Wrappers.Wrapped each : Wrappers.behind(expression)) {
       boolean cutShort =
           !each.wholly() && (use == Use.DRAINS || use == Use.DISCARDS || use == Use.SEARCHES);
-      add(cutShort ? Use.ADVANCES : use, Identity.of(unit).ref(each.cursor()), site, uses);
+      add(cutShort ? Use.ADVANCES : use, Identity.of(each.cursor()), site, uses);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.iterlint.effects;
 
 import static dev.iterlint.model.Classes.ITERABLE;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.util.TreePath;
@@ -11,7 +12,6 @@ import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Consumption;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -39,27 +39,26 @@ public final class Wrappers {
   }
 
   /** The expression itself if it is an iterator, and then the iterators behind it. */
-  public static List<Wrapped> behind(TreePath expression, SourceUnit unit) {
-    Wrappers wrappers = new Wrappers(unit);
+  public static List<Wrapped> behind(TreePath expression) {
+    Wrappers wrappers = new Wrappers(SourceUnit.of(expression));
     wrappers.follow(expression, true, DEEPEST);
     return wrappers.found;
   }
 
   private void follow(TreePath expression, boolean wholly, int depth) {
     TreePath bare = TreePaths.bare(expression);
-    if (SingleUse.of(bare, unit) == SingleUse.CURSOR) {
+    if (SingleUse.of(bare) == SingleUse.CURSOR) {
       found.add(new Wrapped(bare, wholly));
     }
     if (depth == 0) {
       return;
     }
-    VarSymbol local = Variables.named(bare.getLeaf());
+    VarSymbol local = Variables.named(bare);
     TreePath value = unit.variables().onlyValue(local);
     Call call = Call.at(bare);
     if (local != null && value != null) {
       followLocal(local, bare, value, wholly, depth - 1);
-    } else if (bare.getLeaf() instanceof LambdaExpressionTree
-        && Supertypes.of(unit).is(bare, ITERABLE)) {
+    } else if (bare.getLeaf() instanceof LambdaExpressionTree && isA(bare, ITERABLE)) {
       followResult(new Body(bare), wholly, depth - 1);
     } else if (call != null && !call.isReference()) {
       followCall(call, wholly, depth - 1);
@@ -69,7 +68,7 @@ public final class Wrappers {
   private void followLocal(
       VarSymbol local, TreePath use, TreePath value, boolean wholly, int depth) {
     // An Iterable or stream that is used twice is the mistake itself, not the iterator behind it.
-    if (SingleUse.of(use, unit) != SingleUse.CURSOR && unit.variables().uses(local).size() > 1) {
+    if (SingleUse.of(use) != SingleUse.CURSOR && unit.variables().uses(local).size() > 1) {
       return;
     }
     int known = found.size();
@@ -78,9 +77,9 @@ public final class Wrappers {
         .subList(known, found.size())
         .removeIf(
             inner -> {
-              AccessPath ref = Identity.of(unit).ref(inner.cursor());
+              AccessPath ref = Identity.of(inner.cursor());
               return ref.last().site() == inner.cursor().getLeaf()
-                  || Rebinding.of(unit).happensBetween(value.getParentPath(), List.of(use), ref);
+                  || Rebinding.happensBetween(value.getParentPath(), List.of(use), ref);
             });
   }
 
@@ -92,13 +91,13 @@ public final class Wrappers {
   }
 
   private void followCall(Call call, boolean wholly, int depth) {
-    Consumption consumption = Consumption.TABLE.lookup(call, unit);
-    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+    Consumption consumption = Consumption.of(call);
+    StreamOperation operation = StreamOperation.of(call);
     TreePath receiver = call.receiver();
     Body helper = unit.index().body(call.method());
     if (consumption == Consumption.WRAPS || consumption == Consumption.WRAPS_PART) {
       for (TreePath operand : Consumption.operands(call)) {
-        if (SingleUse.of(operand, unit) == SingleUse.CURSOR) {
+        if (SingleUse.of(operand) == SingleUse.CURSOR) {
           follow(operand, wholly && consumption == Consumption.WRAPS, depth);
         }
       }
@@ -112,14 +111,14 @@ public final class Wrappers {
   }
 
   private void followHelper(Call call, Body helper, boolean wholly, int depth) {
-    if (call.arguments().stream().noneMatch(argument -> SingleUse.of(argument, unit) != null)) {
+    if (call.arguments().stream().noneMatch(argument -> SingleUse.of(argument) != null)) {
       return;
     }
     Wrappers inside = new Wrappers(unit);
     inside.followResult(helper, wholly, depth / 2);
     for (Wrapped inner : inside.found) {
       TreePath argument =
-          call.argument(helper.parameters().indexOf(Variables.named(inner.cursor().getLeaf())));
+          call.argument(helper.parameters().indexOf(Variables.named(inner.cursor())));
       if (argument != null) {
         follow(argument, inner.wholly(), depth);
       }

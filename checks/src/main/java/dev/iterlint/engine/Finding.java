@@ -6,6 +6,7 @@ import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,14 @@ public record Finding(TreePath place, String message, List<Fix> fixes, @Nullable
     return new Finding(place, message, List.copyOf(offered), related);
   }
 
+  public Finding withFix(Optional<Fix> offered) {
+    return withFixes(offered.stream().toList());
+  }
+
   /** The user's code for a message: in single quotes, on one line, and cut short if it is long. */
-  public static String quote(SourceUnit unit, Tree tree) {
-    String code = unit.source(tree).replaceAll("\\s*\\R\\s*\\.", ".").replaceAll("\\s+", " ");
+  public static String quote(TreePath path) {
+    String code =
+        SourceUnit.of(path).source(path).replaceAll("\\s*\\R\\s*\\.", ".").replaceAll("\\s+", " ");
     return "'" + Ascii.truncate(code, LONGEST_QUOTE, "...") + "'";
   }
 }

@@ -44,7 +44,8 @@ final class Failures {
   }
 
   /** A place to point at, since trees that a processor made up have none. */
-  static Tree nearestSource(TreePath place, SourceUnit unit) {
+  static Tree nearestSource(TreePath place) {
+    SourceUnit unit = SourceUnit.of(place);
     for (Tree tree : place) {
       if (unit.hasSource(tree)) {
         return tree;

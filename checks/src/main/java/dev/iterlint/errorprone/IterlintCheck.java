@@ -29,7 +29,7 @@ public abstract class IterlintCheck extends BugChecker implements CompilationUni
     try {
       candidates = candidates(unit);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
-      reporter.failed(state.getPath(), failure);
+      reporter.failed(unit.root(), failure);
     }
     for (TreePath candidate : candidates) {
       try {

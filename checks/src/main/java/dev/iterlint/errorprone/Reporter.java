@@ -75,7 +75,7 @@ final class Reporter implements Consumer<Finding> {
       limitReached(limit);
     } else if (!crashed && !isSuppressed(place)) {
       crashed = true;
-      Tree tree = Failures.nearestSource(place, unit);
+      Tree tree = Failures.nearestSource(place);
       notice(tree, Failures.crash(check, unit.line(tree), failure), isGated(), true);
     }
   }
@@ -92,7 +92,7 @@ final class Reporter implements Consumer<Finding> {
       return;
     }
     if (Failures.of(unit).isFirstSkipOf(body)) {
-      notice(Failures.nearestSource(body.path(), unit), Failures.tooLarge(limit), false, false);
+      notice(Failures.nearestSource(body.path()), Failures.tooLarge(limit), false, false);
     } else if (recording != null) {
       recording.missedSomething();
     }

@@ -25,31 +25,30 @@ public enum CursorLoop {
   }
 
   /** Declares the iterator, with the element type of {@code source}, in the head of the loop. */
-  public FixBuilder rewrite(
-      TreePath loop, TreePath source, String iterator, FixBuilder fix, SourceUnit unit) {
-    Type element = unit.types().boxedTypeOrType(ElementTypes.typesOf(source, unit).get(0));
+  public FixBuilder rewrite(TreePath loop, TreePath source, String iterator, FixBuilder fix) {
+    Type element = SourceUnit.of(loop).types().boxedTypeOrType(ElementTypes.typesOf(source).get(0));
     String name = fix.freshName("it");
     String declaration = fix.type(type) + "<" + fix.typeArgument(element) + "> " + name;
     String header = declaration + " = " + iterator + "; " + name + "." + test + "(); ";
-    return rewriteHead(loop, header, name, fix, unit);
+    return rewriteHead(loop, header, name, fix);
   }
 
   /** Makes a while loop over an iterator that has a name already. */
-  public FixBuilder rewriteOver(TreePath loop, String name, FixBuilder fix, SourceUnit unit) {
-    int start = unit.start(loop.getLeaf());
+  public FixBuilder rewriteOver(TreePath loop, String name, FixBuilder fix) {
+    int start = SourceUnit.of(loop).start(loop);
     fix.replace(start, start + "for".length(), "while");
-    return rewriteHead(loop, name + "." + test + "()", name, fix, unit);
+    return rewriteHead(loop, name + "." + test + "()", name, fix);
   }
 
-  private FixBuilder rewriteHead(
-      TreePath path, String header, String name, FixBuilder fix, SourceUnit unit) {
+  private FixBuilder rewriteHead(TreePath path, String header, String name, FixBuilder fix) {
     EnhancedForLoopTree loop = (EnhancedForLoopTree) path.getLeaf();
-    String first = ForEachLoops.declaration(loop, unit) + " = " + name + "." + step + "();";
+    String first =
+        ForEachLoops.declaration(loop, SourceUnit.of(path)) + " = " + name + "." + step + "();";
     if (loop.getStatement() instanceof BlockTree block && block.getStatements().isEmpty()) {
-      ForEachLoops.rewrite(path, header, "", fix, unit);
+      ForEachLoops.rewrite(path, header, "", fix);
       return fix.replace(block, "{ " + first + " }");
     }
-    ForEachLoops.rewrite(path, header, first, fix, unit);
+    ForEachLoops.rewrite(path, header, first, fix);
     return fix;
   }
 }

@@ -44,16 +44,20 @@ public final class FixBuilder {
   private record Surroundings(TreePath statement, List<String> before, List<String> after) {}
 
   /** Starts a fix whose new names and types must be valid at {@code place}. */
-  public FixBuilder(SourceUnit unit, TreePath place) {
-    this.unit = unit;
+  public FixBuilder(TreePath place) {
+    this.unit = SourceUnit.of(place);
     this.place = place;
-    this.layout = Layout.of(unit);
-    this.typeNames = new TypeNames(unit, place);
+    this.layout = Layout.of(SourceUnit.of(place));
+    this.typeNames = new TypeNames(place);
   }
 
   public String source(Tree tree) {
     possible &= unit.hasSource(tree);
     return unit.source(tree);
+  }
+
+  public String source(TreePath path) {
+    return source(path.getLeaf());
   }
 
   /** The source of an expression, in parentheses if a method call on it would need them. */
@@ -73,11 +77,15 @@ public final class FixBuilder {
     return primary ? source(expression) : "(" + source(expression) + ")";
   }
 
+  public String operand(TreePath path) {
+    return operand(path.getLeaf());
+  }
+
   /** The source of a tree, with some of the trees inside it replaced. */
   public String sourceWith(Tree tree, Map<? extends Tree, String> replacements) {
     StringBuilder text = new StringBuilder(source(tree));
     List<Tree> inner = new ArrayList<>(replacements.keySet());
-    inner.sort(Comparator.comparingInt(unit::start).reversed());
+    inner.sort(Comparator.<Tree>comparingInt(unit::start).reversed());
     for (Tree each : inner) {
       possible &= unit.hasSource(each);
       if (possible) {
@@ -129,9 +137,15 @@ public final class FixBuilder {
     return replace(unit.start(tree), unit.end(tree), text);
   }
 
+  @CanIgnoreReturnValue
+  public FixBuilder replace(TreePath path, String text) {
+    return replace(path.getLeaf(), text);
+  }
+
   /** Puts text on both sides of a tree, and leaves the tree itself to other fixes. */
   @CanIgnoreReturnValue
-  public FixBuilder wrap(Tree tree, String prefix, String suffix) {
+  public FixBuilder wrap(TreePath path, String prefix, String suffix) {
+    Tree tree = path.getLeaf();
     possible &= unit.hasSource(tree);
     if (!prefix.isEmpty()) {
       replace(unit.start(tree), unit.start(tree), prefix);
@@ -189,8 +203,8 @@ public final class FixBuilder {
 
   /** Keeps other fixes of the same run out of code that this one leaves but relies on. */
   @CanIgnoreReturnValue
-  public FixBuilder guard(Tree tree) {
-    guarded.add(new Edit(unit.start(tree), unit.end(tree), ""));
+  public FixBuilder guard(TreePath code) {
+    guarded.add(new Edit(unit.start(code), unit.end(code), ""));
     return this;
   }
 
@@ -199,7 +213,7 @@ public final class FixBuilder {
     List<Edit> closing = new ArrayList<>();
     if (possible) {
       List<Surroundings> outermostFirst = new ArrayList<>(surroundings.values());
-      outermostFirst.sort(Comparator.comparingInt(each -> unit.start(each.statement().getLeaf())));
+      outermostFirst.sort(Comparator.comparingInt(each -> unit.start(each.statement())));
       for (Surroundings each : outermostFirst) {
         surround(each, all, closing);
       }
@@ -256,7 +270,7 @@ public final class FixBuilder {
     added.before().forEach(lines -> before.append(lines.replace("\n", gap)).append(gap));
     added.after().forEach(lines -> after.append(gap).append(lines.replace("\n", gap)));
     if (braces && ownLine) {
-      int parent = unit.start(added.statement().getParentPath().getLeaf());
+      int parent = unit.start(added.statement().getParentPath());
       int header = layout.endOfLastToken(parent, start);
       opening.add(new Edit(header, header, " {"));
       after.append('\n').append(layout.indentAt(parent)).append('}');

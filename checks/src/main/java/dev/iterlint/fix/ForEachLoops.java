@@ -10,8 +10,8 @@ public final class ForEachLoops {
   private ForEachLoops() {}
 
   /** Replaces what stands between the loop's parentheses, and starts its body with a statement. */
-  public static void rewrite(
-      TreePath path, String header, String firstStatement, FixBuilder fix, SourceUnit unit) {
+  public static void rewrite(TreePath path, String header, String firstStatement, FixBuilder fix) {
+    SourceUnit unit = SourceUnit.of(path);
     EnhancedForLoopTree loop = (EnhancedForLoopTree) path.getLeaf();
     int open = unit.text().indexOf('(', unit.start(loop));
     boolean plainHead = unit.text().substring(unit.start(loop), open).strip().equals("for");

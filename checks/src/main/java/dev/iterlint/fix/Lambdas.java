@@ -19,23 +19,24 @@ public final class Lambdas {
    * Whether the code still compiles, and ends the same way, as the body of a lambda whose interface
    * declares no exceptions.
    */
-  public static boolean canHold(TreePath code, SourceUnit unit) {
+  public static boolean canHold(TreePath code) {
+    SourceUnit unit = SourceUnit.of(code);
     return JumpTargets.leaving(code).isEmpty()
         && ASTHelpers.getThrownExceptions(code.getLeaf(), unit.state().withPath(code)).stream()
             .noneMatch(thrown -> ASTHelpers.isCheckedExceptionType(thrown, unit.state()))
-        && TreePaths.find(code, use -> !canCapture(use, code, unit)).isEmpty();
+        && !TreePaths.contains(code, use -> !canCapture(use, code));
   }
 
-  private static boolean canCapture(TreePath use, TreePath code, SourceUnit unit) {
-    VarSymbol variable =
-        use.getLeaf() instanceof IdentifierTree ? Variables.named(use.getLeaf()) : null;
+  private static boolean canCapture(TreePath use, TreePath code) {
+    SourceUnit unit = SourceUnit.of(use);
+    VarSymbol variable = use.getLeaf() instanceof IdentifierTree ? Variables.named(use) : null;
     TreePath declaration = unit.index().declaration(variable);
     return variable == null
         || declaration == null
         || Variables.isField(variable)
-        || TreePaths.isWithin(declaration, code.getLeaf())
+        || TreePaths.isWithin(declaration, code)
         || (isConsideredFinal(variable)
             && unit.variables().writes(variable).stream()
-                .noneMatch(write -> TreePaths.isWithin(write, code.getLeaf())));
+                .noneMatch(write -> TreePaths.isWithin(write, code)));
   }
 }

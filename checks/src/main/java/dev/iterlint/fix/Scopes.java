@@ -49,29 +49,31 @@ public final class Scopes {
   }
 
   /** Whether a local is declared ahead of a statement, in a scope that holds it. */
-  public static boolean isVisible(VarSymbol local, TreePath statement, SourceUnit unit) {
+  public static boolean isVisible(VarSymbol local, TreePath statement) {
+    SourceUnit unit = SourceUnit.of(statement);
     TreePath declaration = unit.index().declaration(local);
     return declaration != null
-        && !TreePaths.isWithin(declaration, statement.getLeaf())
-        && unit.start(declaration.getLeaf()) <= unit.start(statement.getLeaf())
-        && TreePaths.isWithin(statement, declaration.getParentPath().getLeaf());
+        && !TreePaths.isWithin(declaration, statement)
+        && unit.start(declaration) <= unit.start(statement)
+        && TreePaths.isWithin(statement, declaration.getParentPath());
   }
 
   /**
    * Whether one more assignment to a variable compiles: it is a local that is neither final nor
    * captured.
    */
-  public static boolean canAssign(VarSymbol variable, TreePath place, SourceUnit unit) {
+  public static boolean canAssign(VarSymbol variable, TreePath place) {
     return !variable.getModifiers().contains(Modifier.FINAL)
-        && canAssignButForFinal(variable, place, unit);
+        && canAssignButForFinal(variable, place);
   }
 
-  public static boolean canAssignButForFinal(VarSymbol variable, TreePath place, SourceUnit unit) {
+  public static boolean canAssignButForFinal(VarSymbol variable, TreePath place) {
+    SourceUnit unit = SourceUnit.of(place);
     TreePath declaration = unit.index().declaration(variable);
     if (declaration == null
         || Variables.isField(variable)
         || variable.getKind() == ElementKind.RESOURCE_VARIABLE
-        || !isVisible(variable, place, unit)) {
+        || !isVisible(variable, place)) {
       return false;
     }
     Body home = Body.around(declaration);
@@ -87,7 +89,7 @@ public final class Scopes {
    * Whether a copy of an expression would mean something else at a place, or clash with a local
    * there.
    */
-  public static boolean clashes(TreePath expression, TreePath place, SourceUnit unit) {
+  public static boolean clashes(TreePath expression, TreePath place) {
     Set<String> names = new HashSet<>();
     Set<Symbol> own = new HashSet<>();
     for (TreePath path :
@@ -100,25 +102,24 @@ public final class Scopes {
       if (symbol instanceof VarSymbol variable) {
         names.add(symbol.name.toString());
         own.add(symbol);
-        TreePath declaration = unit.index().declaration(symbol);
+        TreePath declaration = SourceUnit.of(expression).index().declaration(symbol);
         if (declaration != null
             && !Variables.isField(symbol)
-            && !TreePaths.isWithin(declaration, expression.getLeaf())
+            && !TreePaths.isWithin(declaration, expression)
             && symbol.getKind() != ElementKind.BINDING_VARIABLE
-            && !isVisible(variable, place, unit)) {
+            && !isVisible(variable, place)) {
           return true;
         }
       }
     }
-    return !TreePaths.find(
-            TreePaths.outermostMember(place),
-            path ->
-                path.getLeaf() instanceof VariableTree other
-                    && names.contains(other.getName().toString())
-                    && !own.contains(getSymbol(other))
-                    && (isVisible(getSymbol(other), place, unit)
-                        || TreePaths.isWithin(place, other)
-                        || getSymbol(other).getKind() == ElementKind.BINDING_VARIABLE))
-        .isEmpty();
+    return TreePaths.contains(
+        TreePaths.outermostMember(place),
+        path ->
+            path.getLeaf() instanceof VariableTree other
+                && names.contains(other.getName().toString())
+                && !own.contains(getSymbol(other))
+                && (isVisible(getSymbol(other), place)
+                    || TreePaths.isWithin(place, other)
+                    || getSymbol(other).getKind() == ElementKind.BINDING_VARIABLE));
   }
 }

@@ -31,8 +31,8 @@ final class TypeNames {
   private final TreePath place;
   private final Map<String, String> importsBySimpleName = new TreeMap<>();
 
-  TypeNames(SourceUnit unit, TreePath place) {
-    this.unit = unit;
+  TypeNames(TreePath place) {
+    this.unit = SourceUnit.of(place);
     this.place = place;
   }
 
@@ -138,7 +138,7 @@ final class TypeNames {
 
   private boolean encloses(Symbol owner) {
     TreePath declaration = unit.index().declaration(owner);
-    return declaration != null && TreePaths.isWithin(place, declaration.getLeaf());
+    return declaration != null && TreePaths.isWithin(place, declaration);
   }
 
   private @Nullable Symbol visible(String simpleName) {

@@ -125,7 +125,7 @@ final class ExpressionGraphs {
     if (!canFail) {
       return done;
     }
-    boolean neverReturns = call != null && NeverReturns.test(call, unit);
+    boolean neverReturns = call != null && NeverReturns.test(call);
     if (neverReturns) {
       done.next.clear();
     }

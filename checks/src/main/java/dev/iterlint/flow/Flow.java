@@ -34,11 +34,11 @@ public final class Flow {
     final Map<Body, AnalysisLimitException> tooLarge = new HashMap<>();
   }
 
-  private Flow(SourceUnit unit, Body body) {
-    this.unit = unit;
+  private Flow(Body body) {
+    this.unit = body.unit();
     this.body = body;
     this.graph = new Graph(body);
-    this.entry = new StatementGraphs(unit, graph, body).build();
+    this.entry = new StatementGraphs(graph, body).build();
     for (Node node : graph.all()) {
       for (Node next : node.next) {
         next.ways++;
@@ -46,14 +46,15 @@ public final class Flow {
     }
   }
 
-  public static Flow of(SourceUnit unit, Body body) {
+  public static Flow of(Body body) {
+    SourceUnit unit = body.unit();
     Cache cache = unit.analysis(Cache.class, unused -> new Cache());
     AnalysisLimitException known = cache.tooLarge.get(body);
     if (known != null) {
       throw known;
     }
     try {
-      return cache.flows.computeIfAbsent(body, unused -> new Flow(unit, body));
+      return cache.flows.computeIfAbsent(body, unused -> new Flow(body));
     } catch (AnalysisLimitException limit) {
       cache.tooLarge.put(body, limit);
       throw limit;
@@ -61,8 +62,8 @@ public final class Flow {
   }
 
   /** The flow of the body that evaluates a tree. */
-  public static Flow around(SourceUnit unit, TreePath path) {
-    return of(unit, Body.around(path));
+  public static Flow around(TreePath path) {
+    return of(Body.around(path));
   }
 
   public Body body() {

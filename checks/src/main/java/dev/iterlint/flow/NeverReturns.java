@@ -8,7 +8,6 @@ import com.sun.source.tree.ThrowTree;
 import dev.iterlint.model.MethodTable;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 
 /** Calls that end the program or always throw. */
@@ -23,10 +22,10 @@ final class NeverReturns {
 
   private NeverReturns() {}
 
-  static boolean test(Call call, SourceUnit unit) {
-    Body callee = unit.index().body(call.method());
+  static boolean test(Call call) {
+    Body callee = call.unit().index().body(call.method());
     if (callee == null) {
-      return TABLE.lookup(call, unit) != null;
+      return TABLE.lookup(call) != null;
     }
     // An overridable method that only throws is a default, not a promise.
     boolean onlyThrows = TreePaths.statements(callee.code()).size() == 1;

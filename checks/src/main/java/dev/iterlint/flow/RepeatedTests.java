@@ -21,7 +21,6 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
@@ -37,14 +36,11 @@ final class RepeatedTests {
   /** One occurrence of a proposition, which may be its negation. */
   record Test(Proposition proposition, boolean positive) {}
 
-  private final SourceUnit unit;
   private final Map<List<Object>, Proposition> byMeaning = new HashMap<>();
   private final Map<Tree, Test> byTree = new HashMap<>();
   private final Set<VarSymbol> variables = new HashSet<>();
 
-  RepeatedTests(SourceUnit unit) {
-    this.unit = unit;
-  }
+  RepeatedTests() {}
 
   /** Notes a condition, or a switch label together with its selector. */
   void add(TreePath test, @Nullable TreePath selector) {
@@ -126,15 +122,14 @@ final class RepeatedTests {
     if (call == null) {
       return false;
     }
-    Access access = Access.TABLE.lookup(call, unit);
+    Access access = Access.of(call);
     return access != Access.HAS_NEXT
         && access != Access.PREVIOUS
         && !call.name().startsWith("next")
         && !call.isNamed("hasPrevious")
         && !call.isNamed("tryAdvance")
         && !isLoopTest(call.path())
-        && (Change.TABLE.lookup(call, unit) == null
-            || Change.TABLE.lookup(call, unit) == Change.ACCESSES);
+        && (Change.of(call) == null || Change.of(call) == Change.ACCESSES);
   }
 
   /** A loop's own test is there to change. */

@@ -49,11 +49,11 @@ final class StatementGraphs {
   private final Body body;
   private final ExpressionGraphs expressions;
 
-  StatementGraphs(SourceUnit unit, Graph graph, Body body) {
-    this.unit = unit;
+  StatementGraphs(Graph graph, Body body) {
+    this.unit = body.unit();
     this.graph = graph;
     this.body = body;
-    this.expressions = new ExpressionGraphs(unit, graph, this);
+    this.expressions = new ExpressionGraphs(body.unit(), graph, this);
   }
 
   /** Builds the whole body and returns its entry. */

@@ -49,7 +49,7 @@ final class Transfer {
 
   Transfer(SourceUnit unit, Graph graph) {
     this.unit = unit;
-    this.propositions = new RepeatedTests(unit);
+    this.propositions = new RepeatedTests();
     this.values = new Values(unit, propositions);
     for (Node node : graph.all()) {
       if (node.kind() == Kind.WHEN_TRUE) {

@@ -149,14 +149,13 @@ final class Values {
     TreePath value = flag.type.hasTag(TypeTag.BOOLEAN) ? unit.variables().onlyValue(flag) : null;
     boolean lasts =
         value != null
-            && TreePaths.find(
-                    value,
-                    path -> {
-                      VarSymbol read = Variables.named(path.getLeaf());
-                      return read != null
-                          && (read.equals(flag) || !unit.variables().writes(read).isEmpty());
-                    })
-                .isEmpty();
+            && !TreePaths.contains(
+                value,
+                path -> {
+                  VarSymbol read = Variables.named(path);
+                  return read != null
+                      && (read.equals(flag) || !unit.variables().writes(read).isEmpty());
+                });
     return lasts ? value : null;
   }
 

@@ -60,34 +60,36 @@ public final class Identity {
     this.unit = unit;
   }
 
-  public static Identity of(SourceUnit unit) {
-    return unit.analysis(Identity.class, Identity::new);
-  }
-
-  public AccessPath ref(TreePath expression) {
+  public static AccessPath of(TreePath expression) {
+    Identity identity = in(SourceUnit.of(expression));
     TreePath bare = TreePaths.bare(expression);
-    AccessPath ref = refs.get(bare.getLeaf());
+    AccessPath ref = identity.refs.get(bare.getLeaf());
     if (ref == null) {
-      ref = resolve(bare);
+      ref = identity.resolve(bare);
       // While an alias is being resolved, it stands for itself; that answer must not last.
-      if (depth == 0) {
-        refs.put(bare.getLeaf(), ref);
+      if (identity.depth == 0) {
+        identity.refs.put(bare.getLeaf(), ref);
       }
     }
     return ref;
   }
 
   /** What a local variable or parameter denotes. */
-  public AccessPath ref(VarSymbol local) {
-    AccessPath alias = alias(local, () -> localAlias(local));
+  public static AccessPath of(VarSymbol local, SourceUnit unit) {
+    Identity identity = in(unit);
+    AccessPath alias = identity.alias(local, () -> identity.localAlias(local));
     return alias == null ? AccessPath.variable(local) : alias;
   }
 
+  private static Identity in(SourceUnit unit) {
+    return unit.analysis(Identity.class, Identity::new);
+  }
+
   /** The object that a call runs on, written or not; none for static methods and constructors. */
-  public @Nullable AccessPath receiver(Call call) {
+  public static @Nullable AccessPath receiver(Call call) {
     TreePath receiver = call.receiver();
     if (receiver != null) {
-      return ref(receiver);
+      return of(receiver);
     }
     if (call.method().isStatic() || call.method().isConstructor()) {
       return null;
@@ -98,10 +100,10 @@ public final class Identity {
   }
 
   /** What a call passes; for a method reference, the values that it is handed. */
-  public List<AccessPath> arguments(Call call) {
+  public static List<AccessPath> arguments(Call call) {
     if (!call.isReference()) {
       // A view: few arguments are ever asked for, and resolving one can take a flow graph.
-      return Lists.transform(call.arguments(), this::ref);
+      return Lists.transform(call.arguments(), Identity::of);
     }
     List<AccessPath> arguments = new ArrayList<>();
     int first = call.receiver() == null && receiver(call) != null ? 1 : 0;
@@ -112,13 +114,14 @@ public final class Identity {
   }
 
   /** What a library call works on: its receiver or, if it is static, its first argument. */
-  public @Nullable AccessPath subject(Call call) {
+  public static @Nullable AccessPath subject(Call call) {
     return call.method().isStatic() ? Iterables.getFirst(arguments(call), null) : receiver(call);
   }
 
   /** The collection that a for-each over the expression walks, through the file's own iterators. */
-  public AccessPath iterated(TreePath iterable) {
-    AccessPath ref = ref(iterable);
+  public static AccessPath iterated(TreePath iterable) {
+    SourceUnit unit = SourceUnit.of(iterable);
+    AccessPath ref = of(iterable);
     Type type = getType(iterable.getLeaf());
     if (type != null
         && type.tsym instanceof ClassSymbol owner
@@ -128,7 +131,7 @@ public final class Identity {
             member instanceof MethodSymbol method && method.params().isEmpty()
                 ? unit.index().body(method)
                 : null;
-        AccessPath cursor = body == null ? null : returned(body);
+        AccessPath cursor = body == null ? null : in(unit).returned(body);
         AccessPath walked =
             cursor == null || cursor.last().view() != View.CURSOR ? null : cursor.holder();
         if (body != null && walked != null) {
@@ -141,7 +144,7 @@ public final class Identity {
   }
 
   /** How the names inside a callee translate at one of its calls. */
-  public Binding binding(Call call, Body callee) {
+  public static Binding binding(Call call, Body callee) {
     AccessPath receiver =
         call.tree() instanceof NewClassTree
             ? AccessPath.result(call.tree())
@@ -171,20 +174,20 @@ public final class Identity {
               ? qualifier
               : requireNonNull(TreePaths.enclosingClass(path)));
     } else if (variable != null && !Variables.isField(variable)) {
-      return ref(variable);
+      return of(variable, unit);
     } else if (variable != null) {
       AccessPath holder =
           variable.isStatic()
               ? null
               : tree instanceof MemberSelectTree select
-                  ? ref(new TreePath(path, select.getExpression()))
+                  ? of(new TreePath(path, select.getExpression()))
                   : instanceWith(variable, path);
       return field(holder, variable);
     } else if (tree instanceof AssignmentTree assignment) {
-      return ref(new TreePath(path, assignment.getVariable()));
+      return of(new TreePath(path, assignment.getVariable()));
     } else if (tree instanceof ArrayAccessTree access) {
-      return ref(new TreePath(path, access.getExpression()))
-          .element(ref(new TreePath(path, access.getIndex())));
+      return of(new TreePath(path, access.getExpression()))
+          .element(of(new TreePath(path, access.getIndex())));
     }
     Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
     AccessPath result = call == null ? null : result(call);
@@ -197,11 +200,11 @@ public final class Identity {
     if (callee != null && returned != null) {
       return binding(call, callee).toCaller(returned);
     }
-    View view = View.of(call, unit);
+    View view = View.of(call);
     if (view != null && callee == null) {
       return view(call, view);
     }
-    Access access = Access.TABLE.lookup(call, unit);
+    Access access = Access.of(call);
     VarSymbol component = callee == null ? recordComponent(call.method()) : null;
     boolean isGetter =
         access == Access.CONTENT
@@ -227,7 +230,7 @@ public final class Identity {
   private @Nullable AccessPath view(Call call, View view) {
     TreePath operand = View.operand(call);
     AccessPath backing =
-        operand == null ? receiver(call) : view == View.CURSOR ? iterated(operand) : ref(operand);
+        operand == null ? receiver(call) : view == View.CURSOR ? iterated(operand) : of(operand);
     if (backing == null || view == View.SAME) {
       return backing;
     }
@@ -269,12 +272,12 @@ public final class Identity {
         () -> {
           Set<AccessPath> results = new HashSet<>();
           for (TreePath result : getter.results()) {
-            results.add(ref(result));
+            results.add(of(result));
           }
           AccessPath only = results.size() == 1 ? Iterables.getOnlyElement(results) : null;
           return only == null
                   || only.root().kind() == Kind.RESULT
-                  || Rebinding.of(unit).happensIn(getter, only)
+                  || Rebinding.happensIn(getter, only)
               ? null
               : only;
         });
@@ -290,15 +293,14 @@ public final class Identity {
         && declaration.getParentPath().getParentPath().getLeaf() instanceof InstanceOfTree test) {
       TreePath tested =
           new TreePath(declaration.getParentPath().getParentPath(), test.getExpression());
-      return write == null && Rebinding.of(unit).isPermanent(ref(tested)) ? ref(tested) : null;
+      return write == null && Rebinding.of(unit).isPermanent(of(tested)) ? of(tested) : null;
     }
     if (write == null || value == null) {
       return null;
     }
-    AccessPath ref = ref(value);
+    AccessPath ref = of(value);
     boolean onlyNamesResult = ref.root().kind() == Kind.RESULT && ref.links().size() == 1;
-    return onlyNamesResult
-            || Rebinding.of(unit).happensBetween(write, unit.variables().uses(local), ref)
+    return onlyNamesResult || Rebinding.happensBetween(write, unit.variables().uses(local), ref)
         ? null
         : ref;
   }
@@ -310,7 +312,7 @@ public final class Identity {
             ? onlyWrite(field)
             : null;
     TreePath value = write == null ? null : Variables.valueOf(write);
-    AccessPath ref = value == null ? null : ref(value);
+    AccessPath ref = value == null ? null : of(value);
     if (ref == null || ref.hasView(View.CURSOR) || !Rebinding.of(unit).isPermanent(ref)) {
       return null;
     }
@@ -349,10 +351,11 @@ public final class Identity {
   }
 
   /** The innermost enclosing instance that has the member. */
-  private AccessPath instanceWith(Symbol member, TreePath place) {
+  private static AccessPath instanceWith(Symbol member, TreePath place) {
     for (Tree tree : place) {
       if (tree instanceof ClassTree type
-          && (member.isConstructor() || member.isMemberOf(getSymbol(type), unit.types()))) {
+          && (member.isConstructor()
+              || member.isMemberOf(getSymbol(type), SourceUnit.of(place).types()))) {
         return AccessPath.root(Kind.THIS, getSymbol(type));
       }
     }

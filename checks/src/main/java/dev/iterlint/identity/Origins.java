@@ -61,8 +61,8 @@ public final class Origins {
   private final Set<Trait> possibleTraits = EnumSet.noneOf(Trait.class);
   private boolean open;
 
-  private Origins(SourceUnit unit, TreePath expression) {
-    this.unit = unit;
+  private Origins(TreePath expression) {
+    this.unit = SourceUnit.of(expression);
     pending.add(expression);
     while (!pending.isEmpty() && seen.size() < MOST_PLACES) {
       follow(pending.pop());
@@ -70,8 +70,8 @@ public final class Origins {
     open |= !pending.isEmpty();
   }
 
-  public static Origins of(TreePath expression, SourceUnit unit) {
-    return new Origins(unit, expression);
+  public static Origins of(TreePath expression) {
+    return new Origins(expression);
   }
 
   /** The expressions at which the trail ends: constructor calls, factories, and unseen code. */
@@ -125,7 +125,7 @@ public final class Origins {
   private void followCall(Call call) {
     Body callee = unit.index().body(call.method());
     VarSymbol component = Identity.recordComponent(call.method());
-    TreePath viewed = View.of(call, unit) == null ? null : View.operand(call);
+    TreePath viewed = View.of(call) == null ? null : View.operand(call);
     if (callee != null) {
       open |= ASTHelpers.methodCanBeOverridden(call.method());
       pending.addAll(callee.results());
@@ -221,7 +221,7 @@ public final class Origins {
                 : call.method().getReturnType();
         if (anyType || isSubtype(madeType, type, unit.state())) {
           possibleTraits.addAll(traitsOf(made));
-          if (View.of(call, unit) != null) {
+          if (View.of(call) != null) {
             possibleTraits.addAll(traitsOf(requireNonNull(View.operand(call))));
           }
         }
@@ -231,14 +231,14 @@ public final class Origins {
 
   /** Adds the access order that a class of the file asks its superclass for. */
   private Set<Trait> traitsOf(TreePath expression) {
-    Set<Trait> traits = Trait.shownBy(expression, unit);
+    Set<Trait> traits = Trait.shownBy(expression);
     Type type = getType(expression.getLeaf());
     if (type != null
         && Supertypes.of(unit).is(type, Classes.LINKED_HASH_MAP)
         && unit.index().declaration(type.tsym) != null) {
       for (TreePath path : unit.index().callsNamed("super")) {
         if (type.tsym.equals(TreePaths.enclosingClass(path))) {
-          traits.addAll(Trait.shownBy(path, unit));
+          traits.addAll(Trait.shownBy(path));
         }
       }
     }

@@ -74,13 +74,14 @@ public final class Rebinding {
   }
 
   /** Whether the route can be rebound after {@code from} and before one of the later places. */
-  public boolean happensBetween(TreePath from, List<TreePath> later, AccessPath ref) {
-    if (isPermanent(ref) && !isWrittenIn(Body.around(from), ref)) {
+  public static boolean happensBetween(TreePath from, List<TreePath> later, AccessPath ref) {
+    Rebinding rebinding = of(SourceUnit.of(from));
+    if (rebinding.isPermanent(ref) && !rebinding.isWrittenIn(Body.around(from), ref)) {
       return false;
     }
-    Flow flow = Flow.around(unit, from);
+    Flow flow = Flow.around(from);
     Predicate<Node> restarts = node -> node.is(Node.Kind.EVALUATED, from.getLeaf());
-    Predicate<Node> ends = ends(ref);
+    Predicate<Node> ends = rebinding.ends(ref);
     List<Node> uses = flow.nodesFor(later);
     List<Node> rebindings = new ArrayList<>();
     flow.after(from.getLeaf())
@@ -88,7 +89,7 @@ public final class Rebinding {
         .stoppingAt(restarts)
         .stoppingAt(
             node ->
-                !TreePaths.isWithin(node.path(), from.getLeaf())
+                !TreePaths.isWithin(node.path(), from)
                     && ends.test(node)
                     && !uses.contains(node)
                     && rebindings.add(node))
@@ -97,22 +98,22 @@ public final class Rebinding {
   }
 
   /** Whether the route can be rebound between the start of the body and a place in it. */
-  public boolean happensBefore(TreePath place, AccessPath ref) {
+  public static boolean happensBefore(TreePath place, AccessPath ref) {
     Body body = Body.around(place);
-    List<TreePath> rebindings = rebindingsIn(body, ref);
+    List<TreePath> rebindings = of(body.unit()).rebindingsIn(body, ref);
     rebindings.removeIf(path -> path.getLeaf() == place.getLeaf());
     if (rebindings.isEmpty()) {
       return false;
     }
-    Flow flow = Flow.of(unit, body);
+    Flow flow = Flow.of(body);
     return flow.after(flow.nodesFor(rebindings))
         .overAllPaths()
         .reaches(flow.nodesFor(List.of(place)));
   }
 
   /** Whether the body can rebind the route anywhere. */
-  public boolean happensIn(Body body, AccessPath ref) {
-    return !rebindingsIn(body, ref).isEmpty();
+  public static boolean happensIn(Body body, AccessPath ref) {
+    return !of(body.unit()).rebindingsIn(body, ref).isEmpty();
   }
 
   private List<TreePath> rebindingsIn(Body body, AccessPath ref) {
@@ -194,13 +195,12 @@ public final class Rebinding {
     if (onlyReads(call)) {
       return false;
     }
-    Identity identity = Identity.of(unit);
     List<AccessPath> touched =
         new ArrayList<>(
             Classes.isLibrary(call.method()) && !call.method().isStatic()
                 ? List.of()
-                : identity.arguments(call));
-    AccessPath receiver = identity.receiver(call);
+                : Identity.arguments(call));
+    AccessPath receiver = Identity.receiver(call);
     if (receiver != null) {
       touched.add(receiver.backing());
     }
@@ -218,8 +218,8 @@ public final class Rebinding {
   }
 
   private boolean onlyReads(Call call) {
-    return Access.TABLE.lookup(call, unit) != null
-        || View.TABLE.lookup(call, unit) != null
+    return Access.of(call) != null
+        || View.TABLE.lookup(call) != null
         || (unit.index().body(call.method()) == null
             && call.arity() == 0
             && (call.name().startsWith("get") || call.name().startsWith("is")));

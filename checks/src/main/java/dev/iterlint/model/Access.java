@@ -16,7 +16,6 @@ import static dev.iterlint.model.Classes.SPLITERATOR;
 import static dev.iterlint.model.Classes.VECTOR;
 
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Library calls that only read their receiver, or move through it. */
@@ -72,8 +71,12 @@ public enum Access {
           .add(PREVIOUS, LIST_ITERATOR, "previous")
           .build();
 
+  public static @Nullable Access of(@Nullable Call call) {
+    return TABLE.lookup(call);
+  }
+
   /** Whether the call is of this kind. */
-  public boolean describes(@Nullable Call call, SourceUnit unit) {
-    return TABLE.lookup(call, unit) == this;
+  public boolean describes(@Nullable Call call) {
+    return TABLE.lookup(call) == this;
   }
 }

@@ -13,20 +13,16 @@ public final class AccessOrder {
 
   private AccessOrder(SourceUnit unit) {
     for (TreePath creation : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
-      used |=
-          ((NewClassTree) creation.getLeaf()).getArguments().size() == 3
-              && asksForIt(creation, unit);
+      used |= ((NewClassTree) creation.getLeaf()).getArguments().size() == 3 && asksForIt(creation);
     }
     for (TreePath call : unit.index().callsNamed("super")) {
-      used |=
-          ((MethodInvocationTree) call.getLeaf()).getArguments().size() == 3
-              && asksForIt(call, unit);
+      used |= ((MethodInvocationTree) call.getLeaf()).getArguments().size() == 3 && asksForIt(call);
     }
   }
 
-  private static boolean asksForIt(TreePath path, SourceUnit unit) {
+  private static boolean asksForIt(TreePath path) {
     Call call = Call.at(path);
-    return call != null && Boolean.TRUE.equals(Trait.accessOrder(call, unit));
+    return call != null && Boolean.TRUE.equals(Trait.accessOrder(call));
   }
 
   public static boolean isUsedIn(SourceUnit unit) {

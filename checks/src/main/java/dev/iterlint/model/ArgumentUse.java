@@ -1,7 +1,6 @@
 package dev.iterlint.model;
 
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Library calls that read the collections and arrays among their arguments, and keep none. */
@@ -31,14 +30,14 @@ public enum ArgumentUse {
           .add(INSPECTS, "java.lang.System", "arraycopy")
           .build();
 
-  public static @Nullable ArgumentUse of(Call call, SourceUnit unit) {
+  public static @Nullable ArgumentUse of(Call call) {
     if (!Classes.isLibrary(call.method()) || call.isReference()) {
       return null;
     }
-    if (Copying.of(call, unit) != null) {
+    if (Copying.of(call) != null) {
       return call.receiver() == null ? WALKS : INSPECTS;
     }
-    ArgumentUse reader = TABLE.lookup(call, unit);
+    ArgumentUse reader = TABLE.lookup(call);
     return reader == WALKS && call.packsArguments() ? null : reader;
   }
 }

@@ -10,6 +10,9 @@ import static dev.iterlint.model.Classes.MULTIMAP;
 import static dev.iterlint.model.Classes.OPTIONAL;
 import static dev.iterlint.model.Classes.SPLITERATOR;
 
+import dev.iterlint.syntax.Call;
+import org.jspecify.annotations.Nullable;
+
 /** Library calls that run their function arguments before they return. All others defer them. */
 public enum Callback {
   /** Runs it for each element of the receiver or, if the call is static, the first argument. */
@@ -35,4 +38,8 @@ public enum Callback {
           .add(AT_MOST_ONCE, "java.util.OptionalLong", "ifPresent ifPresentOrElse orElseGet")
           .add(AT_MOST_ONCE, "java.util.OptionalDouble", "ifPresent ifPresentOrElse orElseGet")
           .build();
+
+  public static @Nullable Callback of(@Nullable Call call) {
+    return TABLE.lookup(call);
+  }
 }

@@ -21,6 +21,9 @@ import static dev.iterlint.model.Classes.SEQUENCED_COLLECTION;
 import static dev.iterlint.model.Classes.SEQUENCED_MAP;
 import static dev.iterlint.model.Classes.VECTOR;
 
+import dev.iterlint.syntax.Call;
+import org.jspecify.annotations.Nullable;
+
 /** What a library call does to its receiver or, if it is static, to its first argument. */
 public enum Change {
   ADDS,
@@ -100,6 +103,10 @@ public enum Change {
           .add(OVERWRITES, ARRAYS, "fill parallelSort setAll sort")
           .add(ACCESSES, MAP, "get getOrDefault replace")
           .build();
+
+  public static @Nullable Change of(@Nullable Call call) {
+    return TABLE.lookup(call);
+  }
 
   public boolean removes() {
     return this == REMOVES || this == REMOVES_AT || this == REMOVES_SOME || this == CLEARS;

@@ -18,6 +18,7 @@ import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.Call;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a library call does to the iterators, enumerations and spliterators among its receiver and
@@ -83,6 +84,10 @@ public enum Consumption {
           .add(WRITES, LIST_ITERATOR, "add set")
           .add(REWINDS, LIST_ITERATOR, "hasPrevious previous previousIndex")
           .build();
+
+  public static @Nullable Consumption of(@Nullable Call call) {
+    return TABLE.lookup(call);
+  }
 
   /** The written receiver of a call, and its arguments. */
   public static List<TreePath> operands(Call call) {

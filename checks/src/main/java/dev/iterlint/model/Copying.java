@@ -5,7 +5,6 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What a library call changes when it copies its receiver or, failing one, its first argument. */
@@ -66,7 +65,7 @@ public enum Copying {
           .build();
 
   /** The kind of copy that a call makes, if it makes one. */
-  public static @Nullable Copying of(@Nullable Call call, SourceUnit unit) {
+  public static @Nullable Copying of(@Nullable Call call) {
     if (call == null || call.isReference() || call.packsArguments()) {
       return null;
     }
@@ -76,7 +75,7 @@ public enum Copying {
         && getType(receiver.getLeaf()) instanceof Type.ArrayType) {
       return EXACT;
     }
-    return Classes.isLibrary(call.method()) ? TABLE.lookup(call, unit) : null;
+    return Classes.isLibrary(call.method()) ? TABLE.lookup(call) : null;
   }
 
   /** What a copying call copies; null stands for an implicit {@code this}. */

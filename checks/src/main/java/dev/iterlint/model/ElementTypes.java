@@ -21,7 +21,8 @@ public final class ElementTypes {
   }
 
   /** The type of the elements, or of the keys and values; none for a raw type. */
-  public static List<Type> typesOf(TreePath expression, SourceUnit unit) {
+  public static List<Type> typesOf(TreePath expression) {
+    SourceUnit unit = SourceUnit.of(expression);
     Type type = getType(expression.getLeaf());
     if (type instanceof Type.ArrayType array) {
       return List.of(array.elemtype);
@@ -44,23 +45,22 @@ public final class ElementTypes {
   }
 
   /** Whether both have the very same element types, so that inference cannot tell them apart. */
-  public static boolean areSame(TreePath one, TreePath other, SourceUnit unit) {
-    List<Type> types = typesOf(one, unit);
-    return areAlike(one, other, unit)
+  public static boolean areSame(TreePath one, TreePath other) {
+    List<Type> types = typesOf(one);
+    return areAlike(one, other)
         && Iterables.all(
-            Iterables.concat(types, typesOf(other, unit)),
-            type -> !(type instanceof Type.CapturedType));
+            Iterables.concat(types, typesOf(other)), type -> !(type instanceof Type.CapturedType));
   }
 
   /** Whether both give elements of the same type to code that only takes elements out. */
-  public static boolean areAlike(TreePath one, TreePath other, SourceUnit unit) {
-    List<Type> some = typesOf(one, unit);
-    List<Type> others = typesOf(other, unit);
+  public static boolean areAlike(TreePath one, TreePath other) {
+    List<Type> some = typesOf(one);
+    List<Type> others = typesOf(other);
     if (some.isEmpty() || some.size() != others.size()) {
       return false;
     }
     for (int i = 0; i < some.size(); i++) {
-      if (!unit.types().isSameType(bound(some.get(i)), bound(others.get(i)))) {
+      if (!SourceUnit.of(one).types().isSameType(bound(some.get(i)), bound(others.get(i)))) {
         return false;
       }
     }
@@ -68,8 +68,9 @@ public final class ElementTypes {
   }
 
   /** Whether a variable of the type takes each element of the source without changing its value. */
-  public static boolean keepsValues(TreePath source, Type variable, SourceUnit unit) {
-    List<Type> elements = typesOf(source, unit);
+  public static boolean keepsValues(TreePath source, Type variable) {
+    SourceUnit unit = SourceUnit.of(source);
+    List<Type> elements = typesOf(source);
     if (elements.size() != 1) {
       return false;
     }
@@ -80,11 +81,10 @@ public final class ElementTypes {
   }
 
   /** Whether a loop over the source gives its variable what the loop over the copy does. */
-  public static boolean fitLoop(
-      TreePath source, TreePath copy, VariableTree variable, SourceUnit unit) {
-    return areAlike(source, copy, unit)
-        || (!hasImplicitType(variable, unit.state())
-            && keepsValues(source, getSymbol(variable).type, unit));
+  public static boolean fitLoop(TreePath source, TreePath copy, VariableTree variable) {
+    return areAlike(source, copy)
+        || (!hasImplicitType(variable, SourceUnit.of(source).state())
+            && keepsValues(source, getSymbol(variable).type));
   }
 
   private static Type bound(Type type) {

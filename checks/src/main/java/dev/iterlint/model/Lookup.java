@@ -12,6 +12,7 @@ import static dev.iterlint.model.Classes.MULTISET;
 import static dev.iterlint.model.Classes.VECTOR;
 
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,10 @@ public enum Lookup {
           .add(VALUE, MAP, "containsValue")
           .add(VALUE, MULTIMAP, "containsValue")
           .build();
+
+  public static @Nullable Lookup of(@Nullable Call call) {
+    return TABLE.lookup(call);
+  }
 
   /** The type of what the call compares with, given its subject's; null if that is raw. */
   public @Nullable Type comparedType(Type subject, SourceUnit unit) {

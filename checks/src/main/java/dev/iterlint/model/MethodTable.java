@@ -45,8 +45,8 @@ public final class MethodTable<F> {
     return new Builder<>();
   }
 
-  public @Nullable F lookup(@Nullable Call call, SourceUnit unit) {
-    return call == null ? null : lookup(call.method(), unit);
+  public @Nullable F lookup(@Nullable Call call) {
+    return call == null ? null : lookup(call.method(), call.unit());
   }
 
   public @Nullable F lookup(MethodSymbol method, SourceUnit unit) {

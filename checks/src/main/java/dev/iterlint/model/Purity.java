@@ -6,7 +6,6 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -122,19 +121,19 @@ public enum Purity {
   }
 
   /** What a call can do; null if it may do anything. */
-  public static @Nullable Purity of(Call call, SourceUnit unit) {
+  public static @Nullable Purity of(Call call) {
     MethodSymbol method = call.method();
-    if (method.owner.equals(unit.state().getSymtab().arrayClass)) {
+    if (method.owner.equals(call.unit().state().getSymtab().arrayClass)) {
       return PURE;
     }
     if (!Classes.isLibrary(method)) {
       return null;
     }
-    Change change = Change.TABLE.lookup(call, unit);
+    Change change = Change.of(call);
     if (change != null && (change != Change.ACCESSES || call.isNamed("replace"))) {
       return CHANGES_SUBJECT;
     }
-    Purity listed = TABLE.lookup(call, unit);
+    Purity listed = TABLE.lookup(call);
     if (listed != null) {
       return listed;
     }
@@ -146,12 +145,12 @@ public enum Purity {
       return method.isStatic() || method.isConstructor() ? PURE : ofAccumulator(call);
     }
     if (method.isConstructor()) {
-      return Supertypes.of(unit)
+      return Supertypes.of(call.unit())
               .is(method.owner.type, Classes.COLLECTION, Classes.MAP, "java.lang.Throwable")
           ? PURE
           : null;
     }
-    return onlyReads(call, unit) ? PURE : null;
+    return onlyReads(call) ? PURE : null;
   }
 
   /** Whether objects of the type never change. */
@@ -187,18 +186,18 @@ public enum Purity {
     return handsOutContent ? null : CHANGES_SUBJECT;
   }
 
-  private static boolean onlyReads(Call call, SourceUnit unit) {
-    Access access = Access.TABLE.lookup(call, unit);
+  private static boolean onlyReads(Call call) {
+    Access access = Access.of(call);
     if (access != null) {
       return access != Access.CONTENT;
     }
-    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+    StreamOperation operation = StreamOperation.of(call);
     if (operation != null) {
       return operation != StreamOperation.CLOSES && operation != StreamOperation.CONFIGURES;
     }
-    return View.TABLE.lookup(call, unit) != null
-        || Copying.TABLE.lookup(call, unit) != null
-        || Callback.TABLE.lookup(call, unit) != null
-        || ArgumentUse.of(call, unit) != null;
+    return View.TABLE.lookup(call) != null
+        || Copying.TABLE.lookup(call) != null
+        || Callback.of(call) != null
+        || ArgumentUse.of(call) != null;
   }
 }

@@ -4,9 +4,9 @@ import static dev.iterlint.model.Classes.BASE_STREAM;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Classes.SPLITERATOR;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.sun.source.util.TreePath;
-import dev.iterlint.syntax.SourceUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of object that can be used up. */
@@ -15,11 +15,11 @@ public enum SingleUse {
   CURSOR,
   STREAM;
 
-  public static @Nullable SingleUse of(TreePath expression, SourceUnit unit) {
-    Supertypes supertypes = Supertypes.of(unit);
-    if (supertypes.is(expression, BASE_STREAM)) {
+  public static @Nullable SingleUse of(TreePath expression) {
+
+    if (isA(expression, BASE_STREAM)) {
       return STREAM;
     }
-    return supertypes.is(expression, ITERATOR, ENUMERATION, SPLITERATOR) ? CURSOR : null;
+    return isA(expression, ITERATOR, ENUMERATION, SPLITERATOR) ? CURSOR : null;
   }
 }

@@ -11,7 +11,9 @@ import static dev.iterlint.model.Classes.STREAM;
 import static dev.iterlint.model.Classes.STREAMS;
 import static dev.iterlint.model.Classes.STREAM_SUPPORT;
 
+import dev.iterlint.syntax.Call;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The part that a call plays in a stream pipeline. */
 public enum StreamOperation {
@@ -37,6 +39,10 @@ public enum StreamOperation {
   CLOSES;
 
   public static final MethodTable<StreamOperation> TABLE = table();
+
+  public static @Nullable StreamOperation of(@Nullable Call call) {
+    return TABLE.lookup(call);
+  }
 
   private static MethodTable<StreamOperation> table() {
     MethodTable.Builder<StreamOperation> rows =

@@ -10,6 +10,7 @@ import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.HashMap;
 import java.util.List;
@@ -40,8 +41,14 @@ public final class Supertypes {
     return false;
   }
 
-  public boolean is(TreePath expression, String... classNames) {
-    return is(getType(expression.getLeaf()), classNames);
+  /** Whether the type of an expression is, extends or implements one of the named classes. */
+  public static boolean isA(TreePath expression, String... classNames) {
+    return of(SourceUnit.of(expression)).is(getType(expression.getLeaf()), classNames);
+  }
+
+  /** Whether the called method is declared in one of the named classes, or in a subtype. */
+  public static boolean isDeclaredIn(Call call, String... classNames) {
+    return of(call.unit()).is(call.method().owner.type, classNames);
   }
 
   /** A type argument of the type seen as the named supertype; null if it is raw or no subtype. */

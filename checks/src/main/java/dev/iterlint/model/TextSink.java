@@ -2,6 +2,9 @@ package dev.iterlint.model;
 
 import static dev.iterlint.model.Classes.STRING;
 
+import dev.iterlint.syntax.Call;
+import org.jspecify.annotations.Nullable;
+
 /** Library calls that turn any value into text. */
 public enum TextSink {
   /** Adds the text of its argument to what its receiver has so far. */
@@ -28,4 +31,8 @@ public enum TextSink {
           .add(FORMATS, "java.io.PrintStream", "format printf")
           .add(FORMATS, "java.io.PrintWriter", "format printf")
           .build();
+
+  public static @Nullable TextSink of(@Nullable Call call) {
+    return TABLE.lookup(call);
+  }
 }

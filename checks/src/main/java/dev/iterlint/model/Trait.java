@@ -91,7 +91,8 @@ public enum Trait {
           .build();
 
   /** The traits that an expression shows by itself: by its type, or as a call to a factory. */
-  public static Set<Trait> shownBy(TreePath expression, SourceUnit unit) {
+  public static Set<Trait> shownBy(TreePath expression) {
+    SourceUnit unit = SourceUnit.of(expression);
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     Call call = Call.at(expression);
     Type type =
@@ -104,7 +105,7 @@ public enum Trait {
         traits.add(trait);
       }
     }
-    Trait made = BY_FACTORY.lookup(call, unit);
+    Trait made = BY_FACTORY.lookup(call);
     if (made != null) {
       traits.add(made);
     }
@@ -113,7 +114,7 @@ public enum Trait {
         && unit.index().declaration(call.method()) == null) {
       traits.add(CONCURRENT);
     }
-    if (call != null && Boolean.TRUE.equals(accessOrder(call, unit))) {
+    if (call != null && Boolean.TRUE.equals(accessOrder(call))) {
       traits.add(ACCESS_ORDERED);
     }
     return traits;
@@ -135,14 +136,14 @@ public enum Trait {
   }
 
   /** Whether a constructor call asks for access order; null if that is decided at run time. */
-  public static @Nullable Boolean accessOrder(Call call, SourceUnit unit) {
+  public static @Nullable Boolean accessOrder(Call call) {
     TreePath flag = call.argument(2);
     Type made = call.method().owner.type;
     boolean direct = Classes.isLibrary(call.method()) || made.tsym.isAnonymous();
     if (flag == null
         || !call.method().isConstructor()
         || !direct
-        || !Supertypes.of(unit).is(made, LINKED_HASH_MAP)) {
+        || !Supertypes.of(call.unit()).is(made, LINKED_HASH_MAP)) {
       return false;
     }
     return constValue(flag.getLeaf(), Boolean.class);

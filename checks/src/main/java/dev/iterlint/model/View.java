@@ -23,7 +23,6 @@ import static dev.iterlint.model.Classes.SORTED_SET;
 
 import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Calls whose result is backed by their receiver or, if they are static, their first argument. */
@@ -141,8 +140,8 @@ public enum View {
           .build();
 
   /** The kind of view that a call makes, if it makes one. */
-  public static @Nullable View of(@Nullable Call call, SourceUnit unit) {
-    View view = call == null || call.isReference() ? null : TABLE.lookup(call, unit);
+  public static @Nullable View of(@Nullable Call call) {
+    View view = call == null || call.isReference() ? null : TABLE.lookup(call);
     boolean listsArguments = view == OF_ARRAY && call != null && call.packsArguments();
     return listsArguments ? null : view;
   }

@@ -22,10 +22,12 @@ public final class Overriding {
   private Overriding() {}
 
   /** The body that a call must run; null if it is unseen, can be overridden, or only throws. */
-  public static @Nullable Body certainCallee(Call call, SourceUnit unit) {
+  public static @Nullable Body certainCallee(Call call) {
     MethodSymbol method = call.method();
-    Body body = unit.index().body(method);
-    return body != null && !canBeOverridden(method, unit) && !isPlaceholder(body) ? body : null;
+    Body body = call.unit().index().body(method);
+    return body != null && !canBeOverridden(method, call.unit()) && !isPlaceholder(body)
+        ? body
+        : null;
   }
 
   /** Bytecode weavers replace such bodies, and what they put there is unseen. */

@@ -31,8 +31,8 @@ final class Escapes {
   private final Body home;
   private final Set<VarSymbol> followed = new HashSet<>();
 
-  private Escapes(SourceUnit unit, Tree until, Body home) {
-    this.unit = unit;
+  private Escapes(Tree until, Body home) {
+    this.unit = home.unit();
     this.until = until;
     this.home = home;
   }
@@ -40,7 +40,7 @@ final class Escapes {
   /** Whether the object may have escaped by the time that a tree has run. */
   static boolean before(Tree until, VarSymbol local, SourceUnit unit) {
     TreePath declaration = unit.index().declaration(local);
-    return declaration == null || new Escapes(unit, until, Body.around(declaration)).escapes(local);
+    return declaration == null || new Escapes(until, Body.around(declaration)).escapes(local);
   }
 
   private boolean escapes(VarSymbol local) {
@@ -62,7 +62,7 @@ final class Escapes {
   private boolean comesLater(TreePath use) {
     return Body.around(use).equals(home)
         && unit.start(home.tree()) <= unit.start(until)
-        && unit.start(use.getLeaf()) >= unit.end(until)
+        && unit.start(use) >= unit.end(until)
         && TreePaths.enclosingLoopOrLambda(use) == null;
   }
 
@@ -77,15 +77,15 @@ final class Escapes {
 
   private boolean runsAtOnce(TreePath function) {
     Call call = Call.taking(function);
-    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+    StreamOperation operation = StreamOperation.of(call);
     while (call != null && operation != null && operation.isIntermediate()) {
       call = Call.on(call.path());
-      operation = StreamOperation.TABLE.lookup(call, unit);
+      operation = StreamOperation.of(call);
     }
     return call != null
         && !call.isReference()
         && Classes.isLibrary(call.method())
-        && (operation == null ? Callback.TABLE.lookup(call, unit) != null : operation.runs());
+        && (operation == null ? Callback.of(call) != null : operation.runs());
   }
 
   private boolean leaks(TreePath value) {
@@ -93,7 +93,7 @@ final class Escapes {
     Call on = Call.on(value);
     Call taking = Call.taking(value);
     if (on != null) {
-      return Purity.of(on, unit) == null
+      return Purity.of(on) == null
           || (on.isReference()
               ? !runsAtOnce(on.path()) || (givesAccess(on) && !isResultIgnored(on.path()))
               : givesAccess(on) && leaks(on.path()));
@@ -120,25 +120,25 @@ final class Escapes {
   }
 
   private boolean leaksAsArgument(Call call, int index) {
-    Body callee = Overriding.certainCallee(call, unit);
+    Body callee = Overriding.certainCallee(call);
     if (callee != null) {
       return call.method().isVarArgs()
           || call.method().isConstructor()
           || callee.equals(home)
           || escapes(callee.parameters().get(index));
     }
-    Purity purity = Purity.of(call, unit);
+    Purity purity = Purity.of(call);
     boolean isSubject = call.method().isStatic() && index == 0;
     if (purity != null && isSubject && givesAccess(call)) {
       return leaks(call.path());
     }
-    return ArgumentUse.of(call, unit) == null && !(isSubject && purity == Purity.CHANGES_SUBJECT);
+    return ArgumentUse.of(call) == null && !(isSubject && purity == Purity.CHANGES_SUBJECT);
   }
 
   /** Whether the result of a call is still connected to its subject. */
   private boolean givesAccess(Call call) {
-    return View.TABLE.lookup(call, unit) != null
-        || OwnershipAnalysis.returnsReceiver(call, unit)
+    return View.TABLE.lookup(call) != null
+        || OwnershipAnalysis.returnsReceiver(call)
         || Supertypes.of(unit)
             .is(
                 call.method().getReturnType(),

@@ -42,8 +42,8 @@ public final class Footprint {
     this.unit = unit;
   }
 
-  public static Footprint of(TreePath code, SourceUnit unit) {
-    return of(List.of(code), null, unit);
+  public static Footprint of(TreePath code) {
+    return of(List.of(code), null, SourceUnit.of(code));
   }
 
   /** The footprint of several trees but one inside them. Their functions count as being run. */

@@ -4,6 +4,9 @@ import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSubtype;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -127,9 +130,9 @@ final class FootprintScanner {
   }
 
   private void assign(TreePath target) {
-    VarSymbol variable = Variables.named(target.getLeaf());
+    VarSymbol variable = Variables.named(target);
     if (target.getLeaf() instanceof ArrayAccessTree access) {
-      footprint.changed.add(Ownership.of(new TreePath(target, access.getExpression()), unit));
+      footprint.changed.add(Ownership.of(new TreePath(target, access.getExpression())));
     } else if (variable != null && !initializesOwnField(target, variable)) {
       footprint.assigned.add(variable);
     }
@@ -147,8 +150,8 @@ final class FootprintScanner {
       footprint.runsUnseenCode = true;
       return;
     }
-    Body callee = Overriding.certainCallee(call, unit);
-    Purity purity = Purity.of(call, unit);
+    Body callee = Overriding.certainCallee(call);
+    Purity purity = Purity.of(call);
     if (callee != null) {
       inherit(summary(callee), callee, call);
     } else if (purity != null) {
@@ -175,8 +178,7 @@ final class FootprintScanner {
     if (call.isNamed("nonNull") || call.isNamed("isNull")) {
       return;
     }
-    if (call.isNamed("collect")
-        || Supertypes.of(unit).is(call.method().owner.type, Classes.COLLECTORS)) {
+    if (call.isNamed("collect") || isDeclaredIn(call, Classes.COLLECTORS)) {
       call.arguments().forEach(this::fillSupplied);
     }
     TreePath subject = call.method().isConstructor() ? null : View.operand(call);
@@ -190,12 +192,12 @@ final class FootprintScanner {
       operand(call.receiver(), true);
     }
     call.arguments()
-        .forEach(argument -> operand(argument, ArgumentUse.of(call, unit) == ArgumentUse.WALKS));
+        .forEach(argument -> operand(argument, ArgumentUse.of(call) == ArgumentUse.WALKS));
     if (call.isReference()) {
       call.method().type.getParameterTypes().forEach(type -> object(Ownership.unknown(type), type));
       footprint.runsUnseenCode |= purity == Purity.FILLS_ARRAY || takesFunction(call);
     }
-    Access access = Access.TABLE.lookup(call, unit);
+    Access access = Access.of(call);
     if (purity == Purity.CHANGES_SUBJECT) {
       footprint.changed.add(storageOf(subject, call));
       footprint.runsUnseenCode |= subject != null && isCustom(subject, true);
@@ -203,19 +205,19 @@ final class FootprintScanner {
       fillArrays(call);
     } else if (access == Access.NEXT || access == Access.PREVIOUS || isDraining(call)) {
       advance(subject);
-    } else if (Change.TABLE.lookup(call, unit) == Change.ACCESSES && mayBeAccessOrdered(subject)) {
+    } else if (Change.of(call) == Change.ACCESSES && mayBeAccessOrdered(subject)) {
       footprint.accessed.add(storageOf(subject, call));
     }
   }
 
   /** A collector adds to whatever its supplier gives it. */
   private void fillSupplied(TreePath argument) {
-    TreePath supplier = unit.variables().definition(argument);
-    if (!Supertypes.of(unit).is(argument, Classes.SUPPLIER)) {
+    TreePath supplier = Variables.definition(argument);
+    if (!isA(argument, Classes.SUPPLIER)) {
       return;
     }
     if (supplier.getLeaf() instanceof LambdaExpressionTree) {
-      new Body(supplier).results().forEach(each -> footprint.changed.add(Ownership.of(each, unit)));
+      new Body(supplier).results().forEach(each -> footprint.changed.add(Ownership.of(each)));
     } else {
       Call reference = Call.at(supplier);
       footprint.runsUnseenCode |= reference == null || !reference.method().isConstructor();
@@ -231,25 +233,22 @@ final class FootprintScanner {
   }
 
   private Ownership storageOf(@Nullable TreePath subject, Call call) {
-    return subject == null
-        ? Ownership.unknown(call.method().owner.type)
-        : Ownership.of(subject, unit);
+    return subject == null ? Ownership.unknown(call.method().owner.type) : Ownership.of(subject);
   }
 
   private void fillArrays(Call call) {
     for (TreePath argument : call.arguments()) {
       boolean isOrigin = call.isNamed("arraycopy") && call.indexOf(argument) == 0;
-      if (!isOrigin && !requireNonNull(getType(argument.getLeaf())).isPrimitive()) {
-        footprint.changed.add(Ownership.of(argument, unit));
+      if (!isOrigin && !typeOf(argument).isPrimitive()) {
+        footprint.changed.add(Ownership.of(argument));
       }
     }
   }
 
   /** Moving a collection's own iterator changes only the iterator; any other may run code. */
   private void advance(@Nullable TreePath iterator) {
-    VarSymbol variable = iterator == null ? null : Variables.named(iterator.getLeaf());
-    if (iterator == null
-        || View.of(Call.at(unit.variables().definition(iterator)), unit) != View.CURSOR) {
+    VarSymbol variable = Variables.named(iterator);
+    if (iterator == null || View.of(Call.at(Variables.definition(iterator))) != View.CURSOR) {
       footprint.runsUnseenCode = true;
     } else if (variable != null) {
       footprint.assigned.add(variable);
@@ -260,19 +259,19 @@ final class FootprintScanner {
     if (map == null) {
       return true;
     }
-    if (Supertypes.of(unit).is(map, Classes.SORTED_MAP, "java.util.EnumMap")
-        || Ownership.of(map, unit).kind() == Ownership.Kind.IMMUTABLE) {
+    if (isA(map, Classes.SORTED_MAP, "java.util.EnumMap")
+        || Ownership.of(map).kind() == Ownership.Kind.IMMUTABLE) {
       return false;
     }
-    Origins origins = Origins.of(map, unit);
+    Origins origins = Origins.of(map);
     return origins.isOpen()
         || !origins.sources().stream()
             .map(Call::at)
             .allMatch(
                 made ->
                     made != null
-                        && Purity.of(made, unit) != null
-                        && Boolean.FALSE.equals(Trait.accessOrder(made, unit)));
+                        && Purity.of(made) != null
+                        && Boolean.FALSE.equals(Trait.accessOrder(made)));
   }
 
   /** A value that library code gets to work with. */
@@ -284,22 +283,20 @@ final class FootprintScanner {
     if (isCode(type)) {
       follow(value);
     } else if (!Purity.isValue(type)) {
-      object(Ownership.of(value, unit), type);
+      object(Ownership.of(value), type);
       footprint.runsUnseenCode |= isCalled && isCustom(value, false);
     }
   }
 
   /** Whether a collection is, or may be, of a class that the libraries do not define. */
   private boolean isCustom(TreePath value, boolean byOrigin) {
-    Supertypes supertypes = Supertypes.of(unit);
-    if (!supertypes.is(value, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR)) {
+
+    if (!isA(value, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR)) {
       return false;
     }
     Type type = ASTHelpers.getUpperBound(getType(value.getLeaf()), unit.types());
     return !Classes.isLibrary(type.tsym)
-        || (byOrigin
-            && !Ownership.of(value, unit).isFresh()
-            && ThreadHints.mayBeCustom(value, unit));
+        || (byOrigin && !Ownership.of(value).isFresh() && ThreadHints.mayBeCustom(value));
   }
 
   private void object(Ownership storage, Type type) {
@@ -373,8 +370,7 @@ final class FootprintScanner {
       footprint.runsUnseenCode |=
           call == null
               ? variable == null || !variable.isStatic() || !Classes.isLibrary(variable)
-              : Purity.of(call, unit) == null
-                  || call.method().getReturnType().hasTag(TypeTag.TYPEVAR);
+              : Purity.of(call) == null || call.method().getReturnType().hasTag(TypeTag.TYPEVAR);
     } else if (followed.add(value.getLeaf())) {
       scan(value);
       follow(value);
@@ -435,8 +431,8 @@ final class FootprintScanner {
     if (inner.runsUnseenCode && call != null) {
       // The summary may have been cut short of the place that changes an argument.
       call.arguments().stream()
-          .filter(argument -> !Purity.isValue(requireNonNull(getType(argument.getLeaf()))))
-          .forEach(argument -> footprint.changed.add(Ownership.of(argument, unit)));
+          .filter(argument -> !Purity.isValue(typeOf(argument)))
+          .forEach(argument -> footprint.changed.add(Ownership.of(argument)));
     }
   }
 
@@ -454,8 +450,7 @@ final class FootprintScanner {
             call == null || call.packsArguments()
                 ? null
                 : call.argument(callee.parameters().indexOf(variable));
-        outer.add(
-            argument == null ? Ownership.unknown(storage.type()) : Ownership.of(argument, unit));
+        outer.add(argument == null ? Ownership.unknown(storage.type()) : Ownership.of(argument));
       } else if (!(storage.isFresh() && isOwn)) {
         outer.add(storage);
       }

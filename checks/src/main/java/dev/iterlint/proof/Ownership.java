@@ -40,8 +40,10 @@ public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
     UNKNOWN
   }
 
-  public static Ownership of(TreePath expression, SourceUnit unit) {
-    return unit.analysis(OwnershipAnalysis.class, OwnershipAnalysis::new).of(expression);
+  public static Ownership of(TreePath expression) {
+    return SourceUnit.of(expression)
+        .analysis(OwnershipAnalysis.class, OwnershipAnalysis::new)
+        .of(expression);
   }
 
   public static Ownership unknown(Type type) {

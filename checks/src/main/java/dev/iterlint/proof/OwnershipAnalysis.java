@@ -56,7 +56,7 @@ final class OwnershipAnalysis {
     if (type.tsym == null) {
       return Ownership.unknown(unit.state().getSymtab().objectType);
     }
-    if (Purity.isValue(type) || Trait.shownBy(path, unit).contains(Trait.IMMUTABLE)) {
+    if (Purity.isValue(type) || Trait.shownBy(path).contains(Trait.IMMUTABLE)) {
       return new Ownership(Kind.IMMUTABLE, null, type);
     }
     VarSymbol variable = Variables.named(tree);
@@ -143,7 +143,7 @@ final class OwnershipAnalysis {
   }
 
   private Ownership ofCall(Call call, Type type) {
-    Body callee = Overriding.certainCallee(call, unit);
+    Body callee = Overriding.certainCallee(call);
     if (callee != null && !call.method().isConstructor()) {
       return once(call.method(), type, () -> returnedBy(callee, type));
     }
@@ -151,26 +151,26 @@ final class OwnershipAnalysis {
     if (operand == null || !Classes.isLibrary(call.method())) {
       return Ownership.unknown(type);
     }
-    View view = View.of(call, unit);
+    View view = View.of(call);
     if (Ownership.isComputed(view)) {
       return new Ownership(Kind.COMPUTED, null, type);
     }
-    if (view != null || returnsReceiver(call, unit)) {
+    if (view != null || returnsReceiver(call)) {
       return of(operand);
     }
-    VarSymbol map = Variables.named(operand.getLeaf());
+    VarSymbol map = Variables.named(operand);
     return map != null && call.isNamed("computeIfAbsent") && holdsOnlyFreshBuckets(map, operand)
         ? new Ownership(Kind.FRESH_BUCKET, map, type)
         : Ownership.unknown(type);
   }
 
   /** Whether a library call is one link in a chain on a builder or buffer. */
-  static boolean returnsReceiver(Call call, SourceUnit unit) {
+  static boolean returnsReceiver(Call call) {
     Type returned = call.method().getReturnType();
     return !call.method().isStatic()
         && returned.tsym != null
         && (returned.tsym.equals(call.method().owner) || call.isNamed("array"))
-        && Purity.of(call, unit) == Purity.CHANGES_SUBJECT;
+        && Purity.of(call) == Purity.CHANGES_SUBJECT;
   }
 
   private Ownership returnedBy(Body callee, Type type) {
@@ -199,7 +199,7 @@ final class OwnershipAnalysis {
     for (TreePath use : unit.variables().uses(map)) {
       Call call = Call.on(use);
       if (call != null
-          && Purity.of(call, unit) == Purity.CHANGES_SUBJECT
+          && Purity.of(call) == Purity.CHANGES_SUBJECT
           && !(call.isNamed("computeIfAbsent") && givesTemporaries(call.argument(1)))) {
         return false;
       }
@@ -218,7 +218,7 @@ final class OwnershipAnalysis {
     if (call.isReference()) {
       return false;
     }
-    if (Copying.of(call, unit) != null) {
+    if (Copying.of(call) != null) {
       TreePath target = call.isNamed("toArray") ? call.argument(0) : null;
       return target == null
           || !(getType(target.getLeaf()) instanceof Type.ArrayType)
@@ -227,14 +227,14 @@ final class OwnershipAnalysis {
     if (method.isStatic() && method.owner.isEnum()) {
       return call.isNamed("values") && call.arity() == 0;
     }
-    if (Purity.of(call, unit) == null) {
+    if (Purity.of(call) == null) {
       return false;
     }
     if (call.isNamed("collect")) {
-      return Copying.OF_STREAM.lookup(Call.at(call.argument(0)), unit) != null;
+      return Copying.OF_STREAM.lookup(Call.at(call.argument(0))) != null;
     }
     return method.isConstructor()
-        || Copying.OF_STREAM.lookup(call, unit) != null
+        || Copying.OF_STREAM.lookup(call) != null
         || (method.isStatic() && call.name().matches("new.*List|allocate|builder"))
         || (call.isNamed("asList") && call.packsArguments())
         || call.isNamed("matcher")

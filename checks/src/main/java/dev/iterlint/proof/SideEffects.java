@@ -13,6 +13,7 @@ import static dev.iterlint.model.Classes.ITERATORS;
 import static dev.iterlint.model.Classes.LONG_STREAM;
 import static dev.iterlint.model.Classes.SPLITERATOR;
 import static dev.iterlint.model.Classes.VECTOR;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -24,7 +25,6 @@ import dev.iterlint.model.Consumption;
 import dev.iterlint.model.MethodTable;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -67,104 +67,104 @@ public final class SideEffects {
   private SideEffects() {}
 
   /** Whether the receiver and arguments of a call only read. */
-  public static boolean absent(Call call, SourceUnit unit) {
+  public static boolean absent(Call call) {
     TreePath receiver = call.receiver();
-    return (receiver == null || absent(receiver, unit))
-        && call.arguments().stream().allMatch(argument -> absent(argument, unit));
+    return (receiver == null || absent(receiver))
+        && call.arguments().stream().allMatch(argument -> absent(argument));
   }
 
   /** Whether the code only reads, the bodies of its lambdas and method references included. */
-  public static boolean absent(TreePath code, SourceUnit unit) {
-    return absent(code, unit, DEEPEST_HELPER);
+  public static boolean absent(TreePath code) {
+    return absent(code, DEEPEST_HELPER);
   }
 
-  private static boolean absent(TreePath code, SourceUnit unit, int depth) {
+  private static boolean absent(TreePath code, int depth) {
     boolean[] absent = {true};
     TreePaths.walk(
         code,
         path -> {
-          absent[0] = absent[0] && onlyReads(path, code, unit, depth);
+          absent[0] = absent[0] && onlyReads(path, code, depth);
           return absent[0];
         });
     return absent[0];
   }
 
-  private static boolean onlyReads(TreePath path, TreePath code, SourceUnit unit, int depth) {
+  private static boolean onlyReads(TreePath path, TreePath code, int depth) {
     Tree tree = path.getLeaf();
     if (Variables.targetOf(tree) != null) {
       VarSymbol variable = Variables.writtenBy(tree);
-      TreePath declaration = unit.index().declaration(variable);
-      return declaration != null && TreePaths.isWithin(declaration, code.getLeaf());
+      TreePath declaration = SourceUnit.of(path).index().declaration(variable);
+      return declaration != null && TreePaths.isWithin(declaration, code);
     }
     Call call = Call.at(path);
-    return call == null || call.tree() != tree || onlyReads(call, unit, depth);
+    return call == null || call.tree() != tree || onlyReads(call, depth);
   }
 
-  private static boolean onlyReads(Call call, SourceUnit unit, int depth) {
+  private static boolean onlyReads(Call call, int depth) {
     MethodSymbol method = call.method();
-    if (advancesOperand(call, unit)
-        || !call.arguments().stream()
-            .allMatch(argument -> isHarmlessToPass(argument, unit, depth))) {
+    if (advancesOperand(call)
+        || !call.arguments().stream().allMatch(argument -> isHarmlessToPass(argument, depth))) {
       return false;
     }
     if (method.isConstructor()) {
-      return method.owner.getKind() == ElementKind.RECORD || isKnownRead(call, unit);
+      return method.owner.getKind() == ElementKind.RECORD || isKnownRead(call);
     }
-    Body helper = unit.index().body(method);
+    Body helper = call.unit().index().body(method);
     if (helper != null) {
-      return depth > 0 && absent(helper.path(), unit, depth - 1);
+      return depth > 0 && absent(helper.path(), depth - 1);
     }
-    return isKnownRead(call, unit) || looksLikeGetter(call);
+    return isKnownRead(call) || looksLikeGetter(call);
   }
 
   /** A function in a variable does whatever its definition does, which must be in sight. */
-  private static boolean isHarmlessToPass(TreePath argument, SourceUnit unit, int depth) {
-    VarSymbol variable = Variables.named(argument.getLeaf());
+  private static boolean isHarmlessToPass(TreePath argument, int depth) {
+    VarSymbol variable = Variables.named(argument);
     if (variable == null
         || !variable.type.tsym.getQualifiedName().toString().startsWith("java.util.function.")) {
       return true;
     }
     TreePath definition =
-        isConsideredFinal(variable) ? unit.variables().initializer(variable) : null;
-    return definition != null && depth > 0 && absent(definition, unit, depth - 1);
+        isConsideredFinal(variable)
+            ? SourceUnit.of(argument).variables().initializer(variable)
+            : null;
+    return definition != null && depth > 0 && absent(definition, depth - 1);
   }
 
   /** Whether the call is given an iterator or stream that was made elsewhere, and may use it up. */
-  private static boolean advancesOperand(Call call, SourceUnit unit) {
-    Access access = Access.TABLE.lookup(call, unit);
+  private static boolean advancesOperand(Call call) {
+    Access access = Access.of(call);
     if (access != null) {
       return access == Access.NEXT || access == Access.PREVIOUS;
     }
     for (TreePath operand : Consumption.operands(call)) {
-      if (Supertypes.of(unit)
-              .is(
-                  operand,
-                  ITERATOR,
-                  ENUMERATION,
-                  SPLITERATOR,
-                  BASE_STREAM,
-                  Consumption.DIRECTORY_STREAM)
-          && !isMadeOnTheSpot(operand, unit)) {
+      if (isA(
+              operand,
+              ITERATOR,
+              ENUMERATION,
+              SPLITERATOR,
+              BASE_STREAM,
+              Consumption.DIRECTORY_STREAM)
+          && !isMadeOnTheSpot(operand)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isMadeOnTheSpot(TreePath operand, SourceUnit unit) {
+  private static boolean isMadeOnTheSpot(TreePath operand) {
     Call maker = Call.at(operand);
-    return maker != null && Identity.of(unit).ref(operand).last().site() == maker.tree();
+    return maker != null && Identity.of(operand).last().site() == maker.tree();
   }
 
-  private static boolean isKnownRead(Call call, SourceUnit unit) {
-    Purity purity = Purity.of(call, unit);
+  private static boolean isKnownRead(Call call) {
+    Purity purity = Purity.of(call);
     if (purity != null) {
       return purity == Purity.PURE || purity == Purity.VALIDATES;
     }
-    return Access.TABLE.lookup(call, unit) != null
-        || StreamOperation.TABLE.lookup(call, unit) != null
-        || OTHER_READS.lookup(call, unit) != null
-        || Consumption.WRAPS == Consumption.TABLE.lookup(call, unit)
+    return Access.of(call) != null
+        || StreamOperation.of(call) != null
+        || OTHER_READS.lookup(call) != null
+        || Consumption.WRAPS == Consumption.of(call)
         || Identity.recordComponent(call.method()) != null
         || (call.method().owner.isEnum() && (call.isNamed("values") || call.isNamed("valueOf")));
   }

@@ -66,7 +66,7 @@ public final class ThreadHints {
   private ThreadHints(SourceUnit unit) {
     makesLazyViews =
         unit.index().callsNamed(View.TABLE.names()).stream()
-            .map(path -> View.of(Call.at(path), unit))
+            .map(path -> View.of(Call.at(path)))
             .anyMatch(Ownership::isComputed);
     showsThreads =
         !unit.index().ofKind(Tree.Kind.SYNCHRONIZED).isEmpty()
@@ -80,24 +80,27 @@ public final class ThreadHints {
   }
 
   /** Whether another thread may change the collection while this one reads it. */
-  public static boolean mayBeConcurrent(TreePath collection, Tree until, SourceUnit unit) {
-    Ownership storage = Ownership.of(collection, unit);
+  public static boolean mayBeConcurrent(TreePath collection, Tree until) {
+    SourceUnit unit = SourceUnit.of(collection);
+    Ownership storage = Ownership.of(collection);
     if (storage.isConfined(until, unit)) {
       return false;
     }
-    return Origins.of(collection, unit).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)
-        || commentSpeaksOfThreads(collection, unit)
+    return Origins.of(collection).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)
+        || commentSpeaksOfThreads(collection)
         || (unit.analysis(ThreadHints.class, ThreadHints::new).showsThreads
-            && !isAlwaysLocked(storage, collection, unit));
+            && !isAlwaysLocked(storage, collection));
   }
 
   /** Whether the file shows that the collection may be of a class with code of the user's own. */
-  public static boolean mayBeCustom(TreePath collection, SourceUnit unit) {
-    List<TreePath> candidates = new ArrayList<>(Origins.of(collection, unit).sources());
+  public static boolean mayBeCustom(TreePath collection) {
+    List<TreePath> candidates = new ArrayList<>(Origins.of(collection).sources());
     candidates.add(TreePaths.bare(collection));
     for (TreePath source : candidates) {
       Tree tree = source.getLeaf();
-      Type type = ASTHelpers.getUpperBound(requireNonNull(getType(tree)), unit.types());
+      Type type =
+          ASTHelpers.getUpperBound(
+              requireNonNull(getType(tree)), SourceUnit.of(collection).types());
       if (tree instanceof LambdaExpressionTree
           || tree instanceof MemberReferenceTree
           || (tree instanceof NewClassTree creation && creation.getClassBody() != null)
@@ -109,8 +112,9 @@ public final class ThreadHints {
   }
 
   /** Whether reading the value may run code: it is no collection, or the file makes lazy views. */
-  public static boolean mayBeLazy(TreePath source, SourceUnit unit) {
-    Ownership storage = Ownership.of(source, unit);
+  public static boolean mayBeLazy(TreePath source) {
+    SourceUnit unit = SourceUnit.of(source);
+    Ownership storage = Ownership.of(source);
     if (storage.kind() != Ownership.Kind.PARAMETER && storage.kind() != Ownership.Kind.UNKNOWN) {
       return storage.kind() == Ownership.Kind.COMPUTED;
     }
@@ -120,7 +124,8 @@ public final class ThreadHints {
   }
 
   /** The author may know of a thread that the code of this file does not show. */
-  private static boolean commentSpeaksOfThreads(TreePath place, SourceUnit unit) {
+  private static boolean commentSpeaksOfThreads(TreePath place) {
+    SourceUnit unit = SourceUnit.of(place);
     TreePath statement = TreePaths.statement(place);
     if (statement == null || !(statement.getParentPath().getLeaf() instanceof BlockTree block)) {
       return false;
@@ -129,7 +134,7 @@ public final class ThreadHints {
     Tree previous = index == 0 ? null : block.getStatements().get(index - 1);
     int from =
         previous != null && unit.hasSource(previous) ? unit.end(previous) : unit.start(block);
-    int lineEnd = unit.text().indexOf('\n', unit.end(place.getLeaf()));
+    int lineEnd = unit.text().indexOf('\n', unit.end(place));
     return from >= 0
         && lineEnd > from
         && COMMENT
@@ -164,13 +169,13 @@ public final class ThreadHints {
   }
 
   /** A private field that only synchronized methods touch, each of them itself. */
-  private static boolean isAlwaysLocked(Ownership storage, TreePath place, SourceUnit unit) {
+  private static boolean isAlwaysLocked(Ownership storage, TreePath place) {
     VarSymbol field = storage.variable();
     return field != null
         && storage.kind() == Ownership.Kind.OWN_FIELD
         && field.isPrivate()
         && holdsLockOf(field, place)
-        && unit.variables().uses(field).stream()
+        && SourceUnit.of(place).variables().uses(field).stream()
             .allMatch(
                 use ->
                     holdsLockOf(field, use)

@@ -47,6 +47,10 @@ public final class Body {
     return path.getLeaf();
   }
 
+  public SourceUnit unit() {
+    return SourceUnit.of(path);
+  }
+
   public boolean isLambda() {
     return tree() instanceof LambdaExpressionTree;
   }

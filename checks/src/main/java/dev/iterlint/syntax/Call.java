@@ -68,6 +68,10 @@ public record Call(TreePath path, MethodSymbol method) {
     return path.getLeaf();
   }
 
+  public SourceUnit unit() {
+    return SourceUnit.of(path);
+  }
+
   public String name() {
     return method.name.toString();
   }

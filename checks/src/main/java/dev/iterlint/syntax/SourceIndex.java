@@ -62,7 +62,7 @@ public final class SourceIndex {
   }
 
   SourceIndex(SourceUnit unit) {
-    new Collector().scan(unit.tree().getTypeDecls(), new TreePath(unit.tree()));
+    new Collector().scan(unit.tree().getTypeDecls(), unit.root());
   }
 
   /** The trees of these kinds, in source order. Not all kinds are kept: see {@link Collector}. */

@@ -5,6 +5,7 @@ import static com.google.errorprone.util.ASTHelpers.getStartPosition;
 import com.google.errorprone.VisitorState;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Source;
 import com.sun.tools.javac.code.Types;
 import java.util.HashMap;
@@ -17,12 +18,25 @@ import org.jspecify.annotations.Nullable;
 public final class SourceUnit {
   private final VisitorState state;
   private final CompilationUnitTree tree;
+  private final Root root;
   private final Map<Class<?>, Object> analyses = new HashMap<>();
   private @Nullable String text;
+
+  /** The start of all paths in a unit, by which each of them leads back to it. */
+  private final class Root extends TreePath {
+    Root() {
+      super(tree);
+    }
+
+    SourceUnit unit() {
+      return SourceUnit.this;
+    }
+  }
 
   private SourceUnit(VisitorState state) {
     this.state = state;
     this.tree = state.getPath().getCompilationUnit();
+    this.root = new Root();
   }
 
   /**
@@ -36,6 +50,19 @@ public final class SourceUnit {
       state.context.put(SourceUnit.class, current);
     }
     return current;
+  }
+
+  /** The unit that a tree is in. The path must descend from a {@link #root}. */
+  public static SourceUnit of(TreePath path) {
+    TreePath top = path;
+    while (top.getParentPath() != null) {
+      top = top.getParentPath();
+    }
+    return ((Root) top).unit();
+  }
+
+  public TreePath root() {
+    return root;
   }
 
   /** This unit's one instance of an analysis, created on first use. */
@@ -79,8 +106,16 @@ public final class SourceUnit {
     return getStartPosition(node);
   }
 
+  public int start(TreePath path) {
+    return start(path.getLeaf());
+  }
+
   public int end(Tree node) {
     return state.getEndPosition(node);
+  }
+
+  public int end(TreePath path) {
+    return end(path.getLeaf());
   }
 
   /** False for trees that javac or an annotation processor made up. */
@@ -93,8 +128,16 @@ public final class SourceUnit {
     return hasSource(node) ? text().substring(start(node), end(node)) : node.toString();
   }
 
+  public String source(TreePath path) {
+    return source(path.getLeaf());
+  }
+
   public int line(Tree node) {
     return (int) tree.getLineMap().getLineNumber(Math.max(0, start(node)));
+  }
+
+  public int line(TreePath path) {
+    return line(path.getLeaf());
   }
 
   /** Whether the user compiles for this Java release or a later one. */

@@ -1,6 +1,9 @@
 package dev.iterlint.syntax;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.BinaryTree;
@@ -21,6 +24,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -69,6 +73,10 @@ public final class TreePaths {
     return false;
   }
 
+  public static boolean isWithin(TreePath path, TreePath ancestor) {
+    return isWithin(path, ancestor.getLeaf());
+  }
+
   /** The nearest statement around {@code path}, or itself, within the same body. */
   public static @Nullable TreePath statement(TreePath path) {
     for (TreePath each = path; each != null; each = each.getParentPath()) {
@@ -115,6 +123,11 @@ public final class TreePaths {
     return type == null ? null : getSymbol(type);
   }
 
+  /** The type of an expression; {@code Type.noType} for a tree that has none. */
+  public static Type typeOf(TreePath expression) {
+    return requireNonNullElse(getType(expression.getLeaf()), Type.noType);
+  }
+
   /** Whether the tree is {@code this} or {@code super}, qualified or not. */
   public static boolean isThis(Tree tree) {
     Symbol symbol =
@@ -136,6 +149,10 @@ public final class TreePaths {
       case DO_WHILE_LOOP -> ((DoWhileLoopTree) tree).getStatement();
       default -> null;
     };
+  }
+
+  public static TreePath bodyOf(TreePath loop) {
+    return new TreePath(loop, requireNonNull(loopBody(loop.getLeaf())));
   }
 
   public static @Nullable TreePath loopCondition(TreePath loop) {
@@ -223,5 +240,10 @@ public final class TreePaths {
           }
         });
     return found;
+  }
+
+  /** Whether {@code root} or a tree inside it passes the test. */
+  public static boolean contains(TreePath root, Predicate<TreePath> test) {
+    return !find(root, test).isEmpty();
   }
 }

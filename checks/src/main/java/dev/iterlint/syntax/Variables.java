@@ -51,6 +51,10 @@ public final class Variables {
         : null;
   }
 
+  public static @Nullable VarSymbol named(@Nullable TreePath path) {
+    return path == null ? null : named(path.getLeaf());
+  }
+
   /** The variable that a declaration, assignment, increment or decrement gives a value. */
   public static @Nullable VarSymbol writtenBy(Tree tree) {
     return tree instanceof VariableTree declaration
@@ -125,9 +129,7 @@ public final class Variables {
     Map<Symbol, List<TreePath>> uses = field ? fieldUses : localUses;
     TreePath declaration = unit.index().declaration(variable);
     TreePath scope =
-        field || declaration == null
-            ? new TreePath(unit.tree())
-            : TreePaths.outermostMember(declaration);
+        field || declaration == null ? unit.root() : TreePaths.outermostMember(declaration);
     if ((field || declaration != null) && scanned.add(scope.getLeaf())) {
       scope.getLeaf().accept(new UseCollector(uses, field), scope);
     }
@@ -168,10 +170,10 @@ public final class Variables {
   }
 
   /** The expression itself, or the value behind it if it names a local that is assigned once. */
-  public TreePath definition(TreePath expression) {
+  public static TreePath definition(TreePath expression) {
     TreePath bare = TreePaths.bare(expression);
-    TreePath value = onlyValue(named(bare.getLeaf()));
-    return value == null || TreePaths.isWithin(bare, value.getLeaf()) ? bare : definition(value);
+    TreePath value = SourceUnit.of(bare).variables().onlyValue(named(bare));
+    return value == null || TreePaths.isWithin(bare, value) ? bare : definition(value);
   }
 
   private static final class UseCollector extends TreeScanner<@Nullable Void, TreePath> {

@@ -12,8 +12,8 @@ import dev.iterlint.model.Callback;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -30,17 +30,16 @@ import org.jspecify.annotations.Nullable;
 public record CalleeRun(
     TreePath code, @Nullable Binding binding, List<TreePath> arguments, boolean repeats) {
   /** What runs when a call is evaluated, or when a method reference is invoked. */
-  public static List<CalleeRun> during(Call call, SourceUnit unit) {
+  public static List<CalleeRun> during(Call call) {
     List<CalleeRun> runs = new ArrayList<>(1);
-    Identity identity = Identity.of(unit);
-    Body callee = unit.index().body(call.method());
+    Body callee = call.unit().index().body(call.method());
     if (callee != null) {
       runs.add(
-          new CalleeRun(callee.path(), identity.binding(call, callee), call.arguments(), false));
+          new CalleeRun(callee.path(), Identity.binding(call, callee), call.arguments(), false));
       for (int i = 0; i < callee.parameters().size(); i++) {
         TreePath argument = call.argument(i);
-        if (argument != null && isFunction(argument, unit)) {
-          addCallbacksOf(callee, callee.parameters().get(i), argument, unit, runs);
+        if (argument != null && isFunction(argument)) {
+          addCallbacksOf(callee, callee.parameters().get(i), argument, runs);
         }
       }
       return runs;
@@ -48,53 +47,47 @@ public record CalleeRun(
     TreePath receiver = call.receiver();
     if (receiver != null
         && call.method().getModifiers().contains(Modifier.ABSTRACT)
-        && isFunction(receiver, unit)) {
-      addFunction(receiver, identity.arguments(call), call.arguments(), false, unit, runs);
+        && isFunction(receiver)) {
+      addFunction(receiver, Identity.arguments(call), call.arguments(), false, runs);
     }
-    Callback timing = Callback.TABLE.lookup(call, unit);
+    Callback timing = Callback.of(call);
     if (timing != null) {
-      addCallbacks(call, timing != Callback.AT_MOST_ONCE, unit, runs);
+      addCallbacks(call, timing != Callback.AT_MOST_ONCE, runs);
     }
-    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+    StreamOperation operation = StreamOperation.of(call);
     if (operation != null && operation.runs()) {
-      Pipeline.endingAt(call.path(), unit)
+      Pipeline.endingAt(call.path())
           .stages()
-          .forEach(stage -> addCallbacks(stage.call(), true, unit, runs));
+          .forEach(stage -> addCallbacks(stage.call(), true, runs));
     }
     return runs;
   }
 
   /** Whether an expression is a lambda or method reference, or a local that holds one. */
-  public static boolean isFunction(TreePath expression, SourceUnit unit) {
-    Tree definition = unit.variables().definition(expression).getLeaf();
+  public static boolean isFunction(TreePath expression) {
+    Tree definition = Variables.definition(expression).getLeaf();
     return definition instanceof LambdaExpressionTree || definition instanceof MemberReferenceTree;
   }
 
   /** A helper that itself calls the function it is given, as {@code withLock(() -> ...)} does. */
   private static void addCallbacksOf(
-      Body helper, VarSymbol parameter, TreePath function, SourceUnit unit, List<CalleeRun> runs) {
-    for (TreePath use : unit.variables().uses(parameter)) {
+      Body helper, VarSymbol parameter, TreePath function, List<CalleeRun> runs) {
+    for (TreePath use : helper.unit().variables().uses(parameter)) {
       Call invoked = Call.on(use);
       if (invoked != null
           && !invoked.isReference()
           && invoked.method().getModifiers().contains(Modifier.ABSTRACT)
           && Body.around(use).equals(helper)) {
         addFunction(
-            function,
-            List.of(),
-            List.of(),
-            TreePaths.enclosingLoopOrLambda(use) != null,
-            unit,
-            runs);
+            function, List.of(), List.of(), TreePaths.enclosingLoopOrLambda(use) != null, runs);
         return;
       }
     }
   }
 
-  private static void addCallbacks(
-      Call call, boolean repeats, SourceUnit unit, List<CalleeRun> runs) {
+  private static void addCallbacks(Call call, boolean repeats, List<CalleeRun> runs) {
     for (TreePath argument : call.arguments()) {
-      addFunction(argument, List.of(), List.of(), repeats, unit, runs);
+      addFunction(argument, List.of(), List.of(), repeats, runs);
     }
   }
 
@@ -103,9 +96,8 @@ public record CalleeRun(
       List<AccessPath> refs,
       List<TreePath> arguments,
       boolean repeats,
-      SourceUnit unit,
       List<CalleeRun> runs) {
-    TreePath function = unit.variables().definition(expression);
+    TreePath function = Variables.definition(expression);
     if (function.getLeaf() instanceof LambdaExpressionTree) {
       runs.add(
           new CalleeRun(

@@ -5,6 +5,7 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static dev.iterlint.model.Classes.ITERABLE;
 import static dev.iterlint.model.Classes.ITERABLES;
 import static dev.iterlint.model.Classes.ITERATORS;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
@@ -16,7 +17,6 @@ import dev.iterlint.model.Consumption;
 import dev.iterlint.model.MethodTable;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -42,12 +42,12 @@ public final class Endless {
     this.unit = unit;
   }
 
-  public static boolean mayBe(TreePath expression, SourceUnit unit) {
-    return new Endless(unit).follow(expression);
+  public static boolean mayBe(TreePath expression) {
+    return new Endless(SourceUnit.of(expression)).follow(expression);
   }
 
   private boolean follow(TreePath expression) {
-    return Origins.of(expression, unit).sources().stream()
+    return Origins.of(expression).sources().stream()
         .anyMatch(source -> seen.add(source.getLeaf()) && isEndless(source));
   }
 
@@ -57,13 +57,12 @@ public final class Endless {
       return source.getLeaf() instanceof LambdaExpressionTree
           && new Body(source).results().stream().anyMatch(this::follow);
     }
-    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
-    if (operation == StreamOperation.TRUNCATES
-        || Consumption.TABLE.lookup(call, unit) == Consumption.WRAPS_PART) {
+    StreamOperation operation = StreamOperation.of(call);
+    if (operation == StreamOperation.TRUNCATES || Consumption.of(call) == Consumption.WRAPS_PART) {
       return false;
     }
     return operation == StreamOperation.ENDLESS_SOURCE
-        || SOURCES.lookup(call, unit) != null
+        || SOURCES.lookup(call) != null
         || (call.method().isConstructor() && alwaysHasNext(call.method().owner))
         || (call.name().startsWith("range")
             && call.arguments().stream()
@@ -74,9 +73,7 @@ public final class Endless {
         || Consumption.operands(call).stream()
             .anyMatch(
                 operand ->
-                    (SingleUse.of(operand, unit) != null
-                            || Supertypes.of(unit).is(operand, ITERABLE))
-                        && follow(operand));
+                    (SingleUse.of(operand) != null || isA(operand, ITERABLE)) && follow(operand));
   }
 
   private boolean alwaysHasNext(Symbol type) {

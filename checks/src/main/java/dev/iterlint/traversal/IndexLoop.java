@@ -2,7 +2,6 @@ package dev.iterlint.traversal;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record IndexLoop(
     TreePath path, VarSymbol index, TreePath source, TreePath bound, List<TreePath> increments) {
-  public static @Nullable IndexLoop at(TreePath loop, SourceUnit unit) {
+  public static @Nullable IndexLoop at(TreePath loop) {
     TreePath condition = TreePaths.loopCondition(loop);
     for (TreePath test : condition == null ? List.<TreePath>of() : TreePaths.conjuncts(condition)) {
       if (test.getLeaf() instanceof BinaryTree comparison) {
@@ -42,14 +41,12 @@ public record IndexLoop(
                   counting(
                       loop,
                       comparison.getLeftOperand(),
-                      new TreePath(test, comparison.getRightOperand()),
-                      unit);
+                      new TreePath(test, comparison.getRightOperand()));
               case GREATER_THAN, GREATER_THAN_EQUAL ->
                   counting(
                       loop,
                       comparison.getRightOperand(),
-                      new TreePath(test, comparison.getLeftOperand()),
-                      unit);
+                      new TreePath(test, comparison.getLeftOperand()));
               default -> null;
             };
         if (found != null) {
@@ -60,10 +57,9 @@ public record IndexLoop(
     return null;
   }
 
-  private static @Nullable IndexLoop counting(
-      TreePath loop, Tree counter, TreePath bound, SourceUnit unit) {
+  private static @Nullable IndexLoop counting(TreePath loop, Tree counter, TreePath bound) {
     VarSymbol index = Variables.named(counter);
-    TreePath source = index == null || Variables.isField(index) ? null : measured(bound, unit);
+    TreePath source = index == null || Variables.isField(index) ? null : measured(bound);
     if (index == null || source == null) {
       return null;
     }
@@ -79,12 +75,13 @@ public record IndexLoop(
   /**
    * The list or array whose size a bound is, was when its variable was declared, or falls short of.
    */
-  private static @Nullable TreePath measured(TreePath bound, SourceUnit unit) {
+  private static @Nullable TreePath measured(TreePath bound) {
     TreePath size = TreePaths.bare(bound);
-    VarSymbol cached =
-        size.getLeaf() instanceof IdentifierTree ? Variables.named(size.getLeaf()) : null;
+    VarSymbol cached = size.getLeaf() instanceof IdentifierTree ? Variables.named(size) : null;
     TreePath initial =
-        cached == null || Variables.isField(cached) ? null : unit.variables().initializer(cached);
+        cached == null || Variables.isField(cached)
+            ? null
+            : SourceUnit.of(bound).variables().initializer(cached);
     size = initial == null ? size : TreePaths.bare(initial);
     if (size.getLeaf() instanceof BinaryTree difference
         && difference.getKind() == Tree.Kind.MINUS
@@ -96,22 +93,21 @@ public record IndexLoop(
       return new TreePath(size, select.getExpression());
     }
     Call call = Call.at(size);
-    return call != null && Access.SIZE.describes(call, unit) ? call.receiver() : null;
+    return call != null && Access.SIZE.describes(call) ? call.receiver() : null;
   }
 
   public TreePath body() {
-    return new TreePath(path, requireNonNull(TreePaths.loopBody(path.getLeaf())));
+    return TreePaths.bodyOf(path);
   }
 
   /** The expressions in the body that read the source at the index. */
-  public List<TreePath> elementReads(SourceUnit unit) {
-    Identity identity = Identity.of(unit);
-    AccessPath element = identity.ref(source).element(AccessPath.variable(index));
+  public List<TreePath> elementReads() {
+    AccessPath element = Identity.of(source).element(AccessPath.variable(index));
     return TreePaths.find(
         body(),
         each ->
             (each.getLeaf() instanceof MethodInvocationTree
                     || each.getLeaf() instanceof ArrayAccessTree)
-                && identity.ref(each).equals(element));
+                && Identity.of(each).equals(element));
   }
 }

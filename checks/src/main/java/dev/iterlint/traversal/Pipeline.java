@@ -1,13 +1,14 @@
 package dev.iterlint.traversal;
 
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
+
 import com.google.common.collect.Lists;
 import com.sun.source.util.TreePath;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +24,12 @@ public record Pipeline(TreePath head, List<Stage> stages) {
   public record Stage(Call call, StreamOperation operation) {}
 
   /** The pipeline up to an expression; it has no stages if that is no stream operation. */
-  public static Pipeline endingAt(TreePath expression, SourceUnit unit) {
+  public static Pipeline endingAt(TreePath expression) {
     List<Stage> stages = new ArrayList<>();
     TreePath head = expression;
     while (true) {
-      Call call = Call.at(unit.variables().definition(head));
-      StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+      Call call = Call.at(Variables.definition(head));
+      StreamOperation operation = StreamOperation.of(call);
       TreePath receiver = call == null || call.isReference() ? null : call.receiver();
       if (call == null
           || receiver == null
@@ -42,16 +43,16 @@ public record Pipeline(TreePath head, List<Stage> stages) {
   }
 
   /** The collection, array or iterator that the stream was opened on, if that can be seen. */
-  public @Nullable TreePath source(SourceUnit unit) {
-    Call call = Call.at(unit.variables().definition(head));
-    if (call == null || StreamOperation.TABLE.lookup(call, unit) != StreamOperation.SOURCE) {
+  public @Nullable TreePath source() {
+    Call call = Call.at(Variables.definition(head));
+    if (call == null || StreamOperation.of(call) != StreamOperation.SOURCE) {
       return null;
     }
     TreePath source = View.operand(call);
     Call splitter = source == null ? null : Call.at(source);
     return splitter != null
             && splitter.isNamed("spliterator")
-            && Supertypes.of(unit).is(splitter.method().owner.type, Classes.ITERABLE)
+            && isDeclaredIn(splitter, Classes.ITERABLE)
         ? splitter.receiver()
         : source;
   }

@@ -51,7 +51,7 @@ public record Traversal(
   }
 
   /** The traversal that a loop or a callback-taking call is, if it is one. */
-  public static @Nullable Traversal at(TreePath path, SourceUnit unit) {
+  public static @Nullable Traversal at(TreePath path) {
     Tree tree = path.getLeaf();
     if (tree instanceof EnhancedForLoopTree loop) {
       return new Traversal(
@@ -62,55 +62,55 @@ public record Traversal(
           new TreePath(path, loop.getStatement()));
     }
     if (TreePaths.isLoop(tree)) {
-      IteratorLoop cursor = IteratorLoop.at(path, unit);
+      IteratorLoop cursor = IteratorLoop.at(path);
       if (cursor != null) {
         return new Traversal(
             Kind.ITERATOR_LOOP,
             path,
             cursor.iterator(),
-            storedIn(cursor.nextCalls(unit)),
+            storedIn(cursor.nextCalls()),
             cursor.body());
       }
-      IndexLoop counted = IndexLoop.at(path, unit);
+      IndexLoop counted = IndexLoop.at(path);
       return counted == null
           ? null
           : new Traversal(
               Kind.INDEX_LOOP,
               path,
               counted.source(),
-              storedIn(counted.elementReads(unit)),
+              storedIn(counted.elementReads()),
               counted.body());
     }
     Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
-    return call == null ? null : ofCall(call, unit);
+    return call == null ? null : ofCall(call);
   }
 
   /** The traversals whose bodies hold a place, innermost first, up to the enclosing class. */
-  public static List<Traversal> around(TreePath place, SourceUnit unit) {
+  public static List<Traversal> around(TreePath place) {
     List<Traversal> found = new ArrayList<>();
     for (TreePath each = place;
         each != null && !(each.getLeaf() instanceof ClassTree);
         each = each.getParentPath()) {
-      Traversal traversal = at(each, unit);
-      if (traversal != null && TreePaths.isWithin(place, traversal.body().getLeaf())) {
+      Traversal traversal = at(each);
+      if (traversal != null && TreePaths.isWithin(place, traversal.body())) {
         found.add(traversal);
       }
     }
     return found;
   }
 
-  private static @Nullable Traversal ofCall(Call call, SourceUnit unit) {
+  private static @Nullable Traversal ofCall(Call call) {
     TreePath last = Iterables.getLast(call.arguments(), null);
     if (last == null) {
       return null;
     }
     TreePath callback = TreePaths.bare(last);
-    TreePath function = unit.variables().definition(callback);
+    TreePath function = Variables.definition(callback);
     List<VarSymbol> parameters =
         function.getLeaf() instanceof LambdaExpressionTree
             ? new Body(function).parameters()
             : List.of();
-    Callback timing = Callback.TABLE.lookup(call, unit);
+    Callback timing = Callback.of(call);
     TreePath subject = View.operand(call);
     if (subject != null && (timing == Callback.EACH_ELEMENT || timing == Callback.EACH_ENTRY)) {
       return new Traversal(
@@ -120,13 +120,13 @@ public record Traversal(
           parameters,
           callback);
     }
-    Pipeline pipeline = Pipeline.endingAt(call.path(), unit);
-    return pipeline.stages().isEmpty() || !CalleeRun.isFunction(callback, unit)
+    Pipeline pipeline = Pipeline.endingAt(call.path());
+    return pipeline.stages().isEmpty() || !CalleeRun.isFunction(callback)
         ? null
         : new Traversal(
             Kind.STAGE,
             call.path(),
-            Objects.requireNonNullElse(pipeline.source(unit), pipeline.head()),
+            Objects.requireNonNullElse(pipeline.source(), pipeline.head()),
             parameters,
             callback);
   }
@@ -149,14 +149,18 @@ public record Traversal(
     return kind == Kind.FOR_EACH || kind == Kind.ITERATOR_LOOP || kind == Kind.INDEX_LOOP;
   }
 
+  public SourceUnit unit() {
+    return SourceUnit.of(path);
+  }
+
   /** What the body is given each time: the element, or the key and then the value. */
-  public List<AccessPath> elements(SourceUnit unit) {
-    Tree function = unit.variables().definition(body).getLeaf();
+  public List<AccessPath> elements() {
+    Tree function = Variables.definition(body).getLeaf();
     if (function instanceof MemberReferenceTree) {
       return kind == Kind.ENTRY_CALLBACK
           ? List.of(AccessPath.handed(function, 0), AccessPath.handed(function, 1))
           : List.of(AccessPath.handed(function, 0));
     }
-    return variables.stream().map(Identity.of(unit)::ref).toList();
+    return variables.stream().map(variable -> Identity.of(variable, unit())).toList();
   }
 }

@@ -43,7 +43,7 @@ final class ChangeAnalysisTest {
   void seesThroughHelpersAndImmediateCallbacks(String call, String expected) {
     Snippet code = sample(call);
     List<String> found =
-        ChangeAnalysis.of(code.unit()).at(code.at(call)).stream()
+        ChangeAnalysis.at(code.at(call)).stream()
             .map(change -> change.kind() + " " + change.target() + " " + change.operands())
             .toList();
     assertThat(found.toString()).isEqualTo(expected);
@@ -58,11 +58,10 @@ final class ChangeAnalysisTest {
   })
   void checksConditionsInHelpers(String call, boolean returnsAfterChange, boolean certain) {
     Snippet code = sample(call);
-    Effect<Change> change =
-        Iterables.getOnlyElement(ChangeAnalysis.of(code.unit()).at(code.at(call)));
-    assertThat(CalleeConditions.outcome(change, Facts.NONE, Outcome.UNKNOWN, code.unit()) != null)
+    Effect<Change> change = Iterables.getOnlyElement(ChangeAnalysis.at(code.at(call)));
+    assertThat(CalleeConditions.outcome(change, Facts.NONE, Outcome.UNKNOWN) != null)
         .isEqualTo(returnsAfterChange);
-    assertThat(CalleeConditions.isCertain(change, code.unit())).isEqualTo(certain);
+    assertThat(CalleeConditions.isCertain(change)).isEqualTo(certain);
   }
 
   private static Snippet sample(String call) {

@@ -36,7 +36,8 @@ final class UseAnalysisTest {
         """
                 .formatted(statement));
     assertThat(
-            UseAnalysis.of(code.unit()).ofRunning(code.at(statement)).stream()
+            CallSites.runBy(code.at(statement)).stream()
+                .flatMap(site -> UseAnalysis.at(site).stream())
                 .filter(use -> use.target().toString().equals("it"))
                 .map(use -> use.kind().name())
                 .collect(joining(" ")))

@@ -51,7 +51,7 @@ public class Probe extends IterlintCheck {
   @Override
   protected void inspect(TreePath place, SourceUnit unit, Consumer<Finding> findings) {
     Call call = requireNonNull(Call.at(place));
-    FixBuilder fix = new FixBuilder(unit, place);
+    FixBuilder fix = new FixBuilder(place);
     Tree tree = place.getLeaf();
     switch (call.name()) {
       case "crash" -> throw new IllegalStateException("on\nrequest");
@@ -66,8 +66,6 @@ public class Probe extends IterlintCheck {
       }
       default -> fix.replace(tree, "good()");
     }
-    findings.accept(
-        Finding.at(place, "found " + call.name())
-            .withFixes(fix.build("Call good").stream().toList()));
+    findings.accept(Finding.at(place, "found " + call.name()).withFix(fix.build("Call good")));
   }
 }

@@ -27,7 +27,7 @@ final class FixBuilderTest {
       """;
 
   private final Snippet code = Snippet.file(SOURCE);
-  private final FixBuilder fix = new FixBuilder(code.unit(), code.at("it++;"));
+  private final FixBuilder fix = new FixBuilder(code.at("it++;"));
 
   @Test
   void addsBracesAndKeepsIndentationAndComments() {
@@ -38,14 +38,14 @@ final class FixBuilderTest {
 
   @Test
   void refusesToLoseAComment() {
-    assertThat(fix.replace(code.at("new ArrayList...").getLeaf(), "numbers").build("")).isEmpty();
+    assertThat(fix.replace(code.at("new ArrayList..."), "numbers").build("")).isEmpty();
   }
 
   @Test
   void addsAndRemovesImportsWithTheFilesLineEnding() {
     Snippet windows = Snippet.file(SOURCE.replace("\n", "\r\n"));
-    FixBuilder swap = new FixBuilder(windows.unit(), windows.at("it++;"));
-    swap.replace(windows.at("ArrayList").getLeaf(), swap.type("java.util.Vector"));
+    FixBuilder swap = new FixBuilder(windows.at("it++;"));
+    swap.replace(windows.at("ArrayList"), swap.type("java.util.Vector"));
     assertThat(applied(windows, swap))
         .startsWith(
             "package p;\r\n\r\nimport java.util.List;\r\nimport java.util.Vector;\r\n\r\nclass");
@@ -66,9 +66,8 @@ final class FixBuilderTest {
   @Test
   void aPatchLeavesOutAFixThatCollides() {
     TreePath place = code.at("it++;");
-    Fix inner = fix.replace(code.at("it++").getLeaf(), "it--").build("").orElseThrow();
-    Fix outer =
-        new FixBuilder(code.unit(), place).replace(place.getLeaf(), ";").build("").orElseThrow();
+    Fix inner = fix.replace(code.at("it++"), "it--").build("").orElseThrow();
+    Fix outer = new FixBuilder(place).replace(place, ";").build("").orElseThrow();
     assertThat(Patch.of(code.unit()).add(inner, place)).isNotEmpty();
     assertThat(Patch.of(code.unit()).add(outer, place)).isEmpty();
   }

@@ -99,7 +99,7 @@ final class SearchTest {
 
   private static boolean reaches(String statements, UnaryOperator<Search> refine) {
     Snippet code = sample(statements);
-    Flow flow = Flow.around(code.unit(), code.at("b()"));
+    Flow flow = Flow.around(code.at("b()"));
     return refine
         .apply(flow.after(code.at("a()").getLeaf()))
         .reaches(flow.nodes(code.at("b()").getLeaf()));

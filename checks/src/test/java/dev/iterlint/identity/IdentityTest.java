@@ -48,13 +48,13 @@ final class IdentityTest {
           """)
   void routes(String statements, String route) {
     Snippet code = sample(statements);
-    assertThat(Identity.of(code.unit()).ref(used(code)).toString()).isEqualTo(route);
+    assertThat(Identity.of(used(code)).toString()).isEqualTo(route);
   }
 
   @Test
   void originsFollowFactoriesAndViews() {
     Snippet code = sample("use(other.safe.subList(0, 1));");
-    Origins origins = Origins.of(used(code), code.unit());
+    Origins origins = Origins.of(used(code));
     assertThat(origins.sources().stream().map(source -> code.unit().source(source.getLeaf())))
         .containsExactly("new CopyOnWriteArrayList<>()");
     assertThat(origins.mayBe(Trait.CONCURRENT)).isTrue();
@@ -64,7 +64,7 @@ final class IdentityTest {
   @Test
   void aFieldThatOthersCanAssignIsOpen() {
     Snippet code = sample("use(list);");
-    Origins origins = Origins.of(used(code), code.unit());
+    Origins origins = Origins.of(used(code));
     assertThat(origins.isOpen()).isTrue();
     assertThat(origins.mayBe(Trait.CONCURRENT)).isFalse();
   }

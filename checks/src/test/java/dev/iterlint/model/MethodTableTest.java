@@ -81,7 +81,7 @@ final class MethodTableTest {
               queue.remove();
             }
             """);
-    Function<String, Change> change = call -> Change.TABLE.lookup(code.call(call), code.unit());
+    Function<String, Change> change = call -> Change.of(code.call(call));
     assertThat(change.apply("shelf.add(\"a\")")).isEqualTo(Change.ADDS);
     assertThat(change.apply("shelf.add(\"a\", 2)")).isNull();
     assertThat(change.apply("numbers.remove(1)")).isEqualTo(Change.REMOVES_AT);

@@ -30,7 +30,7 @@ final class PurityTest {
 
   @Test
   void callsAreSortedByWhatTheyCanDo() {
-    Function<String, Purity> purity = call -> Purity.of(code.call(call), code.unit());
+    Function<String, Purity> purity = call -> Purity.of(code.call(call));
     assertThat(purity.apply("text.trim()")).isEqualTo(Purity.PURE);
     assertThat(purity.apply("Integer.parseInt(text)")).isEqualTo(Purity.VALIDATES);
     assertThat(purity.apply("list.add(text)")).isEqualTo(Purity.CHANGES_SUBJECT);
@@ -41,7 +41,7 @@ final class PurityTest {
 
   @Test
   void copiesAreSortedByWhatTheyChange() {
-    Function<String, Copying> copying = call -> Copying.of(code.call(call), code.unit());
+    Function<String, Copying> copying = call -> Copying.of(code.call(call));
     assertThat(copying.apply("chars.clone()")).isEqualTo(Copying.EXACT);
     assertThat(copying.apply("new ArrayList<>(set)")).isEqualTo(Copying.EXACT);
     assertThat(copying.apply("List.copyOf(set)")).isEqualTo(Copying.REJECTS_NULLS);
@@ -52,10 +52,8 @@ final class PurityTest {
 
   @Test
   void onlyReadersThatIgnoreTheClassOfTheirArgumentWalkIt() {
-    assertThat(ArgumentUse.of(code.call("String.join(text, list)"), code.unit()))
-        .isEqualTo(ArgumentUse.WALKS);
-    assertThat(ArgumentUse.of(code.call("list.removeAll(set)"), code.unit()))
-        .isEqualTo(ArgumentUse.INSPECTS);
-    assertThat(ArgumentUse.of(code.call("list.add(text)"), code.unit())).isNull();
+    assertThat(ArgumentUse.of(code.call("String.join(text, list)"))).isEqualTo(ArgumentUse.WALKS);
+    assertThat(ArgumentUse.of(code.call("list.removeAll(set)"))).isEqualTo(ArgumentUse.INSPECTS);
+    assertThat(ArgumentUse.of(code.call("list.add(text)"))).isNull();
   }
 }

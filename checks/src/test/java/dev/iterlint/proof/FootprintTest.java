@@ -30,12 +30,12 @@ final class FootprintTest {
           """);
 
   private Footprint footprint(String expression) {
-    return Footprint.of(code.at(expression), code.unit());
+    return Footprint.of(code.at(expression));
   }
 
   private boolean leavesSourceAlone(String expression) {
     return footprint(expression)
-        .leavesAlone(Ownership.of(code.at("source"), code.unit()), code.at(expression).getLeaf());
+        .leavesAlone(Ownership.of(code.at("source")), code.at(expression).getLeaf());
   }
 
   @Test

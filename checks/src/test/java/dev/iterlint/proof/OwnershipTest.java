@@ -31,7 +31,7 @@ final class OwnershipTest {
   private final Tree here = code.at("\"here\"").getLeaf();
 
   private Ownership storage(String expression) {
-    return Ownership.of(code.at(expression), code.unit());
+    return Ownership.of(code.at(expression));
   }
 
   private boolean mayAlias(String one, String other) {

@@ -22,7 +22,7 @@ final class SideEffectsTest {
         }
         """
                 .formatted(expression));
-    return SideEffects.absent(code.at(expression), code.unit());
+    return SideEffects.absent(code.at(expression));
   }
 
   @ParameterizedTest

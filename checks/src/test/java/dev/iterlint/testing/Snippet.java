@@ -83,9 +83,9 @@ public final class Snippet {
   public TreePath at(String code) {
     List<TreePath> found =
         TreePaths.find(
-            new TreePath(unit.tree()),
+            unit.root(),
             path -> {
-              String source = unit.hasSource(path.getLeaf()) ? unit.source(path.getLeaf()) : "";
+              String source = unit.hasSource(path.getLeaf()) ? unit.source(path) : "";
               return code.endsWith("...")
                   ? source.startsWith(code.substring(0, code.length() - 3))
                   : source.equals(code);

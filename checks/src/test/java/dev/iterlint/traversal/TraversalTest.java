@@ -29,7 +29,7 @@ final class TraversalTest {
                 + statements
                 + "}");
     String found =
-        Traversal.around(code.at("here()"), code.unit()).stream()
+        Traversal.around(code.at("here()")).stream()
             .map(each -> each.kind() + " " + each.source().getLeaf() + " " + each.variables())
             .findFirst()
             .orElse("none");

@@ -49,16 +49,16 @@ public final class CollectBeforeTraversal extends IterlintCheck {
 
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
-    Collected collected = Collected.at(candidate, unit);
-    Copy drained = collected == null ? Copy.at(candidate, unit) : null;
+    Collected collected = Collected.at(candidate);
+    Copy drained = collected == null ? Copy.at(candidate) : null;
     Optional<StreamRewrite> fusion;
     String what;
     if (collected != null) {
       fusion = fuse(collected, unit);
-      what = Finding.quote(unit, collected.stream().getLeaf()) + " is collected";
-    } else if (drained != null && drained.drainsIterator(unit)) {
-      fusion = DrainedIteratorFix.fuse(drained, unit);
-      what = Finding.quote(unit, drained.source().getLeaf()) + " is drained into a list";
+      what = Finding.quote(collected.stream()) + " is collected";
+    } else if (drained != null && drained.drainsIterator()) {
+      fusion = DrainedIteratorFix.fuse(drained);
+      what = Finding.quote(drained.source()) + " is drained into a list";
     } else {
       return;
     }
@@ -80,15 +80,15 @@ public final class CollectBeforeTraversal extends IterlintCheck {
 
   private static Optional<StreamRewrite> fuse(Collected collected, SourceUnit unit) {
     TreePath creation = collected.call().path();
-    Temporary temporary = Temporary.of(creation, unit);
+    Temporary temporary = Temporary.of(creation);
     if (temporary == null) {
       return FirstElementFix.fuse(collected, unit);
     }
-    SingleTraversal reading = SingleTraversal.of(temporary.use(), unit);
+    SingleTraversal reading = SingleTraversal.of(temporary.use());
     Optional<StreamRewrite> fusion =
         reading == null
             ? new StreamQueryFix(collected, temporary, unit).fuse()
             : new StreamTraversalFix(collected, temporary, reading, unit).fuse();
-    return fusion.filter(unused -> temporary.canMove(creation, unit));
+    return fusion.filter(unused -> temporary.canMove(creation));
   }
 }

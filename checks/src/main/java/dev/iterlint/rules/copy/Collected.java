@@ -1,5 +1,7 @@
 package dev.iterlint.rules.copy;
 
+import static dev.iterlint.model.Supertypes.isA;
+
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
@@ -7,13 +9,13 @@ import com.sun.source.util.TreePath;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.ThreadHints;
 import dev.iterlint.rules.copy.quiet.NeededSnapshot;
 import dev.iterlint.rules.copy.quiet.NullCheck;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Pipeline;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +25,16 @@ import org.jspecify.annotations.Nullable;
  * @param call the terminal operation
  */
 public record Collected(Call call, TreePath stream, Copying copying) {
-  public static @Nullable Collected at(TreePath candidate, SourceUnit unit) {
+  public static @Nullable Collected at(TreePath candidate) {
     Call call = Call.at(candidate);
     TreePath stream = call == null || call.isReference() ? null : call.receiver();
     if (call == null || stream == null || !Classes.isLibrary(call.method())) {
       return null;
     }
     Copying copying =
-        call.isNamed("collect") && Supertypes.of(unit).is(stream, Classes.STREAM)
-            ? ofCollector(Call.at(call.argument(0)), unit)
-            : Copying.OF_STREAM.lookup(call, unit);
+        call.isNamed("collect") && isA(stream, Classes.STREAM)
+            ? ofCollector(Call.at(call.argument(0)))
+            : Copying.OF_STREAM.lookup(call);
     TreePath generator = call.isNamed("toArray") ? call.argument(0) : null;
     boolean hasOwnGenerator =
         generator != null
@@ -41,53 +43,53 @@ public record Collected(Call call, TreePath stream, Copying copying) {
     return copying == null || hasOwnGenerator ? null : new Collected(call, stream, copying);
   }
 
-  private static @Nullable Copying ofCollector(@Nullable Call collector, SourceUnit unit) {
+  private static @Nullable Copying ofCollector(@Nullable Call collector) {
     if (collector == null || collector.isReference()) {
       return null;
     }
     if (collector.isNamed("toCollection") && Classes.isLibrary(collector.method())) {
       return Copying.makesPlainList(Call.at(collector.argument(0))) ? Copying.EXACT : null;
     }
-    return Copying.OF_STREAM.lookup(collector, unit);
+    return Copying.OF_STREAM.lookup(collector);
   }
 
   /** All that building and running the pipeline does. */
-  public Footprint footprint(SourceUnit unit) {
-    return Footprint.of(call.path(), unit);
+  public Footprint footprint() {
+    return Footprint.of(call.path());
   }
 
-  public boolean hasStage(String name, SourceUnit unit) {
-    return Pipeline.endingAt(stream, unit).stages().stream()
+  public boolean hasStage(String name) {
+    return Pipeline.endingAt(stream).stages().stream()
         .anyMatch(stage -> stage.call().isNamed(name));
   }
 
   /** Whether the pipeline only computes, in order, from a source that this thread has to itself. */
-  public boolean canRunLazily(Tree until, SourceUnit unit) {
-    Pipeline pipeline = Pipeline.endingAt(stream, unit);
-    TreePath source = pipeline.source(unit);
-    Call opening = Call.at(unit.variables().definition(pipeline.head()));
-    return footprint(unit).isPure()
+  public boolean canRunLazily(Tree until) {
+    Pipeline pipeline = Pipeline.endingAt(stream);
+    TreePath source = pipeline.source();
+    Call opening = Call.at(Variables.definition(pipeline.head()));
+    return footprint().isPure()
         && opening != null
         && !opening.isNamed("parallelStream")
         && !opening.isNamed("concat")
         && (source == null
-            || !(NeededSnapshot.isUnusual(source, until, unit)
-                || ThreadHints.mayBeLazy(source, unit)));
+            || !(NeededSnapshot.isUnusual(source, until) || ThreadHints.mayBeLazy(source)));
   }
 
   /** Whether nobody can tell if the pipeline stops early. */
-  public boolean canStopEarly(SourceUnit unit) {
-    return canRunLazily(call.tree(), unit) && !footprint(unit).mayThrow() && losesNoNullCheck(unit);
+  public boolean canStopEarly() {
+    return canRunLazily(call.tree()) && !footprint().mayThrow() && losesNoNullCheck();
   }
 
-  public boolean losesNoNullCheck(SourceUnit unit) {
-    return !copying.rejectsNulls() || NullCheck.areAbsentFromStream(stream, unit);
+  public boolean losesNoNullCheck() {
+    return !copying.rejectsNulls() || NullCheck.areAbsentFromStream(stream);
   }
 
   /** The source of a stream in this pipeline with a further call, laid out like the old one. */
-  public String continued(TreePath receiver, String nextCall, FixBuilder fix, SourceUnit unit) {
-    String rest = unit.text().substring(unit.end(stream.getLeaf()), unit.end(call.tree()));
+  public String continued(TreePath receiver, String nextCall, FixBuilder fix) {
+    SourceUnit unit = SourceUnit.of(receiver);
+    String rest = unit.text().substring(unit.end(stream), unit.end(call.tree()));
     String gap = rest.substring(0, rest.length() - rest.stripLeading().length());
-    return fix.source(receiver.getLeaf()) + gap + "." + nextCall;
+    return fix.source(receiver) + gap + "." + nextCall;
   }
 }

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.copy;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -17,7 +18,6 @@ import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Call;
@@ -37,36 +37,35 @@ import org.jspecify.annotations.Nullable;
 public record Copy(
     TreePath creation, TreePath source, Copying copying, Temporary temporary, boolean isReversed) {
 
-  static @Nullable Copy at(TreePath candidate, SourceUnit unit) {
+  static @Nullable Copy at(TreePath candidate) {
+    SourceUnit unit = SourceUnit.of(candidate);
     Call call = Call.at(candidate);
-    Copying copying = Copying.of(call, unit);
+    Copying copying = Copying.of(call);
     if (call == null || copying == null) {
-      return HandCopyFinder.at(candidate, unit);
+      return HandCopyFinder.at(candidate);
     }
     TreePath source = Copying.operand(call);
     if (source == null || TreePaths.isThis(source.getLeaf()) || !copying.keepsOrder()) {
       return null;
     }
-    TreePath creation = whole(call, source, unit);
-    VarSymbol local = Temporary.localFor(creation, unit);
+    TreePath creation = whole(call, source);
+    VarSymbol local = Temporary.localFor(creation);
     TreePath lastUse =
         local == null ? creation : Iterables.getLast(unit.variables().uses(local), null);
     if (lastUse == null
-        || SingleTraversal.of(lastUse, unit) == null
-        || !takesAll(call, copying, source, unit)) {
+        || SingleTraversal.of(lastUse) == null
+        || !takesAll(call, copying, source)) {
       return null;
     }
     if (local == null) {
-      return new Copy(
-          creation, source, copying, requireNonNull(Temporary.of(creation, unit)), false);
+      return new Copy(creation, source, copying, requireNonNull(Temporary.of(creation)), false);
     }
     return inLocal(
         creation,
         source,
         copying,
         List.of(TreePaths.parent(creation)),
-        unit.variables().uses(local),
-        unit);
+        unit.variables().uses(local));
   }
 
   /** The copy in a local, given the statements that fill it and the uses that follow them. */
@@ -75,25 +74,24 @@ public record Copy(
       TreePath source,
       Copying copying,
       List<TreePath> filling,
-      List<TreePath> uses,
-      SourceUnit unit) {
+      List<TreePath> uses) {
     List<TreePath> statements = new ArrayList<>(filling);
-    TreePath reversal = uses.size() == 2 ? reversal(uses.get(0), filling.get(0), unit) : null;
+    TreePath reversal = uses.size() == 2 ? reversal(uses.get(0), filling.get(0)) : null;
     if (reversal != null) {
       statements.add(reversal);
     } else if (uses.size() != 1) {
       return null;
     }
-    Temporary temporary = Temporary.after(statements, Iterables.getLast(uses), unit);
+    Temporary temporary = Temporary.after(statements, Iterables.getLast(uses));
     return temporary == null
         ? null
         : new Copy(creation, source, copying, temporary, reversal != null);
   }
 
   /** The statement {@code Collections.reverse(use);} in the block of the declaration. */
-  private static @Nullable TreePath reversal(TreePath use, TreePath declaration, SourceUnit unit) {
+  private static @Nullable TreePath reversal(TreePath use, TreePath declaration) {
     Call call = Call.taking(use);
-    if (call == null || !call.isNamed("reverse") || Change.TABLE.lookup(call, unit) == null) {
+    if (call == null || !call.isNamed("reverse") || Change.of(call) == null) {
       return null;
     }
     TreePath statement = call.path().getParentPath();
@@ -103,24 +101,22 @@ public record Copy(
   }
 
   /** The call with the cast that {@code clone} needs, or the list around a collection's array. */
-  private static TreePath whole(Call call, TreePath source, SourceUnit unit) {
+  private static TreePath whole(Call call, TreePath source) {
     TreePath user = TreePaths.parent(call.path());
     if (call.isNamed("clone") && user.getLeaf() instanceof TypeCastTree) {
       return TreePaths.withParentheses(user);
     }
     Call wrapper = Call.taking(call.path());
-    return wrapper != null
-            && View.of(wrapper, unit) == View.OF_ARRAY
-            && !ElementTypes.isArray(source)
+    return wrapper != null && View.of(wrapper) == View.OF_ARRAY && !ElementTypes.isArray(source)
         ? wrapper.path()
         : call.path();
   }
 
   /** Whether the further arguments leave nothing out, add no padding, and do nothing else. */
-  private static boolean takesAll(Call call, Copying copying, TreePath source, SourceUnit unit) {
+  private static boolean takesAll(Call call, Copying copying, TreePath source) {
     TreePath last = Iterables.getLast(call.arguments(), null);
     if (copying == Copying.RESIZES) {
-      return (call.arity() == 2 || isZero(call.argument(1))) && isSizeOf(last, source, unit);
+      return (call.arity() == 2 || isZero(call.argument(1))) && isSizeOf(last, source);
     }
     if (last == null || !call.isNamed("toArray") || call.method().isStatic()) {
       return true;
@@ -129,7 +125,7 @@ public record Copy(
       TreePath length = Iterables.getFirst(TreePaths.children(last, array.getDimensions()), null);
       return length == null
           ? array.getInitializers().isEmpty()
-          : isZero(length) || isSizeOf(length, source, unit);
+          : isZero(length) || isSizeOf(length, source);
     }
     return last.getLeaf() instanceof MemberReferenceTree reference
         && reference.getQualifierExpression() instanceof ArrayTypeTree;
@@ -140,27 +136,31 @@ public record Copy(
   }
 
   /** Whether an expression is {@code source.length} or {@code source.size()}. */
-  static boolean isSizeOf(@Nullable TreePath size, TreePath source, SourceUnit unit) {
+  static boolean isSizeOf(@Nullable TreePath size, TreePath source) {
     if (size == null) {
       return false;
     }
     Call call = Call.at(size);
     if (call != null) {
-      return Access.SIZE.describes(call, unit) && isSame(call.receiver(), source, unit);
+      return Access.SIZE.describes(call) && isSame(call.receiver(), source);
     }
     return size.getLeaf() instanceof MemberSelectTree select
         && select.getIdentifier().contentEquals("length")
-        && isSame(new TreePath(size, select.getExpression()), source, unit);
+        && isSame(new TreePath(size, select.getExpression()), source);
   }
 
   /** Whether two expressions, evaluated one after the other, give the same object. */
-  private static boolean isSame(@Nullable TreePath one, TreePath other, SourceUnit unit) {
+  private static boolean isSame(@Nullable TreePath one, TreePath other) {
     return one != null
-        && Identity.of(unit).ref(one).equals(Identity.of(unit).ref(other))
-        && Footprint.of(List.of(one, other), null, unit).isPure();
+        && Identity.of(one).equals(Identity.of(other))
+        && Footprint.of(List.of(one, other), null, SourceUnit.of(other)).isPure();
   }
 
-  boolean drainsIterator(SourceUnit unit) {
-    return Supertypes.of(unit).is(source, Classes.ITERATOR, Classes.ENUMERATION);
+  boolean drainsIterator() {
+    return isA(source, Classes.ITERATOR, Classes.ENUMERATION);
+  }
+
+  public SourceUnit unit() {
+    return SourceUnit.of(source);
   }
 }

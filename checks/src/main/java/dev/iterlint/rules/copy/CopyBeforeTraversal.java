@@ -1,6 +1,7 @@
 package dev.iterlint.rules.copy;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.google.auto.service.AutoService;
 import com.google.common.collect.Iterables;
@@ -14,7 +15,6 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.copy.fix.BackwardReadFix;
 import dev.iterlint.rules.copy.fix.DirectReadFix;
@@ -43,24 +43,22 @@ public final class CopyBeforeTraversal extends IterlintCheck {
 
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
-    Copy copy = Copy.at(candidate, unit);
-    if (copy == null || copy.drainsIterator(unit)) {
+    Copy copy = Copy.at(candidate);
+    if (copy == null || copy.drainsIterator()) {
       return;
     }
-    SingleTraversal reading = SingleTraversal.of(copy.temporary().use(), unit);
+    SingleTraversal reading = SingleTraversal.of(copy.temporary().use());
     if (reading == null
-        || mayDropDuplicates(copy, unit)
-        || handsOutEntries(copy, reading, unit)
-        || !NeededSnapshot.isNeedless(copy, reading, unit)) {
+        || mayDropDuplicates(copy)
+        || handsOutEntries(copy, reading)
+        || !NeededSnapshot.isNeedless(copy, reading)) {
       return;
     }
     Optional<Fix> fix =
-        copy.isReversed()
-            ? BackwardReadFix.fix(copy, reading, unit)
-            : DirectReadFix.fix(copy, reading, unit);
+        copy.isReversed() ? BackwardReadFix.fix(copy, reading) : DirectReadFix.fix(copy, reading);
     if (fix.isPresent()) {
       String message =
-          Finding.quote(unit, copy.source().getLeaf())
+          Finding.quote(copy.source())
               + (copy.isReversed() ? " is copied and reversed" : " is copied")
               + " only to be read once by "
               + reading.describe(unit)
@@ -74,40 +72,38 @@ public final class CopyBeforeTraversal extends IterlintCheck {
   }
 
   /** Only a set or map that tells its keys apart by {@code equals} has no duplicates to lose. */
-  private static boolean mayDropDuplicates(Copy copy, SourceUnit unit) {
+  private static boolean mayDropDuplicates(Copy copy) {
     if (!copy.copying().dropsDuplicates()) {
       return false;
     }
-    return !Supertypes.of(unit).is(copy.source(), Classes.SET, Classes.MAP)
+    return !isA(copy.source(), Classes.SET, Classes.MAP)
         || Iterables.any(
-            Iterables.concat(List.of(copy.source()), Origins.of(copy.source(), unit).sources()),
-            origin -> hasOwnEquality(origin, unit));
+            Iterables.concat(List.of(copy.source()), Origins.of(copy.source()).sources()),
+            origin -> hasOwnEquality(origin));
   }
 
-  private static boolean hasOwnEquality(TreePath set, SourceUnit unit) {
-    Supertypes supertypes = Supertypes.of(unit);
+  private static boolean hasOwnEquality(TreePath set) {
+
     Call made = Call.at(set);
-    return supertypes.is(set, "java.util.IdentityHashMap")
+    return isA(set, "java.util.IdentityHashMap")
         || (made != null
             && (made.name().startsWith("newIdentity")
-                || Iterables.any(
-                    made.arguments(), each -> supertypes.is(each, "java.util.Comparator"))));
+                || Iterables.any(made.arguments(), each -> isA(each, "java.util.Comparator"))));
   }
 
   /** The entries of a map's copy write to the copy, and stay valid when the map changes. */
-  private static boolean handsOutEntries(Copy copy, SingleTraversal reading, SourceUnit unit) {
-    if (!Supertypes.of(unit).is(copy.source(), Classes.MAP)
-        || View.of(Call.at(reading.subject()), unit) != View.ENTRIES) {
+  private static boolean handsOutEntries(Copy copy, SingleTraversal reading) {
+    if (!isA(copy.source(), Classes.MAP) || View.of(Call.at(reading.subject())) != View.ENTRIES) {
       return false;
     }
     return !(reading.path().getLeaf() instanceof EnhancedForLoopTree loop)
-        || !unit.variables().uses(getSymbol(loop.getVariable())).stream()
+        || !copy.unit().variables().uses(getSymbol(loop.getVariable())).stream()
             .map(Call::on)
             .allMatch(
                 call ->
                     call != null
                         && !call.isReference()
                         && Body.around(call.path()).equals(Body.around(reading.path()))
-                        && Access.TABLE.lookup(call, unit) != null);
+                        && Access.of(call) != null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.copy;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
@@ -30,7 +31,6 @@ import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
@@ -55,17 +55,18 @@ public final class HandCopyFinder {
     this.unit = unit;
   }
 
-  static @Nullable Copy at(TreePath creation, SourceUnit unit) {
+  static @Nullable Copy at(TreePath creation) {
+    SourceUnit unit = SourceUnit.of(creation);
     boolean isArray = creation.getLeaf() instanceof NewArrayTree;
     VarSymbol local =
         mayBeFilled(creation) && (isArray || Copying.makesPlainList(Call.at(creation)))
-            ? Temporary.localFor(creation, unit)
+            ? Temporary.localFor(creation)
             : null;
     List<TreePath> uses = local == null ? List.of() : unit.variables().uses(local);
     if (local == null
         || uses.size() < 2
         || uses.size() > 3
-        || SingleTraversal.of(Iterables.getLast(uses), unit) == null) {
+        || SingleTraversal.of(Iterables.getLast(uses)) == null) {
       return null;
     }
     TreePath declaration = TreePaths.parent(creation);
@@ -82,7 +83,7 @@ public final class HandCopyFinder {
             : isArray ? copies.arraySource(creation, fill) : copies.listSource(creation, fill);
     return source == null || TreePaths.isThis(source.getLeaf())
         ? null
-        : Copy.inLocal(creation, source, Copying.EXACT, List.of(declaration, fill), later, unit);
+        : Copy.inLocal(creation, source, Copying.EXACT, List.of(declaration, fill), later);
   }
 
   /** Whether a later statement has the shape of a copy loop or a bulk copy: a screen by syntax. */
@@ -103,7 +104,7 @@ public final class HandCopyFinder {
 
   private static boolean hasShapeOfCopy(TreePath statement) {
     boolean isLoop = TreePaths.isLoop(statement.getLeaf());
-    TreePath only = onlyExpression(isLoop ? bodyOf(statement) : statement);
+    TreePath only = onlyExpression(isLoop ? TreePaths.bodyOf(statement) : statement);
     Call call = Call.at(only);
     if (isLoop) {
       return only != null && (call == null || call.isNamed("add"));
@@ -112,11 +113,11 @@ public final class HandCopyFinder {
   }
 
   /** Which of the statements that build a temporary is the one that reads the source. */
-  static int fillIndex(List<TreePath> statements, SourceUnit unit) {
+  static int fillIndex(List<TreePath> statements) {
     TreePath value = requireNonNull(Variables.valueOf(statements.get(0)));
     boolean startsEmpty =
         value.getLeaf() instanceof NewArrayTree
-            || (Copying.makesPlainList(Call.at(value)) && Copying.of(Call.at(value), unit) == null);
+            || (Copying.makesPlainList(Call.at(value)) && Copying.of(Call.at(value)) == null);
     return startsEmpty ? 1 : 0;
   }
 
@@ -126,7 +127,7 @@ public final class HandCopyFinder {
       return null;
     }
     TreePath source = addedBy(fill);
-    return source != null && Footprint.of(creation, unit).isPure() ? source : null;
+    return source != null && Footprint.of(creation).isPure() ? source : null;
   }
 
   private @Nullable TreePath addedBy(TreePath fill) {
@@ -134,12 +135,12 @@ public final class HandCopyFinder {
       TreePath source = new TreePath(fill, loop.getExpression());
       VarSymbol element = getSymbol(loop.getVariable());
       return names(added(onlyExpression(new TreePath(fill, loop.getStatement()))), element)
-              && ElementTypes.keepsValues(source, element.type, unit)
+              && ElementTypes.keepsValues(source, element.type)
           ? source
           : null;
     }
     if (TreePaths.isLoop(fill.getLeaf())) {
-      TreePath element = added(onlyExpression(bodyOf(fill)));
+      TreePath element = added(onlyExpression(TreePaths.bodyOf(fill)));
       TreePath iterator = drained(fill, element);
       return iterator != null ? iterator : indexed(fill, element);
     }
@@ -147,14 +148,14 @@ public final class HandCopyFinder {
     if (call == null || !Classes.isLibrary(call.method())) {
       return null;
     }
-    if (call.isNamed("addAll") && Change.TABLE.lookup(call, unit) == Change.ADDS_ALL) {
+    if (call.isNamed("addAll") && Change.of(call) == Change.ADDS_ALL) {
       boolean takesOneSource = call.arity() == (call.method().isStatic() ? 2 : 1);
       return takesOneSource && !call.packsArguments() && names(View.operand(call), local)
           ? Iterables.getLast(call.arguments())
           : null;
     }
     return call.name().startsWith("forEach")
-            && Callback.TABLE.lookup(call, unit) == Callback.EACH_ELEMENT
+            && Callback.of(call) == Callback.EACH_ELEMENT
             && addsItsArgument(requireNonNull(call.argument(0)))
         ? call.receiver()
         : null;
@@ -180,14 +181,14 @@ public final class HandCopyFinder {
 
   /** The iterator of a loop that does nothing but take each of its elements. */
   private @Nullable TreePath drained(TreePath loop, @Nullable TreePath element) {
-    IteratorLoop cursor = IteratorLoop.at(loop, unit);
+    IteratorLoop cursor = IteratorLoop.at(loop);
     Call next = Call.at(element);
-    VarSymbol iterator = cursor == null ? null : Variables.named(cursor.iterator().getLeaf());
+    VarSymbol iterator = cursor == null ? null : Variables.named(cursor.iterator());
     if (cursor == null
         || iterator == null
         || next == null
         || !cursor.alone()
-        || !Access.NEXT.describes(next, unit)
+        || !Access.NEXT.describes(next)
         || !names(next.receiver(), iterator)) {
       return null;
     }
@@ -208,14 +209,14 @@ public final class HandCopyFinder {
         new TreePath(creation, ((NewArrayTree) creation.getLeaf()).getDimensions().get(0));
     return follows
             && source != null
-            && Copy.isSizeOf(length, source, unit)
-            && ElementTypes.keepsValues(source, unit.types().elemtype(local.type), unit)
+            && Copy.isSizeOf(length, source)
+            && ElementTypes.keepsValues(source, unit.types().elemtype(local.type))
         ? source
         : null;
   }
 
   private @Nullable TreePath assignedBy(TreePath loop) {
-    TreePath write = onlyExpression(bodyOf(loop));
+    TreePath write = onlyExpression(TreePaths.bodyOf(loop));
     VarSymbol index = declaredBy((ForLoopTree) loop.getLeaf());
     return write != null
             && write.getLeaf() instanceof AssignmentTree assignment
@@ -229,7 +230,7 @@ public final class HandCopyFinder {
 
   private @Nullable TreePath blockCopied(TreePath statement) {
     Call call = Call.at(onlyExpression(statement));
-    if (call == null || !call.isNamed("arraycopy") || ArgumentUse.of(call, unit) == null) {
+    if (call == null || !call.isNamed("arraycopy") || ArgumentUse.of(call) == null) {
       return null;
     }
     TreePath source = requireNonNull(call.argument(0));
@@ -260,13 +261,13 @@ public final class HandCopyFinder {
             && test.getKind() == Tree.Kind.LESS_THAN
             && index.equals(Variables.named(test.getLeftOperand()))
             && isFullLength(new TreePath(condition, test.getRightOperand()), source)
-            && TreePaths.find(source, each -> names(each, index)).isEmpty()
+            && !TreePaths.contains(source, each -> names(each, index))
         ? source
         : null;
   }
 
   private boolean isFullLength(@Nullable TreePath bound, TreePath source) {
-    return Copy.isSizeOf(bound, source, unit)
+    return Copy.isSizeOf(bound, source)
         || (bound != null
             && bound.getLeaf() instanceof MemberSelectTree select
             && local.equals(Variables.named(select.getExpression())));
@@ -280,8 +281,8 @@ public final class HandCopyFinder {
     }
     Call get = element.getLeaf() instanceof MethodInvocationTree ? Call.at(element) : null;
     return get != null
-            && Access.ELEMENT.describes(get, unit)
-            && Supertypes.of(unit).is(get.method().owner.type, Classes.LIST)
+            && Access.ELEMENT.describes(get)
+            && isDeclaredIn(get, Classes.LIST)
             && names(get.argument(0), index)
         ? get.receiver()
         : null;
@@ -292,10 +293,6 @@ public final class HandCopyFinder {
             && loop.getInitializer().get(0) instanceof VariableTree variable
         ? getSymbol(variable)
         : null;
-  }
-
-  private static TreePath bodyOf(TreePath loop) {
-    return new TreePath(loop, requireNonNull(TreePaths.loopBody(loop.getLeaf())));
   }
 
   /** The expression of a statement, block or lambda body that consists of nothing else. */
@@ -311,6 +308,6 @@ public final class HandCopyFinder {
   }
 
   private static boolean names(@Nullable TreePath expression, VarSymbol variable) {
-    return expression != null && variable.equals(Variables.named(expression.getLeaf()));
+    return expression != null && variable.equals(Variables.named(expression));
   }
 }

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.copy;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -17,7 +18,6 @@ import dev.iterlint.model.Access;
 import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Overriding;
 import dev.iterlint.syntax.Body;
@@ -59,11 +59,11 @@ public record SingleTraversal(
     HELPER
   }
 
-  public static @Nullable SingleTraversal of(TreePath use, SourceUnit unit) {
-    return of(use, 0, unit);
+  public static @Nullable SingleTraversal of(TreePath use) {
+    return of(use, 0);
   }
 
-  private static @Nullable SingleTraversal of(TreePath use, int depth, SourceUnit unit) {
+  private static @Nullable SingleTraversal of(TreePath use, int depth) {
     TreePath user = TreePaths.parent(use);
     if (user.getLeaf() instanceof EnhancedForLoopTree loop) {
       boolean stopsEarly = leavesLoop(new TreePath(user, loop.getStatement()));
@@ -74,22 +74,22 @@ public record SingleTraversal(
     if (call == null || call.isReference()) {
       return null;
     }
-    Body helper = on == null ? Overriding.certainCallee(call, unit) : null;
+    Body helper = on == null ? Overriding.certainCallee(call) : null;
     if (helper != null) {
-      return depth < DEEPEST_HELPER ? inHelper(use, call, helper, depth, unit) : null;
+      return depth < DEEPEST_HELPER ? inHelper(use, call, helper, depth) : null;
     }
     if (!Classes.isLibrary(call.method())) {
       return null;
     }
-    View view = View.of(call, unit);
+    View view = View.of(call);
     if (view == View.CURSOR) {
-      return call.isNamed("iterator") ? byIterator(use, call, unit) : null;
+      return call.isNamed("iterator") ? byIterator(use, call) : null;
     }
     if (view != null) {
-      return showsAll(view) ? of(call.path(), depth, unit) : null;
+      return showsAll(view) ? of(call.path(), depth) : null;
     }
-    if (opensStream(call, unit)) {
-      return byStream(use, call, unit);
+    if (opensStream(call)) {
+      return byStream(use, call);
     }
     if (on != null && call.isNamed("forEach")) {
       return new SingleTraversal(
@@ -98,7 +98,7 @@ public record SingleTraversal(
     boolean isChanged =
         call.method().isStatic() && call.isNamed("addAll") && call.indexOf(use) == 0;
     boolean isFilled = call.isNamed("toArray") && !call.method().isStatic();
-    return on == null && !isChanged && !isFilled && ArgumentUse.of(call, unit) == ArgumentUse.WALKS
+    return on == null && !isChanged && !isFilled && ArgumentUse.of(call) == ArgumentUse.WALKS
         ? new SingleTraversal(
             Kind.LIBRARY, use, call.path(), List.of(call.path()), null, call.isNamed("containsAll"))
         : null;
@@ -117,24 +117,24 @@ public record SingleTraversal(
             jump -> !(jump.getLeaf() instanceof ContinueTree next) || next.getLabel() != null);
   }
 
-  private static boolean opensStream(Call call, SourceUnit unit) {
+  private static boolean opensStream(Call call) {
     boolean overArray =
         call.isNamed("of")
             && call.method().isVarArgs()
             && !call.packsArguments()
-            && Supertypes.of(unit).is(call.method().owner.type, Classes.BASE_STREAM);
+            && isDeclaredIn(call, Classes.BASE_STREAM);
     return overArray
         || (call.isNamed("stream")
             && call.arity() <= 1
-            && StreamOperation.TABLE.lookup(call, unit) == StreamOperation.SOURCE);
+            && StreamOperation.of(call) == StreamOperation.SOURCE);
   }
 
   /** A stream reads its source when it runs, so that must be in the same expression. */
-  private static @Nullable SingleTraversal byStream(TreePath use, Call source, SourceUnit unit) {
+  private static @Nullable SingleTraversal byStream(TreePath use, Call source) {
     Call first = Call.on(source.path());
     boolean stopsEarly = false;
     for (Call stage = first; stage != null && !stage.isReference(); stage = Call.on(stage.path())) {
-      StreamOperation operation = StreamOperation.TABLE.lookup(stage, unit);
+      StreamOperation operation = StreamOperation.of(stage);
       if (operation == null || operation == StreamOperation.CONFIGURES) {
         return null;
       }
@@ -154,27 +154,27 @@ public record SingleTraversal(
   /**
    * An iterator in a local that is only ever moved forward, in the statement that has it or one.
    */
-  private static @Nullable SingleTraversal byIterator(TreePath use, Call call, SourceUnit unit) {
+  private static @Nullable SingleTraversal byIterator(TreePath use, Call call) {
     TreePath declaration = TreePaths.parent(call.path());
     if (!(declaration.getLeaf() instanceof VariableTree variable)
         || Variables.isField(getSymbol(variable))) {
       return null;
     }
     int end = 0;
-    for (TreePath step : unit.variables().uses(getSymbol(variable))) {
+    for (TreePath step : call.unit().variables().uses(getSymbol(variable))) {
       Call moved = Call.on(step);
-      Access access = Access.TABLE.lookup(moved, unit);
+      Access access = Access.of(moved);
       if ((access != Access.HAS_NEXT && access != Access.NEXT)
           || requireNonNull(moved).isReference()
           || !Body.around(step).equals(Body.around(use))) {
         return null;
       }
-      end = unit.end(step.getLeaf());
+      end = call.unit().end(step);
     }
     TreePath scope = declaration.getParentPath();
     List<TreePath> code = new ArrayList<>();
     for (TreePath each : TreePaths.statements(scope)) {
-      if (unit.end(each.getLeaf()) >= unit.end(variable) && unit.start(each.getLeaf()) < end) {
+      if (call.unit().end(each) >= call.unit().end(variable) && call.unit().start(each) < end) {
         code.add(each);
       }
     }
@@ -184,18 +184,18 @@ public record SingleTraversal(
   }
 
   private static @Nullable SingleTraversal inHelper(
-      TreePath use, Call call, Body helper, int depth, SourceUnit unit) {
+      TreePath use, Call call, Body helper, int depth) {
     if (call.packsArguments() || call.method().isConstructor()) {
       return null;
     }
-    List<TreePath> uses = unit.variables().uses(helper.parameters().get(call.indexOf(use)));
-    List<TreePath> passes = uses.stream().filter(each -> !asksForSize(each, unit)).toList();
+    List<TreePath> uses = call.unit().variables().uses(helper.parameters().get(call.indexOf(use)));
+    List<TreePath> passes = uses.stream().filter(each -> !asksForSize(each)).toList();
     if (passes.size() != 1
         || TreePaths.enclosingLoopOrLambda(passes.get(0)) != null
         || !uses.stream().allMatch(each -> Body.around(each).equals(helper))) {
       return null;
     }
-    SingleTraversal inner = of(passes.get(0), depth + 1, unit);
+    SingleTraversal inner = of(passes.get(0), depth + 1);
     if (inner == null || inner.subject() != passes.get(0)) {
       return null;
     }
@@ -204,11 +204,11 @@ public record SingleTraversal(
         Kind.HELPER, use, call.path(), List.of(call.path()), inner.visitor(), stopsEarly);
   }
 
-  private static boolean asksForSize(TreePath use, SourceUnit unit) {
+  private static boolean asksForSize(TreePath use) {
     Call call = Call.on(use);
     return call == null
         ? TreePaths.parent(use).getLeaf() instanceof MemberSelectTree
-        : !call.isReference() && (Access.SIZE.describes(call, unit) || call.isNamed("isEmpty"));
+        : !call.isReference() && (Access.SIZE.describes(call) || call.isNamed("isEmpty"));
   }
 
   /** The tree with whose end the pass is over. */
@@ -228,6 +228,6 @@ public record SingleTraversal(
             yield (method.isConstructor() ? "new " + method.owner.name : method.name) + "()";
           }
         };
-    return reader + " on line " + unit.line(subject.getLeaf());
+    return reader + " on line " + unit.line(subject);
   }
 }

@@ -13,7 +13,6 @@ import com.sun.source.util.TreePath;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record SizeQuery(
     TreePath size, TreePath whole, boolean isSize, boolean asksIfEmpty, boolean isTrueWhenEmpty) {
 
-  public static @Nullable SizeQuery on(TreePath use, SourceUnit unit) {
+  public static @Nullable SizeQuery on(TreePath use) {
     Call call = Call.on(use);
     TreePath user = TreePaths.parent(use);
     if (call == null) {
@@ -44,7 +43,7 @@ public record SizeQuery(
       return new SizeQuery(
           call.path(), isNegated ? negation : call.path(), false, true, !isNegated);
     }
-    return Access.SIZE.describes(call, unit) ? compared(call.path()) : null;
+    return Access.SIZE.describes(call) ? compared(call.path()) : null;
   }
 
   private static SizeQuery compared(TreePath size) {

@@ -37,28 +37,29 @@ public record Temporary(
     TreePath use, List<TreePath> statements, List<TreePath> between, boolean isCertain) {
 
   /** Follows the value of an expression to its only use. */
-  static @Nullable Temporary of(TreePath creation, SourceUnit unit) {
-    VarSymbol local = localFor(creation, unit);
+  static @Nullable Temporary of(TreePath creation) {
+    VarSymbol local = localFor(creation);
     if (local == null) {
       return new Temporary(creation, List.of(), List.of(), true);
     }
-    List<TreePath> uses = unit.variables().uses(local);
-    return uses.size() == 1 ? after(List.of(TreePaths.parent(creation)), uses.get(0), unit) : null;
+    List<TreePath> uses = SourceUnit.of(creation).variables().uses(local);
+    return uses.size() == 1 ? after(List.of(TreePaths.parent(creation)), uses.get(0)) : null;
   }
 
   /** The variable of a block that the expression initializes, and that is never assigned again. */
-  public static @Nullable VarSymbol localFor(TreePath creation, SourceUnit unit) {
+  public static @Nullable VarSymbol localFor(TreePath creation) {
     TreePath user = TreePaths.parent(creation);
     if (!(user.getLeaf() instanceof VariableTree declaration)
         || !(user.getParentPath().getLeaf() instanceof BlockTree)) {
       return null;
     }
     VarSymbol local = getSymbol(declaration);
-    return unit.variables().writes(local).isEmpty() ? local : null;
+    return SourceUnit.of(creation).variables().writes(local).isEmpty() ? local : null;
   }
 
   /** Null unless the use runs at most once after the statements, under the same locks. */
-  static @Nullable Temporary after(List<TreePath> statements, TreePath use, SourceUnit unit) {
+  static @Nullable Temporary after(List<TreePath> statements, TreePath use) {
+    SourceUnit unit = SourceUnit.of(use);
     TreePath declaration = statements.get(0);
     if (!Body.around(use).equals(Body.around(declaration))
         || leafOf(TreePaths.enclosingLoopOrLambda(use))
@@ -68,7 +69,7 @@ public record Temporary(
     Tree block = declaration.getParentPath().getLeaf();
     Set<Tree> own = new HashSet<>(Lists.transform(statements, TreePath::getLeaf));
     // An empty collection that waits to be filled is not yet a copy of anything.
-    int from = unit.end(statements.get(HandCopyFinder.fillIndex(statements, unit)).getLeaf());
+    int from = unit.end(statements.get(HandCopyFinder.fillIndex(statements)));
     List<TreePath> between = new ArrayList<>();
     boolean isCertain = true;
     for (TreePath child = use; child.getLeaf() != block; child = child.getParentPath()) {
@@ -82,7 +83,7 @@ public record Temporary(
         Tree tree = sibling.getLeaf();
         if (unit.start(tree) >= from
             && unit.hasSource(tree)
-            && unit.end(tree) <= unit.start(child.getLeaf())
+            && unit.end(tree) <= unit.start(child)
             && !own.contains(tree)
             && !(parent.getLeaf() instanceof EnhancedForLoopTree)) {
           between.add(sibling);
@@ -98,12 +99,12 @@ public record Temporary(
   }
 
   /** Whether an expression from the statements does the same when it is evaluated at the use. */
-  public boolean canMove(TreePath expression, SourceUnit unit) {
+  public boolean canMove(TreePath expression) {
     if (statements.isEmpty()) {
       return true;
     }
-    Footprint moved = Footprint.of(expression, unit);
-    Footprint passed = Footprint.of(between, null, unit);
+    Footprint moved = Footprint.of(expression);
+    Footprint passed = Footprint.of(between, null, SourceUnit.of(expression));
     Tree until = use.getLeaf();
     if (!passed.leavesAlone(moved, until) || isShadowed(expression)) {
       return false;
@@ -125,7 +126,7 @@ public record Temporary(
                 || path.getLeaf() instanceof BlockTree);
           });
     }
-    return !TreePaths.find(expression, path -> declared.contains(nameOf(path.getLeaf()))).isEmpty();
+    return TreePaths.contains(expression, path -> declared.contains(nameOf(path.getLeaf())));
   }
 
   private static String nameOf(Tree tree) {
@@ -143,8 +144,8 @@ public record Temporary(
   }
 
   /** Starts a fix that does away with the local, if there is one. */
-  public FixBuilder startFix(SourceUnit unit) {
-    FixBuilder fix = new FixBuilder(unit, use);
+  public FixBuilder startFix() {
+    FixBuilder fix = new FixBuilder(use);
     statements.forEach(fix::delete);
     return fix;
   }

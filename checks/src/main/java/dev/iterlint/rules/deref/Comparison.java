@@ -23,6 +23,10 @@ public record Comparison(
     return kind == Lookup.EQUALS;
   }
 
+  public SourceUnit unit() {
+    return call.unit();
+  }
+
   /** This and, for an equality, the same with its sides exchanged. */
   public List<Comparison> bothWays() {
     return isEquality()
@@ -39,23 +43,23 @@ public record Comparison(
   }
 
   /** A finding that says what the two sides are, and what to do. */
-  public Finding finding(String advice, Optional<Fix> fix, SourceUnit unit) {
-    String message = describe(unit) + "; " + advice;
-    return LiveRemoval.upsetsLoop(call, unit)
+  public Finding finding(String advice, Optional<Fix> fix) {
+    String message = describe() + "; " + advice;
+    return LiveRemoval.upsetsLoop(call)
         ? Finding.at(call.path(), message + LiveRemoval.ADVICE)
-        : Finding.at(call.path(), message).withFixes(fix.stream().toList());
+        : Finding.at(call.path(), message).withFix(fix);
   }
 
   /** The first half of a message: the two sides, their types, and what comes of it. */
-  public String describe(SourceUnit unit) {
-    return describe(isEquality() ? "is never equal to" : "is never found", unit);
+  public String describe() {
+    return describe(isEquality() ? "is never equal to" : "is never found");
   }
 
-  public String describe(String outcome, SourceUnit unit) {
-    String value = given.quote(unit) + " (" + TypeFit.name(given.type(), unit) + ") " + outcome;
-    String type = TypeFit.name(wanted, unit);
+  public String describe(String outcome) {
+    String value = given.quote() + " (" + TypeFit.name(given.type(), unit()) + ") " + outcome;
+    String type = TypeFit.name(wanted, unit());
     if (isEquality()) {
-      return value + " " + subject.quote(unit) + " (" + type + ")";
+      return value + " " + subject.quote() + " (" + type + ")";
     }
     return value
         + " among the "
@@ -63,6 +67,6 @@ public record Comparison(
         + " "
         + Ascii.toLowerCase(kind.name())
         + "s of "
-        + subject.quote(unit);
+        + subject.quote();
   }
 }

@@ -45,12 +45,12 @@ final class ComparisonFinder {
     if (!isObject(call.method().type.getParameterTypes().get(position))) {
       return;
     }
-    Operand given = Operand.of(call, position, unit);
-    Operand subject = Operand.of(call, position - 1, unit);
+    Operand given = Operand.of(call, position);
+    Operand subject = Operand.of(call, position - 1);
     if (given == null || subject == null || isPlainlyRight(subject.type(), given.type(), call)) {
       return;
     }
-    Lookup kind = Lookup.TABLE.lookup(call, unit);
+    Lookup kind = Lookup.of(call);
     // A collection with a lookup of its own may well accept more than its element type.
     if (kind != null && (kind == Lookup.EQUALS || Classes.isLibrary(call.method()))) {
       add(call, kind, subject, given, 0);
@@ -112,7 +112,7 @@ final class ComparisonFinder {
     int position = parameter == null ? -1 : caller.method().getParameters().indexOf(parameter);
     return position < 0
         ? new Operand(inner.type(), inner.path(), Operand.ELSEWHERE)
-        : Operand.of(caller, position, unit);
+        : Operand.of(caller, position);
   }
 
   private @Nullable VarSymbol untypedParameter(Operand operand) {
@@ -125,9 +125,7 @@ final class ComparisonFinder {
 
   private @Nullable VarSymbol parameter(Operand operand) {
     VarSymbol variable =
-        operand.path() == null || !operand.isEditable()
-            ? null
-            : Variables.named(operand.path().getLeaf());
+        operand.path() == null || !operand.isEditable() ? null : Variables.named(operand.path());
     return unit.variables().declaringMethod(variable) == null ? null : variable;
   }
 

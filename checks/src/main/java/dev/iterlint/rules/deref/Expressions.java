@@ -2,6 +2,7 @@ package dev.iterlint.rules.deref;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.base.Ascii;
 import com.sun.source.tree.ArrayAccessTree;
@@ -32,7 +33,6 @@ import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
@@ -44,12 +44,8 @@ public final class Expressions {
 
   private Expressions() {}
 
-  public static Type typeOf(TreePath expression) {
-    return Objects.requireNonNullElse(getType(expression.getLeaf()), Type.noType);
-  }
-
   /** Whether two expressions denote the same value, or are at least written alike. */
-  public static boolean same(TreePath one, @Nullable TreePath other, SourceUnit unit) {
+  public static boolean same(TreePath one, @Nullable TreePath other) {
     if (other == null) {
       return false;
     }
@@ -59,13 +55,12 @@ public final class Expressions {
     return (first.getKind() == second.getKind()
             && nameOf(one).equals(nameOf(other))
             && first.toString().equals(second.toString()))
-        || Identity.of(unit).ref(one).equals(Identity.of(unit).ref(other));
+        || Identity.of(one).equals(Identity.of(other));
   }
 
   /** Whether an expression, or any part of it, is the given one. */
-  public static boolean mentions(TreePath whole, TreePath part, SourceUnit unit) {
-    return !TreePaths.find(whole, each -> isValue(each.getLeaf()) && same(part, each, unit))
-        .isEmpty();
+  public static boolean mentions(TreePath whole, TreePath part) {
+    return TreePaths.contains(whole, each -> isValue(each.getLeaf()) && same(part, each));
   }
 
   private static boolean isValue(Tree tree) {
@@ -111,19 +106,19 @@ public final class Expressions {
   }
 
   /** Like {@link Variables#definition}, but sees through final fields too. */
-  public static TreePath definition(TreePath expression, SourceUnit unit) {
-    TreePath value = unit.variables().definition(expression);
-    VarSymbol field = Variables.named(value.getLeaf());
+  public static TreePath definition(TreePath expression) {
+    TreePath value = Variables.definition(expression);
+    VarSymbol field = Variables.named(value);
     TreePath initial =
         field != null && field.getModifiers().contains(Modifier.FINAL)
-            ? unit.variables().initializer(field)
+            ? SourceUnit.of(expression).variables().initializer(field)
             : null;
     return initial == null ? value : TreePaths.bare(initial);
   }
 
   /** The elements that an array initializer or a factory such as {@code List.of} lists. */
-  public static List<TreePath> listedElements(TreePath container, SourceUnit unit) {
-    TreePath value = definition(container, unit);
+  public static List<TreePath> listedElements(TreePath container) {
+    TreePath value = definition(container);
     if (value.getLeaf() instanceof NewArrayTree array && array.getInitializers() != null) {
       return TreePaths.children(value, array.getInitializers());
     }
@@ -136,10 +131,11 @@ public final class Expressions {
   }
 
   /** Whether nothing takes the value of an expression. */
-  public static boolean isDiscarded(TreePath expression, SourceUnit unit) {
+  public static boolean isDiscarded(TreePath expression) {
     Tree user = TreePaths.parent(expression).getLeaf();
     return user instanceof ExpressionStatementTree
-        || (user instanceof LambdaExpressionTree && returnsNothing(user, unit));
+        || (user instanceof LambdaExpressionTree
+            && returnsNothing(user, SourceUnit.of(expression)));
   }
 
   /** Whether a lambda or method reference stands for a void method. */
@@ -151,12 +147,12 @@ public final class Expressions {
   }
 
   /** Whether evaluating the expression again, or not at all, makes no difference. */
-  public static boolean isRepeatable(TreePath expression, SourceUnit unit) {
-    return SideEffects.absent(expression, unit);
+  public static boolean isRepeatable(TreePath expression) {
+    return SideEffects.absent(expression);
   }
 
-  public static boolean canMoveIntoLambda(TreePath expression, SourceUnit unit) {
-    return isRepeatable(expression, unit) && Lambdas.canHold(expression, unit);
+  public static boolean canMoveIntoLambda(TreePath expression) {
+    return isRepeatable(expression) && Lambdas.canHold(expression);
   }
 
   /** Whether the code shows that a value can be null here, so that no fix may dereference it. */
@@ -165,38 +161,37 @@ public final class Expressions {
       return false;
     }
     for (Guard guard : Guard.at(value)) {
-      if (same(value, guard.nonNullOperand(), unit)) {
+      if (same(value, guard.nonNullOperand())) {
         return false;
       }
     }
-    Call call = Call.at(unit.variables().definition(value));
-    if (call != null && call.isNamed("get") && Lookup.TABLE.lookup(call, unit) == Lookup.KEY) {
-      return !isKnownKey(call, unit);
+    Call call = Call.at(Variables.definition(value));
+    if (call != null && call.isNamed("get") && Lookup.of(call) == Lookup.KEY) {
+      return !isKnownKey(call);
     }
-    VarSymbol variable = Variables.named(value.getLeaf());
+    VarSymbol variable = Variables.named(value);
     return variable != null
         && unit.variables().uses(variable).stream().anyMatch(Expressions::isTestedForNull);
   }
 
-  private static boolean isKnownKey(Call get, SourceUnit unit) {
+  private static boolean isKnownKey(Call get) {
     TreePath map = get.receiver();
     TreePath key = get.argument(0);
     if (map == null || key == null) {
       return false;
     }
-    Traversal traversal = IterationCode.traversalThatBinds(key, unit);
-    return (traversal != null && mentions(traversal.source(), map, unit))
+    Traversal traversal = IterationCode.traversalThatBinds(key);
+    return (traversal != null && mentions(traversal.source(), map))
         || Guard.at(get.path()).stream()
-            .anyMatch(guard -> guard.answer() && asksFor(Call.at(guard.test()), map, key, unit));
+            .anyMatch(guard -> guard.answer() && asksFor(Call.at(guard.test()), map, key));
   }
 
   /** Whether a call is {@code container.contains(value)} or its like for maps. */
-  private static boolean asksFor(
-      @Nullable Call call, TreePath container, TreePath value, SourceUnit unit) {
+  private static boolean asksFor(@Nullable Call call, TreePath container, TreePath value) {
     return call != null
-        && Access.HAS_KEY.describes(call, unit)
-        && same(container, call.receiver(), unit)
-        && same(value, call.argument(0), unit);
+        && Access.HAS_KEY.describes(call)
+        && same(container, call.receiver())
+        && same(value, call.argument(0));
   }
 
   private static boolean isTestedForNull(TreePath use) {

@@ -5,6 +5,8 @@ import static dev.iterlint.model.Classes.BASE_STREAM;
 import static dev.iterlint.model.Classes.COLLECTION;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
@@ -25,7 +27,6 @@ import dev.iterlint.model.Callback;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -45,29 +46,29 @@ public final class IterationCode {
   private IterationCode() {}
 
   /** Whether a comparison runs once per element, or is about what an iterator or stream gave. */
-  public static boolean includes(Comparison comparison, SourceUnit unit) {
-    return repeats(comparison.call().path(), unit)
-        || isIterationResult(comparison.given().path(), unit)
-        || isIterationResult(comparison.subject().path(), unit);
+  public static boolean includes(Comparison comparison) {
+    return repeats(comparison.call().path())
+        || isIterationResult(comparison.given().path())
+        || isIterationResult(comparison.subject().path());
   }
 
   /** Whether a place is in a loop or a per-element callback, or in a helper called from one. */
-  public static boolean repeats(TreePath place, SourceUnit unit) {
-    return repeats(place, unit, new HashSet<>());
+  public static boolean repeats(TreePath place) {
+    return repeats(place, new HashSet<>());
   }
 
-  private static boolean repeats(TreePath place, SourceUnit unit, Set<Tree> seen) {
+  private static boolean repeats(TreePath place, Set<Tree> seen) {
     for (TreePath each = place;
         each != null && seen.add(each.getLeaf());
         each = each.getParentPath()) {
       Tree tree = each.getLeaf();
-      if (TreePaths.isLoop(tree) || (isFunction(tree) && runner(each, unit) != null)) {
+      if (TreePaths.isLoop(tree) || (isFunction(tree) && runner(each) != null)) {
         return true;
       }
       if (tree instanceof MethodTree method) {
-        return runner(each, unit) != null
-            || unit.index().callsOf(getSymbol(method)).stream()
-                .anyMatch(call -> repeats(call.path(), unit, seen));
+        return runner(each) != null
+            || SourceUnit.of(place).index().callsOf(getSymbol(method)).stream()
+                .anyMatch(call -> repeats(call.path(), seen));
       }
     }
     return false;
@@ -78,13 +79,14 @@ public final class IterationCode {
   }
 
   /** The call that runs a lambda, method reference or anonymous class's method once per element. */
-  public static @Nullable Call runner(TreePath function, SourceUnit unit) {
+  public static @Nullable Call runner(TreePath function) {
+    SourceUnit unit = SourceUnit.of(function);
     if (function.getLeaf() instanceof MethodTree method) {
       TreePath creation = function.getParentPath().getParentPath();
       boolean implementsFunction =
           creation.getLeaf() instanceof NewClassTree
               && !ASTHelpers.findSuperMethods(getSymbol(method), unit.types()).isEmpty();
-      return implementsFunction ? runner(creation, unit) : null;
+      return implementsFunction ? runner(creation) : null;
     }
     VarSymbol holder =
         TreePaths.parent(function).getLeaf() instanceof VariableTree variable
@@ -95,11 +97,11 @@ public final class IterationCode {
       for (Call call = Call.taking(use);
           call != null && Classes.isLibrary(call.method());
           call = Call.taking(call.path())) {
-        Callback timing = Callback.TABLE.lookup(call, unit);
+        Callback timing = Callback.of(call);
         if (timing == Callback.EACH_ELEMENT
             || timing == Callback.EACH_ENTRY
-            || Change.TABLE.lookup(call, unit) == Change.SORTS
-            || StreamOperation.TABLE.lookup(call, unit) != null) {
+            || Change.of(call) == Change.SORTS
+            || StreamOperation.of(call) != null) {
           return call;
         }
       }
@@ -108,22 +110,22 @@ public final class IterationCode {
   }
 
   /** Whether a value is an iterator or stream, or was taken from one. */
-  public static boolean isIterationResult(@Nullable TreePath value, SourceUnit unit) {
+  public static boolean isIterationResult(@Nullable TreePath value) {
     for (TreePath each = value; each != null; ) {
-      if (Supertypes.of(unit).is(each, ITERATOR, ENUMERATION, BASE_STREAM)) {
+      if (isA(each, ITERATOR, ENUMERATION, BASE_STREAM)) {
         return true;
       }
-      Call call = Call.at(unit.variables().definition(each));
+      Call call = Call.at(Variables.definition(each));
       each = call == null ? null : call.receiver();
     }
     return false;
   }
 
   /** The traversal whose body knows its element by the variable that an expression names. */
-  public static @Nullable Traversal traversalThatBinds(TreePath expression, SourceUnit unit) {
-    VarSymbol variable = Variables.named(TreePaths.bare(expression).getLeaf());
+  public static @Nullable Traversal traversalThatBinds(TreePath expression) {
+    VarSymbol variable = Variables.named(TreePaths.bare(expression));
     if (variable != null) {
-      for (Traversal traversal : Traversal.around(expression, unit)) {
+      for (Traversal traversal : Traversal.around(expression)) {
         if (traversal.variables().contains(variable)) {
           return traversal;
         }
@@ -133,18 +135,17 @@ public final class IterationCode {
   }
 
   /** The traversal that gives an operand of an invocation or method reference its value. */
-  public static @Nullable Traversal traversalThatBinds(
-      Call call, Operand operand, SourceUnit unit) {
+  public static @Nullable Traversal traversalThatBinds(Call call, Operand operand) {
     if (operand.path() != null) {
-      return traversalThatBinds(operand.path(), unit);
+      return traversalThatBinds(operand.path());
     }
-    Call runner = runner(call.path(), unit);
-    return runner == null ? null : Traversal.at(runner.path(), unit);
+    Call runner = runner(call.path());
+    return runner == null ? null : Traversal.at(runner.path());
   }
 
   /** Whether a stage is given other elements than its stream started with. */
-  public static boolean isMapped(Traversal traversal, SourceUnit unit) {
-    return Pipeline.endingAt(traversal.path(), unit).stages().stream()
+  public static boolean isMapped(Traversal traversal) {
+    return Pipeline.endingAt(traversal.path()).stages().stream()
         .anyMatch(
             stage ->
                 stage.operation() == StreamOperation.MAPS
@@ -152,19 +153,19 @@ public final class IterationCode {
   }
 
   /** Whether a value is an element of something being traversed, or was read from one. */
-  public static boolean isElement(TreePath value, SourceUnit unit) {
-    return isElement(value, unit, MOST_STEPS);
+  public static boolean isElement(TreePath value) {
+    return isElement(value, SourceUnit.of(value), MOST_STEPS);
   }
 
   private static boolean isElement(@Nullable TreePath value, SourceUnit unit, int steps) {
     if (value == null || steps < 0) {
       return false;
     }
-    TreePath path = unit.variables().definition(value);
+    TreePath path = Variables.definition(value);
     Tree tree = path.getLeaf();
     Call call = Call.at(path);
-    if (tree instanceof ArrayAccessTree || (call != null && takesElement(call, unit))) {
-      return TreePaths.enclosingLoopOrLambda(path) != null || Access.NEXT.describes(call, unit);
+    if (tree instanceof ArrayAccessTree || (call != null && takesElement(call))) {
+      return TreePaths.enclosingLoopOrLambda(path) != null || Access.NEXT.describes(call);
     }
     if (call != null) {
       return isElement(call.receiver(), unit, steps);
@@ -182,17 +183,17 @@ public final class IterationCode {
     MethodSymbol method = Body.around(path).method();
     return method != null
         && unit.index().callsOf(method).stream()
-            .anyMatch(caller -> passesElement(caller, Operand.RECEIVER, unit, steps));
+            .anyMatch(caller -> passesElement(caller, Operand.RECEIVER, steps));
   }
 
-  private static boolean takesElement(Call call, SourceUnit unit) {
-    Access access = Access.TABLE.lookup(call, unit);
+  private static boolean takesElement(Call call) {
+    Access access = Access.of(call);
     return access == Access.ELEMENT
         || access == Access.NEXT
         || access == Access.PREVIOUS
         || (call.arity() == 0
             && call.method().getReturnType().hasTag(TypeTag.TYPEVAR)
-            && Supertypes.of(unit).is(call.method().owner.type, COLLECTION));
+            && isDeclaredIn(call, COLLECTION));
   }
 
   private static boolean holdsElement(VarSymbol local, SourceUnit unit, int steps) {
@@ -205,23 +206,23 @@ public final class IterationCode {
       return true;
     }
     if (scope.getLeaf() instanceof LambdaExpressionTree) {
-      return runner(scope, unit) != null;
+      return runner(scope) != null;
     }
     if (scope.getLeaf() instanceof MethodTree method) {
       int position = method.getParameters().indexOf(declaration.getLeaf());
-      return runner(scope, unit) != null
+      return runner(scope) != null
           || unit.index().callsOf(getSymbol(method)).stream()
-              .anyMatch(caller -> passesElement(caller, position, unit, steps));
+              .anyMatch(caller -> passesElement(caller, position, steps));
     }
     return isElement(Variables.valueOf(declaration), unit, steps - 1)
         || unit.variables().writes(local).stream()
             .anyMatch(write -> isElement(Variables.valueOf(write), unit, steps - 2));
   }
 
-  private static boolean passesElement(Call call, int position, SourceUnit unit, int steps) {
+  private static boolean passesElement(Call call, int position, int steps) {
     TreePath written = position == Operand.RECEIVER ? call.receiver() : call.argument(position);
     return written != null
-        ? isElement(written, unit, steps - 2)
-        : call.isReference() && runner(call.path(), unit) != null;
+        ? isElement(written, call.unit(), steps - 2)
+        : call.isReference() && runner(call.path()) != null;
   }
 }

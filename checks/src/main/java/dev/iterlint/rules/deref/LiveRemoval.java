@@ -39,19 +39,18 @@ public final class LiveRemoval {
 
   private LiveRemoval() {}
 
-  public static boolean upsetsLoop(Call call, SourceUnit unit) {
-    Identity identity = Identity.of(unit);
-    for (Effect<Change> change : ChangeAnalysis.of(unit).at(call.path())) {
+  public static boolean upsetsLoop(Call call) {
+    for (Effect<Change> change : ChangeAnalysis.at(call.path())) {
       for (Traversal traversal :
-          change.kind().removes() ? Traversal.around(call.path(), unit) : List.<Traversal>of()) {
+          change.kind().removes() ? Traversal.around(call.path()) : List.<Traversal>of()) {
         TreePath walked =
             traversal.kind() == Traversal.Kind.ITERATOR_LOOP
-                ? sourceOfIterator(traversal.source(), unit)
+                ? sourceOfIterator(traversal.source())
                 : traversal.source();
         if (walked != null
-            && identity.ref(walked).backing().equals(change.target().backing())
-            && goesOn(traversal, call, unit)
-            && !Origins.of(walked, unit).mayBe(Trait.CONCURRENT, Trait.WEAKLY_CONSISTENT)) {
+            && Identity.of(walked).backing().equals(change.target().backing())
+            && goesOn(traversal, call)
+            && !Origins.of(walked).mayBe(Trait.CONCURRENT, Trait.WEAKLY_CONSISTENT)) {
           return true;
         }
       }
@@ -60,42 +59,41 @@ public final class LiveRemoval {
   }
 
   /** The repair for removing a loop's own iterator or entry from what the loop walks. */
-  public static Optional<Fix> ofCurrentElement(Comparison removal, SourceUnit unit) {
+  public static Optional<Fix> ofCurrentElement(Comparison removal) {
     TreePath holder = removal.given().path();
     if (holder == null
         || !removal.calls("remove")
-        || !Expressions.isDiscarded(removal.call().path(), unit)) {
+        || !Expressions.isDiscarded(removal.call().path())) {
       return Optional.empty();
     }
-    return throughIterator(removal, holder, unit).or(() -> throughEntries(removal, holder, unit));
+    return throughIterator(removal, holder).or(() -> throughEntries(removal, holder));
   }
 
-  private static Optional<Fix> throughIterator(
-      Comparison removal, TreePath iterator, SourceUnit unit) {
-    IteratorLoop loop = NextResult.loopOver(iterator, unit);
-    TreePath source = sourceOfIterator(iterator, unit);
+  private static Optional<Fix> throughIterator(Comparison removal, TreePath iterator) {
+    SourceUnit unit = SourceUnit.of(iterator);
+    IteratorLoop loop = NextResult.loopOver(iterator);
+    TreePath source = sourceOfIterator(iterator);
     Tree call = removal.call().tree();
     if (loop == null
         || source == null
-        || !Expressions.same(source, removal.subject().path(), unit)
-        || loop.nextCalls(unit).stream()
-            .noneMatch(next -> unit.end(next.getLeaf()) < unit.start(call))
-        || Origins.of(source, unit).mayBe(Trait.CONCURRENT)) {
+        || !Expressions.same(source, removal.subject().path())
+        || loop.nextCalls().stream().noneMatch(next -> unit.end(next) < unit.start(call))
+        || Origins.of(source).mayBe(Trait.CONCURRENT)) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, iterator);
-    return fix.replace(call, fix.operand(iterator.getLeaf()) + ".remove()")
+    FixBuilder fix = new FixBuilder(iterator);
+    return fix.replace(call, fix.operand(iterator) + ".remove()")
         .build("Remove through the iterator");
   }
 
-  private static Optional<Fix> throughEntries(Comparison removal, TreePath entry, SourceUnit unit) {
-    Traversal loop = IterationCode.traversalThatBinds(entry, unit);
+  private static Optional<Fix> throughEntries(Comparison removal, TreePath entry) {
+    Traversal loop = IterationCode.traversalThatBinds(entry);
     Call entries = loop == null ? null : Call.at(loop.source());
     if (loop == null
         || entries == null
         || loop.kind() != Traversal.Kind.FOR_EACH
-        || View.of(entries, unit) != View.ENTRIES
-        || !Expressions.same(requireNonNull(removal.subject().path()), entries.receiver(), unit)) {
+        || View.of(entries) != View.ENTRIES
+        || !Expressions.same(requireNonNull(removal.subject().path()), entries.receiver())) {
       return Optional.empty();
     }
     List<TreePath> body = TreePaths.statements(loop.body());
@@ -108,30 +106,27 @@ public final class LiveRemoval {
         TreePaths.statements(new TreePath(body.get(0), branch.getThenStatement()));
     if (then.size() != 1
         || then.get(0).getLeaf() != removal.call().path().getParentPath().getLeaf()
-        || !Lambdas.canHold(loop.path(), unit)) {
+        || !Lambdas.canHold(loop.path())) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, loop.path());
+    FixBuilder fix = new FixBuilder(loop.path());
     String test =
-        fix.source(entry.getLeaf())
-            + " -> "
-            + fix.source(ASTHelpers.stripParentheses(branch.getCondition()));
-    return fix.replace(
-            loop.path().getLeaf(), fix.source(entries.tree()) + ".removeIf(" + test + ");")
+        fix.source(entry) + " -> " + fix.source(ASTHelpers.stripParentheses(branch.getCondition()));
+    return fix.replace(loop.path(), fix.source(entries.tree()) + ".removeIf(" + test + ");")
         .build("Remove with removeIf");
   }
 
-  public static @Nullable TreePath sourceOfIterator(TreePath iterator, SourceUnit unit) {
-    Call opener = Call.at(unit.variables().definition(iterator));
-    return opener != null && View.of(opener, unit) == View.CURSOR ? opener.receiver() : null;
+  public static @Nullable TreePath sourceOfIterator(TreePath iterator) {
+    Call opener = Call.at(Variables.definition(iterator));
+    return opener != null && View.of(opener) == View.CURSOR ? opener.receiver() : null;
   }
 
-  private static boolean goesOn(Traversal traversal, Call removal, SourceUnit unit) {
+  private static boolean goesOn(Traversal traversal, Call removal) {
     if (!traversal.isLoop() || !Body.around(removal.path()).equals(Body.around(traversal.path()))) {
       return true;
     }
-    Flow flow = Flow.around(unit, removal.path());
-    IndexLoop counted = IndexLoop.at(traversal.path(), unit);
+    Flow flow = Flow.around(removal.path());
+    IndexLoop counted = IndexLoop.at(traversal.path());
     return flow.after(removal.tree())
         .stoppingAt(
             node ->

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.deref;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.InstanceOfTree;
@@ -9,11 +10,11 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.deref.boxed.RepresentationFinder;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -90,12 +91,11 @@ public final class Mismatches {
     for (Comparison way : comparison.bothWays()) {
       TreePath text = way.given().path();
       if (text != null && TypeFit.of(unit).isCharSequence(way.given().type())) {
-        Call accessor = Call.at(unit.variables().definition(text));
-        Traversal traversal = IterationCode.traversalThatBinds(text, unit);
+        Call accessor = Call.at(Variables.definition(text));
+        Traversal traversal = IterationCode.traversalThatBinds(text);
         return accessor != null
-            ? accessor.isNamed("getKey")
-                && Supertypes.of(unit).is(accessor.method().owner.type, Classes.ENTRY)
-            : traversal != null && View.of(Call.at(traversal.source()), unit) == View.KEYS;
+            ? accessor.isNamed("getKey") && isDeclaredIn(accessor, Classes.ENTRY)
+            : traversal != null && View.of(Call.at(traversal.source())) == View.KEYS;
       }
     }
     return false;
@@ -108,7 +108,7 @@ public final class Mismatches {
         TreePath tested = new TreePath(guard.test(), test.getExpression());
         for (Comparison way : comparison.bothWays()) {
           if (test.getType() != null
-              && Expressions.same(tested, way.given().path(), unit)
+              && Expressions.same(tested, way.given().path())
               && TypeFit.of(unit).fits(requireNonNull(getType(test.getType())), way.wanted())) {
             return true;
           }

@@ -7,7 +7,6 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +23,13 @@ public record Operand(Type type, @Nullable TreePath path, int position) {
   static final int ELSEWHERE = -2;
 
   /** The receiver or an argument of an invocation or a method reference. */
-  public static @Nullable Operand of(Call call, int position, SourceUnit unit) {
+  public static @Nullable Operand of(Call call, int position) {
     TreePath path = position == RECEIVER ? call.receiver() : call.argument(position);
     Type type = null;
     if (path != null) {
       type = getType(path.getLeaf());
     } else if (call.isReference()) {
-      List<Type> handed = handedTypes(call, unit);
+      List<Type> handed = handedTypes(call);
       int index = isUnbound(call) ? position + 1 : position;
       type = index >= 0 && index < handed.size() ? handed.get(index) : null;
     }
@@ -38,11 +37,11 @@ public record Operand(Type type, @Nullable TreePath path, int position) {
   }
 
   /** The parameter types of the function that a method reference stands for. */
-  public static List<Type> handedTypes(Call reference, SourceUnit unit) {
+  public static List<Type> handedTypes(Call reference) {
     Type function = getType(reference.tree());
-    return function == null || !unit.types().isFunctionalInterface(function)
+    return function == null || !reference.unit().types().isFunctionalInterface(function)
         ? List.of()
-        : unit.types().findDescriptorType(function).getParameterTypes();
+        : reference.unit().types().findDescriptorType(function).getParameterTypes();
   }
 
   /** Whether a method reference is handed its receiver too, as {@code String::equals} is. */
@@ -59,7 +58,7 @@ public record Operand(Type type, @Nullable TreePath path, int position) {
   }
 
   /** How a message names the value. */
-  public String quote(SourceUnit unit) {
-    return path == null ? "each element" : Finding.quote(unit, path.getLeaf());
+  public String quote() {
+    return path == null ? "each element" : Finding.quote(path);
   }
 }

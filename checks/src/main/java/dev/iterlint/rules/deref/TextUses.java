@@ -2,6 +2,7 @@ package dev.iterlint.rules.deref;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Classes.STRING;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
@@ -11,7 +12,6 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -73,20 +73,18 @@ public final class TextUses {
   }
 
   /** Whether the value of an expression is used only for its text. */
-  public static boolean isText(TreePath value, SourceUnit unit) {
+  public static boolean isText(TreePath value) {
     TreePath user = TreePaths.parent(value);
     Tree.Kind kind = user.getLeaf().getKind();
     if (kind == Tree.Kind.PLUS || kind == Tree.Kind.PLUS_ASSIGNMENT) {
-      return Supertypes.of(unit).is(user, STRING);
+      return isA(user, STRING);
     }
     Call taker = Call.taking(value);
     if (taker == null) {
       Call call = Call.on(value);
-      return call != null
-          && call.arity() == 0
-          && TextSink.TABLE.lookup(call, unit) == TextSink.CONVERTS;
+      return call != null && call.arity() == 0 && TextSink.of(call) == TextSink.CONVERTS;
     }
-    TextSink sink = TextSink.TABLE.lookup(taker, unit);
+    TextSink sink = TextSink.of(taker);
     if (sink == TextSink.FORMATS) {
       return taker.packsArguments() && taker.indexOf(value) >= taker.arity() - 1;
     }

@@ -193,7 +193,7 @@ public final class TypeFit {
     TreePath equals =
         unit.index().declaration(type.members().findFirst(unit.state().getName("equals")));
     return equals != null
-        && !TreePaths.find(equals, each -> other.tsym.equals(getSymbol(each.getLeaf()))).isEmpty();
+        && TreePaths.contains(equals, each -> other.tsym.equals(getSymbol(each.getLeaf())));
   }
 
   /** The primitive that a type is or boxes; a type with no tag of a primitive otherwise. */

@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.iterlint.effects.CallSites;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -22,8 +23,8 @@ import dev.iterlint.rules.mutation.quiet.ExitsAfterChange;
 import dev.iterlint.rules.mutation.quiet.KeyPresence;
 import dev.iterlint.rules.mutation.quiet.TolerantCollection;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
 import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
@@ -37,23 +38,23 @@ import org.jspecify.annotations.Nullable;
 final class BodyConflictFinder {
   private BodyConflictFinder() {}
 
-  static @Nullable Conflict of(Traversal traversal, SourceUnit unit) {
+  static @Nullable Conflict of(Traversal traversal) {
     TreePath source = traversal.source();
-    if (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal, unit)) {
+    if (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal)) {
       return null;
     }
     List<Effect<Change>> made = new ArrayList<>();
-    for (TreePath site : ChangeAnalysis.of(unit).sitesRunBy(traversal.body())) {
-      if (Suspects.of(unit).mayChange(source, site.getLeaf())) {
-        made.addAll(ChangeAnalysis.of(unit).at(site));
+    for (TreePath site : CallSites.runBy(traversal.body())) {
+      if (Suspects.of(traversal.unit()).mayChange(source, site.getLeaf())) {
+        made.addAll(ChangeAnalysis.at(site));
       }
     }
-    List<Effect<Change>> heard = ListenerDispatch.changes(traversal, unit);
+    List<Effect<Change>> heard = ListenerDispatch.changes(traversal);
     if (made.isEmpty() && heard.isEmpty()) {
       return null;
     }
-    for (TreePath part : parts(source, unit)) {
-      StructuralChange disturbance = new StructuralChange(part, traversal, unit);
+    for (TreePath part : parts(source)) {
+      StructuralChange disturbance = new StructuralChange(part, traversal);
       List<Effect<Change>> changes = new ArrayList<>();
       for (Effect<Change> change : Iterables.concat(made, heard)) {
         if ((heard.contains(change) || disturbance.concerns(change))
@@ -62,7 +63,7 @@ final class BodyConflictFinder {
         }
       }
       if (!changes.isEmpty()) {
-        changes.removeIf(followedByStep(traversal, unit).negate());
+        changes.removeIf(followedByStep(traversal).negate());
       }
       if (!changes.isEmpty()) {
         return new Conflict(
@@ -78,20 +79,20 @@ final class BodyConflictFinder {
   }
 
   /** A map forbids any structural change while it computes a value. */
-  static @Nullable Conflict inComputation(Call call, SourceUnit unit) {
+  static @Nullable Conflict inComputation(Call call) {
     TreePath map = call.receiver();
     TreePath function = Iterables.getLast(call.arguments(), null);
-    if (map == null || function == null || !CalleeRun.isFunction(function, unit)) {
+    if (map == null || function == null || !CalleeRun.isFunction(function)) {
       return null;
     }
-    AccessPath computing = Identity.of(unit).ref(map).backing();
+    AccessPath computing = Identity.of(map).backing();
     List<Effect<Change>> changes = new ArrayList<>();
-    for (Effect<Change> change : ChangeAnalysis.of(unit).ofRunning(function)) {
+    for (Effect<Change> change : ChangeAnalysis.ofRunning(function)) {
       if (change.target().backing().equals(computing)
           && change.kind() != Change.OVERWRITES
-          && !(change.kind().isKeyed() && KeyPresence.isKnownPresent(change, call.path(), unit))
-          && TolerantCollection.rejectsReentry(map, unit)
-          && returnsAfter(change, call.path(), unit)) {
+          && !(change.kind().isKeyed() && KeyPresence.isKnownPresent(change, call.path()))
+          && TolerantCollection.rejectsReentry(map)
+          && returnsAfter(change, call.path())) {
         changes.add(change);
       }
     }
@@ -101,28 +102,28 @@ final class BodyConflictFinder {
   }
 
   /** A union has all its parts open at once; a concatenation opens the later ones in time. */
-  private static List<TreePath> parts(TreePath source, SourceUnit unit) {
-    Call call = Call.at(unit.variables().definition(source));
-    return call != null && View.of(call, unit) == View.JOINED ? call.arguments() : List.of(source);
+  private static List<TreePath> parts(TreePath source) {
+    Call call = Call.at(Variables.definition(source));
+    return call != null && View.of(call) == View.JOINED ? call.arguments() : List.of(source);
   }
 
   /** Behind {@code sorted()} the source has been read to its end. */
-  private static boolean runsWhileSourceIsRead(Traversal stage, SourceUnit unit) {
-    Pipeline pipeline = Pipeline.endingAt(stage.path(), unit);
-    return pipeline.source(unit) != null
+  private static boolean runsWhileSourceIsRead(Traversal stage) {
+    Pipeline pipeline = Pipeline.endingAt(stage.path());
+    return pipeline.source() != null
         && !Objects.requireNonNull(Call.at(stage.path())).isNamed("onClose")
         && pipeline.stages().stream()
             .noneMatch(each -> each.operation() == StreamOperation.BUFFERS);
   }
 
   /** Tells the changes that another step of the traversal can follow. */
-  private static Predicate<Effect<Change>> followedByStep(Traversal traversal, SourceUnit unit) {
+  private static Predicate<Effect<Change>> followedByStep(Traversal traversal) {
     if (!traversal.isLoop()) {
       // The library checks for changes behind the last element too, so no flag can help.
-      return change -> returnsAfter(change, traversal.path(), unit);
+      return change -> returnsAfter(change, traversal.path());
     }
     Tree loop = traversal.path().getLeaf();
-    Flow flow = Flow.around(unit, traversal.path());
+    Flow flow = Flow.around(traversal.path());
     List<Node> opened = flow.nodes(loop, Node.Kind.OPENED);
     Predicate<Node> ended =
         node ->
@@ -130,39 +131,36 @@ final class BodyConflictFinder {
                 ? node.tree() == loop
                 : !TreePaths.isWithin(node.path(), loop);
     Search inLoop = flow.after(opened).throughUndeclaredExceptions().stoppingAt(ended);
-    AccessPath traversed = Identity.of(unit).iterated(traversal.source()).backing();
+    AccessPath traversed = Identity.iterated(traversal.source()).backing();
     return change -> {
-      Search after =
-          CalleeConditions.after(change, inLoop, ChangeAnalysis.whenChanged(change), unit);
+      Search after = CalleeConditions.after(change, inLoop, ChangeAnalysis.whenChanged(change));
       return after != null
           && after
               .withoutUndeclaredExceptions()
               .stoppingAt(ended)
-              .stoppingAt(ExitsAfterChange.of(change, unit))
+              .stoppingAt(ExitsAfterChange.of(change))
               .reaches(flow.nodes(loop, Node.Kind.STEP))
-          && !Rebinding.of(unit)
-              .happensBetween(traversal.source(), List.of(change.site()), traversed);
+          && !Rebinding.happensBetween(traversal.source(), List.of(change.site()), traversed);
     };
   }
 
   /** Whether a callback can make the change and then return to the library call that runs it. */
-  private static boolean returnsAfter(Effect<Change> change, TreePath call, SourceUnit unit) {
-    Facts known = Flow.around(unit, call).after(call.getLeaf()).facts();
+  private static boolean returnsAfter(Effect<Change> change, TreePath call) {
+    Facts known = Flow.around(call).after(call.getLeaf()).facts();
     if (known == null) {
       return false;
     }
     Facts given = known.about(variable -> true);
     if (change.site().getLeaf() instanceof MemberReferenceTree) {
-      return CalleeConditions.outcome(change, given, Outcome.UNKNOWN, unit) != null;
+      return CalleeConditions.outcome(change, given, Outcome.UNKNOWN) != null;
     }
     Search after =
         CalleeConditions.after(
             change,
-            Flow.around(unit, change.site()).fromEntry(given),
-            ChangeAnalysis.whenChanged(change),
-            unit);
+            Flow.around(change.site()).fromEntry(given),
+            ChangeAnalysis.whenChanged(change));
     return after != null
         && after.outcome() != null
-        && !Rebinding.of(unit).happensBefore(change.site(), change.target().backing());
+        && !Rebinding.happensBefore(change.site(), change.target().backing());
   }
 }

@@ -4,6 +4,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.model.Change;
+import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,5 +36,9 @@ public record Conflict(
 
   public Effect<Change> first() {
     return changes.get(0);
+  }
+
+  public SourceUnit unit() {
+    return SourceUnit.of(opening);
   }
 }

@@ -10,7 +10,6 @@ import dev.iterlint.model.Change;
 import dev.iterlint.rules.mutation.fix.WorklistFix;
 import dev.iterlint.rules.mutation.quiet.TolerantCollection;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 
 /** The wording of {@link MutationDuringIteration}. */
 final class ConflictMessages {
@@ -18,15 +17,15 @@ final class ConflictMessages {
 
   private ConflictMessages() {}
 
-  static String of(Conflict conflict, boolean withAdvice, SourceUnit unit) {
+  static String of(Conflict conflict, boolean withAdvice) {
     Effect<Change> change = conflict.first();
     String what =
-        Finding.quote(unit, TolerantCollection.viewed(conflict.source(), unit).getLeaf())
+        Finding.quote(TolerantCollection.viewed(conflict.source()))
             + (change.kind() == Change.ACCESSES
                 ? " is access-ordered, and is reordered by "
                 : " is changed by ")
             + nameOf(change.site());
-    String line = " on line " + unit.line(conflict.opening().getLeaf());
+    String line = " on line " + conflict.unit().line(conflict.opening());
     String harm =
         switch (conflict.kind()) {
           case LOOP ->
@@ -57,17 +56,17 @@ final class ConflictMessages {
                   + line
                   + " computes a value for it, which can throw or corrupt the map";
         };
-    return what + harm + (withAdvice ? "; " + advice(conflict, unit) : "");
+    return what + harm + (withAdvice ? "; " + advice(conflict) : "");
   }
 
-  private static String advice(Conflict conflict, SourceUnit unit) {
+  private static String advice(Conflict conflict) {
     if (conflict.kind() == Conflict.Kind.COMPUTATION) {
       return "compute the value first, and store it afterwards";
     }
     if (conflict.kind() == Conflict.Kind.SUB_LIST) {
       return "take the sublist after the change";
     }
-    return WorklistFix.isPossible(conflict, unit)
+    return WorklistFix.isPossible(conflict)
         ? "poll a queue if the added elements are to be visited, or else iterate over a copy"
         : "collect the changes, and make them afterwards";
   }

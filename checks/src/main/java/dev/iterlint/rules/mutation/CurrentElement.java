@@ -2,7 +2,6 @@ package dev.iterlint.rules.mutation;
 
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.model.View;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +12,10 @@ public final class CurrentElement {
   private final AccessPath source;
   private final List<AccessPath> elements;
 
-  public CurrentElement(Traversal traversal, AccessPath source, SourceUnit unit) {
+  public CurrentElement(Traversal traversal, AccessPath source) {
     this.traversal = traversal;
     this.source = source;
-    this.elements = traversal.elements(unit);
+    this.elements = traversal.elements();
   }
 
   public boolean isElement(@Nullable AccessPath ref) {

@@ -35,30 +35,29 @@ final class CursorConflictFinder {
 
   private CursorConflictFinder() {}
 
-  static @Nullable Conflict of(Call opener, SourceUnit unit) {
-    View view = View.of(opener, unit);
+  static @Nullable Conflict of(Call opener) {
+    View view = View.of(opener);
     TreePath source = opener.receiver();
     TreePath store = TreePaths.parent(opener.path());
     VarSymbol cursor = Variables.writtenBy(store.getLeaf());
     if (view == null || source == null || cursor == null) {
       return null;
     }
-    AccessPath own = Identity.of(unit).ref(opener.path());
+    AccessPath own = Identity.of(opener.path());
     List<Effect<Change>> foreign =
-        new ArrayList<>(ChangeAnalysis.in(Body.around(store), own.backing(), unit));
-    CursorLifetime lifetime = CursorLifetime.of(cursor, opener, unit);
+        new ArrayList<>(ChangeAnalysis.in(Body.around(store), own.backing()));
+    CursorLifetime lifetime = CursorLifetime.of(cursor, opener);
     foreign.removeIf(
-        change -> !lifetime.overlaps(change.site(), unit) || change.target().startsWith(own));
-    Traversal loop = view == View.CURSOR ? loopOver(cursor, store, unit) : null;
-    List<Effect<Change>> heard =
-        loop == null ? List.of() : ListenerDispatch.changes(loop, source, unit);
+        change -> !lifetime.overlaps(change.site()) || change.target().startsWith(own));
+    Traversal loop = view == View.CURSOR ? loopOver(cursor, store) : null;
+    List<Effect<Change>> heard = loop == null ? List.of() : ListenerDispatch.changes(loop, source);
     foreign.addAll(heard);
     if (foreign.isEmpty()) {
       return null;
     }
 
-    Flow flow = Flow.around(unit, store);
-    List<Node> steps = flow.nodesFor(steps(cursor, view, unit));
+    Flow flow = Flow.around(store);
+    List<Node> steps = flow.nodesFor(steps(cursor, view, opener.unit()));
     Predicate<Node> replaced = node -> cursor.equals(node.written());
     Search live =
         flow.after(store.getLeaf())
@@ -69,23 +68,23 @@ final class CursorConflictFinder {
         new HashSet<>(
             live.all(
                 foreign.stream()
-                    .flatMap(change -> CalleeConditions.nodes(change, unit).stream())
+                    .flatMap(change -> CalleeConditions.nodes(change).stream())
                     .toList()));
-    StructuralChange disturbance = new StructuralChange(source, loop, unit);
+    StructuralChange disturbance = new StructuralChange(source, loop);
     List<Effect<Change>> changes = new ArrayList<>();
     for (Effect<Change> change : foreign) {
       Search after =
-          !Collections.disjoint(reached, CalleeConditions.nodes(change, unit))
+          !Collections.disjoint(reached, CalleeConditions.nodes(change))
                   && disturbance.breaks(change)
-              ? CalleeConditions.after(change, live, ChangeAnalysis.whenChanged(change), unit)
+              ? CalleeConditions.after(change, live, ChangeAnalysis.whenChanged(change))
               : null;
       if (after != null
           && after
               .withoutUndeclaredExceptions()
               .stoppingAt(replaced)
-              .stoppingAt(ExitsAfterChange.of(change, unit))
+              .stoppingAt(ExitsAfterChange.of(change))
               .reaches(steps)
-          && !Rebinding.of(unit).happensBetween(store, List.of(change.site()), own.backing())) {
+          && !Rebinding.happensBetween(store, List.of(change.site()), own.backing())) {
         changes.add(change);
       }
     }
@@ -100,7 +99,7 @@ final class CursorConflictFinder {
     List<TreePath> steps = new ArrayList<>();
     for (TreePath use : unit.variables().uses(cursor)) {
       Call call = Call.on(use);
-      Access access = Access.TABLE.lookup(call, unit);
+      Access access = Access.of(call);
       if (call != null) {
         if (view == View.SUB_LIST
             || (access != Access.HAS_NEXT
@@ -123,13 +122,13 @@ final class CursorConflictFinder {
   }
 
   /** The first loop behind the assignment that runs while the iterator has more. */
-  private static @Nullable Traversal loopOver(VarSymbol cursor, TreePath store, SourceUnit unit) {
+  private static @Nullable Traversal loopOver(VarSymbol cursor, TreePath store) {
+    SourceUnit unit = SourceUnit.of(store);
     for (TreePath use : unit.variables().uses(cursor)) {
-      TreePath statement =
-          unit.start(use.getLeaf()) > unit.start(store.getLeaf()) ? TreePaths.statement(use) : null;
+      TreePath statement = unit.start(use) > unit.start(store) ? TreePaths.statement(use) : null;
       Traversal loop =
           statement != null && TreePaths.isLoop(statement.getLeaf())
-              ? Traversal.at(statement, unit)
+              ? Traversal.at(statement)
               : null;
       if (loop != null && loop.source().getLeaf() == use.getLeaf()) {
         return loop;

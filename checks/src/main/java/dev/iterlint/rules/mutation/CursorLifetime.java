@@ -13,17 +13,19 @@ import java.util.Objects;
  * The stretch of source whose code can run between taking an iterator or sublist and its last use.
  */
 record CursorLifetime(int from, int to) {
-  static CursorLifetime of(VarSymbol cursor, Call opener, SourceUnit unit) {
+  static CursorLifetime of(VarSymbol cursor, Call opener) {
     TreePath store = TreePaths.parent(opener.path());
-    TreePath lastUse = Iterables.getLast(unit.variables().uses(cursor), store);
-    TreePath declaration = Objects.requireNonNullElse(unit.index().declaration(cursor), store);
+    TreePath lastUse = Iterables.getLast(opener.unit().variables().uses(cursor), store);
+    TreePath declaration =
+        Objects.requireNonNullElse(opener.unit().index().declaration(cursor), store);
     return new CursorLifetime(
-        unit.start(outermostLoopAround(store, declaration)),
-        unit.end(outermostLoopAround(lastUse, declaration)));
+        opener.unit().start(outermostLoopAround(store, declaration)),
+        opener.unit().end(outermostLoopAround(lastUse, declaration)));
   }
 
-  boolean overlaps(TreePath code, SourceUnit unit) {
-    return unit.end(code.getLeaf()) >= from && unit.start(code.getLeaf()) <= to;
+  boolean overlaps(TreePath code) {
+    SourceUnit unit = SourceUnit.of(code);
+    return unit.end(code) >= from && unit.start(code) <= to;
   }
 
   /** In a loop, code before a place can run after it, unless each round has a new variable. */

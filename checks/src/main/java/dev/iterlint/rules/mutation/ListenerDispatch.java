@@ -13,6 +13,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.effects.CallSites;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.identity.AccessPath;
@@ -42,42 +43,36 @@ import org.jspecify.annotations.Nullable;
  */
 final class ListenerDispatch {
   private final SourceUnit unit;
-  private final Identity identity;
   private final AccessPath registry;
   private final StructuralChange disturbance;
   private final List<Effect<Change>> changes = new ArrayList<>();
 
-  private ListenerDispatch(
-      Traversal traversal, TreePath source, AccessPath registry, SourceUnit unit) {
-    this.unit = unit;
-    this.identity = Identity.of(unit);
+  private ListenerDispatch(Traversal traversal, TreePath source, AccessPath registry) {
+    this.unit = SourceUnit.of(source);
     this.registry = registry;
-    this.disturbance = new StructuralChange(source, traversal, unit);
+    this.disturbance = new StructuralChange(source, traversal);
   }
 
-  static List<Effect<Change>> changes(Traversal traversal, SourceUnit unit) {
-    return changes(traversal, traversal.source(), unit);
+  static List<Effect<Change>> changes(Traversal traversal) {
+    return changes(traversal, traversal.source());
   }
 
-  static List<Effect<Change>> changes(Traversal traversal, TreePath source, SourceUnit unit) {
-    Identity identity = Identity.of(unit);
-    AccessPath traversed = identity.iterated(source);
+  static List<Effect<Change>> changes(Traversal traversal, TreePath source) {
+    AccessPath traversed = Identity.iterated(source);
     if (fieldOf(traversed) == null) {
       return List.of();
     }
-    ListenerDispatch listeners = new ListenerDispatch(traversal, source, traversed.backing(), unit);
-    CurrentElement visit = new CurrentElement(traversal, traversed, unit);
-    for (TreePath site : ChangeAnalysis.of(unit).sitesRunBy(traversal.body())) {
+    ListenerDispatch listeners = new ListenerDispatch(traversal, source, traversed.backing());
+    CurrentElement visit = new CurrentElement(traversal, traversed);
+    for (TreePath site : CallSites.runBy(traversal.body())) {
       Call call = Call.at(site);
       AccessPath receiver =
-          call != null && mayRunCodeOfThisFile(call.method(), unit)
-              ? identity.receiver(call)
+          call != null && mayRunCodeOfThisFile(call.method(), SourceUnit.of(source))
+              ? Identity.receiver(call)
               : null;
       if (call != null
           && receiver != null
-          && (visit.isElement(receiver)
-              || visit.isValue(receiver)
-              || isNext(call.receiver(), unit))) {
+          && (visit.isElement(receiver) || visit.isValue(receiver) || isNext(call.receiver()))) {
         listeners.addImplementationsOf(call, receiver);
       } else if (call != null
           && receiver != null
@@ -98,8 +93,8 @@ final class ListenerDispatch {
             && unit.types().isFunctionalInterface(called.owner.type));
   }
 
-  private static boolean isNext(@Nullable TreePath receiver, SourceUnit unit) {
-    return Access.NEXT.describes(Call.at(receiver), unit);
+  private static boolean isNext(@Nullable TreePath receiver) {
+    return Access.NEXT.describes(Call.at(receiver));
   }
 
   /** The last variable on a route. */
@@ -124,7 +119,7 @@ final class ListenerDispatch {
         CalleeRun run =
             new CalleeRun(
                 path,
-                new Binding(body, listener, identity.arguments(call), call.tree()),
+                new Binding(body, listener, Identity.arguments(call), call.tree()),
                 call.arguments(),
                 false);
         for (TreePath creation : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
@@ -154,11 +149,10 @@ final class ListenerDispatch {
     for (Call caller :
         method == null || position < 0 ? List.<Call>of() : unit.index().callsOf(method)) {
       TreePath argument = caller.argument(position);
-      if (argument != null && CalleeRun.isFunction(argument, unit)) {
-        AccessPath traversed = identity.binding(caller, looping).toCaller(registry);
+      if (argument != null && CalleeRun.isFunction(argument)) {
+        AccessPath traversed = Identity.binding(caller, looping).toCaller(registry);
         for (Effect<Change> change :
-            ChangeAnalysis.of(unit)
-                .through(call.path(), invoking(unit.variables().definition(argument), call))) {
+            ChangeAnalysis.through(call.path(), invoking(Variables.definition(argument), call))) {
           if (change.target().backing().equals(traversed)) {
             changes.add(change);
           }
@@ -170,13 +164,13 @@ final class ListenerDispatch {
   private CalleeRun invoking(TreePath function, Call call) {
     Binding binding =
         function.getLeaf() instanceof LambdaExpressionTree
-            ? new Binding(new Body(function), null, identity.arguments(call), call.tree())
+            ? new Binding(new Body(function), null, Identity.arguments(call), call.tree())
             : null;
     return new CalleeRun(function, binding, call.arguments(), false);
   }
 
   private void addIfRegistered(TreePath creation, Call call, CalleeRun run) {
-    List<Effect<Change>> made = ChangeAnalysis.of(unit).through(call.path(), run);
+    List<Effect<Change>> made = ChangeAnalysis.through(call.path(), run);
     for (AccessPath home : made.isEmpty() ? List.<AccessPath>of() : homesOf(creation)) {
       for (Effect<Change> change : made) {
         if (change.target().backing().equals(home) || disturbance.concerns(change)) {
@@ -198,9 +192,9 @@ final class ListenerDispatch {
       for (Effect<Change> stored :
           registration == null
               ? List.<Effect<Change>>of()
-              : ChangeAnalysis.of(unit).at(registration.path())) {
+              : ChangeAnalysis.at(registration.path())) {
         if (stored.kind().adds()
-            && stored.operands().contains(identity.ref(mention))
+            && stored.operands().contains(Identity.of(mention))
             && Objects.equals(fieldOf(stored.target()), fieldOf(registry))) {
           homes.add(stored.target().backing());
         }

@@ -49,23 +49,24 @@ public final class MutationDuringIteration extends IterlintCheck {
 
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
-    Conflict conflict = conflictAt(candidate, unit);
+    Conflict conflict = conflictAt(candidate);
     if (conflict == null) {
       return;
     }
-    List<Fix> fixes = ConflictFixes.of(conflict, unit);
+    List<Fix> fixes = ConflictFixes.of(conflict);
     findings.accept(
-        Finding.at(conflict.first().site(), ConflictMessages.of(conflict, fixes.isEmpty(), unit))
+        Finding.at(conflict.first().site(), ConflictMessages.of(conflict, fixes.isEmpty()))
             .relatedTo(conflict.source().getLeaf(), "the traversal starts here")
             .withFixes(fixes));
   }
 
-  private static @Nullable Conflict conflictAt(TreePath candidate, SourceUnit unit) {
+  private static @Nullable Conflict conflictAt(TreePath candidate) {
+    SourceUnit unit = SourceUnit.of(candidate);
     Call call = Call.at(candidate);
-    if (call != null && Change.TABLE.lookup(call, unit) == Change.COMPUTES) {
+    if (call != null && Change.of(call) == Change.COMPUTES) {
       TreePath function = Iterables.getLast(call.arguments(), candidate);
       return isSuspect(call.receiver(), function.getLeaf(), unit)
-          ? BodyConflictFinder.inComputation(call, unit)
+          ? BodyConflictFinder.inComputation(call)
           : null;
     }
     if (call != null && OPENERS.contains(call.name())) {
@@ -73,12 +74,12 @@ public final class MutationDuringIteration extends IterlintCheck {
       return cursor != null
               && !Variables.isField(cursor)
               && Suspects.of(unit).mayChangeUnder(cursor, call)
-          ? CursorConflictFinder.of(call, unit)
+          ? CursorConflictFinder.of(call)
           : null;
     }
-    Traversal traversal = Traversal.at(candidate, unit);
+    Traversal traversal = Traversal.at(candidate);
     return traversal != null && isSuspect(traversal.source(), traversal.body().getLeaf(), unit)
-        ? BodyConflictFinder.of(traversal, unit)
+        ? BodyConflictFinder.of(traversal)
         : null;
   }
 

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.mutation;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.google.auto.service.AutoService;
 import com.google.errorprone.BugPattern;
@@ -23,7 +24,6 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.mutation.fix.StepBackFix;
 import dev.iterlint.rules.mutation.quiet.UniqueMatch;
 import dev.iterlint.syntax.Call;
@@ -59,14 +59,14 @@ public final class RemovalSkipsElement extends IterlintCheck {
 
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
-    IndexLoop loop = IndexLoop.at(candidate, unit);
+    IndexLoop loop = IndexLoop.at(candidate);
     if (loop == null
-        || !Supertypes.of(unit).is(loop.source(), Classes.LIST)
+        || !isA(loop.source(), Classes.LIST)
         || !Suspects.of(unit).mayChange(loop.source(), candidate.getLeaf())) {
       return;
     }
-    AccessPath list = Identity.of(unit).ref(loop.source());
-    List<Effect<Change>> changes = new ArrayList<>(ChangeAnalysis.of(unit).ofRunning(loop.body()));
+    AccessPath list = Identity.of(loop.source());
+    List<Effect<Change>> changes = new ArrayList<>(ChangeAnalysis.ofRunning(loop.body()));
     changes.removeIf(change -> !change.target().equals(list));
     if (changes.isEmpty() || putsElementsBack(changes)) {
       return;
@@ -75,27 +75,27 @@ public final class RemovalSkipsElement extends IterlintCheck {
         changes.stream()
             .filter(
                 change ->
-                    removesAtIndex(change, loop, unit)
-                        && !thinsOutOnPurpose(change, loop, unit)
-                        && !UniqueMatch.isAllThatLoopSeeks(change, loop, unit)
-                        && isFollowedByIncrement(change, loop, unit))
+                    removesAtIndex(change, loop)
+                        && !thinsOutOnPurpose(change, loop)
+                        && !UniqueMatch.isAllThatLoopSeeks(change, loop)
+                        && isFollowedByIncrement(change, loop))
             .toList();
     if (skipping.isEmpty()) {
       return;
     }
     Optional<Fix> fix = StepBackFix.of(loop, skipping, unit);
     String message =
-        Finding.quote(unit, loop.source().getLeaf())
+        Finding.quote(loop.source())
             + " loses the element at '"
             + loop.index()
             + "', so the next one moves there and the loop on line "
-            + unit.line(candidate.getLeaf())
+            + unit.line(candidate)
             + " skips it"
             + (fix.isEmpty() ? "; loop backwards, or use removeIf" : "");
     findings.accept(
         Finding.at(skipping.get(0).site(), message)
             .relatedTo(loop.increments().get(0).getLeaf(), "the index moves on here")
-            .withFixes(fix.stream().toList()));
+            .withFix(fix));
   }
 
   /** Replacing or moving an element: {@code remove(i)} with {@code add(i, x)}. */
@@ -103,21 +103,21 @@ public final class RemovalSkipsElement extends IterlintCheck {
     return changes.stream().anyMatch(change -> change.kind().adds());
   }
 
-  private static boolean removesAtIndex(Effect<Change> change, IndexLoop loop, SourceUnit unit) {
+  private static boolean removesAtIndex(Effect<Change> change, IndexLoop loop) {
     AccessPath index = AccessPath.variable(loop.index());
     AccessPath operand = change.operand(0);
     if (change.kind() == Change.REMOVES_AT) {
       return index.equals(operand);
     }
-    Traversal traversal = Traversal.at(loop.path(), unit);
+    Traversal traversal = Traversal.at(loop.path());
     return change.kind() == Change.REMOVES
         && (change.target().element(index).equals(operand)
-            || (traversal != null && traversal.elements(unit).contains(operand)));
+            || (traversal != null && traversal.elements().contains(operand)));
   }
 
   /** Removing at 1, 2, 3 without a test is how every second element is dropped. */
-  private static boolean thinsOutOnPurpose(Effect<Change> change, IndexLoop loop, SourceUnit unit) {
-    TreePath start = unit.variables().initializer(loop.index());
+  private static boolean thinsOutOnPurpose(Effect<Change> change, IndexLoop loop) {
+    TreePath start = change.unit().variables().initializer(loop.index());
     return start != null
         && Objects.equals(constValue(start.getLeaf()), 1)
         && change.isDirect()
@@ -128,28 +128,25 @@ public final class RemovalSkipsElement extends IterlintCheck {
   /**
    * Whether the index goes up, and the loop round again, with nothing making up for the removal.
    */
-  private static boolean isFollowedByIncrement(
-      Effect<Change> change, IndexLoop loop, SourceUnit unit) {
-    Flow flow = Flow.around(unit, loop.path());
+  private static boolean isFollowedByIncrement(Effect<Change> change, IndexLoop loop) {
+    Flow flow = Flow.around(loop.path());
     List<Node> increments = flow.nodesFor(loop.increments());
     List<Node> round = flow.nodes(loop.body().getLeaf(), Node.Kind.STARTED);
     Predicate<Node> leftOrMoved =
         node ->
-            !TreePaths.isWithin(node.path(), loop.path().getLeaf())
-                || loop.index().equals(node.written());
+            !TreePaths.isWithin(node.path(), loop.path()) || loop.index().equals(node.written());
     Search before =
         flow.after(round).throughUndeclaredExceptions().stoppingAt(leftOrMoved.or(round::contains));
-    Search after = CalleeConditions.after(change, before, ChangeAnalysis.whenChanged(change), unit);
+    Search after = CalleeConditions.after(change, before, ChangeAnalysis.whenChanged(change));
     if (after == null) {
       return false;
     }
     Search restOfRound =
         after.withoutUndeclaredExceptions().stoppingAt(leftOrMoved.or(round::contains));
     return restOfRound.via(increments).stoppingAt(leftOrMoved).reaches(round)
-        && !mayStepBack(restOfRound, loop, unit)
-        && !isRetried(change, loop, unit)
-        && !Rebinding.of(unit)
-            .happensBetween(loop.source(), List.of(change.site()), change.target());
+        && !mayStepBack(restOfRound, loop, change.unit())
+        && !isRetried(change, loop)
+        && !Rebinding.happensBetween(loop.source(), List.of(change.site()), change.target());
   }
 
   /**
@@ -160,28 +157,27 @@ public final class RemovalSkipsElement extends IterlintCheck {
     corrections.removeIf(write -> Objects.equals(Variables.stepOf(write.getLeaf()), 1L));
     return restOfRound
         .stoppingAt(
-            node ->
-                node.kind() == Node.Kind.EVALUATED && removesFrom(Call.at(node.path()), loop, unit))
-        .reaches(Flow.around(unit, loop.path()).nodesFor(corrections));
+            node -> node.kind() == Node.Kind.EVALUATED && removesFrom(Call.at(node.path()), loop))
+        .reaches(Flow.around(loop.path()).nodesFor(corrections));
   }
 
-  private static boolean removesFrom(@Nullable Call call, IndexLoop loop, SourceUnit unit) {
-    Change change = Change.TABLE.lookup(call, unit);
+  private static boolean removesFrom(@Nullable Call call, IndexLoop loop) {
+    Change change = Change.of(call);
     return call != null
         && change != null
         && change.removes()
-        && Identity.of(unit).ref(loop.source()).equals(Identity.of(unit).receiver(call));
+        && Identity.of(loop.source()).equals(Identity.receiver(call));
   }
 
   /** An inner loop that removes at the index for as long as it matches looks at every element. */
-  private static boolean isRetried(Effect<Change> change, IndexLoop loop, SourceUnit unit) {
+  private static boolean isRetried(Effect<Change> change, IndexLoop loop) {
     TreePath inner = TreePaths.enclosingLoopOrLambda(change.site());
     if (inner == null
         || inner.getLeaf() == loop.path().getLeaf()
         || !(inner.getLeaf() instanceof WhileLoopTree retry)) {
       return false;
     }
-    return unit.variables().uses(loop.index()).stream()
+    return change.unit().variables().uses(loop.index()).stream()
         .anyMatch(use -> TreePaths.isWithin(use, retry.getCondition()));
   }
 }

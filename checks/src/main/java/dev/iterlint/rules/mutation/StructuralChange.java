@@ -1,6 +1,8 @@
 package dev.iterlint.rules.mutation;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -16,7 +18,6 @@ import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.quiet.GetOrCreate;
@@ -24,23 +25,21 @@ import dev.iterlint.rules.mutation.quiet.KeyPresence;
 import dev.iterlint.rules.mutation.quiet.LazyInitialization;
 import dev.iterlint.rules.mutation.quiet.TolerantCollection;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a change is one that a traversal of some source cannot survive. */
 final class StructuralChange {
-  private final SourceUnit unit;
+
   private final TreePath source;
   private final @Nullable Traversal traversal;
   private final AccessPath traversed;
 
-  StructuralChange(TreePath source, @Nullable Traversal traversal, SourceUnit unit) {
-    this.unit = unit;
+  StructuralChange(TreePath source, @Nullable Traversal traversal) {
     this.source = source;
     this.traversal = traversal;
-    this.traversed = Identity.of(unit).iterated(source);
+    this.traversed = Identity.iterated(source);
   }
 
   /** Whether the change is to the traversed collection, by any way but the traversal's iterator. */
@@ -57,9 +56,9 @@ final class StructuralChange {
   boolean breaks(Effect<Change> change) {
     return change.kind() != Change.OVERWRITES
         && !leavesStructure(change)
-        && !LazyInitialization.includes(change, unit)
-        && !(traversal != null && GetOrCreate.findsExisting(change, traversal, traversed, unit))
-        && TolerantCollection.test(source, change, unit);
+        && !LazyInitialization.includes(change)
+        && !(traversal != null && GetOrCreate.findsExisting(change, traversal, traversed))
+        && TolerantCollection.test(source, change);
   }
 
   /** A multimap drops a key when its last value goes. */
@@ -70,7 +69,7 @@ final class StructuralChange {
         || leavesOneInBucket(change)) {
       return false;
     }
-    return new CurrentElement(traversal, traversed, unit).isValue(change.target().backing());
+    return new CurrentElement(traversal, traversed).isValue(change.target().backing());
   }
 
   /** One value goes from a bucket that was just seen to have several, so its key stays. */
@@ -86,8 +85,8 @@ final class StructuralChange {
         int lowest = holds == Tree.Kind.GREATER_THAN ? 1 : 2;
         if ((holds == Tree.Kind.GREATER_THAN || holds == Tree.Kind.GREATER_THAN_EQUAL)
             && size != null
-            && Access.SIZE.describes(size, unit)
-            && origin.target().equals(Identity.of(unit).receiver(size))
+            && Access.SIZE.describes(size)
+            && origin.target().equals(Identity.receiver(size))
             && !(constValue(test.getRightOperand()) instanceof Integer bound && bound < lowest)) {
           return true;
         }
@@ -108,7 +107,7 @@ final class StructuralChange {
         || !target.last().equals(traversed.backing().last())) {
       return false;
     }
-    CurrentElement visit = new CurrentElement(traversal, traversed, unit);
+    CurrentElement visit = new CurrentElement(traversal, traversed);
     boolean removesItself =
         change.kind() == Change.REMOVES && change.operands().get(0).startsWith(element);
     return (visit.isElement(element) || visit.isValue(element))
@@ -135,45 +134,44 @@ final class StructuralChange {
     }
     if (change.kind() == Change.ADDS) {
       AccessPath added = change.operand(0);
-      return Supertypes.of(unit).is(source, Classes.SET, Classes.MULTISET)
+      return isA(source, Classes.SET, Classes.MULTISET)
           && traversal != null
           && added != null
-          && new CurrentElement(traversal, traversed, unit).isCurrent(added);
+          && new CurrentElement(traversal, traversed).isCurrent(added);
     }
     return change.kind().isKeyed() && storesUnderPresentKey(change);
   }
 
   private boolean storesUnderPresentKey(Effect<Change> change) {
     Call put = requireNonNull(Call.at(change.origin().site()));
-    Supertypes supertypes = Supertypes.of(unit);
-    if (supertypes.is(put.method().owner.type, Classes.MULTIMAP)) {
+
+    if (isDeclaredIn(put, Classes.MULTIMAP)) {
       return traversed.hasView(View.KEYS, View.BUCKETS) && isVisitedKey(change.operand(0), change);
     }
-    if (supertypes.is(put.method().owner.type, Classes.TABLE)) {
+    if (isDeclaredIn(put, Classes.TABLE)) {
       boolean row = isVisitedKey(change.operand(0), change);
       boolean column = isVisitedKey(change.operand(1), change);
       boolean overCells = traversed.last().view() == View.ENTRIES && traversed.views().size() == 1;
       return (overCells ? row && column : row || column)
-          || KeyPresence.isKnownPresent(change, source, unit);
+          || KeyPresence.isKnownPresent(change, source);
     }
-    if (KeyPresence.functionCanRemove(put, unit)
-        || Origins.of(source, unit).allSeenAre(Trait.ACCESS_ORDERED)) {
+    if (KeyPresence.functionCanRemove(put) || Origins.of(source).allSeenAre(Trait.ACCESS_ORDERED)) {
       return false;
     }
     return isVisitedKey(change.operand(0), change)
-        || KeyPresence.isKnownPresent(change, source, unit)
-        || KeyPresence.isLikelyPresent(change, traversal, traversed, unit);
+        || KeyPresence.isKnownPresent(change, source)
+        || KeyPresence.isLikelyPresent(change, traversal, traversed);
   }
 
   /** Whether this traversal, or another one of the same map, is at that key. */
   private boolean isVisitedKey(@Nullable AccessPath key, Effect<Change> change) {
-    if (traversal != null && new CurrentElement(traversal, traversed, unit).isKey(key)) {
+    if (traversal != null && new CurrentElement(traversal, traversed).isKey(key)) {
       return true;
     }
-    for (Traversal other : Traversal.around(change.site(), unit)) {
-      AccessPath itsSource = Identity.of(unit).iterated(other.source());
+    for (Traversal other : Traversal.around(change.site())) {
+      AccessPath itsSource = Identity.iterated(other.source());
       if (itsSource.backing().equals(traversed.backing())
-          && new CurrentElement(other, itsSource, unit).isKey(key)) {
+          && new CurrentElement(other, itsSource).isKey(key)) {
         return true;
       }
     }

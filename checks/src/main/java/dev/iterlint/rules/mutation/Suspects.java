@@ -111,9 +111,9 @@ final class Suspects {
     for (TreePath site : reachOf(home).sites()) {
       Call call = Call.at(site);
       TreePath receiver = call == null ? null : call.receiver();
-      if (receiver == null || !cursor.equals(Variables.named(receiver.getLeaf()))) {
-        lifetime = lifetime == null ? CursorLifetime.of(cursor, opener, unit) : lifetime;
-        if (lifetime.overlaps(site, unit)) {
+      if (receiver == null || !cursor.equals(Variables.named(receiver))) {
+        lifetime = lifetime == null ? CursorLifetime.of(cursor, opener) : lifetime;
+        if (lifetime.overlaps(site)) {
           return true;
         }
       }

@@ -53,14 +53,14 @@ public final class DoubleNext extends IterlintCheck {
 
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
-    for (NextCalls steps : NextCalls.in(new Body(candidate), unit)) {
+    for (NextCalls steps : NextCalls.in(new Body(candidate))) {
       Set<Call> explained = new HashSet<>();
       for (Call first : steps.calls()) {
         if (explained.contains(first)) {
           continue;
         }
         List<Call> doubles = steps.inSameRound(first);
-        doubles.removeIf(second -> !SameElementEvidence.isMeant(first, second, unit));
+        doubles.removeIf(second -> !SameElementEvidence.isMeant(first, second));
         List<Call> following = doubles.isEmpty() ? List.of() : steps.following(first);
         doubles.retainAll(following);
         if (doubles.isEmpty()
@@ -70,11 +70,11 @@ public final class DoubleNext extends IterlintCheck {
         }
         explained.addAll(following);
         Call second = doubles.get(0);
-        List<Fix> fixes = HoistNextFix.of(first, following, doubles, steps, unit).stream().toList();
+        List<Fix> fixes = HoistNextFix.of(first, following, doubles, steps).stream().toList();
         String message =
             "%s takes another element, not the one taken on line %d; that skips elements and can throw NoSuchElementException%s"
                 .formatted(
-                    Finding.quote(unit, second.tree()),
+                    Finding.quote(second.path()),
                     unit.line(first.tree()),
                     fixes.isEmpty() ? "; keep the element in a local variable" : "");
         findings.accept(

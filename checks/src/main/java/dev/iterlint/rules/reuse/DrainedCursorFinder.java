@@ -36,7 +36,6 @@ import dev.iterlint.rules.reuse.quiet.ResumedSearch;
 import dev.iterlint.rules.reuse.quiet.SingleIteration;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.List;
@@ -44,8 +43,8 @@ import java.util.function.Predicate;
 
 /** Finds the iterators that are read after they were drained. */
 final class DrainedCursorFinder extends ReuseFinder {
-  DrainedCursorFinder(Body body, SourceUnit unit) {
-    super(body, unit);
+  DrainedCursorFinder(Body body) {
+    super(body);
   }
 
   @Override
@@ -83,13 +82,13 @@ final class DrainedCursorFinder extends ReuseFinder {
   /** Adds that a drained iterator says it has no more, where the code goes by that answer. */
   @Override
   Predicate<Node> renewals(Effect<Use> first) {
-    boolean replaceable = Rebinding.of(unit).happensIn(body, first.target());
+    boolean replaceable = Rebinding.happensIn(body, first.target());
     return super.renewals(first)
         .or(
             node -> {
               Call test = node.kind() == Node.Kind.WHEN_TRUE ? Call.at(node.path()) : null;
               if (test == null
-                  || !Access.HAS_NEXT.describes(test, unit)
+                  || !Access.HAS_NEXT.describes(test)
                   || !asksAbout(test, first.target())) {
                 return false;
               }
@@ -97,22 +96,22 @@ final class DrainedCursorFinder extends ReuseFinder {
               TreePath repeater = TreePaths.enclosingLoopOrLambda(node.path());
               return replaceable
                   || (statement != null && TreePaths.isLoop(statement.getLeaf()))
-                  || (repeater != null && TreePaths.isWithin(first.site(), repeater.getLeaf()));
+                  || (repeater != null && TreePaths.isWithin(first.site(), repeater));
             });
   }
 
   private boolean asksAbout(Call test, AccessPath target) {
     TreePath receiver = test.receiver();
     return receiver != null
-        && Wrappers.behind(receiver, unit).stream()
-            .anyMatch(each -> Identity.of(unit).ref(each.cursor()).equals(target));
+        && Wrappers.behind(receiver).stream()
+            .anyMatch(each -> Identity.of(each.cursor()).equals(target));
   }
 
   @Override
   boolean isDeliberate(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
     return (first != second
             && TreePaths.isLoop(second.site().getLeaf())
-            && TreePaths.isWithin(first.site(), second.site().getLeaf()))
+            && TreePaths.isWithin(first.site(), second.site()))
         || (second.kind() == Use.RETURNS
             && (first.kind() == Use.SEARCHES || isForEachMethod(first, second)))
         || picksUpAfterFailure(first, second)
@@ -125,15 +124,14 @@ final class DrainedCursorFinder extends ReuseFinder {
   /** A method that always feeds its caller's function returns the iterator only for chaining. */
   private boolean isForEachMethod(Effect<Use> drain, Effect<Use> result) {
     return !canBypass(drain, result)
-        && !TreePaths.find(
-                drain.site(),
-                path -> {
-                  VarSymbol parameter = Variables.named(path.getLeaf());
-                  return parameter != null
-                      && body.parameters().contains(parameter)
-                      && isFunction(parameter.type);
-                })
-            .isEmpty();
+        && TreePaths.contains(
+            drain.site(),
+            path -> {
+              VarSymbol parameter = Variables.named(path);
+              return parameter != null
+                  && body.parameters().contains(parameter)
+                  && isFunction(parameter.type);
+            });
   }
 
   private boolean isFunction(Type type) {
@@ -166,12 +164,11 @@ final class DrainedCursorFinder extends ReuseFinder {
   }
 
   private boolean mayFail(TreePath pass) {
-    return !TreePaths.find(
-            pass,
-            path ->
-                path.getLeaf() instanceof ThrowTree
-                    || (Call.at(path) != null && Access.TABLE.lookup(Call.at(path), unit) == null))
-        .isEmpty();
+    return TreePaths.contains(
+        pass,
+        path ->
+            path.getLeaf() instanceof ThrowTree
+                || (Call.at(path) != null && Access.of(Call.at(path)) == null));
   }
 
   private boolean mayRewindBetween(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
@@ -200,7 +197,7 @@ final class DrainedCursorFinder extends ReuseFinder {
         continue;
       }
       if (piece.site().getLeaf() == first.site().getLeaf()) {
-        if (ExclusiveConditions.areInHelper(first, unit)) {
+        if (ExclusiveConditions.areInHelper(first)) {
           return true;
         }
       } else if (sharesLoop(piece, first) && (first == second || canBypass(first, second))) {
@@ -212,7 +209,7 @@ final class DrainedCursorFinder extends ReuseFinder {
 
   private static boolean sharesLoop(Effect<Use> piece, Effect<Use> first) {
     TreePath repeater = TreePaths.enclosingLoopOrLambda(first.site());
-    return repeater != null && TreePaths.isWithin(piece.site(), repeater.getLeaf());
+    return repeater != null && TreePaths.isWithin(piece.site(), repeater);
   }
 
   /** An open-ended loop that is no retry may be waiting for an unknown source to grow. */
@@ -227,10 +224,10 @@ final class DrainedCursorFinder extends ReuseFinder {
         tree instanceof EnhancedForLoopTree
             || tree instanceof LambdaExpressionTree
             || (tree instanceof ForLoopTree counted && !counted.getUpdate().isEmpty())
-            || UseAnalysis.loopTest(loop, unit) != null
+            || UseAnalysis.loopTest(loop) != null
             || (test != null
                 && test.getLeaf() instanceof BinaryTree
-                && SingleIteration.dependsOnRound(test, loop, null, unit));
+                && SingleIteration.dependsOnRound(test, loop, null));
     TreePath attempt = ASTHelpers.findPathFromEnclosingNodeToTopLevel(drain.site(), TryTree.class);
     boolean retries =
         attempt != null
@@ -242,7 +239,7 @@ final class DrainedCursorFinder extends ReuseFinder {
 
   /** Whether the second use goes on from where the search stopped, as it may well be meant to. */
   private boolean resumesSearch(Effect<Use> search, Effect<Use> second) {
-    if (search == second && ResumedSearch.looksUpEachElement(search, body, unit)) {
+    if (search == second && ResumedSearch.looksUpEachElement(search, body)) {
       return false;
     }
     Call call = Call.at(search.site());
@@ -264,7 +261,7 @@ final class DrainedCursorFinder extends ReuseFinder {
     for (TreePath loop = TreePaths.enclosingLoopOrLambda(step.site());
         loop != null;
         loop = TreePaths.enclosingLoopOrLambda(loop)) {
-      Call test = UseAnalysis.loopTest(loop, unit);
+      Call test = UseAnalysis.loopTest(loop);
       if (test != null
           && asksAbout(test, step.target())
           && !TreePaths.isLoop(step.site().getLeaf())) {

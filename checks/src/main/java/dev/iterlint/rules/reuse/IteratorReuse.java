@@ -30,25 +30,22 @@ public final class IteratorReuse extends IterlintCheck {
 
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
-    for (Reuse reuse : new DrainedCursorFinder(new Body(candidate), unit).run()) {
+    for (Reuse reuse : new DrainedCursorFinder(new Body(candidate)).run()) {
       findings.accept(
           reuse.finding(
-              message(reuse, unit),
-              ReuseFixes.of(reuse, unit),
+              message(reuse),
+              ReuseFixes.of(reuse),
               "take a new iterator for each pass, or collect the elements once"));
     }
   }
 
-  private static String message(Reuse reuse, SourceUnit unit) {
+  private static String message(Reuse reuse) {
     if (reuse.isRepetition() && reuse.first().kind() == Use.SEARCHES) {
       return "%s was already searched %s, so this search misses the elements that were passed then"
-          .formatted(reuse.name(unit), reuse.when(unit));
+          .formatted(reuse.name(), reuse.when());
     }
     return "%s %s drained by %s %s, so nothing is left to read here"
         .formatted(
-            reuse.name(unit),
-            reuse.certain() ? "was" : "may have been",
-            reuse.agent(),
-            reuse.when(unit));
+            reuse.name(), reuse.certain() ? "was" : "may have been", reuse.agent(), reuse.when());
   }
 }

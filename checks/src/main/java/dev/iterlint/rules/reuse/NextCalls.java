@@ -1,5 +1,7 @@
 package dev.iterlint.rules.reuse;
 
+import static dev.iterlint.model.Supertypes.isA;
+
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
@@ -12,7 +14,6 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Consumption;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -26,20 +27,20 @@ import org.jspecify.annotations.Nullable;
 /** The calls in one body that take an element from one iterator. */
 public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
   /** The steps of each iterator that has several. */
-  static List<NextCalls> in(Body body, SourceUnit unit) {
+  static List<NextCalls> in(Body body) {
     Map<AccessPath, NextCalls> byCursor = new LinkedHashMap<>();
     for (TreePath path : body.find(tree -> tree instanceof MethodInvocationTree)) {
       Call call = Call.at(path);
       TreePath receiver = call == null ? null : call.receiver();
       // A Scanner or tokenizer is an iterator over fields, and reading several is what it is for.
       if (call != null
-          && Access.NEXT.describes(call, unit)
+          && Access.NEXT.describes(call)
           && receiver != null
-          && !Supertypes.of(unit).is(receiver, "java.util.Scanner", "java.util.StringTokenizer")) {
+          && !isA(receiver, "java.util.Scanner", "java.util.StringTokenizer")) {
         byCursor
             .computeIfAbsent(
-                Identity.of(unit).ref(receiver),
-                cursor -> new NextCalls(cursor, new ArrayList<>(), unit))
+                Identity.of(receiver),
+                cursor -> new NextCalls(cursor, new ArrayList<>(), body.unit()))
             .calls()
             .add(call);
       }
@@ -71,7 +72,7 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
 
   /** Those of them that can follow before the iterator is asked again, or moved back. */
   public List<Call> following(Call first) {
-    Flow flow = Flow.around(unit, first.path());
+    Flow flow = Flow.around(first.path());
     Search onward =
         flow.after(first.tree())
             .stoppingAt(this::interrupts)
@@ -86,7 +87,7 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
     TreePath repeater = TreePaths.enclosingLoopOrLambda(step.path());
     return own != null
         && own.getLeaf() == guard.getLeaf()
-        && (repeater == null || TreePaths.isWithin(guard, repeater.getLeaf()));
+        && (repeater == null || TreePaths.isWithin(guard, repeater));
   }
 
   /** Whether a node asks the iterator, moves it back, or hands it to other code. */
@@ -96,16 +97,16 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
             ? Call.at(node.path())
             : null;
     return call != null
-        && !Access.NEXT.describes(call, unit)
-        && Consumption.TABLE.lookup(call, unit) != Consumption.WRITES
+        && !Access.NEXT.describes(call)
+        && Consumption.of(call) != Consumption.WRITES
         && Consumption.operands(call).stream()
-            .anyMatch(operand -> Identity.of(unit).ref(operand).equals(cursor));
+            .anyMatch(operand -> Identity.of(operand).equals(cursor));
   }
 
   private boolean isTest(TreePath test) {
     Call call = Call.at(test);
     return call != null
-        && Access.HAS_NEXT.describes(call, unit)
-        && cursor.equals(Identity.of(unit).receiver(call));
+        && Access.HAS_NEXT.describes(call)
+        && cursor.equals(Identity.receiver(call));
   }
 }

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
@@ -13,12 +14,12 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.errorprone.IterlintCheck;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,55 +52,51 @@ public final class OneShotIterableReuse extends IterlintCheck {
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
     if (candidate.getLeaf() instanceof ReturnTree exit) {
-      inspectResult(new TreePath(candidate, exit.getExpression()), unit, findings);
+      inspectResult(new TreePath(candidate, exit.getExpression()), findings);
       return;
     }
-    SpentSourceFinder search = new SpentSourceFinder(new Body(candidate), unit);
+    SpentSourceFinder search = new SpentSourceFinder(new Body(candidate));
     for (Reuse reuse : search.run()) {
       OneShot source = requireNonNull(search.sourceOf(reuse.first()));
-      if (!ExpectedFailure.surrounds(reuse.second().site(), unit)) {
+      if (!ExpectedFailure.surrounds(reuse.second().site())) {
         findings.accept(
             reuse.finding(
-                message(reuse, source, unit),
-                ReuseFixes.of(reuse, source, unit),
-                "collect the elements once"));
+                message(reuse, source), ReuseFixes.of(reuse, source), "collect the elements once"));
       }
     }
   }
 
-  private static void inspectResult(TreePath result, SourceUnit unit, Consumer<Finding> findings) {
-    TreePath value = unit.variables().definition(result);
-    OneShot source =
-        Supertypes.of(unit).is(value, Classes.ITERABLE) ? OneShot.madeBy(value, unit) : null;
+  private static void inspectResult(TreePath result, Consumer<Finding> findings) {
+    TreePath value = Variables.definition(result);
+    OneShot source = isA(value, Classes.ITERABLE) ? OneShot.madeBy(value) : null;
     TreePath stored = source == null ? null : source.stored();
-    if (source != null && stored != null && TreePaths.isWithin(stored, value.getLeaf())) {
-      ReuseFixes.takingInside(source, unit)
+    if (source != null && stored != null && TreePaths.isWithin(stored, value)) {
+      ReuseFixes.takingInside(source, SourceUnit.of(result))
           .ifPresent(
               fix ->
                   findings.accept(
                       Finding.at(
                               value,
                               "the returned Iterable hands out the same %s each time, so a second traversal %s"
-                                  .formatted(
-                                      Finding.quote(unit, stored.getLeaf()), consequence(source)))
+                                  .formatted(Finding.quote(stored), consequence(source)))
                           .withFixes(List.of(fix))));
     }
   }
 
-  private static String message(Reuse reuse, OneShot source, SourceUnit unit) {
+  private static String message(Reuse reuse, OneShot source) {
     TreePath stored = source.stored();
     String reason =
         stored != null
             ? "hands out the same %s each time (line %d)"
-                .formatted(Finding.quote(unit, stored.getLeaf()), unit.line(stored.getLeaf()))
+                .formatted(Finding.quote(stored), reuse.unit().line(stored))
             : "is a DirectoryStream, which works only once,";
     return "%s %s and %s used by %s %s; this use %s"
         .formatted(
-            reuse.name(unit),
+            reuse.name(),
             reason,
             reuse.certain() ? "was" : "may have been",
             reuse.agent(),
-            reuse.when(unit),
+            reuse.when(),
             consequence(source));
   }
 

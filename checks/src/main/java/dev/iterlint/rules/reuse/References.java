@@ -32,7 +32,7 @@ public final class References {
    * The mentions through which a use reaches its target: at the site, then behind aliases and
    * wrappers.
    */
-  public static List<TreePath> leadingTo(Effect<Use> use, SourceUnit unit) {
+  public static List<TreePath> leadingTo(Effect<Use> use) {
     List<TreePath> found = new ArrayList<>();
     TreePath site = use.site();
     TreePath condition = TreePaths.loopCondition(site);
@@ -40,29 +40,25 @@ public final class References {
         site.getLeaf() instanceof EnhancedForLoopTree loop
             ? new TreePath(site, loop.getExpression())
             : condition != null ? condition : site;
-    collect(head, use.target(), new HashSet<>(), found, unit);
+    collect(head, use.target(), new HashSet<>(), found);
     return found;
   }
 
   private static boolean collect(
-      TreePath code,
-      AccessPath target,
-      Set<VarSymbol> seen,
-      List<TreePath> found,
-      SourceUnit unit) {
+      TreePath code, AccessPath target, Set<VarSymbol> seen, List<TreePath> found) {
     int before = found.size();
     for (TreePath path : TreePaths.find(code, each -> isNaming(each.getLeaf()))) {
-      VarSymbol local = Variables.named(path.getLeaf());
-      TreePath value = unit.variables().onlyValue(local);
+      VarSymbol local = Variables.named(path);
+      TreePath value = SourceUnit.of(code).variables().onlyValue(local);
       int position = found.size();
-      boolean denotes = denotes(path, target, unit);
+      boolean denotes = denotes(path, target);
       boolean leadsThere =
           value != null
               && local != null
-              && (denotes || SingleUse.of(path, unit) != null || CalleeRun.isFunction(path, unit))
+              && (denotes || SingleUse.of(path) != null || CalleeRun.isFunction(path))
               && seen.add(local)
-              && collect(value, target, seen, found, unit);
-      if (denotes || (leadsThere && SingleUse.of(path, unit) == SingleUse.CURSOR)) {
+              && collect(value, target, seen, found);
+      if (denotes || (leadsThere && SingleUse.of(path) == SingleUse.CURSOR)) {
         found.add(position, path);
       }
     }
@@ -70,30 +66,29 @@ public final class References {
   }
 
   /** Whether two mentions name the same local, or else take the same route to one object. */
-  public static boolean areAlike(TreePath one, TreePath other, SourceUnit unit) {
+  public static boolean areAlike(TreePath one, TreePath other) {
     VarSymbol local = local(one);
     return (local != null || local(other) != null)
         ? Objects.equals(local, local(other))
-        : Identity.of(unit).ref(one).equals(Identity.of(unit).ref(other));
+        : Identity.of(one).equals(Identity.of(other));
   }
 
   /** All the mentions in a body that are like this one, those in its lambdas included. */
-  public static List<TreePath> like(TreePath mention, Body body, SourceUnit unit) {
+  public static List<TreePath> like(TreePath mention, Body body) {
     VarSymbol local = local(mention);
     return local != null
-        ? unit.variables().uses(local)
-        : TreePaths.find(
-            body.code(), path -> isNaming(path.getLeaf()) && areAlike(mention, path, unit));
+        ? body.unit().variables().uses(local)
+        : TreePaths.find(body.code(), path -> isNaming(path.getLeaf()) && areAlike(mention, path));
   }
 
   public static @Nullable VarSymbol local(TreePath mention) {
-    VarSymbol variable = Variables.named(mention.getLeaf());
+    VarSymbol variable = Variables.named(mention);
     return variable == null || Variables.isField(variable) ? null : variable;
   }
 
-  private static boolean denotes(TreePath path, AccessPath target, SourceUnit unit) {
+  private static boolean denotes(TreePath path, AccessPath target) {
     // The call that makes an iterator is its definition, not a mention of it.
-    return Identity.of(unit).ref(path).equals(target) && target.last().site() != path.getLeaf();
+    return Identity.of(path).equals(target) && target.last().site() != path.getLeaf();
   }
 
   private static boolean isNaming(Tree tree) {

@@ -39,15 +39,19 @@ public record Reuse(
     return Body.around(first.site());
   }
 
+  public SourceUnit unit() {
+    return first.unit();
+  }
+
   public boolean isRepetition() {
     return first.site().getLeaf() == second.site().getLeaf();
   }
 
   /** The expression for the object in the second use, if the first is written in the same terms. */
-  public @Nullable TreePath subject(SourceUnit unit) {
-    List<TreePath> earlier = References.leadingTo(first, unit);
-    for (TreePath mention : References.leadingTo(second, unit)) {
-      if (earlier.stream().anyMatch(other -> References.areAlike(mention, other, unit))) {
+  public @Nullable TreePath subject() {
+    List<TreePath> earlier = References.leadingTo(first);
+    for (TreePath mention : References.leadingTo(second)) {
+      if (earlier.stream().anyMatch(other -> References.areAlike(mention, other))) {
         return mention;
       }
     }
@@ -55,15 +59,14 @@ public record Reuse(
   }
 
   /** What to call the object in a message. */
-  String name(SourceUnit unit) {
-    TreePath subject = subject(unit);
+  String name() {
+    TreePath subject = subject();
     for (Effect<Use> step : second.chain()) {
-      subject =
-          subject != null ? subject : Iterables.getFirst(References.leadingTo(step, unit), null);
+      subject = subject != null ? subject : Iterables.getFirst(References.leadingTo(step), null);
     }
     VarSymbol variable = target().variable();
     return subject != null
-        ? Finding.quote(unit, subject.getLeaf())
+        ? Finding.quote(subject)
         : "'" + (variable != null ? variable.name : target()) + "'";
   }
 
@@ -81,15 +84,15 @@ public record Reuse(
   }
 
   /** Where the first use is: "on line 7", or in an earlier run of the same code. */
-  String when(SourceUnit unit) {
+  String when() {
     TreePath repeater = TreePaths.enclosingLoopOrLambda(first.site());
     if (!isRepetition()) {
-      return "on line " + unit.line(first.site().getLeaf());
+      return "on line " + unit().line(first.site());
     }
     return repeater != null && TreePaths.isLoop(repeater.getLeaf())
-        ? "in an earlier round of the loop on line " + unit.line(repeater.getLeaf())
+        ? "in an earlier round of the loop on line " + unit().line(repeater)
         : "in an earlier call of the function on line "
-            + unit.line((repeater == null ? first.site() : repeater).getLeaf());
+            + unit().line((repeater == null ? first.site() : repeater).getLeaf());
   }
 
   /** The finding, with a word on the fix's cost or, where there is none, on what to do. */

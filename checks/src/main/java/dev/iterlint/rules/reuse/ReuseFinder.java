@@ -47,9 +47,9 @@ abstract class ReuseFinder {
   final SourceUnit unit;
   final Body body;
 
-  ReuseFinder(Body body, SourceUnit unit) {
+  ReuseFinder(Body body) {
     this.body = body;
-    this.unit = unit;
+    this.unit = body.unit();
   }
 
   /** Whether this use may leave nothing for the next. */
@@ -71,7 +71,7 @@ abstract class ReuseFinder {
     Predicate<Node> rebinds = Rebinding.of(unit).ends(first.target());
     Set<VarSymbol> names = new HashSet<>();
     if (first.target().dependsOnLookup()) {
-      References.leadingTo(first, unit).forEach(mention -> names.add(References.local(mention)));
+      References.leadingTo(first).forEach(mention -> names.add(References.local(mention)));
     }
     boolean isShared =
         first.target().variables().stream()
@@ -113,7 +113,7 @@ abstract class ReuseFinder {
   /** One reuse for each object, or for each of the objects that a variable holds in turn. */
   final List<Reuse> run() {
     List<Reuse> found = new ArrayList<>();
-    for (List<Effect<Use>> all : Multimaps.asMap(UsesByObject.in(body, unit)).values()) {
+    for (List<Effect<Use>> all : Multimaps.asMap(UsesByObject.in(body)).values()) {
       Set<Tree> explained = new HashSet<>();
       for (Effect<Use> first : all) {
         boolean isAlone =
@@ -145,7 +145,7 @@ abstract class ReuseFinder {
     if (last.kind() != AccessPath.Kind.GETTER) {
       return true;
     }
-    TreePath subject = reuse.subject(unit);
+    TreePath subject = reuse.subject();
     return subject != null && References.local(subject) != null;
   }
 
@@ -169,7 +169,7 @@ abstract class ReuseFinder {
               ? use == first && repeats(first, onward, renewals)
               : !Collections.disjoint(reached, starts(use)) && canHappen(use, onward);
       if (follows
-          && !ExclusiveConditions.mayExclude(first, use, unit)
+          && !ExclusiveConditions.mayExclude(first, use)
           && !isDeliberate(first, use, all)) {
         later.add(use);
       }
@@ -183,8 +183,7 @@ abstract class ReuseFinder {
         second,
         later,
         all,
-        !ExclusiveConditions.areInHelper(first, unit)
-            && (second == first || !canBypass(first, second)));
+        !ExclusiveConditions.areInHelper(first) && (second == first || !canBypass(first, second)));
   }
 
   private @Nullable Search pathsAfter(Effect<Use> first) {
@@ -192,10 +191,7 @@ abstract class ReuseFinder {
     if (!first.isDirect()) {
       Search paths =
           CalleeConditions.after(
-              first,
-              flow.fromEntry(Facts.NONE).throughUndeclaredExceptions(),
-              whenUsedUp(first),
-              unit);
+              first, flow.fromEntry(Facts.NONE).throughUndeclaredExceptions(), whenUsedUp(first));
       return paths == null ? null : paths.withoutUndeclaredExceptions();
     }
     return spendsAtOnce(first) && first.kind() != Use.CLOSES
@@ -221,8 +217,8 @@ abstract class ReuseFinder {
    * cannot fail.
    */
   private @Nullable TreePath runningCall(TreePath site) {
-    StreamOperation operation = StreamOperation.TABLE.lookup(Call.at(site), unit);
-    if (operation == null ? SingleUse.of(site, unit) != SingleUse.STREAM : operation.runs()) {
+    StreamOperation operation = StreamOperation.of(Call.at(site));
+    if (operation == null ? SingleUse.of(site) != SingleUse.STREAM : operation.runs()) {
       return site;
     }
     Call next = operation == StreamOperation.ESCAPES ? null : Call.on(site);
@@ -231,17 +227,17 @@ abstract class ReuseFinder {
 
   private boolean canHappen(Effect<Use> use, Search onward) {
     Facts facts = use.isDirect() ? Facts.NONE : onward.via(starts(use)).facts();
-    return facts != null && CalleeConditions.outcome(use, facts, Outcome.UNKNOWN, unit) != null;
+    return facts != null && CalleeConditions.outcome(use, facts, Outcome.UNKNOWN) != null;
   }
 
   /** Whether a loop, a retry or a per-element function runs the use again on the same object. */
   private boolean repeats(Effect<Use> use, Search onward, Predicate<Node> renewals) {
     CalleeRun run = use.invocation();
     if (run != null && run.repeats() && run.code().getLeaf() instanceof MemberReferenceTree) {
-      return SingleIteration.runner(run.code(), unit) != null;
+      return SingleIteration.runner(run.code()) != null;
     }
     TreePath repeater = TreePaths.enclosingLoopOrLambda(use.site());
-    if (repeater == null || SingleIteration.maySingleOut(use.site(), repeater, unit)) {
+    if (repeater == null || SingleIteration.maySingleOut(use.site(), repeater)) {
       return false;
     }
     Search failing =
@@ -265,8 +261,8 @@ abstract class ReuseFinder {
     }
     return body.isLambda()
         && outlivesLambda(use)
-        && SingleIteration.runner(body.path(), unit) != null
-        && !SingleIteration.maySingleOut(use.site(), body.path(), unit)
+        && SingleIteration.runner(body.path()) != null
+        && !SingleIteration.maySingleOut(use.site(), body.path())
         && onward.reaches(flow().exit());
   }
 
@@ -297,14 +293,14 @@ abstract class ReuseFinder {
     }
     boolean madeInside =
         target.dependsOnLookup()
-            && References.leadingTo(use, unit).stream()
+            && References.leadingTo(use).stream()
                 .anyMatch(
                     mention ->
                         References.local(mention) == null
                             && TreePaths.isWithin(mention, body.tree()));
     return !madeInside
-        && !UsesByObject.isMadeWithin(target, body.path(), unit)
-        && !Rebinding.of(unit).happensIn(body, target);
+        && !UsesByObject.isMadeWithin(target, body.path())
+        && !Rebinding.happensIn(body, target);
   }
 
   /** Whether the second use can also be reached without the first. */
@@ -319,17 +315,17 @@ abstract class ReuseFinder {
     if (site.getLeaf() instanceof EnhancedForLoopTree) {
       return flow().nodes(site.getLeaf(), Node.Kind.OPENED);
     }
-    Call test = UseAnalysis.loopTest(site, unit);
+    Call test = UseAnalysis.loopTest(site);
     return test != null ? flow().nodes(test.tree()) : ends(use);
   }
 
   final List<Node> ends(Effect<Use> use) {
     return use.site().getParentPath().getLeaf() instanceof TryTree
         ? flow().nodes(use.site().getLeaf(), Node.Kind.CLOSED)
-        : CalleeConditions.nodes(use, unit);
+        : CalleeConditions.nodes(use);
   }
 
   final Flow flow() {
-    return Flow.of(unit, body);
+    return Flow.of(body);
   }
 }

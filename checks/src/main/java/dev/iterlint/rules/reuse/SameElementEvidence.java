@@ -2,6 +2,7 @@ package dev.iterlint.rules.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
@@ -21,9 +22,7 @@ import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
@@ -48,18 +47,16 @@ public final class SameElementEvidence {
 
   private SameElementEvidence() {}
 
-  public static boolean isMeant(Call first, Call second, SourceUnit unit) {
+  public static boolean isMeant(Call first, Call second) {
     if (isDropped(first) || isDropped(second)) {
       return false;
     }
     VarSymbol holder = holder(first);
     List<TreePath> readings =
-        holder == null ? List.of(first.path()) : unit.variables().uses(holder);
+        holder == null ? List.of(first.path()) : first.unit().variables().uses(holder);
     List<Guard> tests = new ArrayList<>(Guard.at(second.path()));
     tests.removeIf(
-        guard ->
-            readings.stream()
-                .noneMatch(reading -> TreePaths.isWithin(reading, guard.test().getLeaf())));
+        guard -> readings.stream().noneMatch(reading -> TreePaths.isWithin(reading, guard.test())));
     if (tests.stream().anyMatch(test -> announcesNext(test, readings, second))
         || selectsArm(readings, second)) {
       return false;
@@ -71,20 +68,17 @@ public final class SameElementEvidence {
                     reading ->
                         isLogged(reading)
                             || tests.stream()
-                                .anyMatch(
-                                    test -> TreePaths.isWithin(reading, test.test().getLeaf())));
-    if (onlyTested || looksUpKey(first, second, unit)) {
+                                .anyMatch(test -> TreePaths.isWithin(reading, test.test())));
+    if (onlyTested || looksUpKey(first, second)) {
       return true;
     }
-    if ((holder != null && holder(second) != null)
-        || isSkippedAloud(first, unit)
-        || isParsed(second)) {
+    if ((holder != null && holder(second) != null) || isSkippedAloud(first) || isParsed(second)) {
       return false;
     }
     if (!readings.isEmpty()
         && readings.stream().allMatch(SameElementEvidence::isLogged) != isLogged(second.path())
         && (holder == null || readings.stream().allMatch(SameElementEvidence::isLogged))
-        && !isLoggedLater(second, unit)) {
+        && !isLoggedLater(second)) {
       return true;
     }
     return holder(second) == null
@@ -113,7 +107,7 @@ public final class SameElementEvidence {
     TreePath test = guard.test();
     TreePath statement = TreePaths.statement(test);
     if (statement != null
-        && !TreePaths.isWithin(second.path(), statement.getLeaf())
+        && !TreePaths.isWithin(second.path(), statement)
         && (JumpTargets.leaving(statement).isEmpty()
             || TreePaths.enclosingLoopOrLambda(statement) == null)) {
       return true; // A header was validated.
@@ -186,10 +180,10 @@ public final class SameElementEvidence {
   }
 
   /** Whether one step gives a key of a map, and the other is used to look up its value there. */
-  private static boolean looksUpKey(Call first, Call second, SourceUnit unit) {
+  private static boolean looksUpKey(Call first, Call second) {
     Call lookup = Call.taking(uncast(second.path()));
     TreePath cursor = second.receiver();
-    Call keys = cursor == null ? null : Call.at(unit.variables().definition(cursor));
+    Call keys = cursor == null ? null : Call.at(Variables.definition(cursor));
     if (lookup == null
         || keys == null
         || !lookup.name().startsWith("get")
@@ -198,13 +192,9 @@ public final class SameElementEvidence {
       return false;
     }
     Call other = Call.taking(uncast(first.path()));
-    Identity identity = Identity.of(unit);
     return (other == null || !other.method().equals(lookup.method()))
-        && !Supertypes.of(unit).is(requireNonNull(lookup.receiver()), Classes.LIST)
-        && identity
-            .ref(requireNonNull(keys.receiver()))
-            .backing()
-            .equals(identity.receiver(lookup));
+        && !isA(requireNonNull(lookup.receiver()), Classes.LIST)
+        && Identity.of(requireNonNull(keys.receiver())).backing().equals(Identity.receiver(lookup));
   }
 
   private static boolean isLogged(TreePath value) {
@@ -216,11 +206,11 @@ public final class SameElementEvidence {
     return logging != null && LOGGING.matcher(logging.name()).matches();
   }
 
-  private static boolean isSkippedAloud(Call step, SourceUnit unit) {
+  private static boolean isSkippedAloud(Call step) {
     TreePath statement = TreePaths.statement(step.path());
     return statement != null
         && isLogged(step.path())
-        && SKIPPING.matcher(unit.source(statement.getLeaf())).find();
+        && SKIPPING.matcher(step.unit().source(statement)).find();
   }
 
   /** A text that is parsed is the value behind a label. */
@@ -229,10 +219,10 @@ public final class SameElementEvidence {
     return parser != null && parser.name().startsWith("parse");
   }
 
-  private static boolean isLoggedLater(Call step, SourceUnit unit) {
+  private static boolean isLoggedLater(Call step) {
     VarSymbol holder = holder(step);
     return holder != null
-        && unit.variables().uses(holder).stream().allMatch(SameElementEvidence::isLogged);
+        && step.unit().variables().uses(holder).stream().allMatch(SameElementEvidence::isLogged);
   }
 
   /**
@@ -256,7 +246,7 @@ public final class SameElementEvidence {
 
   private static boolean sharesStatement(TreePath reading, Call second) {
     TreePath statement = TreePaths.statement(reading);
-    return statement != null && TreePaths.isWithin(second.path(), statement.getLeaf());
+    return statement != null && TreePaths.isWithin(second.path(), statement);
   }
 
   /** Whether one element is given to a method of the other, as in {@code a.distanceTo(b)}. */

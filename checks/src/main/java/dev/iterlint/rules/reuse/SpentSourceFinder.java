@@ -16,7 +16,6 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.HashMap;
@@ -31,8 +30,8 @@ final class SpentSourceFinder extends ReuseFinder {
 
   private final Map<Effect<Use>, Optional<OneShot>> sources = new HashMap<>();
 
-  SpentSourceFinder(Body body, SourceUnit unit) {
-    super(body, unit);
+  SpentSourceFinder(Body body) {
+    super(body);
   }
 
   /** What makes the target of a use one-shot, if anything does. */
@@ -42,8 +41,8 @@ final class SpentSourceFinder extends ReuseFinder {
 
   private @Nullable OneShot find(Effect<Use> use) {
     for (Effect<Use> step : use.chain()) {
-      for (TreePath mention : References.leadingTo(step, unit)) {
-        OneShot source = OneShot.behind(mention, unit);
+      for (TreePath mention : References.leadingTo(step)) {
+        OneShot source = OneShot.behind(mention);
         if (source != null || step == use) {
           source = source != null ? source : passedFor(mention, DEEPEST_CALLER);
           if (source != null) {
@@ -57,7 +56,7 @@ final class SpentSourceFinder extends ReuseFinder {
 
   /** A one-shot object that the file passes for a parameter which is never replaced. */
   private @Nullable OneShot passedFor(TreePath mention, int depth) {
-    VarSymbol parameter = References.local(unit.variables().definition(mention));
+    VarSymbol parameter = References.local(Variables.definition(mention));
     MethodSymbol method = unit.variables().declaringMethod(parameter);
     if (depth == 0
         || parameter == null
@@ -67,7 +66,7 @@ final class SpentSourceFinder extends ReuseFinder {
     }
     for (Call call : unit.index().callsOf(method)) {
       TreePath argument = call.argument(method.params().indexOf(parameter));
-      OneShot source = argument == null ? null : OneShot.behind(argument, unit);
+      OneShot source = argument == null ? null : OneShot.behind(argument);
       source = source != null || argument == null ? source : passedFor(argument, depth - 1);
       if (source != null) {
         return source;
@@ -91,7 +90,7 @@ final class SpentSourceFinder extends ReuseFinder {
   private boolean drainsResult(Effect<Use> opening) {
     TreePath site = opening.origin().site();
     for (Call next = Call.on(site); next != null; next = Call.on(next.path())) {
-      StreamOperation operation = StreamOperation.TABLE.lookup(next, unit);
+      StreamOperation operation = StreamOperation.of(next);
       if (operation == null || operation == StreamOperation.TRUNCATES) {
         break;
       }
@@ -99,10 +98,10 @@ final class SpentSourceFinder extends ReuseFinder {
         return true;
       }
     }
-    AccessPath result = Identity.of(unit).ref(site);
+    AccessPath result = Identity.of(site);
     VarSymbol holder = Variables.writtenBy(TreePaths.parent(site).getLeaf());
     return result.last().site() == site.getLeaf()
-        && UseAnalysis.of(unit).in(Body.around(site)).stream()
+        && UseAnalysis.in(Body.around(site)).stream()
             .anyMatch(
                 use ->
                     use.kind() == Use.DRAINS
@@ -127,8 +126,7 @@ final class SpentSourceFinder extends ReuseFinder {
   @Override
   boolean isDeliberate(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
     boolean comesFromCaller =
-        References.leadingTo(first, unit).stream()
-            .allMatch(mention -> OneShot.behind(mention, unit) == null);
+        References.leadingTo(first).stream().allMatch(mention -> OneShot.behind(mention) == null);
     Call call = Call.at(first.site());
     return (first.isDirect() && call != null && call.isNamed("get") && !isOperatedOn(first))
         || (comesFromCaller && (dependsOnArguments(first) || dependsOnArguments(second)));
@@ -136,15 +134,14 @@ final class SpentSourceFinder extends ReuseFinder {
 
   private boolean isOperatedOn(Effect<Use> opening) {
     VarSymbol holder = Variables.writtenBy(TreePaths.parent(opening.site()).getLeaf());
-    AccessPath result =
-        holder == null ? Identity.of(unit).ref(opening.site()) : Identity.of(unit).ref(holder);
-    return UseAnalysis.of(unit).in(body).stream()
+    AccessPath result = holder == null ? Identity.of(opening.site()) : Identity.of(holder, unit);
+    return UseAnalysis.in(body).stream()
         .anyMatch(use -> use.target().equals(result) && use.kind() != Use.CLOSES);
   }
 
   private boolean dependsOnArguments(Effect<Use> use) {
     for (Guard guard : Guard.at(use.site())) {
-      TreePath test = unit.variables().definition(guard.test());
+      TreePath test = Variables.definition(guard.test());
       Tree subject =
           test.getLeaf() instanceof BinaryTree comparison && Equality.sides(test).size() == 2
               ? comparison.getLeftOperand()

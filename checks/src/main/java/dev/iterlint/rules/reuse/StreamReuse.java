@@ -33,36 +33,36 @@ public final class StreamReuse extends IterlintCheck {
 
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
-    for (Reuse reuse : new SpentStreams(new Body(candidate), unit).run()) {
-      if (ExpectedFailure.surrounds(reuse.second().site(), unit)) {
+    for (Reuse reuse : new SpentStreams(new Body(candidate)).run()) {
+      if (ExpectedFailure.surrounds(reuse.second().site())) {
         continue;
       }
-      boolean dropped = AssignBackFix.dropsResult(reuse.first(), unit);
+      boolean dropped = AssignBackFix.dropsResult(reuse.first());
       String message =
           "%s %s already %s by %s %s%s; using it again throws IllegalStateException"
               .formatted(
-                  reuse.name(unit),
+                  reuse.name(),
                   reuse.certain() ? "is" : "may be",
                   reuse.first().kind() == Use.CLOSES ? "closed" : "spent",
                   reuse.agent(),
-                  reuse.when(unit),
+                  reuse.when(),
                   dropped ? ", whose result is dropped" : "");
       findings.accept(
           dropped
               ? reuse.finding(
                   message,
-                  AssignBackFix.of(reuse, unit).stream().toList(),
+                  AssignBackFix.of(reuse).stream().toList(),
                   "go on with that result instead")
               : reuse.finding(
                   message,
-                  ReuseFixes.of(reuse, unit),
+                  ReuseFixes.of(reuse),
                   "open a new stream for each use, or collect the elements once"));
     }
   }
 
   private static final class SpentStreams extends ReuseFinder {
-    SpentStreams(Body body, SourceUnit unit) {
-      super(body, unit);
+    SpentStreams(Body body) {
+      super(body);
     }
 
     @Override

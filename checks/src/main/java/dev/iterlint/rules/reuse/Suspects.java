@@ -117,7 +117,7 @@ final class Suspects {
       }
       for (TreePath use : uses) {
         if (!Variables.isOverwritten(use)
-            && (loopTesting(use) != null || Access.TABLE.lookup(Call.on(use), unit) == null)) {
+            && (loopTesting(use) != null || Access.of(Call.on(use)) == null)) {
           pending.add(use);
         }
       }
@@ -156,7 +156,7 @@ final class Suspects {
       if (pass == null && (loop != null || !isSingleStep(use))) {
         pass = loop == null ? use : loop;
       } else if (pass != null
-          && !(TreePaths.isWithin(use, pass.getLeaf()) && loop == null && isSingleStep(use))) {
+          && !(TreePaths.isWithin(use, pass) && loop == null && isSingleStep(use))) {
         return false;
       }
     }
@@ -165,7 +165,7 @@ final class Suspects {
     }
     TreePath repeater = TreePaths.enclosingLoopOrLambda(pass);
     return repeater == null
-        || (TreePaths.isWithin(declaration, repeater.getLeaf())
+        || (TreePaths.isWithin(declaration, repeater)
             && !(declaration.getParentPath().getLeaf() instanceof ForLoopTree header
                 && header == repeater.getLeaf()));
   }
@@ -175,8 +175,7 @@ final class Suspects {
     Call call = Call.on(use);
     return call == null
         ? Variables.isOverwritten(use)
-        : !call.isReference()
-            && (call.isNamed("remove") || Access.TABLE.lookup(call, unit) != null);
+        : !call.isReference() && (call.isNamed("remove") || Access.of(call) != null);
   }
 
   /** The loop whose condition holds a use. */
@@ -191,7 +190,7 @@ final class Suspects {
       paths.add(body.path());
     }
     if (paths.size() > 1) {
-      paths.sort(Comparator.comparingInt(path -> unit.start(path.getLeaf())));
+      paths.sort(Comparator.comparingInt(path -> unit.start(path)));
     }
     return paths;
   }

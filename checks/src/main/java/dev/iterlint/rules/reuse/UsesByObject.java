@@ -28,19 +28,19 @@ import java.util.List;
 final class UsesByObject {
   private UsesByObject() {}
 
-  static ListMultimap<AccessPath, Effect<Use>> in(Body body, SourceUnit unit) {
-    List<Effect<Use>> uses = new ArrayList<>(UseAnalysis.of(unit).in(body));
+  static ListMultimap<AccessPath, Effect<Use>> in(Body body) {
+    List<Effect<Use>> uses = new ArrayList<>(UseAnalysis.in(body));
     for (TreePath result : body.results()) {
-      if (SingleUse.of(result, unit) != null) {
+      if (SingleUse.of(result) != null) {
         Call taker = body.isLambda() ? Call.taking(body.path()) : null;
         boolean flattened =
             taker != null
                 && taker.name().startsWith("flatMap")
-                && StreamOperation.TABLE.lookup(taker, unit) != null;
+                && StreamOperation.of(taker) != null;
         uses.add(
             Effect.direct(
                 flattened ? Use.SPENDS : Use.RETURNS,
-                Identity.of(unit).ref(result),
+                Identity.of(result),
                 List.of(),
                 TreePaths.bare(result)));
       }
@@ -49,17 +49,15 @@ final class UsesByObject {
       for (TreePath resource :
           TreePaths.children(statement, ((TryTree) statement.getLeaf()).getResources())) {
         TreePath value = requireNonNullElse(Variables.valueOf(resource), resource);
-        if (SingleUse.of(value, unit) == SingleUse.STREAM) {
-          uses.add(Effect.direct(Use.CLOSES, Identity.of(unit).ref(value), List.of(), resource));
+        if (SingleUse.of(value) == SingleUse.STREAM) {
+          uses.add(Effect.direct(Use.CLOSES, Identity.of(value), List.of(), resource));
         }
       }
     }
     ListMultimap<AccessPath, Effect<Use>> byTarget =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
     for (Effect<Use> use : uses) {
-      if (!isMadeWithin(use.target(), use.site(), unit)
-          && !isChosenInHelper(use, unit)
-          && !isStubbing(use)) {
+      if (!isMadeWithin(use.target(), use.site()) && !isChosenInHelper(use) && !isStubbing(use)) {
         byTarget.put(use.target(), use);
       }
     }
@@ -67,15 +65,14 @@ final class UsesByObject {
   }
 
   /** Whether each run of a helper makes the object anew, or picks it by a key of its own. */
-  private static boolean isChosenInHelper(Effect<Use> use, SourceUnit unit) {
+  private static boolean isChosenInHelper(Effect<Use> use) {
     return !use.isDirect()
         && (use.target().links().stream()
                 .map(AccessPath.Link::key)
                 .anyMatch(key -> key != null && key.root().kind() == AccessPath.Kind.RESULT)
             || use.chain().stream()
                 .skip(1)
-                .anyMatch(
-                    step -> isMadeWithin(step.target(), Body.around(step.site()).path(), unit)));
+                .anyMatch(step -> isMadeWithin(step.target(), Body.around(step.site()).path())));
   }
 
   /** {@code when(mock.count())} only records an answer. */
@@ -87,7 +84,8 @@ final class UsesByObject {
         && (outer.isNamed("when") || outer.isNamed("given") || outer.isNamed("expect"));
   }
 
-  static boolean isMadeWithin(AccessPath target, TreePath code, SourceUnit unit) {
+  static boolean isMadeWithin(AccessPath target, TreePath code) {
+    SourceUnit unit = SourceUnit.of(code);
     Tree tree = code.getLeaf();
     // A for loop may declare the very iterator that it runs over, and code in it may use that
     // again.

@@ -1,5 +1,7 @@
 package dev.iterlint.rules.copy.fix;
 
+import static dev.iterlint.model.Supertypes.isA;
+
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -7,7 +9,6 @@ import dev.iterlint.fix.CursorLoop;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.copy.Copy;
@@ -21,61 +22,56 @@ public final class BackwardReadFix {
 
   private BackwardReadFix() {}
 
-  public static Optional<Fix> fix(Copy copy, SingleTraversal reading, SourceUnit unit) {
+  public static Optional<Fix> fix(Copy copy, SingleTraversal reading) {
     TreePath use = copy.temporary().use();
     TreePath source = copy.source();
     if (reading.subject() != use
         || reading.kind() == SingleTraversal.Kind.HELPER
-        || !DirectReadFix.hasOwnType(source, unit)
-        || !DirectReadFix.haveSameElements(source, use, reading, unit)) {
+        || !DirectReadFix.hasOwnType(source)
+        || !DirectReadFix.haveSameElements(source, use, reading)) {
       return Optional.empty();
     }
-    FixBuilder fix = copy.temporary().startFix(unit);
-    Supertypes supertypes = Supertypes.of(unit);
-    boolean isList = supertypes.is(source, Classes.LIST);
-    String receiver = fix.operand(source.getLeaf());
+    FixBuilder fix = copy.temporary().startFix();
+
+    boolean isList = isA(source, Classes.LIST);
+    String receiver = fix.operand(source);
     // A sorted view would pass its comparator on to a constructor that takes it.
     boolean takesAnyView = isList || reading.kind() != SingleTraversal.Kind.LIBRARY;
     if (takesAnyView
-        && unit.targetsAtLeast(21)
-        && supertypes.is(source, Classes.SEQUENCED_COLLECTION)) {
-      return fix.replace(use.getLeaf(), receiver + ".reversed()").build(TITLE);
+        && copy.unit().targetsAtLeast(21)
+        && isA(source, Classes.SEQUENCED_COLLECTION)) {
+      return fix.replace(use, receiver + ".reversed()").build(TITLE);
     }
-    if (takesAnyView && supertypes.is(source, Classes.NAVIGABLE_SET)) {
-      return fix.replace(use.getLeaf(), receiver + ".descendingSet()").build(TITLE);
+    if (takesAnyView && isA(source, Classes.NAVIGABLE_SET)) {
+      return fix.replace(use, receiver + ".descendingSet()").build(TITLE);
     }
-    if (isList && usesGuava(unit)) {
-      String view = fix.type(Classes.LISTS) + ".reverse(" + fix.source(source.getLeaf()) + ")";
-      return fix.replace(use.getLeaf(), view).build(TITLE);
+    if (isList && usesGuava(copy.unit())) {
+      String view = fix.type(Classes.LISTS) + ".reverse(" + fix.source(source) + ")";
+      return fix.replace(use, view).build(TITLE);
     }
-    if (reading.kind() == SingleTraversal.Kind.FOR_EACH && supertypes.is(source, Classes.DEQUE)) {
+    if (reading.kind() == SingleTraversal.Kind.FOR_EACH && isA(source, Classes.DEQUE)) {
       Tree select = ((MethodInvocationTree) reading.path().getLeaf()).getMethodSelect();
       return fix.replace(select, receiver + ".descendingIterator().forEachRemaining").build(TITLE);
     }
     if (reading.kind() != SingleTraversal.Kind.LOOP) {
       return Optional.empty();
     }
-    if (supertypes.is(source, Classes.DEQUE)) {
+    if (isA(source, Classes.DEQUE)) {
       return CursorLoop.FORWARD
-          .rewrite(reading.path(), source, receiver + ".descendingIterator()", fix, unit)
+          .rewrite(reading.path(), source, receiver + ".descendingIterator()", fix)
           .build(TITLE);
     }
-    return isList && isCheapToRepeat(source, unit)
+    return isList && isCheapToRepeat(source)
         ? CursorLoop.BACKWARD
             .rewrite(
-                reading.path(),
-                source,
-                receiver + ".listIterator(" + receiver + ".size())",
-                fix,
-                unit)
+                reading.path(), source, receiver + ".listIterator(" + receiver + ".size())", fix)
             .build(TITLE)
         : Optional.empty();
   }
 
-  private static boolean isCheapToRepeat(TreePath source, SourceUnit unit) {
-    Ownership storage = Ownership.of(source, unit);
-    return Footprint.of(source, unit).isPure()
-        && !(storage.isFresh() && storage.variable() == null);
+  private static boolean isCheapToRepeat(TreePath source) {
+    Ownership storage = Ownership.of(source);
+    return Footprint.of(source).isPure() && !(storage.isFresh() && storage.variable() == null);
   }
 
   /**

@@ -2,6 +2,8 @@ package dev.iterlint.rules.copy.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSubtype;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ConditionalExpressionTree;
@@ -21,7 +23,6 @@ import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.copy.Collected;
 import dev.iterlint.rules.copy.Copy;
@@ -41,38 +42,38 @@ public final class DirectReadFix {
 
   private DirectReadFix() {}
 
-  public static Optional<Fix> fix(Copy copy, SingleTraversal reading, SourceUnit unit) {
+  public static Optional<Fix> fix(Copy copy, SingleTraversal reading) {
     TreePath use = copy.temporary().use();
     TreePath source = copy.source();
-    FixBuilder fix = copy.temporary().startFix(unit);
+    FixBuilder fix = copy.temporary().startFix();
     if (TreePaths.parent(use).getLeaf() instanceof EnhancedForLoopTree loop) {
       Call wrapper = Call.at(source);
       TreePath walked =
-          wrapper != null && View.of(wrapper, unit) == View.OF_ARRAY
+          wrapper != null && View.of(wrapper) == View.OF_ARRAY
               ? requireNonNull(wrapper.argument(0))
               : source;
-      return ElementTypes.fitLoop(walked, use, loop.getVariable(), unit) && hasOwnType(walked, unit)
-          ? fix.replace(use.getLeaf(), fix.source(walked.getLeaf())).build(TITLE)
+      return ElementTypes.fitLoop(walked, use, loop.getVariable()) && hasOwnType(walked)
+          ? fix.replace(use, fix.source(walked)).build(TITLE)
           : Optional.empty();
     }
-    if (!hasOwnType(source, unit) || !haveSameElements(source, use, reading, unit)) {
+    if (!hasOwnType(source) || !haveSameElements(source, use, reading)) {
       return Optional.empty();
     }
     boolean opensStream = reading.kind() == SingleTraversal.Kind.STREAM && reading.subject() == use;
     if (opensStream && ElementTypes.isArray(source) != ElementTypes.isArray(use)) {
-      return openStream(source, reading, fix, unit);
+      return openStream(source, reading, fix);
     }
     Call on = Call.on(use);
     boolean fits =
         on == null
-            ? fitsAsArgument(source, use, requireNonNull(Call.taking(use)), unit)
-            : fitsAsReceiver(source, on, unit);
-    String text = on == null ? fix.source(source.getLeaf()) : fix.operand(source.getLeaf());
-    return fits ? fix.replace(use.getLeaf(), text).build(TITLE) : Optional.empty();
+            ? fitsAsArgument(source, use, requireNonNull(Call.taking(use)))
+            : fitsAsReceiver(source, on);
+    String text = on == null ? fix.source(source) : fix.operand(source);
+    return fits ? fix.replace(use, text).build(TITLE) : Optional.empty();
   }
 
   /** False for expressions whose type arguments come from the place where they stand. */
-  static boolean hasOwnType(TreePath source, SourceUnit unit) {
+  static boolean hasOwnType(TreePath source) {
     Tree tree = TreePaths.bare(source).getLeaf();
     if (tree instanceof ConditionalExpressionTree
         || tree instanceof SwitchExpressionTree
@@ -85,9 +86,9 @@ public final class DirectReadFix {
     if (call == null) {
       return true;
     }
-    Collected collected = Collected.at(source, unit);
+    Collected collected = Collected.at(source);
     if (collected != null) {
-      return ElementTypes.areSame(collected.stream(), source, unit);
+      return ElementTypes.areSame(collected.stream(), source);
     }
     List<? extends Symbol> inferred =
         call.method().isConstructor()
@@ -100,7 +101,7 @@ public final class DirectReadFix {
         return false;
       }
     }
-    return inferred.isEmpty() || call.arguments().stream().allMatch(each -> hasOwnType(each, unit));
+    return inferred.isEmpty() || call.arguments().stream().allMatch(each -> hasOwnType(each));
   }
 
   private static boolean mentions(Type type, Symbol variable) {
@@ -114,23 +115,23 @@ public final class DirectReadFix {
         || type.getTypeArguments().stream().anyMatch(each -> mentions(each, variable));
   }
 
-  static boolean haveSameElements(
-      TreePath source, TreePath use, SingleTraversal reading, SourceUnit unit) {
+  static boolean haveSameElements(TreePath source, TreePath use, SingleTraversal reading) {
     return switch (reading.kind()) {
-      case LOOP, FOR_EACH, LIBRARY -> ElementTypes.areAlike(source, use, unit);
-      case HELPER -> ElementTypes.areSame(source, use, unit) || needsNoInference(source, use, unit);
-      default -> ElementTypes.areSame(source, use, unit);
+      case LOOP, FOR_EACH, LIBRARY -> ElementTypes.areAlike(source, use);
+      case HELPER -> ElementTypes.areSame(source, use) || needsNoInference(source, use);
+      default -> ElementTypes.areSame(source, use);
     };
   }
 
   /** Whether a helper without type variables takes the source as it is, wildcards and all. */
-  private static boolean needsNoInference(TreePath source, TreePath use, SourceUnit unit) {
+  private static boolean needsNoInference(TreePath source, TreePath use) {
     Call call = Call.taking(use);
-    Type given = requireNonNull(getType(source.getLeaf()));
+    Type given = typeOf(source);
     return call != null
         && call.method().getTypeParameters().isEmpty()
         && !given.isRaw()
-        && unit.types()
+        && SourceUnit.of(source)
+            .types()
             .isSubtype(
                 given,
                 requireNonNull(getType(((MethodInvocationTree) call.tree()).getMethodSelect()))
@@ -139,45 +140,47 @@ public final class DirectReadFix {
   }
 
   private static Optional<Fix> openStream(
-      TreePath source, SingleTraversal reading, FixBuilder fix, SourceUnit unit) {
-    if (!ElementTypes.isArray(source) && !Supertypes.of(unit).is(source, Classes.COLLECTION)) {
+      TreePath source, SingleTraversal reading, FixBuilder fix) {
+    if (!ElementTypes.isArray(source) && !isA(source, Classes.COLLECTION)) {
       return Optional.empty();
     }
     String stream =
         ElementTypes.isArray(source)
-            ? fix.type(Classes.ARRAYS) + ".stream(" + fix.source(source.getLeaf()) + ")"
-            : fix.operand(source.getLeaf()) + ".stream()";
-    return fix.replace(reading.path().getLeaf(), stream).build(TITLE);
+            ? fix.type(Classes.ARRAYS) + ".stream(" + fix.source(source) + ")"
+            : fix.operand(source) + ".stream()";
+    return fix.replace(reading.path(), stream).build(TITLE);
   }
 
-  private static boolean fitsAsReceiver(TreePath source, Call call, SourceUnit unit) {
-    Supertypes supertypes = Supertypes.of(unit);
+  private static boolean fitsAsReceiver(TreePath source, Call call) {
+
     return switch (call.name()) {
-      case "forEach", "iterator" -> supertypes.is(source, Classes.ITERABLE, Classes.MAP);
-      case "stream" -> supertypes.is(source, Classes.COLLECTION);
-      case "keySet", "values", "entrySet" -> supertypes.is(source, Classes.MAP);
-      default -> isSubtype(getType(source.getLeaf()), call.method().owner.type, unit.state());
+      case "forEach", "iterator" -> isA(source, Classes.ITERABLE, Classes.MAP);
+      case "stream" -> isA(source, Classes.COLLECTION);
+      case "keySet", "values", "entrySet" -> isA(source, Classes.MAP);
+      default ->
+          isSubtype(getType(source.getLeaf()), call.method().owner.type, call.unit().state());
     };
   }
 
   /** Whether the call takes the source too, and no other overload takes it instead. */
-  private static boolean fitsAsArgument(TreePath source, TreePath use, Call call, SourceUnit unit) {
+  private static boolean fitsAsArgument(TreePath source, TreePath use, Call call) {
     int index = call.indexOf(use);
-    Type before = requireNonNull(getType(use.getLeaf()));
-    Type after = requireNonNull(getType(source.getLeaf()));
-    if (Copying.of(call, unit) == null && ArgumentUse.of(call, unit) != null) {
+    Type before = typeOf(use);
+    Type after = typeOf(source);
+    if (Copying.of(call) == null && ArgumentUse.of(call) != null) {
       // The overloads of these differ only in what they take, not in what they do with it.
-      return takes(call.method(), index, after, unit)
-          || (call.isNamed("join") && overloads(call, unit).anyMatch(takes(index, after, unit)));
+      return takes(call.method(), index, after, call.unit())
+          || (call.isNamed("join") && overloads(call).anyMatch(takes(index, after, call.unit())));
     }
-    return takes(call.method(), index, after, unit)
-        && overloads(call, unit)
-            .noneMatch(takes(index, after, unit).and(takes(index, before, unit).negate()));
+    return takes(call.method(), index, after, call.unit())
+        && overloads(call)
+            .noneMatch(
+                takes(index, after, call.unit()).and(takes(index, before, call.unit()).negate()));
   }
 
-  private static Stream<MethodSymbol> overloads(Call call, SourceUnit unit) {
+  private static Stream<MethodSymbol> overloads(Call call) {
     List<MethodSymbol> overloads = new ArrayList<>();
-    for (Type owner : unit.types().closure(call.method().owner.type)) {
+    for (Type owner : call.unit().types().closure(call.method().owner.type)) {
       for (Symbol member : owner.tsym.members().getSymbolsByName(call.method().name)) {
         if (member instanceof MethodSymbol method
             && method.params().size() == call.arity()

@@ -1,5 +1,7 @@
 package dev.iterlint.rules.copy.fix;
 
+import static dev.iterlint.model.Supertypes.isA;
+
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -10,7 +12,6 @@ import dev.iterlint.fix.CursorLoop;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
@@ -28,30 +29,30 @@ import org.jspecify.annotations.Nullable;
 public final class DrainedIteratorFix {
   private DrainedIteratorFix() {}
 
-  public static Optional<StreamRewrite> fuse(Copy copy, SourceUnit unit) {
+  public static Optional<StreamRewrite> fuse(Copy copy) {
     Temporary temporary = copy.temporary();
     TreePath use = temporary.use();
-    SingleTraversal reading = SingleTraversal.of(use, unit);
+    SingleTraversal reading = SingleTraversal.of(use);
     if (reading == null
         || reading.subject() != use
         || copy.isReversed()
         || copy.copying().dropsDuplicates()
-        || !DirectReadFix.hasOwnType(copy.source(), unit)
-        || !ElementTypes.areAlike(copy.source(), use, unit)
-        || isObserved(copy, reading, unit)
-        || !NeededSnapshot.isNeedless(copy, reading, unit)) {
+        || !DirectReadFix.hasOwnType(copy.source())
+        || !ElementTypes.areAlike(copy.source(), use)
+        || isObserved(copy, reading)
+        || !NeededSnapshot.isNeedless(copy, reading)) {
       return Optional.empty();
     }
     Tree source = copy.source().getLeaf();
-    boolean isIterator = Supertypes.of(unit).is(copy.source(), Classes.ITERATOR);
-    FixBuilder fix = temporary.startFix(unit);
-    String purpose = "to be read once by " + reading.describe(unit);
+    boolean isIterator = isA(copy.source(), Classes.ITERATOR);
+    FixBuilder fix = temporary.startFix();
+    String purpose = "to be read once by " + reading.describe(copy.unit());
     if (reading.path().getLeaf() instanceof EnhancedForLoopTree) {
       CursorLoop loop = isIterator ? CursorLoop.FORWARD : CursorLoop.ENUMERATING;
       if (isLocal(source)) {
-        loop.rewriteOver(reading.path(), fix.source(source), fix, unit);
+        loop.rewriteOver(reading.path(), fix.source(source), fix);
       } else {
-        loop.rewrite(reading.path(), copy.source(), fix.source(source), fix, unit);
+        loop.rewrite(reading.path(), copy.source(), fix.source(source), fix);
       }
       return StreamRewrite.of(purpose, use, fix, "Loop over it directly");
     }
@@ -69,26 +70,26 @@ public final class DrainedIteratorFix {
   }
 
   /** Whether other code can tell how far the iterator has got. */
-  private static boolean isObserved(Copy copy, SingleTraversal reading, SourceUnit unit) {
+  private static boolean isObserved(Copy copy, SingleTraversal reading) {
     TreePath source = copy.source();
-    boolean isNew = View.of(Call.at(unit.variables().definition(source)), unit) == View.CURSOR;
+    boolean isNew = View.of(Call.at(Variables.definition(source))) == View.CURSOR;
     if (!isNew && (reading.stopsEarly() || !copy.temporary().isCertain())) {
       return true;
     }
-    VarSymbol variable = Variables.named(source.getLeaf());
+    VarSymbol variable = Variables.named(source);
     if (variable == null) {
       return false;
     }
     List<TreePath> statements = copy.temporary().statements();
     Tree draining =
         statements.isEmpty() ? source.getLeaf() : Iterables.getLast(statements).getLeaf();
-    TreePath declaration = unit.index().declaration(variable);
+    TreePath declaration = copy.unit().index().declaration(variable);
     TreePath repeater = TreePaths.enclosingLoopOrLambda(reading.path());
     return !isLocal(source.getLeaf())
         || declaration == null
-        || (repeater != null && !TreePaths.isWithin(declaration, repeater.getLeaf()))
-        || Variables.named(firstValue(variable, unit)) != null
-        || !unit.variables().uses(variable).stream()
+        || (repeater != null && !TreePaths.isWithin(declaration, repeater))
+        || Variables.named(firstValue(variable, copy.unit())) != null
+        || !copy.unit().variables().uses(variable).stream()
             .allMatch(use -> TreePaths.isWithin(use, draining));
   }
 

@@ -28,11 +28,11 @@ public final class FirstElementFix {
   private FirstElementFix() {}
 
   public static Optional<StreamRewrite> fuse(Collected collected, SourceUnit unit) {
-    VarSymbol local = requireNonNull(Temporary.localFor(collected.call().path(), unit));
+    VarSymbol local = requireNonNull(Temporary.localFor(collected.call().path()));
     List<SizeQuery> tests = new ArrayList<>();
     List<Call> reads = new ArrayList<>();
     for (TreePath use : unit.variables().uses(local)) {
-      SizeQuery query = SizeQuery.on(use, unit);
+      SizeQuery query = SizeQuery.on(use);
       Call call = Call.on(use);
       if (query != null && query.asksIfEmpty()) {
         tests.add(query);
@@ -44,26 +44,25 @@ public final class FirstElementFix {
     }
     if (reads.isEmpty()
         || collected.copying().dropsDuplicates()
-        || collected.hasStage("limit", unit)
+        || collected.hasStage("limit")
         || !reads.stream().allMatch(read -> Iterables.any(tests, test -> test.guards(read.path())))
-        || !collected.canStopEarly(unit)) {
+        || !collected.canStopEarly()) {
       return Optional.empty();
     }
     TreePath stream = collected.stream();
     TreePath first = requireNonNull(reads.get(0).receiver());
-    String purpose = "for its first element on line " + unit.line(first.getLeaf());
-    FixBuilder fix = new FixBuilder(unit, collected.call().path());
-    if (!NullCheck.areAbsentFromStream(stream, unit)
-        || !ElementTypes.areSame(stream, first, unit)) {
+    String purpose = "for its first element on line " + unit.line(first);
+    FixBuilder fix = new FixBuilder(collected.call().path());
+    if (!NullCheck.areAbsentFromStream(stream) || !ElementTypes.areSame(stream, first)) {
       // findFirst() throws when the first element is null.
-      fix.replace(stream.getLeaf(), collected.continued(stream, "limit(1)", fix, unit));
+      fix.replace(stream, collected.continued(stream, "limit(1)", fix));
       return StreamRewrite.of(purpose, first, fix, "Stop the stream with limit(1)");
     }
     useOptional(collected, fix, unit);
     for (SizeQuery test : tests) {
       String absent = unit.targetsAtLeast(11) ? "%s.isEmpty()" : "!%s.isPresent()";
       String text = test.isTrueWhenEmpty() ? absent : "%s.isPresent()";
-      fix.replace(test.whole().getLeaf(), text.replace("%s", local.name));
+      fix.replace(test.whole(), text.replace("%s", local.name));
     }
     reads.forEach(read -> fix.replace(read.tree(), local.name + ".get()"));
     return StreamRewrite.of(purpose, first, fix, "Use findFirst()");
@@ -78,13 +77,13 @@ public final class FirstElementFix {
     TreePath declaration = TreePaths.parent(collected.call().path());
     VariableTree variable = (VariableTree) declaration.getLeaf();
     if (!hasImplicitType(variable, unit.state())) {
-      Type element = ElementTypes.typesOf(collected.stream(), unit).get(0);
+      Type element = ElementTypes.typesOf(collected.stream()).get(0);
       String type = fix.type(Classes.OPTIONAL) + "<" + fix.typeArgument(element) + ">";
       // A type that several variables share cannot change for one of them.
       int start = fix.canDelete(declaration) ? unit.start(variable.getType()) : -1;
       fix.replace(start, unit.end(variable.getType()), type);
     }
     fix.replace(
-        collected.call().tree(), collected.continued(collected.stream(), "findFirst()", fix, unit));
+        collected.call().tree(), collected.continued(collected.stream(), "findFirst()", fix));
   }
 }

@@ -2,6 +2,7 @@ package dev.iterlint.rules.copy.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
@@ -64,10 +65,10 @@ public final class StreamTraversalFix {
   /** Whether the pipeline and the reader give the same results when they take turns. */
   private boolean canInterleave() {
     Tree until = reading.last();
-    if (!collected.canRunLazily(until, unit)) {
+    if (!collected.canRunLazily(until)) {
       return false;
     }
-    Footprint upstream = collected.footprint(unit);
+    Footprint upstream = collected.footprint();
     Footprint downstream = temporary.footprintThrough(reading, unit);
     boolean failsBeforeAnyEffect =
         upstream.mayThrow()
@@ -77,12 +78,11 @@ public final class StreamTraversalFix {
                 || Branches.isInTry(temporary.use()));
     // The one remembers elements that the reader may change; the other skips stages by size.
     boolean dependsOnTheList =
-        !downstream.staysLocal() && (collected.hasStage("distinct", unit) || endsInCount());
+        !downstream.staysLocal() && (collected.hasStage("distinct") || endsInCount());
     return downstream.leavesAlone(upstream, until)
         && !failsBeforeAnyEffect
         && !dependsOnTheList
-        && (collected.losesNoNullCheck(unit)
-            || NullCheck.failAnyway(temporary, reading, downstream, unit));
+        && (collected.losesNoNullCheck() || NullCheck.failAnyway(temporary, reading, downstream));
   }
 
   private boolean endsInCount() {
@@ -91,57 +91,52 @@ public final class StreamTraversalFix {
   }
 
   private Optional<StreamRewrite> restream() {
-    if (!ElementTypes.areSame(stream, reading.path(), unit) || !canInterleave()) {
+    if (!ElementTypes.areSame(stream, reading.path()) || !canInterleave()) {
       return Optional.empty();
     }
-    FixBuilder fix = temporary.startFix(unit);
-    return fusion(
-        fix.replace(reading.path().getLeaf(), fix.source(stream.getLeaf())),
-        "Continue the pipeline");
+    FixBuilder fix = temporary.startFix();
+    return fusion(fix.replace(reading.path(), fix.source(stream)), "Continue the pipeline");
   }
 
   private Optional<StreamRewrite> callback(MethodInvocationTree forEach) {
-    if (!ElementTypes.areAlike(stream, temporary.use(), unit) || !canInterleave()) {
+    if (!ElementTypes.areAlike(stream, temporary.use()) || !canInterleave()) {
       return Optional.empty();
     }
-    FixBuilder fix = temporary.startFix(unit);
-    fix.replace(
-        forEach.getMethodSelect(), collected.continued(stream, "forEachOrdered", fix, unit));
+    FixBuilder fix = temporary.startFix();
+    fix.replace(forEach.getMethodSelect(), collected.continued(stream, "forEachOrdered", fix));
     return fusion(fix, "Call forEachOrdered() on the stream");
   }
 
   private Optional<StreamRewrite> loop(EnhancedForLoopTree loop) {
-    if (!ElementTypes.fitLoop(stream, temporary.use(), loop.getVariable(), unit)
-        || !canInterleave()) {
+    if (!ElementTypes.fitLoop(stream, temporary.use(), loop.getVariable()) || !canInterleave()) {
       return Optional.empty();
     }
     TreePath body = new TreePath(reading.path(), loop.getStatement());
     TreePath expression = HandCopyFinder.onlyExpression(body);
-    Type element = ElementTypes.typesOf(stream, unit).get(0);
+    Type element = ElementTypes.typesOf(stream).get(0);
     boolean keepsType = unit.types().isSameType(element, getSymbol(loop.getVariable()).type);
-    FixBuilder fix = temporary.startFix(unit);
-    if (keepsType && Lambdas.canHold(body, unit)) {
+    FixBuilder fix = temporary.startFix();
+    if (keepsType && Lambdas.canHold(body)) {
       String opening = "forEachOrdered(" + loop.getVariable().getName() + " -> ";
       String title = "Call forEachOrdered() on the stream";
       if (expression != null
-          && (unit.source(expression.getLeaf()).length() <= LONGEST_ONE_LINER
+          && (unit.source(expression).length() <= LONGEST_ONE_LINER
               || !(body.getLeaf() instanceof BlockTree))
           && Layout.of(unit).commentsIn(unit.start(loop), unit.end(loop)).isEmpty()) {
-        String call = opening + fix.source(expression.getLeaf()) + ");";
-        return fusion(fix.replace(loop, collected.continued(stream, call, fix, unit)), title);
+        String call = opening + fix.source(expression) + ");";
+        return fusion(fix.replace(loop, collected.continued(stream, call, fix)), title);
       }
       if (body.getLeaf() instanceof BlockTree block) {
-        fix.replace(
-            unit.start(loop), unit.start(block), collected.continued(stream, opening, fix, unit));
-        return fusion(fix.wrap(block, "", ");"), title);
+        fix.replace(unit.start(loop), unit.start(block), collected.continued(stream, opening, fix));
+        return fusion(fix.wrap(body, "", ");"), title);
       }
     }
     if (element.isPrimitive() && hasImplicitType(loop.getVariable(), unit.state())) {
       return Optional.empty();
     }
-    String iterator = collected.continued(stream, "iterator()", fix, unit);
+    String iterator = collected.continued(stream, "iterator()", fix);
     return fusion(
-        CursorLoop.FORWARD.rewrite(reading.path(), stream, iterator, fix, unit),
+        CursorLoop.FORWARD.rewrite(reading.path(), stream, iterator, fix),
         "Loop over the stream's iterator");
   }
 
@@ -152,18 +147,17 @@ public final class StreamTraversalFix {
     }
     TreePath delimiter = requireNonNull(call.argument(0));
     Supertypes supertypes = Supertypes.of(unit);
-    List<Type> elements = ElementTypes.typesOf(stream, unit);
+    List<Type> elements = ElementTypes.typesOf(stream);
     if (elements.isEmpty()
         || !supertypes.is(elements.get(0), Classes.STRING)
-        || !supertypes.is(delimiter, Classes.STRING)
-        || !StreamQueryFix.isFixed(delimiter, unit)
-        || !collected.losesNoNullCheck(unit)) {
+        || !isA(delimiter, Classes.STRING)
+        || !StreamQueryFix.isFixed(delimiter)
+        || !collected.losesNoNullCheck()) {
       return Optional.empty();
     }
-    FixBuilder fix = temporary.startFix(unit);
-    String collector =
-        fix.type(Classes.COLLECTORS) + ".joining(" + fix.source(delimiter.getLeaf()) + ")";
-    fix.replace(call.tree(), collected.continued(stream, "collect(" + collector + ")", fix, unit));
+    FixBuilder fix = temporary.startFix();
+    String collector = fix.type(Classes.COLLECTORS) + ".joining(" + fix.source(delimiter) + ")";
+    fix.replace(call.tree(), collected.continued(stream, "collect(" + collector + ")", fix));
     return fusion(fix, "Collect with joining()");
   }
 

@@ -1,5 +1,7 @@
 package dev.iterlint.rules.copy.quiet;
 
+import static dev.iterlint.model.Supertypes.isA;
+
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -21,38 +23,37 @@ public final class NeededSnapshot {
   private NeededSnapshot() {}
 
   /** Whether reading the source itself is proved to give the same elements, to the same effect. */
-  public static boolean isNeedless(Copy copy, SingleTraversal reading, SourceUnit unit) {
+  public static boolean isNeedless(Copy copy, SingleTraversal reading) {
     TreePath source = copy.source();
     Temporary temporary = copy.temporary();
-    Ownership storage = Ownership.of(source, unit);
+    Ownership storage = Ownership.of(source);
     if (storage.kind() == Ownership.Kind.COMPUTED) {
       return false;
     }
-    Footprint during = temporary.footprintThrough(reading, unit);
+    Footprint during = temporary.footprintThrough(reading, copy.unit());
     if (!during.leavesAlone(storage, reading.last())
-        || isUnusual(source, reading.last(), unit)
-        || !temporary.canMove(source, unit)) {
+        || isUnusual(source, reading.last())
+        || !temporary.canMove(source)) {
       return false;
     }
     boolean hidesLaziness =
-        ThreadHints.mayBeLazy(source, unit)
+        ThreadHints.mayBeLazy(source)
             && (reading.stopsEarly()
                 || !temporary.isCertain()
                 || !during.isIsolated(reading.last())
                 || Branches.isInTry(temporary.use()));
     boolean guardsAgainstNull =
         copy.copying().rejectsNulls()
-            && !NullCheck.failAnyway(temporary, reading, during, unit)
-            && !NullCheck.areAbsentFrom(source, unit);
+            && !NullCheck.failAnyway(temporary, reading, during)
+            && !NullCheck.areAbsentFrom(source);
     return !hidesLaziness && !guardsAgainstNull;
   }
 
   /** Whether the collection may have code of its own, or other threads or the collector at it. */
-  public static boolean isUnusual(TreePath source, Tree until, SourceUnit unit) {
-    return ThreadHints.mayBeCustom(source, unit)
-        || ThreadHints.mayBeConcurrent(source, until, unit)
-        || Supertypes.of(unit).is(Ownership.of(source, unit).type(), WEAK_MAP)
-        || Iterables.any(
-            Origins.of(source, unit).sources(), origin -> Supertypes.of(unit).is(origin, WEAK_MAP));
+  public static boolean isUnusual(TreePath source, Tree until) {
+    return ThreadHints.mayBeCustom(source)
+        || ThreadHints.mayBeConcurrent(source, until)
+        || Supertypes.of(SourceUnit.of(source)).is(Ownership.of(source).type(), WEAK_MAP)
+        || Iterables.any(Origins.of(source).sources(), origin -> isA(origin, WEAK_MAP));
   }
 }

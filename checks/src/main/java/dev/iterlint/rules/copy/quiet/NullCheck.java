@@ -2,6 +2,7 @@ package dev.iterlint.rules.copy.quiet;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -23,7 +24,6 @@ import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.NeverNull;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.copy.SingleTraversal;
@@ -40,10 +40,9 @@ public final class NullCheck {
   private NullCheck() {}
 
   /** Whether a null element would end the reading with the same exception, and leave no trace. */
-  public static boolean failAnyway(
-      Temporary copy, SingleTraversal reading, Footprint during, SourceUnit unit) {
+  public static boolean failAnyway(Temporary copy, SingleTraversal reading, Footprint during) {
     return reading.visitor() != null
-        && dereferencesElement(reading.visitor(), unit)
+        && dereferencesElement(reading.visitor())
         && !reading.stopsEarly()
         && copy.isCertain()
         && during.staysLocal()
@@ -51,27 +50,26 @@ public final class NullCheck {
   }
 
   /** Whether the class or the origins of a collection or array rule out null elements. */
-  static boolean areAbsentFrom(TreePath source, SourceUnit unit) {
-    if (rejectsNulls(source, unit)) {
+  static boolean areAbsentFrom(TreePath source) {
+    if (rejectsNulls(source)) {
       return true;
     }
-    Origins origins = Origins.of(source, unit);
+    Origins origins = Origins.of(source);
     return !origins.isOpen()
         && !origins.sources().isEmpty()
-        && origins.sources().stream().allMatch(origin -> rejectsNulls(origin, unit));
+        && origins.sources().stream().allMatch(origin -> rejectsNulls(origin));
   }
 
-  private static boolean rejectsNulls(TreePath source, SourceUnit unit) {
-    List<Type> elements = ElementTypes.typesOf(source, unit);
+  private static boolean rejectsNulls(TreePath source) {
+    List<Type> elements = ElementTypes.typesOf(source);
     if ((elements.size() == 1 && elements.get(0).isPrimitive())
-        || Supertypes.of(unit)
-            .is(
-                source,
-                "java.util.ArrayDeque",
-                "java.util.EnumSet",
-                "java.util.PriorityQueue",
-                Classes.GUAVA + "ImmutableCollection",
-                Classes.GUAVA + "ImmutableMap")) {
+        || isA(
+            source,
+            "java.util.ArrayDeque",
+            "java.util.EnumSet",
+            "java.util.PriorityQueue",
+            Classes.GUAVA + "ImmutableCollection",
+            Classes.GUAVA + "ImmutableMap")) {
       return true;
     }
     Call call = Call.at(source);
@@ -79,47 +77,47 @@ public final class NullCheck {
       return false;
     }
     Symbol owner = call.method().owner;
-    Copying copying = Copying.of(call, unit);
+    Copying copying = Copying.of(call);
     return (copying != null && copying.rejectsNulls())
         || (owner.isEnum() && call.method().isStatic() && call.isNamed("values"))
         || (call.isNamed("split") && Purity.isValue(owner.type) && Classes.isLibrary(owner))
-        || (call.isNamed("of") && Trait.shownBy(source, unit).contains(Trait.IMMUTABLE));
+        || (call.isNamed("of") && Trait.shownBy(source).contains(Trait.IMMUTABLE));
   }
 
   /** Whether no null can come out of a stream. */
-  public static boolean areAbsentFromStream(TreePath stream, SourceUnit unit) {
-    Pipeline pipeline = Pipeline.endingAt(stream, unit);
+  public static boolean areAbsentFromStream(TreePath stream) {
+    Pipeline pipeline = Pipeline.endingAt(stream);
     for (Pipeline.Stage stage : Lists.reverse(pipeline.stages())) {
       Call call = stage.call();
       TreePath function = call.argument(0);
       if (stage.operation() == StreamOperation.MAPS) {
         return function == null
-            || rejectsNulls(call.path(), unit)
+            || rejectsNulls(call.path())
             || ((call.isNamed("map") || call.isNamed("mapToObj")) && NeverNull.resultOf(function));
       }
-      if (function != null && call.isNamed("filter") && letsNoNullPass(function, unit)) {
+      if (function != null && call.isNamed("filter") && letsNoNullPass(function)) {
         return true;
       }
     }
-    TreePath source = pipeline.source(unit);
-    return source == null ? rejectsNulls(stream, unit) : areAbsentFrom(source, unit);
+    TreePath source = pipeline.source();
+    return source == null ? rejectsNulls(stream) : areAbsentFrom(source);
   }
 
-  private static boolean letsNoNullPass(TreePath test, SourceUnit unit) {
+  private static boolean letsNoNullPass(TreePath test) {
     Call call = Call.at(test);
-    return dereferencesElement(test, unit)
+    return dereferencesElement(test)
         || (call != null && call.isNamed("nonNull") && Classes.isLibrary(call.method()));
   }
 
   /** Whether a loop or function throws for a null element, whichever way it goes. */
-  private static boolean dereferencesElement(TreePath visitor, SourceUnit unit) {
+  private static boolean dereferencesElement(TreePath visitor) {
     if (visitor.getLeaf() instanceof EnhancedForLoopTree loop) {
       return dereferences(
-          new TreePath(visitor, loop.getStatement()), getSymbol(loop.getVariable()), unit);
+          new TreePath(visitor, loop.getStatement()), getSymbol(loop.getVariable()));
     }
     if (visitor.getLeaf() instanceof LambdaExpressionTree) {
       Body lambda = new Body(visitor);
-      return lambda.parameters().stream().allMatch(each -> dereferences(lambda.code(), each, unit));
+      return lambda.parameters().stream().allMatch(each -> dereferences(lambda.code(), each));
     }
     Call call = Call.at(visitor);
     return call != null
@@ -129,7 +127,8 @@ public final class NullCheck {
         && !call.method().isConstructor();
   }
 
-  private static boolean dereferences(TreePath code, VarSymbol element, SourceUnit unit) {
+  private static boolean dereferences(TreePath code, VarSymbol element) {
+    SourceUnit unit = SourceUnit.of(code);
     return element.type.isPrimitive()
         || (unit.variables().writes(element).isEmpty()
             && unit.variables().uses(element).stream()

@@ -98,15 +98,15 @@ public final class BoxedElementMismatch extends IterlintCheck {
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.REPRESENTATION);
     Call call = Call.at(candidate);
     if (comparison != null) {
-      RepresentationFinder.finding(comparison, unit).ifPresent(findings);
+      RepresentationFinder.finding(comparison).ifPresent(findings);
     } else if (call == null) {
-      IdentityComparisonFinder.at(candidate, unit).ifPresent(findings);
+      IdentityComparisonFinder.at(candidate).ifPresent(findings);
     } else if (call.isNamed("remove")) {
-      RemoveOverloadFinder.amongNumbers(call, unit).ifPresent(findings);
+      RemoveOverloadFinder.amongNumbers(call).ifPresent(findings);
     } else if (call.isNamed("endsWith")) {
-      PathSuffixFinder.at(call, unit).ifPresent(findings);
+      PathSuffixFinder.at(call).ifPresent(findings);
     } else {
-      CharacterCodeFinder.inText(call, unit).forEach(findings);
+      CharacterCodeFinder.inText(call).forEach(findings);
     }
   }
 }

@@ -2,6 +2,9 @@ package dev.iterlint.rules.deref.boxed;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
 import static dev.iterlint.model.Classes.STRING;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
@@ -25,7 +28,6 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
@@ -50,53 +52,52 @@ final class CharacterCodeFinder {
   private CharacterCodeFinder() {}
 
   /** Whether an operand of a call is a character's code. */
-  static boolean isCode(Call call, Operand operand, SourceUnit unit) {
-    if (!TypeFit.of(unit).primitive(operand.type()).hasTag(TypeTag.INT)) {
+  static boolean isCode(Call call, Operand operand) {
+    if (!TypeFit.of(call.unit()).primitive(operand.type()).hasTag(TypeTag.INT)) {
       return false;
     }
     return operand.path() == null
-        ? isGivenCodes(IterationCode.runner(call.path(), unit), unit)
-        : operand.constant() == null && characters(operand.path(), unit) == 1;
+        ? isGivenCodes(IterationCode.runner(call.path()))
+        : operand.constant() == null && characters(operand.path()) == 1;
   }
 
   /** Whether a stage's elements come from a text, and are still characters. */
-  private static boolean isGivenCodes(@Nullable Call stage, SourceUnit unit) {
+  private static boolean isGivenCodes(@Nullable Call stage) {
     TreePath upstream = stage == null ? null : stage.receiver();
-    return upstream != null && holdsCodes(upstream, unit);
+    return upstream != null && holdsCodes(upstream);
   }
 
-  private static boolean holdsCodes(TreePath stream, SourceUnit unit) {
-    Call call = Call.at(unit.variables().definition(stream));
-    if (call == null || isSource(call, unit)) {
+  private static boolean holdsCodes(TreePath stream) {
+    Call call = Call.at(Variables.definition(stream));
+    if (call == null || isSource(call)) {
       return call != null;
     }
-    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+    StreamOperation operation = StreamOperation.of(call);
     TreePath function = call.argument(0);
     if (operation == StreamOperation.MAPS && function != null) {
-      return givesCodes(TreePaths.bare(function), call, unit);
+      return givesCodes(TreePaths.bare(function), call);
     }
     return (operation != null || call.isNamed("toList"))
         && !call.isNamed("count")
-        && isGivenCodes(call, unit);
+        && isGivenCodes(call);
   }
 
-  private static boolean isSource(Call call, SourceUnit unit) {
+  private static boolean isSource(Call call) {
     return (call.isNamed("chars") || call.isNamed("codePoints"))
-        && Supertypes.of(unit).is(call.method().owner.type, "java.lang.CharSequence");
+        && isDeclaredIn(call, "java.lang.CharSequence");
   }
 
-  private static boolean givesCodes(TreePath function, Call stage, SourceUnit unit) {
+  private static boolean givesCodes(TreePath function, Call stage) {
     Call reference = Call.at(function);
     if (reference != null) {
-      return isSource(reference, unit) || (changesCase(reference) && isGivenCodes(stage, unit));
+      return isSource(reference) || (changesCase(reference) && isGivenCodes(stage));
     }
     List<TreePath> results =
         function.getLeaf() instanceof LambdaExpressionTree
             ? new Body(function).results()
             : List.of();
     return !results.isEmpty()
-        && results.stream()
-            .allMatch(result -> characters(result, unit) == 1 || holdsCodes(result, unit));
+        && results.stream().allMatch(result -> characters(result) == 1 || holdsCodes(result));
   }
 
   private static boolean changesCase(Call call) {
@@ -108,10 +109,10 @@ final class CharacterCodeFinder {
    * Counts characters like a unit of measure: 1 for a character, even a shifted one, and 0 for a
    * plain number or the distance between two characters.
    */
-  private static int characters(TreePath expression, SourceUnit unit) {
-    TreePath value = unit.variables().definition(expression);
+  private static int characters(TreePath expression) {
+    TreePath value = Variables.definition(expression);
     Tree tree = value.getLeaf();
-    if (Expressions.typeOf(expression).hasTag(TypeTag.CHAR)) {
+    if (typeOf(expression).hasTag(TypeTag.CHAR)) {
       return 1;
     }
     if (tree instanceof BinaryTree sum
@@ -119,47 +120,46 @@ final class CharacterCodeFinder {
       // In c - 48, the constant is the character '0'.
       boolean isCode =
           constValue(sum.getRightOperand()) instanceof Integer constant && constant > CASE_DISTANCE;
-      int left = characters(new TreePath(value, sum.getLeftOperand()), unit);
-      int right = isCode ? 1 : characters(new TreePath(value, sum.getRightOperand()), unit);
+      int left = characters(new TreePath(value, sum.getLeftOperand()));
+      int right = isCode ? 1 : characters(new TreePath(value, sum.getRightOperand()));
       return sum.getKind() == Tree.Kind.PLUS ? left + right : left - right;
     }
     if (tree instanceof ConditionalExpressionTree choice) {
       return Math.min(
-          characters(new TreePath(value, choice.getTrueExpression()), unit),
-          characters(new TreePath(value, choice.getFalseExpression()), unit));
+          characters(new TreePath(value, choice.getTrueExpression())),
+          characters(new TreePath(value, choice.getFalseExpression())));
     }
     Call call = Call.at(value);
     if (call != null) {
-      return changesCase(call) ? characters(call.arguments().get(0), unit) : 0;
+      return changesCase(call) ? characters(call.arguments().get(0)) : 0;
     }
-    TreePath declaration = unit.index().declaration(Variables.named(tree));
+    TreePath declaration = SourceUnit.of(expression).index().declaration(Variables.named(tree));
     TreePath scope = declaration == null ? null : declaration.getParentPath();
     if (scope != null && scope.getLeaf() instanceof EnhancedForLoopTree loop) {
-      return holdsCodes(new TreePath(scope, loop.getExpression()), unit) ? 1 : 0;
+      return holdsCodes(new TreePath(scope, loop.getExpression())) ? 1 : 0;
     }
     return scope != null
             && scope.getLeaf() instanceof LambdaExpressionTree
-            && isGivenCodes(IterationCode.runner(scope, unit), unit)
+            && isGivenCodes(IterationCode.runner(scope))
         ? 1
         : 0;
   }
 
   /** The places where the codes from one {@code chars()} are run together as decimal numbers. */
-  static List<Finding> inText(Call source, SourceUnit unit) {
+  static List<Finding> inText(Call source) {
     List<Finding> findings = new ArrayList<>();
-    if (!isSource(source, unit)) {
+    if (!isSource(source)) {
       return findings;
     }
     boolean codePoints = mayBeCodePoints(source.path());
-    for (TreePath consumer : consumers(source, unit)) {
+    for (TreePath consumer : consumers(source)) {
       TreePaths.forEach(
           consumer,
           each -> {
             if (each.getLeaf() instanceof MemberReferenceTree) {
-              referenceFinding(requireNonNull(Call.at(each)), codePoints, unit)
-                  .ifPresent(findings::add);
-            } else if (isBareCodeInText(each, unit)) {
-              findings.add(valueFinding(each, codePoints, unit));
+              referenceFinding(requireNonNull(Call.at(each)), codePoints).ifPresent(findings::add);
+            } else if (isBareCodeInText(each)) {
+              findings.add(valueFinding(each, codePoints));
             }
           });
     }
@@ -173,7 +173,7 @@ final class CharacterCodeFinder {
   }
 
   /** The whole pipelines or loops that a stream flows into. */
-  private static List<TreePath> consumers(Call source, SourceUnit unit) {
+  private static List<TreePath> consumers(Call source) {
     Call outer = source.isReference() ? Call.taking(source.path()) : source;
     TreePath end = outer == null ? source.path() : outer.path();
     for (Call next = Call.on(end); next != null; next = Call.on(end)) {
@@ -182,7 +182,7 @@ final class CharacterCodeFinder {
     TreePath user = TreePaths.parent(end);
     Call stage = user.getLeaf() instanceof LambdaExpressionTree ? Call.taking(user) : null;
     if (stage != null) {
-      return consumers(stage, unit);
+      return consumers(stage);
     }
     if (user.getLeaf() instanceof VariableTree || user.getLeaf() instanceof EnhancedForLoopTree) {
       return List.of(user.getLeaf() instanceof VariableTree ? user.getParentPath() : user);
@@ -190,20 +190,17 @@ final class CharacterCodeFinder {
     return List.of(end);
   }
 
-  private static Optional<Finding> referenceFinding(
-      Call reference, boolean codePoints, SourceUnit unit) {
-    TextSink sink = TextSink.TABLE.lookup(reference, unit);
+  private static Optional<Finding> referenceFinding(Call reference, boolean codePoints) {
+    TextSink sink = TextSink.of(reference);
     Operand code =
-        sink == TextSink.APPENDS || sink == TextSink.CONVERTS
-            ? Operand.of(reference, 0, unit)
-            : null;
+        sink == TextSink.APPENDS || sink == TextSink.CONVERTS ? Operand.of(reference, 0) : null;
     if (code == null
-        || !isCode(reference, code, unit)
-        || (sink == TextSink.CONVERTS && !isJoinedBare(reference.path(), unit))) {
+        || !isCode(reference, code)
+        || (sink == TextSink.CONVERTS && !isJoinedBare(reference.path()))) {
       return Optional.empty();
     }
-    CallRewrite rewrite = new CallRewrite(reference, unit);
-    int end = unit.end(reference.tree());
+    CallRewrite rewrite = new CallRewrite(reference);
+    int end = reference.unit().end(reference.tree());
     Optional<Fix> fix =
         reference.isNamed("append")
             ? rewrite.fix().replace(end, end, "CodePoint").build("Append the character")
@@ -213,19 +210,17 @@ final class CharacterCodeFinder {
                 "Use the character");
     return Optional.of(
         finding(
-            reference.path(),
-            Finding.quote(unit, reference.tree()) + " is given character codes",
-            fix));
+            reference.path(), Finding.quote(reference.path()) + " is given character codes", fix));
   }
 
-  private static boolean isBareCodeInText(TreePath value, SourceUnit unit) {
+  private static boolean isBareCodeInText(TreePath value) {
     if (!(value.getLeaf() instanceof ExpressionTree)
         || value.getLeaf() instanceof ParenthesizedTree
         || value.getLeaf() instanceof TypeCastTree
-        || !TypeFit.of(unit).primitive(Expressions.typeOf(value)).hasTag(TypeTag.INT)
-        || !TextUses.isText(value, unit)
-        || characters(value, unit) != 1
-        || !mentionsStreamedCode(value, unit)) {
+        || !TypeFit.of(SourceUnit.of(value)).primitive(typeOf(value)).hasTag(TypeTag.INT)
+        || !TextUses.isText(value)
+        || characters(value) != 1
+        || !mentionsStreamedCode(value)) {
       return false;
     }
     Call sink = Call.taking(value);
@@ -234,41 +229,40 @@ final class CharacterCodeFinder {
       return user.getLeaf() instanceof BinaryTree sum
           ? ("".equals(constValue(sum.getLeftOperand()))
                   || "".equals(constValue(sum.getRightOperand())))
-              && isJoinedBare(user, unit)
-          : user.getLeaf() instanceof CompoundAssignmentTree && standsAlone(user, unit);
+              && isJoinedBare(user)
+          : user.getLeaf() instanceof CompoundAssignmentTree && standsAlone(user);
     }
-    TextSink kind = TextSink.TABLE.lookup(sink, unit);
+    TextSink kind = TextSink.of(sink);
     return kind == TextSink.CONVERTS
-        ? isJoinedBare(sink.path(), unit)
-        : kind == TextSink.APPENDS && standsAlone(sink.path(), unit);
+        ? isJoinedBare(sink.path())
+        : kind == TextSink.APPENDS && standsAlone(sink.path());
   }
 
   /** Arithmetic on plain chars that merely stands near a stream is another matter. */
-  private static boolean mentionsStreamedCode(TreePath value, SourceUnit unit) {
-    return !TreePaths.find(
-            value,
-            each ->
-                Variables.named(each.getLeaf()) != null
-                    && !Expressions.typeOf(each).hasTag(TypeTag.CHAR)
-                    && characters(each, unit) == 1)
-        .isEmpty();
+  private static boolean mentionsStreamedCode(TreePath value) {
+    return TreePaths.contains(
+        value,
+        each ->
+            Variables.named(each) != null
+                && !typeOf(each).hasTag(TypeTag.CHAR)
+                && characters(each) == 1);
   }
 
   /** Numbers need a separator or a label; without one nobody could read them apart. */
-  private static boolean standsAlone(TreePath append, SourceUnit unit) {
+  private static boolean standsAlone(TreePath append) {
     Call call = Call.at(append);
     if (call != null && (Call.on(append) != null || Call.at(call.receiver()) != null)) {
       return false;
     }
     TreePath statement = TreePaths.statement(append);
     TreePath round = TreePaths.enclosingLoopOrLambda(append);
-    if (round == null || statement == null || !TreePaths.isWithin(statement, round.getLeaf())) {
+    if (round == null || statement == null || !TreePaths.isWithin(statement, round)) {
       return true;
     }
     // Text in another branch replaces the character; text that may precede or follow frames it.
-    Flow flow = Flow.around(unit, append);
+    Flow flow = Flow.around(append);
     for (TreePath other :
-        TreePaths.find(round, each -> each.getLeaf() != append.getLeaf() && addsText(each, unit))) {
+        TreePaths.find(round, each -> each.getLeaf() != append.getLeaf() && addsText(each))) {
       if (followsInRound(flow, append, other, round)
           || followsInRound(flow, other, append, round)) {
         return false;
@@ -277,12 +271,11 @@ final class CharacterCodeFinder {
     return true;
   }
 
-  private static boolean addsText(TreePath path, SourceUnit unit) {
+  private static boolean addsText(TreePath path) {
     return path.getLeaf() instanceof MethodInvocationTree
-        ? TextSink.TABLE.lookup(Call.at(path), unit) == TextSink.APPENDS
-            || TextSink.TABLE.lookup(Call.at(path), unit) == TextSink.PRINTS_LINE
-        : path.getLeaf().getKind() == Tree.Kind.PLUS_ASSIGNMENT
-            && Supertypes.of(unit).is(path, STRING);
+        ? TextSink.of(Call.at(path)) == TextSink.APPENDS
+            || TextSink.of(Call.at(path)) == TextSink.PRINTS_LINE
+        : path.getLeaf().getKind() == Tree.Kind.PLUS_ASSIGNMENT && isA(path, STRING);
   }
 
   private static boolean followsInRound(
@@ -294,12 +287,12 @@ final class CharacterCodeFinder {
   }
 
   /** Whether a stage's strings are joined with nothing between them. */
-  private static boolean isJoinedBare(TreePath text, SourceUnit unit) {
+  private static boolean isJoinedBare(TreePath text) {
     TreePath parent = TreePaths.parent(text);
     Call stage = Call.taking(parent.getLeaf() instanceof LambdaExpressionTree ? parent : text);
     while (stage != null && !stage.isNamed("collect") && !stage.isNamed("reduce")) {
       stage = Call.on(stage.path());
-      if (StreamOperation.TABLE.lookup(stage, unit) == StreamOperation.MAPS) {
+      if (StreamOperation.of(stage) == StreamOperation.MAPS) {
         return false;
       }
     }
@@ -313,21 +306,17 @@ final class CharacterCodeFinder {
             || "".equals(constValue(collector.arguments().get(0).getLeaf())));
   }
 
-  private static Finding valueFinding(TreePath code, boolean codePoints, SourceUnit unit) {
-    FixBuilder fix = new FixBuilder(unit, code);
+  private static Finding valueFinding(TreePath code, boolean codePoints) {
+    FixBuilder fix = new FixBuilder(code);
     Call sink = Call.taking(code);
     if (codePoints && sink != null && sink.isNamed("append")) {
-      int end = unit.end(((MethodInvocationTree) sink.tree()).getMethodSelect());
+      int end = SourceUnit.of(code).end(((MethodInvocationTree) sink.tree()).getMethodSelect());
       fix.replace(end, end, "CodePoint");
     } else {
-      fix.replace(
-          code.getLeaf(),
-          asCharacter(fix.operand(code.getLeaf()), Expressions.typeOf(code), codePoints));
+      fix.replace(code, asCharacter(fix.operand(code), typeOf(code), codePoints));
     }
     return finding(
-        code,
-        Finding.quote(unit, code.getLeaf()) + " is a character code",
-        fix.build("Use the character"));
+        code, Finding.quote(code) + " is a character code", fix.build("Use the character"));
   }
 
   private static String asCharacter(String code, Type type, boolean codePoint) {
@@ -338,6 +327,6 @@ final class CharacterCodeFinder {
 
   private static Finding finding(TreePath place, String subject, Optional<Fix> fix) {
     return Finding.at(place, subject + ", so the text gets decimal numbers and not characters")
-        .withFixes(fix.stream().toList());
+        .withFix(fix);
   }
 }

@@ -1,5 +1,7 @@
 package dev.iterlint.rules.deref.boxed;
 
+import static dev.iterlint.syntax.TreePaths.typeOf;
+
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
@@ -70,21 +72,21 @@ final class IdentityComparisonFinder {
   private final TreePath right;
   private final SourceUnit unit;
 
-  private IdentityComparisonFinder(TreePath test, SourceUnit unit) {
+  private IdentityComparisonFinder(TreePath test) {
     BinaryTree tree = (BinaryTree) test.getLeaf();
     this.test = test;
     this.left = new TreePath(test, tree.getLeftOperand());
     this.right = new TreePath(test, tree.getRightOperand());
-    this.unit = unit;
+    this.unit = SourceUnit.of(test);
   }
 
-  static Optional<Finding> at(TreePath test, SourceUnit unit) {
-    IdentityComparisonFinder comparison = new IdentityComparisonFinder(test, unit);
+  static Optional<Finding> at(TreePath test) {
+    IdentityComparisonFinder comparison = new IdentityComparisonFinder(test);
     return comparison.isMistaken() ? Optional.of(comparison.finding()) : Optional.empty();
   }
 
   private boolean isMistaken() {
-    return (IterationCode.isElement(left, unit) || IterationCode.isElement(right, unit))
+    return (IterationCode.isElement(left) || IterationCode.isElement(right))
         && !meansIdentity(left, right)
         && !meansIdentity(right, left)
         && !SharedInstances.of(unit).cover(left, right)
@@ -98,26 +100,26 @@ final class IdentityComparisonFinder {
 
   /** {@code changed != original} asks whether a method returned the very object it was given. */
   private boolean isMadeFrom(TreePath result, TreePath original) {
-    VarSymbol variable = Variables.named(result.getLeaf());
-    List<TreePath> values = new ArrayList<>(List.of(unit.variables().definition(result)));
+    VarSymbol variable = Variables.named(result);
+    List<TreePath> values = new ArrayList<>(List.of(Variables.definition(result)));
     if (variable != null && !Variables.isField(variable)) {
       unit.variables().writes(variable).stream()
           .map(Variables::valueOf)
           .filter(Objects::nonNull)
           .forEach(values::add);
       TreePath initial = unit.variables().initializer(variable);
-      if (initial != null && Expressions.same(initial, original, unit)) {
+      if (initial != null && Expressions.same(initial, original)) {
         return true;
       }
     }
     for (TreePath value : values) {
       for (Call call = Call.at(value); call != null; call = Call.at(call.receiver())) {
         // What a map holds under a key is not made from the key, but may be the default.
-        int keys = Lookup.TABLE.lookup(call, unit) == null ? 0 : 1;
-        if (Expressions.same(original, call.receiver(), unit)
+        int keys = Lookup.of(call) == null ? 0 : 1;
+        if (Expressions.same(original, call.receiver())
             || call.arguments().stream()
                 .skip(keys)
-                .anyMatch(argument -> Expressions.same(original, argument, unit))) {
+                .anyMatch(argument -> Expressions.same(original, argument))) {
           return true;
         }
       }
@@ -129,31 +131,31 @@ final class IdentityComparisonFinder {
    * Telling an element from the others of its own collection, as in skipping it, needs identity.
    */
   private boolean isPickedFromSameSource(TreePath picked, TreePath element) {
-    Traversal traversal = IterationCode.traversalThatBinds(element, unit);
+    Traversal traversal = IterationCode.traversalThatBinds(element);
     if (traversal == null || decidesResult(traversal)) {
       return false;
     }
-    Traversal other = IterationCode.traversalThatBinds(picked, unit);
+    Traversal other = IterationCode.traversalThatBinds(picked);
     if (other != null) {
       boolean bothIndexed =
           other.kind() == Traversal.Kind.INDEX_LOOP
               && traversal.kind() == Traversal.Kind.INDEX_LOOP;
       return !bothIndexed
           && other.path().getLeaf() != traversal.path().getLeaf()
-          && Expressions.same(other.source(), traversal.source(), unit);
+          && Expressions.same(other.source(), traversal.source());
     }
     if (excludesOne() && isChosenFrom(picked, traversal)) {
       return true;
     }
-    TreePath value = unit.variables().definition(picked);
+    TreePath value = Variables.definition(picked);
     Call call = Call.at(value);
     TreePath source =
         value.getLeaf() instanceof ArrayAccessTree access
             ? new TreePath(value, access.getExpression())
             : call != null && PICKING.contains(call.name()) ? call.receiver() : null;
-    return Expressions.same(traversal.source(), source, unit)
+    return Expressions.same(traversal.source(), source)
         && (traversal.kind() != Traversal.Kind.INDEX_LOOP
-            || !TreePaths.isWithin(value, traversal.body().getLeaf()));
+            || !TreePaths.isWithin(value, traversal.body()));
   }
 
   private boolean excludesOne() {
@@ -163,19 +165,19 @@ final class IdentityComparisonFinder {
 
   /** Whether an earlier search of the traversed collection gave the value. */
   private boolean isChosenFrom(TreePath chosen, Traversal traversal) {
-    VarSymbol variable = Variables.named(chosen.getLeaf());
+    VarSymbol variable = Variables.named(chosen);
     for (TreePath write :
         variable == null ? List.<TreePath>of() : unit.variables().writes(variable)) {
       TreePath value = Variables.valueOf(write);
-      Traversal search = value == null ? null : IterationCode.traversalThatBinds(value, unit);
+      Traversal search = value == null ? null : IterationCode.traversalThatBinds(value);
       if (search != null
           && search.path().getLeaf() != traversal.path().getLeaf()
-          && Expressions.same(search.source(), traversal.source(), unit)) {
+          && Expressions.same(search.source(), traversal.source())) {
         return true;
       }
     }
-    TreePath value = unit.variables().definition(chosen);
-    return Expressions.mentions(value, traversal.source(), unit)
+    TreePath value = Variables.definition(chosen);
+    return Expressions.mentions(value, traversal.source())
         && Expressions.callsIn(value).stream()
             .anyMatch(call -> call.isNamed("min") || call.isNamed("max"));
   }
@@ -218,10 +220,10 @@ final class IdentityComparisonFinder {
       BinaryTree binary = (BinaryTree) other.getLeaf();
       boolean comparesValues =
           (kind == Tree.Kind.EQUAL_TO || kind == Tree.Kind.NOT_EQUAL_TO)
-              && Expressions.typeOf(new TreePath(other, binary.getLeftOperand())).isPrimitive();
+              && typeOf(new TreePath(other, binary.getLeftOperand())).isPrimitive();
       if (comparesValues
-          && Expressions.mentions(other, left, unit)
-          && Expressions.mentions(other, right, unit)) {
+          && Expressions.mentions(other, left)
+          && Expressions.mentions(other, right)) {
         return true;
       }
     }
@@ -232,7 +234,7 @@ final class IdentityComparisonFinder {
   private boolean isFallback(Call call) {
     boolean whenDistinct = test.getLeaf().getKind() == Tree.Kind.NOT_EQUAL_TO;
     return call.method().getReturnType().hasTag(TypeTag.BOOLEAN)
-        && Change.TABLE.lookup(call, unit) == null
+        && Change.of(call) == null
         && Guard.at(call.path()).stream()
             .anyMatch(
                 guard ->
@@ -246,8 +248,8 @@ final class IdentityComparisonFinder {
       operands.add(receiver);
     }
     return !TreePaths.isWithin(test, call.tree())
-        && operands.stream().anyMatch(operand -> Expressions.mentions(operand, left, unit))
-        && operands.stream().anyMatch(operand -> Expressions.mentions(operand, right, unit));
+        && operands.stream().anyMatch(operand -> Expressions.mentions(operand, left))
+        && operands.stream().anyMatch(operand -> Expressions.mentions(operand, right));
   }
 
   /** As in {@code a == null || b == null ? a == b : ...}. */
@@ -262,7 +264,7 @@ final class IdentityComparisonFinder {
                       new Guard(TreePaths.bare(new TreePath(guard.test(), part)), guard.answer())));
     }
     TreePath isNull = new Guard(guard.test(), !guard.answer()).nonNullOperand();
-    return Expressions.same(left, isNull, unit) || Expressions.same(right, isNull, unit);
+    return Expressions.same(left, isNull) || Expressions.same(right, isNull);
   }
 
   /** Whether a comment, or a suppression of another tool's check, says that identity is meant. */
@@ -279,19 +281,15 @@ final class IdentityComparisonFinder {
     TreePath member = TreePaths.outermostMember(test);
     String documentation = JavacTrees.instance(unit.state().context).getDocComment(member);
     String comments =
-        unit.hasSource(member.getLeaf())
-                && IDENTITY_REMARK.matcher(unit.source(member.getLeaf())).find()
-            ? String.join(
-                " ",
-                Layout.of(unit)
-                    .commentsIn(unit.start(member.getLeaf()), unit.end(member.getLeaf())))
+        unit.hasSource(member.getLeaf()) && IDENTITY_REMARK.matcher(unit.source(member)).find()
+            ? String.join(" ", Layout.of(unit).commentsIn(unit.start(member), unit.end(member)))
             : "";
     return IDENTITY_REMARK.matcher(documentation + " " + comments).find();
   }
 
   private Finding finding() {
     boolean equal = test.getLeaf().getKind() == Tree.Kind.EQUAL_TO;
-    FixBuilder fix = new FixBuilder(unit, test);
+    FixBuilder fix = new FixBuilder(test);
     TreePath literal =
         right.getLeaf() instanceof LiteralTree
             ? right
@@ -300,22 +298,19 @@ final class IdentityComparisonFinder {
         literal == null
             ? fix.type("java.util.Objects")
                 + ".equals("
-                + fix.source(left.getLeaf())
+                + fix.source(left)
                 + ", "
-                + fix.source(right.getLeaf())
+                + fix.source(right)
                 + ")"
-            : fix.source(literal.getLeaf())
-                + ".equals("
-                + fix.source((literal == left ? right : left).getLeaf())
-                + ")";
-    fix.replace(test.getLeaf(), (equal ? "" : "!") + comparison);
-    String type = TypeFit.name(Expressions.typeOf(left), unit);
+            : fix.source(literal) + ".equals(" + fix.source((literal == left ? right : left)) + ")";
+    fix.replace(test, (equal ? "" : "!") + comparison);
+    String type = TypeFit.name(typeOf(left), unit);
     return Finding.at(
             test,
-            Finding.quote(unit, test.getLeaf())
+            Finding.quote(test)
                 + " asks whether two "
                 + type
                 + " objects are one, so equal values can count as different; use equals()")
-        .withFixes(fix.build("Compare the values").stream().toList());
+        .withFix(fix.build("Compare the values"));
   }
 }

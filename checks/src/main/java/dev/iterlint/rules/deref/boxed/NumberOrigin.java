@@ -2,6 +2,8 @@ package dev.iterlint.rules.deref.boxed;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
@@ -24,7 +26,6 @@ import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
@@ -96,20 +97,20 @@ final class NumberOrigin {
   private boolean counted;
   private boolean boxedOnPurpose;
 
-  NumberOrigin(Call removal, Operand number, TreePath list, SourceUnit unit) {
+  NumberOrigin(Call removal, Operand number, TreePath list) {
     this.removal = removal;
     this.number = number;
     this.list = list;
-    this.unit = unit;
+    this.unit = removal.unit();
     if (number.path() != null) {
       followValue(number.path());
     } else {
-      followElements(IterationCode.runner(removal.path(), unit));
+      followElements(IterationCode.runner(removal.path()));
     }
   }
 
   boolean isElement() {
-    Type element = TypeFit.of(unit).elementOf(Expressions.typeOf(list));
+    Type element = TypeFit.of(unit).elementOf(typeOf(list));
     if (isUsedAsIndex() || element == null) {
       return false;
     }
@@ -151,20 +152,18 @@ final class NumberOrigin {
   private boolean isKnownToBeContained() {
     TreePath value = number.path();
     if (value == null) {
-      Call runner = IterationCode.runner(removal.path(), unit);
+      Call runner = IterationCode.runner(removal.path());
       return runner != null
           && Expressions.callsIn(runner.path()).stream()
               .anyMatch(
                   call ->
-                      Access.HAS_KEY.describes(call, unit)
-                          && Expressions.same(list, call.receiver(), unit));
+                      Access.HAS_KEY.describes(call) && Expressions.same(list, call.receiver()));
     }
     return callsOnList()
         .anyMatch(
             call ->
-                Expressions.same(value, call.argument(0), unit)
-                    && (Lookup.TABLE.lookup(call, unit) == Lookup.ELEMENT
-                        && !call.isNamed("remove")));
+                Expressions.same(value, call.argument(0))
+                    && (Lookup.of(call) == Lookup.ELEMENT && !call.isNamed("remove")));
   }
 
   /** As in {@code if (list.get(i) == number)}. */
@@ -178,7 +177,7 @@ final class NumberOrigin {
         List<TreePath> sides =
             TreePaths.children(
                 guard.test(), List.of(test.getLeftOperand(), test.getRightOperand()));
-        if (sides.stream().anyMatch(side -> Expressions.same(value, side, unit))
+        if (sides.stream().anyMatch(side -> Expressions.same(value, side))
             && sides.stream().anyMatch(this::readsList)) {
           return true;
         }
@@ -188,10 +187,10 @@ final class NumberOrigin {
   }
 
   private boolean readsList(TreePath value) {
-    Call read = Call.at(unit.variables().definition(value));
+    Call read = Call.at(Variables.definition(value));
     return read != null
-        && Access.ELEMENT.describes(read, unit)
-        && Expressions.same(list, read.receiver(), unit);
+        && Access.ELEMENT.describes(read)
+        && Expressions.same(list, read.receiver());
   }
 
   private boolean isUsedAsIndex() {
@@ -201,15 +200,15 @@ final class NumberOrigin {
             .anyMatch(
                 call ->
                     ((call.isNamed("get") || call.isNamed("set"))
-                            && Expressions.same(value, call.argument(0), unit))
+                            && Expressions.same(value, call.argument(0)))
                         || (call.isNamed("size")
                             && TreePaths.parent(call.path()).getLeaf() instanceof BinaryTree
-                            && Expressions.mentions(TreePaths.parent(call.path()), value, unit)));
+                            && Expressions.mentions(TreePaths.parent(call.path()), value)));
   }
 
   private Stream<Call> callsOnList() {
     return Expressions.callsIn(TreePaths.outermostMember(removal.path())).stream()
-        .filter(call -> Expressions.same(list, call.receiver(), unit));
+        .filter(call -> Expressions.same(list, call.receiver()));
   }
 
   private void followValue(@Nullable TreePath expression) {
@@ -217,11 +216,10 @@ final class NumberOrigin {
       return;
     }
     boxedOnPurpose |=
-        expression.getLeaf() instanceof TypeCastTree
-            && !Expressions.typeOf(expression).isPrimitive();
+        expression.getLeaf() instanceof TypeCastTree && !typeOf(expression).isPrimitive();
     TreePath value = TreePaths.bare(expression);
     noteName(value);
-    VarSymbol variable = Variables.named(value.getLeaf());
+    VarSymbol variable = Variables.named(value);
     Call call = Call.at(value);
     if (variable != null) {
       followVariable(variable, value);
@@ -240,23 +238,23 @@ final class NumberOrigin {
     TreePath receiver = call.receiver();
     if (POSITION_METHODS.contains(call.name())) {
       hintsAtPosition = true;
-      indexesThisList |= Expressions.same(list, View.operand(call), unit);
+      indexesThisList |= Expressions.same(list, View.operand(call));
     } else if (call.isNamed("valueOf")) {
       boxedOnPurpose = true;
-    } else if (call.isNamed("nextInt") && !Access.NEXT.describes(call, unit)) {
+    } else if (call.isNamed("nextInt") && !Access.NEXT.describes(call)) {
       hintsAtPosition = true;
     } else if (call.isNamed("intValue")) {
       // Unboxing by hand in the call itself asks for the overload that takes a position.
       hintsAtPosition |= TreePaths.isWithin(call.path(), removal.tree());
       followValue(receiver);
-    } else if (Lookup.TABLE.lookup(call, unit) == Lookup.KEY) {
+    } else if (Lookup.of(call) == Lookup.KEY) {
       // Maps hold positions as often as values, so only the map's name can tell.
       noteName(Objects.requireNonNullElse(receiver, call.path()));
     } else if (callee != null) {
       callee.results().forEach(this::followValue);
     } else if ((Classes.isLibrary(call.method())
             && call.method().getReturnType().hasTag(TypeTag.TYPEVAR))
-        || Supertypes.of(unit).is(call.method().owner.type, "java.util.OptionalInt", ITERATOR)) {
+        || isDeclaredIn(call, "java.util.OptionalInt", ITERATOR)) {
       descends |= DESCENDING.contains(call.name());
       followContainer(View.operand(call));
     }
@@ -271,7 +269,7 @@ final class NumberOrigin {
     if (scope.getLeaf() instanceof EnhancedForLoopTree loop) {
       followContainer(new TreePath(scope, loop.getExpression()));
     } else if (scope.getLeaf() instanceof LambdaExpressionTree) {
-      followElements(IterationCode.runner(scope, unit));
+      followElements(IterationCode.runner(scope));
     } else if (scope.getLeaf() instanceof MethodTree method) {
       int position = method.getParameters().indexOf(declaration.getLeaf());
       unit.index()
@@ -295,17 +293,15 @@ final class NumberOrigin {
   }
 
   private boolean countsThroughList(TreePath path, ForLoopTree loop) {
-    IndexLoop ascending = IndexLoop.at(path, unit);
+    IndexLoop ascending = IndexLoop.at(path);
     return ascending != null
-        ? Expressions.same(list, ascending.source(), unit)
+        ? Expressions.same(list, ascending.source())
         : TreePaths.children(path, loop.getInitializer()).stream().anyMatch(this::measuresList);
   }
 
   private boolean measuresList(TreePath code) {
     return Expressions.callsIn(code).stream()
-        .anyMatch(
-            call ->
-                Access.SIZE.describes(call, unit) && Expressions.same(list, call.receiver(), unit));
+        .anyMatch(call -> Access.SIZE.describes(call) && Expressions.same(list, call.receiver()));
   }
 
   /** The elements that a {@code forEach} or a stage is given. */
@@ -318,13 +314,13 @@ final class NumberOrigin {
       return;
     }
     TreePath container = TreePaths.bare(expression);
-    if (Expressions.same(list, container, unit)) {
+    if (Expressions.same(list, container)) {
       fromThisList = true;
       return;
     }
     noteName(container);
     Call call = Call.at(container);
-    VarSymbol variable = Variables.named(container.getLeaf());
+    VarSymbol variable = Variables.named(container);
     if (call != null) {
       followContainerFrom(call);
     } else if (variable != null && enter(variable)) {
@@ -349,8 +345,7 @@ final class NumberOrigin {
       indexesThisList |= measuresList(call.path());
     } else if (callee != null) {
       callee.results().forEach(this::followContainer);
-    } else if (StreamOperation.TABLE.lookup(call, unit) == StreamOperation.MAPS
-        && !keepsValues(call)) {
+    } else if (StreamOperation.of(call) == StreamOperation.MAPS && !keepsValues(call)) {
       List<Call> made =
           call.arguments().stream()
               .flatMap(function -> Expressions.callsIn(function).stream())
@@ -367,7 +362,7 @@ final class NumberOrigin {
 
   private boolean isContainerOperand(Call call) {
     TreePath operand = call.method().isConstructor() ? call.argument(0) : View.operand(call);
-    return operand != null && !Expressions.typeOf(operand).isPrimitive();
+    return operand != null && !typeOf(operand).isPrimitive();
   }
 
   /** Boxing and unboxing stages hand on the numbers that they are given. */
@@ -396,9 +391,7 @@ final class NumberOrigin {
       Call call = Call.on(use) == null ? Call.taking(use) : Call.on(use);
       if (call != null && Classes.isLibrary(call.method())) {
         descends |= reverses(call.path());
-        if (Call.on(use) != null
-            && Change.TABLE.lookup(call, unit) == Change.ADDS
-            && !call.isReference()) {
+        if (Call.on(use) != null && Change.of(call) == Change.ADDS && !call.isReference()) {
           collected = true;
           descends |= call.arity() == 2;
           followValue(Iterables.getLast(call.arguments()));

@@ -37,42 +37,43 @@ final class PathSuffixFinder {
 
   private PathSuffixFinder() {}
 
-  static Optional<Finding> at(Call call, SourceUnit unit) {
-    Operand path = Operand.of(call, Operand.RECEIVER, unit);
-    Operand suffix = Operand.of(call, 0, unit);
+  static Optional<Finding> at(Call call) {
+    Operand path = Operand.of(call, Operand.RECEIVER);
+    Operand suffix = Operand.of(call, 0);
     if (path == null
         || suffix == null
-        || !Supertypes.of(unit).is(suffix.type(), STRING)
-        || !IterationCode.repeats(call.path(), unit)
-        || !isExtension(call, suffix, unit)) {
+        || !Supertypes.of(call.unit()).is(suffix.type(), STRING)
+        || !IterationCode.repeats(call.path())
+        || !isExtension(call, suffix)) {
       return Optional.empty();
     }
-    CallRewrite rewrite = new CallRewrite(call, unit);
+    CallRewrite rewrite = new CallRewrite(call);
     String text = rewrite.primary(path) + ".toString()";
     return Optional.of(
         Finding.at(
                 call.path(),
                 "Path.endsWith compares whole names, so "
-                    + suffix.quote(unit)
+                    + suffix.quote()
                     + " never matches as an extension of "
-                    + path.quote(unit)
+                    + path.quote()
                     + "; test the path's toString()")
-            .withFixes(rewrite.replace(path, text, "Test the text of the path").stream().toList()));
+            .withFix(rewrite.replace(path, text, "Test the text of the path")));
   }
 
-  private static boolean isExtension(Call call, Operand suffix, SourceUnit unit) {
-    Traversal traversal = IterationCode.traversalThatBinds(call, suffix, unit);
+  private static boolean isExtension(Call call, Operand suffix) {
+    Traversal traversal = IterationCode.traversalThatBinds(call, suffix);
     if (traversal != null) {
-      List<TreePath> listed = Expressions.listedElements(traversal.source(), unit);
+      List<TreePath> listed = Expressions.listedElements(traversal.source());
       return listed.isEmpty()
           ? Expressions.hasWord(Expressions.nameOf(traversal.source()), EXTENSION_WORDS)
-          : listed.stream().allMatch(element -> isExtension(element, true, unit));
+          : listed.stream().allMatch(element -> isExtension(element, true));
     }
-    return suffix.path() != null && isExtension(suffix.path(), true, unit);
+    return suffix.path() != null && isExtension(suffix.path(), true);
   }
 
-  private static boolean isExtension(TreePath text, boolean followsCallers, SourceUnit unit) {
-    TreePath value = Expressions.definition(text, unit);
+  private static boolean isExtension(TreePath text, boolean followsCallers) {
+    SourceUnit unit = SourceUnit.of(text);
+    TreePath value = Expressions.definition(text);
     if (constValue(value.getLeaf()) instanceof String constant) {
       return EXTENSION.matcher(constant).matches()
           && constant.lastIndexOf('.') <= ".tar".length()
@@ -80,14 +81,14 @@ final class PathSuffixFinder {
     }
     if (value.getLeaf() instanceof BinaryTree sum) {
       return ".".equals(constValue(sum.getLeftOperand()))
-          && isExtension(new TreePath(value, sum.getRightOperand()), false, unit);
+          && isExtension(new TreePath(value, sum.getRightOperand()), false);
     }
-    VarSymbol variable = Variables.named(value.getLeaf());
+    VarSymbol variable = Variables.named(value);
     MethodSymbol method = followsCallers ? unit.variables().declaringMethod(variable) : null;
     if (method != null) {
       for (Call caller : unit.index().callsOf(method)) {
         TreePath argument = caller.argument(method.params().indexOf(variable));
-        if (argument != null && isExtension(argument, false, unit)) {
+        if (argument != null && isExtension(argument, false)) {
           return true;
         }
       }

@@ -1,6 +1,8 @@
 package dev.iterlint.rules.deref.boxed;
 
 import static dev.iterlint.model.Classes.LIST;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.TreePath;
@@ -9,7 +11,6 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Change;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
@@ -18,7 +19,6 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.Optional;
 
 /** A call of {@code remove} for which javac picks the overload that was not meant. */
@@ -26,77 +26,76 @@ final class RemoveOverloadFinder {
   private RemoveOverloadFinder() {}
 
   /** In a list of numbers both overloads make sense, so the number's origin decides. */
-  static Optional<Finding> amongNumbers(Call call, SourceUnit unit) {
+  static Optional<Finding> amongNumbers(Call call) {
     TreePath list = call.receiver();
-    Operand number = Operand.of(call, 0, unit);
-    Change change = Change.TABLE.lookup(call, unit);
+    Operand number = Operand.of(call, 0);
+    Change change = Change.of(call);
     if (list == null
         || number == null
-        || !TypeFit.of(unit).primitive(number.type()).isNumeric()
-        || !(IterationCode.repeats(call.path(), unit)
-            || IterationCode.isIterationResult(number.path(), unit))) {
+        || !TypeFit.of(call.unit()).primitive(number.type()).isNumeric()
+        || !(IterationCode.repeats(call.path())
+            || IterationCode.isIterationResult(number.path()))) {
       return Optional.empty();
     }
-    NumberOrigin origin = new NumberOrigin(call, number, list, unit);
+    NumberOrigin origin = new NumberOrigin(call, number, list);
     // Code that goes on with the removed element knows which overload it calls.
-    if (change == Change.REMOVES_AT && isResultUnused(call, unit) && origin.isElement()) {
-      return Optional.of(elementAsPosition(call, number, list, unit));
+    if (change == Change.REMOVES_AT && isResultUnused(call) && origin.isElement()) {
+      return Optional.of(elementAsPosition(call, number, list));
     }
     return change == Change.REMOVES
-            && TypeFit.of(unit).primitive(number.type()).hasTag(TypeTag.INT)
+            && TypeFit.of(call.unit()).primitive(number.type()).hasTag(TypeTag.INT)
             && origin.isPositionInList()
-        ? Optional.of(positionAsElement(call, number, list, unit))
+        ? Optional.of(positionAsElement(call, number, list))
         : Optional.empty();
   }
 
   /** An Integer cannot be an element here, so it can only be a position. */
-  static Optional<Finding> amongObjects(Comparison comparison, SourceUnit unit) {
+  static Optional<Finding> amongObjects(Comparison comparison) {
     TreePath list = comparison.subject().path();
     if (list == null) {
       return Optional.empty();
     }
     Call call = comparison.call();
-    if (Supertypes.of(unit).is(list, LIST)) {
-      return Optional.of(positionAsElement(call, comparison.given(), list, unit));
+    if (isA(list, LIST)) {
+      return Optional.of(positionAsElement(call, comparison.given(), list));
     }
-    return new NumberOrigin(call, comparison.given(), list, unit).isPositionInList()
-        ? Optional.of(comparison.finding("only a List removes by position", Optional.empty(), unit))
+    return new NumberOrigin(call, comparison.given(), list).isPositionInList()
+        ? Optional.of(comparison.finding("only a List removes by position", Optional.empty()))
         : Optional.empty();
   }
 
-  private static Finding elementAsPosition(
-      Call call, Operand number, TreePath list, SourceUnit unit) {
+  private static Finding elementAsPosition(Call call, Operand number, TreePath list) {
     Type element =
-        TypeFit.of(unit)
-            .primitive(requireNonNull(TypeFit.of(unit).elementOf(Expressions.typeOf(list))));
-    CallRewrite rewrite = new CallRewrite(call, unit);
+        TypeFit.of(call.unit())
+            .primitive(requireNonNull(TypeFit.of(call.unit()).elementOf(typeOf(list))));
+    CallRewrite rewrite = new CallRewrite(call);
     String value =
-        unit.types().isSubtype(number.type(), element)
+        call.unit().types().isSubtype(number.type(), element)
             ? rewrite.text(number)
             : "(" + element.tsym.name + ") " + rewrite.primary(number);
-    String boxed = unit.types().boxedClass(element).getSimpleName() + ".valueOf(" + value + ")";
+    String boxed =
+        call.unit().types().boxedClass(element).getSimpleName() + ".valueOf(" + value + ")";
     Optional<Fix> fix =
-        LiveRemoval.upsetsLoop(call, unit)
+        LiveRemoval.upsetsLoop(call)
             ? Optional.empty()
             : rewrite.replace(number, boxed, "Remove the element");
     return Finding.at(
             call.path(),
-            number.quote(unit)
+            number.quote()
                 + " is a value, but as a primitive it selects remove(int), which takes it for a position in "
-                + Finding.quote(unit, list.getLeaf())
+                + Finding.quote(list)
                 + "; box it")
-        .withFixes(fix.stream().toList());
+        .withFix(fix);
   }
 
-  private static Finding positionAsElement(
-      Call call, Operand number, TreePath list, SourceUnit unit) {
-    CallRewrite rewrite = new CallRewrite(call, unit);
-    boolean shifts = new NumberOrigin(call, number, list, unit).ascends();
+  private static Finding positionAsElement(Call call, Operand number, TreePath list) {
+    CallRewrite rewrite = new CallRewrite(call);
+    boolean shifts = new NumberOrigin(call, number, list).ascends();
     boolean isSafe =
         !shifts
-            && isResultUnused(call, unit)
-            && !Expressions.mayBeNull(number.path(), unit)
-            && !LiveRemoval.upsetsLoop(call, unit);
+            && isResultUnused(call)
+            && !Expressions.mayBeNull(number.path(), call.unit())
+            && !LiveRemoval.upsetsLoop(call);
     Optional<Fix> fix =
         isSafe
             ? rewrite.replace(
@@ -105,17 +104,17 @@ final class RemoveOverloadFinder {
     String advice = shifts ? "unbox it, and remove the highest position first" : "unbox it";
     return Finding.at(
             call.path(),
-            number.quote(unit)
+            number.quote()
                 + " is a position, but as an Integer it selects remove(Object), which looks for it among the elements of "
-                + Finding.quote(unit, list.getLeaf())
+                + Finding.quote(list)
                 + "; "
                 + advice)
-        .withFixes(fix.stream().toList());
+        .withFix(fix);
   }
 
-  private static boolean isResultUnused(Call call, SourceUnit unit) {
+  private static boolean isResultUnused(Call call) {
     return call.isReference()
-        ? Expressions.returnsNothing(call.tree(), unit)
-        : Expressions.isDiscarded(call.path(), unit);
+        ? Expressions.returnsNothing(call.tree(), call.unit())
+        : Expressions.isDiscarded(call.path());
   }
 }

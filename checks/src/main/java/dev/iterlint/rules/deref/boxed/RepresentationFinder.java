@@ -3,6 +3,7 @@ package dev.iterlint.rules.deref.boxed;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.STRING;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
@@ -42,11 +43,11 @@ public final class RepresentationFinder {
   private final Supertypes supertypes;
   private final CallRewrite rewrite;
 
-  private RepresentationFinder(Call call, SourceUnit unit) {
-    this.unit = unit;
-    this.fit = TypeFit.of(unit);
-    this.supertypes = Supertypes.of(unit);
-    this.rewrite = new CallRewrite(call, unit);
+  private RepresentationFinder(Call call) {
+    this.unit = call.unit();
+    this.fit = TypeFit.of(call.unit());
+    this.supertypes = Supertypes.of(call.unit());
+    this.rewrite = new CallRewrite(call);
   }
 
   /** Whether two types that do not fit are both numbers, or are a String and other text. */
@@ -64,9 +65,9 @@ public final class RepresentationFinder {
         || TypeFit.of(unit).primitive(type).hasTag(TypeTag.CHAR);
   }
 
-  static Optional<Finding> finding(Comparison comparison, SourceUnit unit) {
-    return IterationCode.includes(comparison, unit)
-        ? new RepresentationFinder(comparison.call(), unit).explain(comparison)
+  static Optional<Finding> finding(Comparison comparison) {
+    return IterationCode.includes(comparison)
+        ? new RepresentationFinder(comparison.call()).explain(comparison)
         : Optional.empty();
   }
 
@@ -74,7 +75,7 @@ public final class RepresentationFinder {
     for (Comparison way : comparison.bothWays()) {
       boolean wantsText = supertypes.is(way.wanted(), STRING);
       if ((wantsText || fit.primitive(way.wanted()).hasTag(TypeTag.CHAR))
-          && CharacterCodeFinder.isCode(way.call(), way.given(), unit)) {
+          && CharacterCodeFinder.isCode(way.call(), way.given())) {
         String character = "(char) " + unboxed(way.given());
         String text =
             CharacterCodeFinder.mayBeCodePoints(way.call().path())
@@ -97,7 +98,7 @@ public final class RepresentationFinder {
       return asNumber(comparison, given, wanted);
     }
     if (fit.isPositionForElement(comparison)) {
-      return RemoveOverloadFinder.amongObjects(comparison, unit);
+      return RemoveOverloadFinder.amongObjects(comparison);
     }
     return supertypes.is(comparison.given().type(), STRING)
             && !given.isNumeric()
@@ -129,20 +130,17 @@ public final class RepresentationFinder {
         way.describe(
             way.isEquality()
                 ? "is, unless it is a String, never equal to"
-                : "is, unless it is a String, never found",
-            unit);
+                : "is, unless it is a String, never found");
     return Optional.of(
-        Finding.at(way.call().path(), problem + "; convert it to a String")
-            .withFixes(fix.stream().toList()));
+        Finding.at(way.call().path(), problem + "; convert it to a String").withFix(fix));
   }
 
   /** Whether the code converts or tests a CharSequence first, or lists only Strings for it. */
   private boolean isKnownString(Operand text, Call call) {
     TreePath path = text.path();
-    VarSymbol variable = path == null ? null : Variables.named(path.getLeaf());
+    VarSymbol variable = Variables.named(path);
     if (path != null
-        && (!IterationCode.isElement(path, unit)
-            || supertypes.is(unit.variables().definition(path), STRING))) {
+        && (!IterationCode.isElement(path) || isA(Variables.definition(path), STRING))) {
       return true;
     }
     if (variable != null
@@ -151,24 +149,22 @@ public final class RepresentationFinder {
                 .anyMatch(use -> TreePaths.parent(use).getLeaf() instanceof InstanceOfTree))) {
       return true;
     }
-    Traversal traversal = IterationCode.traversalThatBinds(call, text, unit);
+    Traversal traversal = IterationCode.traversalThatBinds(call, text);
     if (traversal == null) {
       return false;
     }
-    List<TreePath> listed = Expressions.listedElements(traversal.source(), unit);
-    return (!listed.isEmpty()
-            && listed.stream().allMatch(element -> supertypes.is(element, STRING)))
+    List<TreePath> listed = Expressions.listedElements(traversal.source());
+    return (!listed.isEmpty() && listed.stream().allMatch(element -> isA(element, STRING)))
         || (traversal.kind() == Traversal.Kind.STAGE
-            && unit.source(traversal.path().getLeaf())
-                .matches("(?s).*(instanceof String|String\\.class).*"));
+            && unit.source(traversal.path()).matches("(?s).*(instanceof String|String\\.class).*"));
   }
 
   /** A directory listing gives whole paths, where the strings are as likely to be bare names. */
   private boolean isListedFile(Operand path, Call call) {
-    Traversal traversal = IterationCode.traversalThatBinds(call, path, unit);
+    Traversal traversal = IterationCode.traversalThatBinds(call, path);
     return traversal != null
-        && !IterationCode.isMapped(traversal, unit)
-        && Expressions.callsIn(unit.variables().definition(traversal.source())).stream()
+        && !IterationCode.isMapped(traversal)
+        && Expressions.callsIn(Variables.definition(traversal.source())).stream()
             .anyMatch(
                 source ->
                     source.method().owner.getQualifiedName().contentEquals("java.nio.file.Files"));
@@ -191,7 +187,7 @@ public final class RepresentationFinder {
     TreePath sought = text.path();
     if (supertypes.is(comparison.wanted(), CHAR_SEQUENCE)
         && comparison.calls("contains")
-        && (sought == null || Expressions.isRepeatable(sought, unit))) {
+        && (sought == null || Expressions.isRepeatable(sought))) {
       return rewrite.replaceCall(
           rewrite.primary(comparison.subject())
               + ".stream().anyMatch("
@@ -253,7 +249,7 @@ public final class RepresentationFinder {
           && value == (int) value
           && (to.hasTag(TypeTag.FLOAT) || to.getTag().checkRange((int) value));
     }
-    TreePath value = number.path() == null ? null : unit.variables().definition(number.path());
+    TreePath value = number.path() == null ? null : Variables.definition(number.path());
     return value != null
         && number.type().hasTag(TypeTag.INT)
         && value.getLeaf() instanceof BinaryTree arithmetic
@@ -275,6 +271,6 @@ public final class RepresentationFinder {
   }
 
   private Optional<Finding> report(Comparison way, String advice, Optional<Fix> fix) {
-    return Optional.of(way.finding(advice, fix, unit));
+    return Optional.of(way.finding(advice, fix));
   }
 }

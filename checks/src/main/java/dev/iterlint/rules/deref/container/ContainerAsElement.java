@@ -60,13 +60,13 @@ public final class ContainerAsElement extends IterlintCheck {
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.CONTAINER);
-    SingletonFinder singleton = SingletonFinder.mistakenAt(candidate, unit);
+    SingletonFinder singleton = SingletonFinder.mistakenAt(candidate);
     if (singleton != null) {
       findings.accept(singleton.finding());
-    } else if (comparison != null && !SingletonFinder.explains(comparison, unit)) {
-      ContainerMismatchFinder.of(comparison, unit).ifPresent(findings);
-    } else if (comparison == null && TextUses.isText(candidate, unit)) {
-      IteratedSource.inText(candidate, unit).ifPresent(findings);
+    } else if (comparison != null && !SingletonFinder.explains(comparison)) {
+      ContainerMismatchFinder.of(comparison).ifPresent(findings);
+    } else if (comparison == null && TextUses.isText(candidate)) {
+      IteratedSource.inText(candidate).ifPresent(findings);
     }
   }
 }

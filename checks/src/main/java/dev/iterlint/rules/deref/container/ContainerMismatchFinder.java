@@ -16,7 +16,6 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,42 +23,38 @@ import org.jspecify.annotations.Nullable;
 final class ContainerMismatchFinder {
   private ContainerMismatchFinder() {}
 
-  static Optional<Finding> of(Comparison comparison, SourceUnit unit) {
+  static Optional<Finding> of(Comparison comparison) {
     for (Comparison way : comparison.bothWays()) {
-      if (TypeFit.of(unit).contains(way.given().type(), way.wanted())) {
-        return wholeForElement(way, unit);
+      if (TypeFit.of(comparison.unit()).contains(way.given().type(), way.wanted())) {
+        return wholeForElement(way);
       }
     }
-    return IterationCode.includes(comparison, unit)
-        ? finding(comparison, "look inside each of them", Optional.empty(), unit)
+    return IterationCode.includes(comparison)
+        ? finding(comparison, "look inside each of them", Optional.empty())
         : Optional.empty();
   }
 
-  private static Optional<Finding> wholeForElement(Comparison comparison, SourceUnit unit) {
+  private static Optional<Finding> wholeForElement(Comparison comparison) {
     Operand whole = comparison.given();
-    CallRewrite rewrite = new CallRewrite(comparison.call(), unit);
-    IteratedSource source = whole.path() == null ? null : IteratedSource.at(whole.path(), unit);
-    if (source != null && !source.isElement(comparison.subject().path(), unit)) {
+    CallRewrite rewrite = new CallRewrite(comparison.call());
+    IteratedSource source = whole.path() == null ? null : IteratedSource.at(whole.path());
+    if (source != null && !source.isElement(comparison.subject().path(), comparison.unit())) {
       boolean changesCall =
           source.isPrimitive()
               && (whole.position() == Operand.RECEIVER || comparison.call().isNamed("remove"));
-      String element = changesCall ? source.boxedElement(unit) : source.element();
+      String element = changesCall ? source.boxedElement(comparison.unit()) : source.element();
       return finding(
           comparison,
           "the current element '" + source.element() + "' was meant",
-          rewrite.replace(whole, element, "Use the current element"),
-          unit);
+          rewrite.replace(whole, element, "Use the current element"));
     }
     String bulk = bulkMethod(comparison);
     if (bulk != null) {
       return finding(
-          comparison,
-          "use " + bulk + "() for its elements",
-          bulkCall(comparison, bulk, rewrite, unit),
-          unit);
+          comparison, "use " + bulk + "() for its elements", bulkCall(comparison, bulk, rewrite));
     }
-    return IterationCode.includes(comparison, unit)
-        ? finding(comparison, "compare its elements", Optional.empty(), unit)
+    return IterationCode.includes(comparison)
+        ? finding(comparison, "compare its elements", Optional.empty())
         : Optional.empty();
   }
 
@@ -80,8 +75,7 @@ final class ContainerMismatchFinder {
         : null;
   }
 
-  private static Optional<Fix> bulkCall(
-      Comparison comparison, String method, CallRewrite rewrite, SourceUnit unit) {
+  private static Optional<Fix> bulkCall(Comparison comparison, String method, CallRewrite rewrite) {
     Operand whole = comparison.given();
     Call call = comparison.call();
     String title = "Pass the elements";
@@ -95,18 +89,18 @@ final class ContainerMismatchFinder {
       String list = rewrite.fix().type(ARRAYS) + ".asList(" + rewrite.text(whole) + ")";
       return rewrite.replaceCall(rewrite.callWith(whole, method, list), title);
     }
-    if (!Supertypes.of(unit).is(whole.type(), COLLECTION)) {
+    if (!Supertypes.of(comparison.unit()).is(whole.type(), COLLECTION)) {
       return Optional.empty();
     }
     if (call.isReference() && comparison.kind() == Lookup.ELEMENT) {
-      int end = unit.end(call.tree());
+      int end = comparison.unit().end(call.tree());
       return rewrite.fix().replace(end - call.name().length(), end, method).build(title);
     }
     return rewrite.replaceCall(rewrite.callWith(whole, method, rewrite.text(whole)), title);
   }
 
   private static Optional<Finding> finding(
-      Comparison comparison, String advice, Optional<Fix> fix, SourceUnit unit) {
-    return Optional.of(comparison.finding(advice, fix, unit));
+      Comparison comparison, String advice, Optional<Fix> fix) {
+    return Optional.of(comparison.finding(advice, fix));
   }
 }

@@ -1,6 +1,8 @@
 package dev.iterlint.rules.deref.container;
 
 import static dev.iterlint.model.Classes.LIST;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.collect.ImmutableSet;
 import com.sun.source.util.TreePath;
@@ -9,7 +11,6 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.flow.JumpTargets;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.LiveRemoval;
@@ -32,28 +33,26 @@ record IteratedSource(Traversal traversal, String element, Type type) {
   private static final ImmutableSet<String> UNUSED_ON_PURPOSE =
       ImmutableSet.of("", "_", "ignore", "ignored", "unused");
 
-  static @Nullable IteratedSource at(TreePath container, SourceUnit unit) {
-    Type type = TypeFit.of(unit).elementOf(Expressions.typeOf(container));
-    for (Traversal traversal : Traversal.around(container, unit)) {
-      if (type != null && Expressions.same(container, walked(traversal, unit), unit)) {
+  static @Nullable IteratedSource at(TreePath container) {
+    SourceUnit unit = SourceUnit.of(container);
+    Type type = TypeFit.of(unit).elementOf(typeOf(container));
+    for (Traversal traversal : Traversal.around(container)) {
+      if (type != null && Expressions.same(container, walked(traversal))) {
         if (traversal.variables().size() == 1
-            && isVisible(traversal.variables().get(0), container, unit)) {
+            && isVisible(traversal.variables().get(0), container)) {
           VarSymbol variable = traversal.variables().get(0);
           return new IteratedSource(traversal, variable.name.toString(), variable.type);
         }
         IndexLoop loop =
-            traversal.kind() == Traversal.Kind.INDEX_LOOP
-                ? IndexLoop.at(traversal.path(), unit)
-                : null;
-        boolean isArray = Expressions.typeOf(container) instanceof Type.ArrayType;
+            traversal.kind() == Traversal.Kind.INDEX_LOOP ? IndexLoop.at(traversal.path()) : null;
+        boolean isArray = typeOf(container) instanceof Type.ArrayType;
         if (loop != null
             && Body.around(container).equals(Body.around(loop.path()))
-            && (isArray || Supertypes.of(unit).is(container, LIST))) {
+            && (isArray || isA(container, LIST))) {
           String index = loop.index().name.toString();
           return new IteratedSource(
               traversal,
-              unit.source(container.getLeaf())
-                  + (isArray ? "[" + index + "]" : ".get(" + index + ")"),
+              unit.source(container) + (isArray ? "[" + index + "]" : ".get(" + index + ")"),
               type);
         }
       }
@@ -62,61 +61,62 @@ record IteratedSource(Traversal traversal, String element, Type type) {
   }
 
   /** The collection whose own elements the body is given. */
-  private static @Nullable TreePath walked(Traversal traversal, SourceUnit unit) {
+  private static @Nullable TreePath walked(Traversal traversal) {
     if (traversal.kind() == Traversal.Kind.ITERATOR_LOOP) {
-      return LiveRemoval.sourceOfIterator(traversal.source(), unit);
+      return LiveRemoval.sourceOfIterator(traversal.source());
     }
-    return IterationCode.isMapped(traversal, unit) ? null : traversal.source();
+    return IterationCode.isMapped(traversal) ? null : traversal.source();
   }
 
-  private static boolean isVisible(VarSymbol variable, TreePath place, SourceUnit unit) {
+  private static boolean isVisible(VarSymbol variable, TreePath place) {
+    SourceUnit unit = SourceUnit.of(place);
     TreePath declaration = unit.index().declaration(variable);
     return declaration != null
         && !variable.name.isEmpty()
-        && unit.start(declaration.getLeaf()) < unit.start(place.getLeaf())
-        && !TreePaths.isWithin(place, declaration.getLeaf())
-        && TreePaths.isWithin(place, declaration.getParentPath().getLeaf())
+        && unit.start(declaration) < unit.start(place)
+        && !TreePaths.isWithin(place, declaration)
+        && TreePaths.isWithin(place, declaration.getParentPath())
         && unit.variables().writes(variable).isEmpty();
   }
 
   /** The whole source is put into text in each round, and the element is never looked at. */
-  static Optional<Finding> inText(TreePath container, SourceUnit unit) {
-    IteratedSource source = mayIgnoreElement(container, unit) ? at(container, unit) : null;
+  static Optional<Finding> inText(TreePath container) {
+    IteratedSource source = mayIgnoreElement(container) ? at(container) : null;
     if (source == null
-        || !ignoresElement(source.traversal, unit)
+        || !ignoresElement(source.traversal)
         || UNUSED_ON_PURPOSE.contains(source.element)
         || source.mayRunOnce()) {
       return Optional.empty();
     }
     String element =
         source.isPrimitive() && Call.on(container) != null
-            ? source.boxedElement(unit)
+            ? source.boxedElement(SourceUnit.of(container))
             : source.element;
     String message =
-        Finding.quote(unit, container.getLeaf())
+        Finding.quote(container)
             + " is put into text whole for each of its elements, and '"
             + source.element
             + "' is never used";
     return Optional.of(
         Finding.at(container, message)
-            .withFixes(
-                new FixBuilder(unit, container)
-                    .replace(container.getLeaf(), element).build("Use the current element").stream()
-                        .toList()));
+            .withFix(
+                new FixBuilder(container)
+                    .replace(container, element)
+                    .build("Use the current element")));
   }
 
-  private static boolean mayIgnoreElement(TreePath place, SourceUnit unit) {
-    for (Traversal traversal : Traversal.around(place, unit)) {
-      if (ignoresElement(traversal, unit)) {
+  private static boolean mayIgnoreElement(TreePath place) {
+    for (Traversal traversal : Traversal.around(place)) {
+      if (ignoresElement(traversal)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean ignoresElement(Traversal traversal, SourceUnit unit) {
+  private static boolean ignoresElement(Traversal traversal) {
     return traversal.variables().size() == 1
-        && unit.variables().uses(traversal.variables().get(0)).isEmpty();
+        && traversal.unit().variables().uses(traversal.variables().get(0)).isEmpty();
   }
 
   /** A loop that leaves at once only asks whether there are elements. */
@@ -125,7 +125,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
   }
 
   boolean isElement(@Nullable TreePath expression, SourceUnit unit) {
-    return expression != null && unit.source(expression.getLeaf()).equals(element);
+    return expression != null && unit.source(expression).equals(element);
   }
 
   boolean isPrimitive() {

@@ -6,6 +6,7 @@ import static dev.iterlint.model.Classes.IMMUTABLE_LIST;
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.SET;
 import static dev.iterlint.model.Classes.STREAM;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
@@ -40,24 +41,25 @@ final class SingletonFinder {
   private final SingletonUses uses;
   private final SourceUnit unit;
 
-  private SingletonFinder(Call factory, TreePath container, SingletonUses uses, SourceUnit unit) {
+  private SingletonFinder(Call factory, TreePath container, SingletonUses uses) {
     this.factory = factory;
     this.container = container;
     this.uses = uses;
-    this.unit = unit;
+    this.unit = factory.unit();
   }
 
-  static @Nullable SingletonFinder mistakenAt(TreePath path, SourceUnit unit) {
+  static @Nullable SingletonFinder mistakenAt(TreePath path) {
+    SourceUnit unit = SourceUnit.of(path);
     Call factory = Call.at(path);
     if (factory == null
-        || FACTORIES.lookup(factory, unit) == null
+        || FACTORIES.lookup(factory) == null
         || !(factory.tree() instanceof MethodInvocationTree invocation)
         || invocation.getArguments().size() != 1
         || !invocation.getTypeArguments().isEmpty()) {
       return null;
     }
     TreePath container = factory.arguments().get(0);
-    Type type = Expressions.typeOf(container);
+    Type type = typeOf(container);
     boolean staysWhole =
         type instanceof Type.ArrayType array
             ? array.elemtype.isPrimitive()
@@ -66,14 +68,14 @@ final class SingletonFinder {
     if (element == null) {
       return null;
     }
-    SingletonUses uses = new SingletonUses(factory.path(), element, unit);
-    return uses.expectElements() ? new SingletonFinder(factory, container, uses, unit) : null;
+    SingletonUses uses = new SingletonUses(factory.path(), element);
+    return uses.expectElements() ? new SingletonFinder(factory, container, uses) : null;
   }
 
   /** Whether the comparison only fails because of a singleton that is reported itself. */
-  static boolean explains(Comparison comparison, SourceUnit unit) {
+  static boolean explains(Comparison comparison) {
     for (Call call : Expressions.callsIn(TreePaths.outermostMember(comparison.call().path()))) {
-      SingletonFinder singleton = mistakenAt(call.path(), unit);
+      SingletonFinder singleton = mistakenAt(call.path());
       if (singleton != null && singleton.uses.include(comparison.call().tree())) {
         return true;
       }
@@ -82,18 +84,18 @@ final class SingletonFinder {
   }
 
   Finding finding() {
-    boolean isArray = Expressions.typeOf(container) instanceof Type.ArrayType;
+    boolean isArray = typeOf(container) instanceof Type.ArrayType;
     String message =
-        Finding.quote(unit, factory.tree())
+        Finding.quote(factory.path())
             + " has one element, the whole "
-            + TypeFit.name(Expressions.typeOf(container), unit)
+            + TypeFit.name(typeOf(container), unit)
             + ", but is used as if it had the elements of "
-            + Finding.quote(unit, container.getLeaf());
+            + Finding.quote(container);
     if (uses.reorder()) {
       return Finding.at(
           factory.path(), message + "; reorder " + (isArray ? "the array" : "that") + " itself");
     }
     return Finding.at(factory.path(), message)
-        .withFixes(new SingletonFix(factory, container, unit).spread().stream().toList());
+        .withFix(new SingletonFix(factory, container, unit).spread());
   }
 }

@@ -6,6 +6,8 @@ import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static dev.iterlint.model.Classes.COLLECTION;
 import static dev.iterlint.model.Classes.STREAM;
 import static dev.iterlint.model.Classes.STRING;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
@@ -28,7 +30,6 @@ import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.rules.deref.Comparison;
-import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.Mismatches;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TextUses;
@@ -71,9 +72,9 @@ final class SingletonUses {
   private boolean deliberate;
   private boolean reorder;
 
-  SingletonUses(TreePath singleton, Type element, SourceUnit unit) {
+  SingletonUses(TreePath singleton, Type element) {
     this.element = element;
-    this.unit = unit;
+    this.unit = SourceUnit.of(singleton);
     follow(singleton);
   }
 
@@ -94,7 +95,7 @@ final class SingletonUses {
     TreePath user = TreePaths.parent(value);
     Call on = Call.on(value);
     Call taker = Call.taking(value);
-    if (TextUses.isText(value, unit)) {
+    if (TextUses.isText(value)) {
       // A list of a list prints its elements, and may be meant to; a list of an array does not.
       expectIf(element.isPrimitive(), user.getLeaf());
     } else if (on != null) {
@@ -126,22 +127,22 @@ final class SingletonUses {
   private void followReceiver(Call call) {
     TreePath argument = call.argument(0);
     Call collector = call.isNamed("collect") ? Call.at(argument) : null;
-    if (Lookup.TABLE.lookup(call, unit) == Lookup.ELEMENT) {
-      expectIfElement(Operand.of(call, 0, unit), call);
+    if (Lookup.of(call) == Lookup.ELEMENT) {
+      expectIfElement(Operand.of(call, 0), call);
     } else if (call.isReference()) {
       deliberate = true;
     } else if (call.isNamed("size") || call.isNamed("count")) {
       evidence.add(call.tree());
     } else if (BULK_TESTS.contains(call.name()) && argument != null) {
-      expectIf(TypeFit.of(unit).contains(Expressions.typeOf(argument), element), call.tree());
-    } else if (call.arity() == 1 && argument != null && Traversal.at(call.path(), unit) != null) {
+      expectIf(TypeFit.of(unit).contains(typeOf(argument), element), call.tree());
+    } else if (call.arity() == 1 && argument != null && Traversal.at(call.path()) != null) {
       followFunction(TreePaths.bare(argument));
       if (call.isNamed("filter") || call.isNamed("peek")) {
         follow(call.path());
       } else if (call.isNamed("map")
           && !Supertypes.of(unit)
               .is(
-                  Supertypes.of(unit).argument(Expressions.typeOf(call.path()), STREAM, 0),
+                  Supertypes.of(unit).argument(typeOf(call.path()), STREAM, 0),
                   STRING,
                   "java.lang.Boolean")) {
         deliberate = true;
@@ -158,22 +159,20 @@ final class SingletonUses {
     boolean isLibrary = Classes.isLibrary(call.method());
     if (isLibrary
         && call.method().isStatic()
-        && Lookup.TABLE.lookup(call, unit) == Lookup.ELEMENT
+        && Lookup.of(call) == Lookup.ELEMENT
         && call.indexOf(value) == 0) {
-      expectIfElement(Operand.of(call, 1, unit), call);
+      expectIfElement(Operand.of(call, 1), call);
     } else if (isLibrary && BULK_TESTS.contains(call.name())) {
       TreePath other =
           call.method().isStatic() ? call.argument(1 - call.indexOf(value)) : call.receiver();
-      expectIf(
-          other != null && TypeFit.of(unit).contains(Expressions.typeOf(other), element),
-          call.tree());
+      expectIf(other != null && TypeFit.of(unit).contains(typeOf(other), element), call.tree());
     } else if (isLibrary && REORDERING.contains(call.name())) {
       reorder = true;
       evidence.add(call.tree());
     } else if (isLibrary
         && call.tree() instanceof NewClassTree copy
         && isDiamond(copy)
-        && Supertypes.of(unit).is(call.path(), COLLECTION)) {
+        && isA(call.path(), COLLECTION)) {
       follow(call.path());
     } else {
       deliberate = true;
@@ -194,7 +193,7 @@ final class SingletonUses {
     } else if (reference == null || !reference.isReference()) {
       deliberate = true;
     } else if (!reference.isNamed("nonNull")) {
-      boolean isText = TextSink.TABLE.lookup(reference, unit) != null && takesAnything(reference);
+      boolean isText = TextSink.of(reference) != null && takesAnything(reference);
       expectIf(isText || comparesWithElement(reference), reference.tree());
     }
   }
@@ -221,7 +220,7 @@ final class SingletonUses {
         evidence.add(call.tree());
       } else if (!(TreePaths.parent(use).getLeaf() instanceof BinaryTree test)
           || test.getKind() == Tree.Kind.PLUS) {
-        expectIf(castsToElement || TextUses.isText(use, unit), use.getLeaf());
+        expectIf(castsToElement || TextUses.isText(use), use.getLeaf());
       }
     }
   }
@@ -234,10 +233,10 @@ final class SingletonUses {
           .anyMatch(way -> TypeFit.of(unit).fitsExactly(way.wanted(), element));
     }
     // Through a variable of type Object the comparison itself looks sound.
-    Lookup kind = Lookup.TABLE.lookup(call, unit);
+    Lookup kind = Lookup.of(call);
     int position = call.method().isStatic() ? 1 : 0;
-    Operand subject = Operand.of(call, position - 1, unit);
-    Operand given = Operand.of(call, position, unit);
+    Operand subject = Operand.of(call, position - 1);
+    Operand given = Operand.of(call, position);
     Type wanted = kind == null || subject == null ? null : kind.comparedType(subject.type(), unit);
     return wanted != null
         && given != null

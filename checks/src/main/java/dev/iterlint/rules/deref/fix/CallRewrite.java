@@ -29,12 +29,12 @@ public final class CallRewrite {
   private final FixBuilder fix;
   private final List<String> parameters = new ArrayList<>();
 
-  public CallRewrite(Call call, SourceUnit unit) {
+  public CallRewrite(Call call) {
     this.call = call;
-    this.unit = unit;
-    this.fix = new FixBuilder(unit, call.path());
+    this.unit = call.unit();
+    this.fix = new FixBuilder(call.path());
     if (call.isReference()) {
-      for (Type handed : Operand.handedTypes(call, unit)) {
+      for (Type handed : Operand.handedTypes(call)) {
         parameters.add(fix.freshName(parameterName(handed)));
       }
     }
@@ -63,13 +63,13 @@ public final class CallRewrite {
     TreePath path = operand.path();
     return path == null || path.getLeaf() instanceof LiteralTree
         ? text(operand)
-        : fix.operand(path.getLeaf());
+        : fix.operand(path);
   }
 
   private String text(int position) {
     TreePath path = position == Operand.RECEIVER ? call.receiver() : call.argument(position);
     return path != null
-        ? fix.source(path.getLeaf())
+        ? fix.source(path)
         : parameters.get(Operand.isUnbound(call) ? position + 1 : position);
   }
 
@@ -79,7 +79,7 @@ public final class CallRewrite {
       return Optional.empty();
     }
     return operand.path() != null
-        ? fix.replace(operand.path().getLeaf(), replacement).build(title)
+        ? fix.replace(operand.path(), replacement).build(title)
         : replaceCall(callWith(operand, call.name(), replacement), title);
   }
 
@@ -107,7 +107,7 @@ public final class CallRewrite {
       return fix.replace(call.tree(), expression).build(title);
     }
     TreePath receiver = call.receiver();
-    if (receiver != null && !Expressions.canMoveIntoLambda(receiver, unit)) {
+    if (receiver != null && !Expressions.canMoveIntoLambda(receiver)) {
       return Optional.empty();
     }
     String header =
@@ -134,6 +134,6 @@ public final class CallRewrite {
             || (user instanceof BinaryTree
                 && user.getKind() != Tree.Kind.CONDITIONAL_AND
                 && user.getKind() != Tree.Kind.CONDITIONAL_OR);
-    return fix.replace(whole.getLeaf(), bindsTighter ? "(" + test + ")" : test).build(title);
+    return fix.replace(whole, bindsTighter ? "(" + test + ")" : test).build(title);
   }
 }

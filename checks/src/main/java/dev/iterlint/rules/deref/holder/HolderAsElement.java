@@ -6,6 +6,8 @@ import static dev.iterlint.model.Classes.BASE_STREAM;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Classes.OPTIONAL;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
@@ -17,10 +19,8 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.errorprone.IterlintCheck;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.rules.deref.Comparison;
-import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Mismatches;
 import dev.iterlint.rules.deref.TextUses;
@@ -45,13 +45,12 @@ public final class HolderAsElement extends IterlintCheck {
   protected List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.HOLDER));
     for (TreePath value : TextUses.candidates(unit)) {
-      if (Supertypes.of(unit).is(value, ITERATOR, ENUMERATION, BASE_STREAM)
-          || isOptional(Expressions.typeOf(value))) {
+      if (isA(value, ITERATOR, ENUMERATION, BASE_STREAM) || isOptional(typeOf(value))) {
         candidates.add(value);
       }
     }
     for (TreePath filter : unit.index().callsNamed("filter")) {
-      List<Type> elements = Expressions.typeOf(filter).getTypeArguments();
+      List<Type> elements = typeOf(filter).getTypeArguments();
       if (elements.size() == 1
           && isOptional(elements.get(0))
           && filter.getLeaf() instanceof MethodInvocationTree call) {
@@ -69,15 +68,15 @@ public final class HolderAsElement extends IterlintCheck {
   @Override
   protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.HOLDER);
-    if (comparison != null && IterationCode.includes(comparison, unit)) {
-      findings.accept(new HolderMismatchFinder(comparison, unit).finding());
-    } else if (TextUses.isText(candidate, unit)) {
-      HolderInTextFinder.at(candidate, unit).ifPresent(findings);
+    if (comparison != null && IterationCode.includes(comparison)) {
+      findings.accept(new HolderMismatchFinder(comparison).finding());
+    } else if (TextUses.isText(candidate)) {
+      HolderInTextFinder.at(candidate).ifPresent(findings);
     } else if (candidate.getLeaf() instanceof MemberReferenceTree
-        && TextSink.TABLE.lookup(Call.at(candidate), unit) != null) {
-      HolderInTextFinder.handedTo(requireNonNull(Call.at(candidate)), unit).ifPresent(findings);
+        && TextSink.of(Call.at(candidate)) != null) {
+      HolderInTextFinder.handedTo(requireNonNull(Call.at(candidate))).ifPresent(findings);
     } else {
-      NullFilterFinder.at(candidate, unit).ifPresent(findings);
+      NullFilterFinder.at(candidate).ifPresent(findings);
     }
   }
 }

@@ -5,6 +5,8 @@ import static com.google.errorprone.util.ASTHelpers.isSubtype;
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.MAP;
 import static dev.iterlint.model.Classes.OPTIONAL;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.stream.Collectors.joining;
 
 import com.google.errorprone.util.ASTHelpers;
@@ -47,19 +49,19 @@ final class HolderMismatchFinder {
   private final TypeFit fit;
   private final CallRewrite rewrite;
 
-  HolderMismatchFinder(Comparison comparison, SourceUnit unit) {
+  HolderMismatchFinder(Comparison comparison) {
     this.comparison = comparison;
-    this.unit = unit;
-    this.fit = TypeFit.of(unit);
-    this.rewrite = new CallRewrite(comparison.call(), unit);
+    this.unit = comparison.unit();
+    this.fit = TypeFit.of(comparison.unit());
+    this.rewrite = new CallRewrite(comparison.call());
   }
 
   Finding finding() {
-    Optional<Fix> removal = LiveRemoval.ofCurrentElement(comparison, unit);
+    Optional<Fix> removal = LiveRemoval.ofCurrentElement(comparison);
     if (removal.isPresent()) {
       return Finding.at(
               comparison.call().path(),
-              comparison.describe(unit) + "; remove the current element through the traversal")
+              comparison.describe() + "; remove the current element through the traversal")
           .withFixes(List.of(removal.get()));
     }
     for (Comparison way : comparison.bothWays()) {
@@ -67,9 +69,8 @@ final class HolderMismatchFinder {
       if (holder != null) {
         return finding(
             way,
-            Finding.quote(unit, holder.getLeaf()) + " itself was meant",
-            rewrite.replace(
-                way.given(), rewrite.fix().source(holder.getLeaf()), "Drop the accessor"));
+            Finding.quote(holder) + " itself was meant",
+            rewrite.replace(way.given(), rewrite.fix().source(holder), "Drop the accessor"));
       }
     }
     for (Comparison way : comparison.bothWays()) {
@@ -94,7 +95,7 @@ final class HolderMismatchFinder {
   }
 
   private Finding finding(Comparison way, String advice, Optional<Fix> fix) {
-    return way.finding(advice, fix, unit);
+    return way.finding(advice, fix);
   }
 
   private static String accessors(List<Content> contents) {
@@ -108,11 +109,11 @@ final class HolderMismatchFinder {
     if (accessor == null
         || holder == null
         || way.isEquality()
-        || !fit.fitsExactly(Expressions.typeOf(holder), way.wanted())) {
+        || !fit.fitsExactly(typeOf(holder), way.wanted())) {
       return null;
     }
 
-    return Content.of(Expressions.typeOf(holder), unit).stream()
+    return Content.of(typeOf(holder), unit).stream()
             .anyMatch(
                 content ->
                     content.kind() != Content.Kind.CURSOR
@@ -133,10 +134,10 @@ final class HolderMismatchFinder {
       case AWAITED -> canAwait() ? compareContent(way, content, value) : Optional.empty();
       case CURSOR ->
           Optional.ofNullable(holder.path())
-              .flatMap(iterator -> NextResult.of(iterator, content, unit))
+              .flatMap(iterator -> NextResult.of(iterator, content))
               .flatMap(element -> compareContent(way, content, element));
       case OPTIONAL ->
-          OptionalPresence.isKnown(holder.path() == null ? way.call().path() : holder.path(), unit)
+          OptionalPresence.isKnown(holder.path() == null ? way.call().path() : holder.path())
               ? compareContent(way, content, value)
               : compareIfPresent(way, content);
     };
@@ -180,9 +181,7 @@ final class HolderMismatchFinder {
     }
     TreePath container = other.path();
     Call call = way.call();
-    if (content.type().isPrimitive()
-        || container == null
-        || !Expressions.isRepeatable(container, unit)) {
+    if (content.type().isPrimitive() || container == null || !Expressions.isRepeatable(container)) {
       return Optional.empty();
     }
     String function;
@@ -207,7 +206,7 @@ final class HolderMismatchFinder {
             .allMatch(
                 operand ->
                     call.indexOf(operand) == holder.position()
-                        || Expressions.canMoveIntoLambda(operand, unit));
+                        || Expressions.canMoveIntoLambda(operand));
   }
 
   /** Calls on an Optional that give what the lookup would, for a content that is not found. */
@@ -225,7 +224,7 @@ final class HolderMismatchFinder {
     if (comparison.forwarded()) {
       return null;
     } else if (fallback != null) {
-      missing = rewrite.fix().source(fallback.getLeaf());
+      missing = rewrite.fix().source(fallback);
     } else if (result.hasTag(TypeTag.INT)) {
       missing = call.isNamed("frequency") || call.isNamed("count") ? "0" : "-1";
     } else if (result.hasTag(TypeTag.TYPEVAR)) {
@@ -287,13 +286,13 @@ final class HolderMismatchFinder {
       return Optional.empty();
     }
     Call view = Call.at(holders.path());
-    TreePath map = View.of(view, unit) == View.ENTRIES && view != null ? view.receiver() : null;
+    TreePath map = View.of(view) == View.ENTRIES && view != null ? view.receiver() : null;
 
-    if (map != null && Supertypes.of(unit).is(map, MAP)) {
+    if (map != null && isA(map, MAP)) {
       String part = content.accessor().equals("getKey") ? ".keySet()" : ".values()";
-      return rewrite.replace(holders, rewrite.fix().source(map.getLeaf()) + part, TITLE);
+      return rewrite.replace(holders, rewrite.fix().source(map) + part, TITLE);
     }
-    if (value.path() != null && !Expressions.canMoveIntoLambda(value.path(), unit)) {
+    if (value.path() != null && !Expressions.canMoveIntoLambda(value.path())) {
       return Optional.empty();
     }
     String name = rewrite.fix().freshName("held");

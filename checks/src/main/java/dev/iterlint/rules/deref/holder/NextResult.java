@@ -25,10 +25,10 @@ public final class NextResult {
   private NextResult() {}
 
   /** The innermost loop around a mention of an iterator that runs while that has more. */
-  public static @Nullable IteratorLoop loopOver(TreePath iterator, SourceUnit unit) {
+  public static @Nullable IteratorLoop loopOver(TreePath iterator) {
     for (TreePath each = iterator; each != null; each = each.getParentPath()) {
-      IteratorLoop loop = TreePaths.isLoop(each.getLeaf()) ? IteratorLoop.at(each, unit) : null;
-      if (loop != null && Expressions.same(iterator, loop.iterator(), unit)) {
+      IteratorLoop loop = TreePaths.isLoop(each.getLeaf()) ? IteratorLoop.at(each) : null;
+      if (loop != null && Expressions.same(iterator, loop.iterator())) {
         return loop;
       }
     }
@@ -36,26 +36,27 @@ public final class NextResult {
   }
 
   /** The local that holds this round's element, or the round's first and only {@code next()}. */
-  static Optional<String> of(TreePath iterator, Content content, SourceUnit unit) {
-    IteratorLoop loop = loopOver(iterator, unit);
-    if (loop == null || !TreePaths.isWithin(iterator, loop.body().getLeaf())) {
+  static Optional<String> of(TreePath iterator, Content content) {
+    SourceUnit unit = SourceUnit.of(iterator);
+    IteratorLoop loop = loopOver(iterator);
+    if (loop == null || !TreePaths.isWithin(iterator, loop.body())) {
       return Optional.empty();
     }
-    List<TreePath> steps = loop.nextCalls(unit);
+    List<TreePath> steps = loop.nextCalls();
     List<Guard> guards = Guard.between(iterator, loop.body().getLeaf());
     if (steps.isEmpty()) {
-      return guards.isEmpty() && isOnlyStep(iterator, loop, unit)
-          ? Optional.of(unit.source(iterator.getLeaf()) + "." + content.accessor() + "()")
+      return guards.isEmpty() && isOnlyStep(iterator, loop)
+          ? Optional.of(unit.source(iterator) + "." + content.accessor() + "()")
           : Optional.empty();
     }
     // Behind a further hasNext(), the following element is as likely meant as the current one.
-    if (steps.size() > 1 || guards.stream().anyMatch(guard -> asksForMore(guard, iterator, unit))) {
+    if (steps.size() > 1 || guards.stream().anyMatch(guard -> asksForMore(guard, iterator))) {
       return Optional.empty();
     }
     TreePath declaration = TreePaths.parent(steps.get(0));
     if (!(declaration.getLeaf() instanceof VariableTree local)
-        || unit.end(local) > unit.start(iterator.getLeaf())
-        || !TreePaths.isWithin(iterator, declaration.getParentPath().getLeaf())
+        || unit.end(local) > unit.start(iterator)
+        || !TreePaths.isWithin(iterator, declaration.getParentPath())
         || !unit.variables().writes(getSymbol(local)).isEmpty()) {
       return Optional.empty();
     }
@@ -63,16 +64,16 @@ public final class NextResult {
         Objects.requireNonNullElse(
             Call.taking(iterator),
             Call.on(iterator) == null ? Call.at(steps.get(0)) : Call.on(iterator));
-    return user != null && isUnfit(getSymbol(local), user, unit)
+    return user != null && isUnfit(getSymbol(local), user)
         ? Optional.empty()
         : Optional.of(local.getName().toString());
   }
 
   /** The local is the other side already, or is a primitive that would change the call. */
-  private static boolean isUnfit(VarSymbol local, Call user, SourceUnit unit) {
-    boolean compares = Lookup.TABLE.lookup(user, unit) != null;
+  private static boolean isUnfit(VarSymbol local, Call user) {
+    boolean compares = Lookup.of(user) != null;
     return (compares
-            && unit.variables().uses(local).stream()
+            && user.unit().variables().uses(local).stream()
                 .anyMatch(
                     use -> TreePaths.parent(use).getLeaf() == user.tree() || isReceiver(use, user)))
         || (local.type.isPrimitive()
@@ -84,17 +85,17 @@ public final class NextResult {
     return receiver != null && receiver.getLeaf() == use.getLeaf();
   }
 
-  static boolean asksForMore(Guard guard, TreePath iterator, SourceUnit unit) {
+  static boolean asksForMore(Guard guard, TreePath iterator) {
     Call test = Call.at(guard.test());
     return guard.answer()
         && test != null
-        && Access.HAS_NEXT.describes(test, unit)
-        && Expressions.same(iterator, test.receiver(), unit);
+        && Access.HAS_NEXT.describes(test)
+        && Expressions.same(iterator, test.receiver());
   }
 
   /** Whether nothing else in the loop could move the iterator, and this runs once a round. */
-  private static boolean isOnlyStep(TreePath iterator, IteratorLoop loop, SourceUnit unit) {
-    VarSymbol variable = Variables.named(iterator.getLeaf());
+  private static boolean isOnlyStep(TreePath iterator, IteratorLoop loop) {
+    VarSymbol variable = Variables.named(iterator);
     TreePath repeater = TreePaths.enclosingLoopOrLambda(iterator);
     if (variable == null
         || Variables.isField(variable)
@@ -102,13 +103,13 @@ public final class NextResult {
         || repeater.getLeaf() != loop.path().getLeaf()) {
       return false;
     }
-    for (TreePath use : unit.variables().uses(variable)) {
+    for (TreePath use : SourceUnit.of(iterator).variables().uses(variable)) {
       Call call = Call.on(use);
       boolean staysPut =
-          call != null && (Access.HAS_NEXT.describes(call, unit) || call.isNamed("remove"));
+          call != null && (Access.HAS_NEXT.describes(call) || call.isNamed("remove"));
       if (use.getLeaf() != iterator.getLeaf()
           && !staysPut
-          && TreePaths.isWithin(use, loop.path().getLeaf())) {
+          && TreePaths.isWithin(use, loop.path())) {
         return false;
       }
     }

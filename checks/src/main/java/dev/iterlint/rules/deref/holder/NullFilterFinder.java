@@ -1,6 +1,7 @@
 package dev.iterlint.rules.deref.holder;
 
 import static dev.iterlint.model.Classes.OPTIONAL;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.BinaryTree;
@@ -47,25 +48,24 @@ final class NullFilterFinder {
 
   private NullFilterFinder() {}
 
-  static Optional<Finding> at(TreePath predicate, SourceUnit unit) {
+  static Optional<Finding> at(TreePath predicate) {
     Call filter = Call.taking(predicate);
     if (filter == null
-        || StreamOperation.TABLE.lookup(filter, unit) != StreamOperation.SELECTS
+        || StreamOperation.of(filter) != StreamOperation.SELECTS
         || !isNullTest(TreePaths.bare(predicate))
-        || mayMeetNull(filter, unit)
-        || copesWithEmpty(filter, unit)) {
+        || mayMeetNull(filter)
+        || copesWithEmpty(filter)) {
       return Optional.empty();
     }
-    Type optional = Expressions.typeOf(filter.path()).getTypeArguments().get(0);
-    FixBuilder fix = new FixBuilder(unit, predicate);
-    fix.replace(
-        predicate.getLeaf(), fix.type(optional.tsym.getQualifiedName().toString()) + "::isPresent");
+    Type optional = typeOf(filter.path()).getTypeArguments().get(0);
+    FixBuilder fix = new FixBuilder(predicate);
+    fix.replace(predicate, fix.type(optional.tsym.getQualifiedName().toString()) + "::isPresent");
     return Optional.of(
         Finding.at(
                 predicate,
-                Finding.quote(unit, predicate.getLeaf())
+                Finding.quote(predicate)
                     + " lets every Optional through, because an empty one is not null; test isPresent()")
-            .withFixes(fix.build("Keep the Optionals that are present").stream().toList()));
+            .withFix(fix.build("Keep the Optionals that are present")));
   }
 
   private static boolean isNullTest(TreePath function) {
@@ -85,54 +85,52 @@ final class NullFilterFinder {
         call != null && asksLibrary
             ? call.argument(0)
             : new Guard(TreePaths.bare(results.get(0)), true).nonNullOperand();
-    return tested != null && lambda.parameters().contains(Variables.named(tested.getLeaf()));
+    return tested != null && lambda.parameters().contains(Variables.named(tested));
   }
 
   /** A lookup in a map of Optionals gives null for a missing key, and some code returns null. */
-  private static boolean mayMeetNull(Call filter, SourceUnit unit) {
-    Pipeline pipeline = Pipeline.endingAt(filter.path(), unit);
-    TreePath producer = Objects.requireNonNullElse(pipeline.source(unit), pipeline.head());
+  private static boolean mayMeetNull(Call filter) {
+    Pipeline pipeline = Pipeline.endingAt(filter.path());
+    TreePath producer = Objects.requireNonNullElse(pipeline.source(), pipeline.head());
     for (Pipeline.Stage stage : pipeline.stages()) {
       TreePath function = stage.call().argument(0);
       if (stage.operation() == StreamOperation.MAPS && function != null) {
         producer = function;
       }
     }
-    TreePath code = Expressions.definition(producer, unit);
+    TreePath code = Expressions.definition(producer);
     return yieldsNull(code)
         || Expressions.callsIn(code).stream()
             .anyMatch(
                 call -> {
-                  Body callee = unit.index().body(call.method());
+                  Body callee = filter.unit().index().body(call.method());
                   return callee != null
                       ? callee.results().stream()
                           .anyMatch(
                               result ->
-                                  yieldsNull(result) || looksUpOptional(Call.at(result), unit))
-                      : looksUpOptional(call, unit);
+                                  yieldsNull(result)
+                                      || looksUpOptional(Call.at(result), filter.unit()))
+                      : looksUpOptional(call, filter.unit());
                 });
   }
 
   private static boolean looksUpOptional(@Nullable Call call, SourceUnit unit) {
     Operand map =
-        call == null || Lookup.TABLE.lookup(call, unit) != Lookup.KEY
-            ? null
-            : Operand.of(call, Operand.RECEIVER, unit);
+        call == null || Lookup.of(call) != Lookup.KEY ? null : Operand.of(call, Operand.RECEIVER);
     return map != null
         && Supertypes.of(unit).is(Lookup.VALUE.comparedType(map.type(), unit), OPTIONAL);
   }
 
   private static boolean yieldsNull(TreePath code) {
-    return !TreePaths.find(
-            code,
-            each ->
-                each.getLeaf().getKind() == Tree.Kind.NULL_LITERAL
-                    && !(TreePaths.parent(each).getLeaf() instanceof BinaryTree))
-        .isEmpty();
+    return TreePaths.contains(
+        code,
+        each ->
+            each.getLeaf().getKind() == Tree.Kind.NULL_LITERAL
+                && !(TreePaths.parent(each).getLeaf() instanceof BinaryTree));
   }
 
   /** Whether later stages deal with empty Optionals, or hand them on for other code to do so. */
-  private static boolean copesWithEmpty(Call filter, SourceUnit unit) {
+  private static boolean copesWithEmpty(Call filter) {
     for (Call stage = Call.on(filter.path()); stage != null; stage = Call.on(stage.path())) {
       for (TreePath argument : stage.arguments()) {
         for (Call call : Expressions.callsIn(argument)) {
@@ -141,20 +139,20 @@ final class NullFilterFinder {
           }
         }
       }
-      StreamOperation operation = StreamOperation.TABLE.lookup(stage, unit);
+      StreamOperation operation = StreamOperation.of(stage);
       if (operation == null || operation == StreamOperation.MAPS || operation.runs()) {
         return !(stage.isNamed("count")
             || stage.isNamed("findFirst")
             || stage.isNamed("findAny")
-            || isMapped(filter, unit));
+            || isMapped(filter));
       }
     }
-    return !isMapped(filter, unit);
+    return !isMapped(filter);
   }
 
   /** Optionals that a function has just made are never null, whatever becomes of them. */
-  private static boolean isMapped(Call filter, SourceUnit unit) {
-    return Pipeline.endingAt(filter.path(), unit).stages().stream()
+  private static boolean isMapped(Call filter) {
+    return Pipeline.endingAt(filter.path()).stages().stream()
         .anyMatch(stage -> stage.call().isNamed("map"));
   }
 }

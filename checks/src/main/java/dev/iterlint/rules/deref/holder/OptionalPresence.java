@@ -25,47 +25,47 @@ final class OptionalPresence {
   private OptionalPresence() {}
 
   /** Asks about an Optional expression, or about what a method reference is handed. */
-  static boolean isKnown(TreePath optional, SourceUnit unit) {
+  static boolean isKnown(TreePath optional) {
     if (optional.getLeaf() instanceof MemberReferenceTree) {
-      return followsPresenceFilter(Call.taking(optional), unit);
+      return followsPresenceFilter(Call.taking(optional));
     }
     for (Guard guard : Guard.at(optional)) {
       Call test = Call.at(guard.test());
       if (test != null
           && test.isNamed(guard.answer() ? "isPresent" : "isEmpty")
-          && Expressions.same(optional, test.receiver(), unit)) {
-        return !isReassignedSince(guard, optional, unit) && !takesAnother(optional, unit);
+          && Expressions.same(optional, test.receiver())) {
+        return !isReassignedSince(guard, optional) && !takesAnother(optional);
       }
     }
-    Traversal stage = IterationCode.traversalThatBinds(optional, unit);
-    return stage != null && followsPresenceFilter(Call.at(stage.path()), unit);
+    Traversal stage = IterationCode.traversalThatBinds(optional);
+    return stage != null && followsPresenceFilter(Call.at(stage.path()));
   }
 
-  private static boolean isReassignedSince(Guard guard, TreePath optional, SourceUnit unit) {
-    int tested = unit.start(guard.test().getLeaf());
+  private static boolean isReassignedSince(Guard guard, TreePath optional) {
+    SourceUnit unit = SourceUnit.of(optional);
+    int tested = unit.start(guard.test());
     TreePath loop = TreePaths.enclosingLoopOrLambda(optional);
     Tree laterRounds =
-        loop == null || TreePaths.isWithin(guard.test(), loop.getLeaf())
+        loop == null || TreePaths.isWithin(guard.test(), loop)
             ? optional.getLeaf()
             : loop.getLeaf();
-    return TreePaths.find(optional, each -> Variables.named(each.getLeaf()) != null).stream()
-        .flatMap(
-            use -> unit.variables().writes(requireNonNull(Variables.named(use.getLeaf()))).stream())
-        .mapToInt(write -> unit.start(write.getLeaf()))
+    return TreePaths.find(optional, each -> Variables.named(each) != null).stream()
+        .flatMap(use -> unit.variables().writes(requireNonNull(Variables.named(use))).stream())
+        .mapToInt(write -> unit.start(write))
         .anyMatch(written -> tested < written && written < unit.end(laterRounds));
   }
 
   /** Two calls of {@code next()} or {@code poll()} read alike and give different Optionals. */
-  private static boolean takesAnother(TreePath optional, SourceUnit unit) {
-    return !Expressions.isRepeatable(optional, unit);
+  private static boolean takesAnother(TreePath optional) {
+    return !Expressions.isRepeatable(optional);
   }
 
-  private static boolean followsPresenceFilter(@Nullable Call stage, SourceUnit unit) {
+  private static boolean followsPresenceFilter(@Nullable Call stage) {
     TreePath upstream = stage == null ? null : stage.receiver();
     if (upstream == null) {
       return false;
     }
-    for (Pipeline.Stage earlier : Lists.reverse(Pipeline.endingAt(upstream, unit).stages())) {
+    for (Pipeline.Stage earlier : Lists.reverse(Pipeline.endingAt(upstream).stages())) {
       TreePath test = earlier.call().isNamed("filter") ? earlier.call().argument(0) : null;
       if (earlier.operation() == StreamOperation.MAPS) {
         return false;
@@ -86,6 +86,6 @@ final class OptionalPresence {
     TreePath tested = test.receiver();
     return lambda == null
         ? tested == null
-        : tested != null && lambda.parameters().contains(Variables.named(tested.getLeaf()));
+        : tested != null && lambda.parameters().contains(Variables.named(tested));
   }
 }

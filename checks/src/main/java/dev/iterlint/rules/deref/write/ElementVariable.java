@@ -5,6 +5,7 @@ import static dev.iterlint.model.Classes.ENTRY;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Classes.LIST_ITERATOR;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ArrayAccessTree;
@@ -16,7 +17,6 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.syntax.Call;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ElementVariable(
     VarSymbol symbol, TreePath declaration, TreePath origin, TreePath source) {
-  static @Nullable ElementVariable at(TreePath declaration, SourceUnit unit) {
+  static @Nullable ElementVariable at(TreePath declaration) {
     VarSymbol symbol = getSymbol((VariableTree) declaration.getLeaf());
     TreePath scope = declaration.getParentPath();
     if (scope.getLeaf() instanceof EnhancedForLoopTree loop) {
@@ -45,44 +45,44 @@ public record ElementVariable(
           symbol, declaration, scope, new TreePath(scope, loop.getExpression()));
     }
     if (scope.getLeaf() instanceof LambdaExpressionTree) {
-      Call runner = IterationCode.runner(scope, unit);
-      Traversal traversal = runner == null ? null : Traversal.at(runner.path(), unit);
+      Call runner = IterationCode.runner(scope);
+      Traversal traversal = runner == null ? null : Traversal.at(runner.path());
       return traversal == null || !traversal.variables().contains(symbol)
           ? null
           : new ElementVariable(symbol, declaration, traversal.path(), traversal.source());
     }
     if (scope.getLeaf() instanceof MethodTree) {
-      Call runner = IterationCode.runner(scope, unit);
+      Call runner = IterationCode.runner(scope);
       TreePath source = runner == null ? null : View.operand(runner);
       return runner == null || source == null
           ? null
           : new ElementVariable(symbol, declaration, runner.path(), source);
     }
     List<TreePath> starts =
-        readBy(declaration, unit) != null
+        readBy(declaration) != null
             ? List.of(declaration)
-            : unit.variables().writes(symbol).stream()
-                .filter(write -> readBy(write, unit) != null)
+            : SourceUnit.of(declaration).variables().writes(symbol).stream()
+                .filter(write -> readBy(write) != null)
                 .toList();
     if (starts.size() != 1) {
       return null;
     }
-    TreePath source = readBy(starts.get(0), unit);
+    TreePath source = readBy(starts.get(0));
     TreePath read = TreePaths.bare(requireNonNull(Variables.valueOf(starts.get(0))));
-    return source == null || !isCurrentElement(read, source, unit)
+    return source == null || !isCurrentElement(read, source)
         ? null
         : new ElementVariable(symbol, declaration, read, source);
   }
 
   /** The iterator, entry, list or array from which a declaration or assignment takes its value. */
-  static @Nullable TreePath readBy(TreePath write, SourceUnit unit) {
+  static @Nullable TreePath readBy(TreePath write) {
     TreePath value = Variables.valueOf(write);
     TreePath read = value == null ? null : TreePaths.bare(value);
     if (read != null && read.getLeaf() instanceof ArrayAccessTree access) {
       return new TreePath(read, access.getExpression());
     }
     Call call = Call.at(read);
-    Access access = Access.TABLE.lookup(call, unit);
+    Access access = Access.of(call);
     boolean readsElement =
         access == Access.NEXT
             || access == Access.PREVIOUS
@@ -91,18 +91,17 @@ public record ElementVariable(
     return call != null && readsElement ? call.receiver() : null;
   }
 
-  private static boolean isCurrentElement(TreePath read, TreePath source, SourceUnit unit) {
-    if (Supertypes.of(unit).is(source, ITERATOR, ENUMERATION)) {
-      return IterationCode.repeats(read, unit) || Supertypes.of(unit).is(source, LIST_ITERATOR);
+  private static boolean isCurrentElement(TreePath read, TreePath source) {
+    if (isA(source, ITERATOR, ENUMERATION)) {
+      return IterationCode.repeats(read) || isA(source, LIST_ITERATOR);
     }
-    if (Supertypes.of(unit).is(source, ENTRY)) {
-      return IterationCode.isElement(source, unit);
+    if (isA(source, ENTRY)) {
+      return IterationCode.isElement(source);
     }
-    return Traversal.around(read, unit).stream()
+    return Traversal.around(read).stream()
         .filter(traversal -> traversal.kind() == Traversal.Kind.INDEX_LOOP)
         .flatMap(
-            traversal ->
-                requireNonNull(IndexLoop.at(traversal.path(), unit)).elementReads(unit).stream())
+            traversal -> requireNonNull(IndexLoop.at(traversal.path())).elementReads().stream())
         .anyMatch(each -> each.getLeaf() == read.getLeaf());
   }
 

@@ -4,6 +4,7 @@ import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
 import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.google.auto.service.AutoService;
 import com.google.errorprone.BugPattern;
@@ -20,7 +21,6 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.errorprone.IterlintCheck;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.write.fix.WriteThroughFix;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
@@ -53,7 +53,7 @@ public final class LostElementWrite extends IterlintCheck {
       if (scope instanceof EnhancedForLoopTree
           || scope instanceof LambdaExpressionTree
           || (scope instanceof MethodTree && symbol.owner.owner.isAnonymous())
-          || (variable.getInitializer() != null && readsElement(path, unit))) {
+          || (variable.getInitializer() != null && readsElement(path))) {
         candidates.add(path);
       }
     }
@@ -71,18 +71,17 @@ public final class LostElementWrite extends IterlintCheck {
     return candidates;
   }
 
-  private static boolean readsElement(TreePath declaration, SourceUnit unit) {
-    TreePath source = ElementVariable.readBy(declaration, unit);
+  private static boolean readsElement(TreePath declaration) {
+    TreePath source = ElementVariable.readBy(declaration);
     return source != null
-        && !Supertypes.of(unit).is(source, Classes.MAP)
+        && !isA(source, Classes.MAP)
         && (TreePaths.enclosingLoopOrLambda(declaration) != null
-            || Supertypes.of(unit)
-                .is(source, Classes.ITERATOR, Classes.ENUMERATION, Classes.ENTRY));
+            || isA(source, Classes.ITERATOR, Classes.ENUMERATION, Classes.ENTRY));
   }
 
   @Override
   protected void inspect(TreePath declaration, SourceUnit unit, Consumer<Finding> findings) {
-    ElementVariable variable = ElementVariable.at(declaration, unit);
+    ElementVariable variable = ElementVariable.at(declaration);
     List<TreePath> lost = variable == null ? List.of() : LostWriteFinder.of(variable, unit);
     if (variable == null || lost.isEmpty()) {
       return;
@@ -91,11 +90,11 @@ public final class LostElementWrite extends IterlintCheck {
         "the value given to '"
             + variable.symbol().name
             + "' is never read, and "
-            + Finding.quote(unit, variable.source().getLeaf())
+            + Finding.quote(variable.source())
             + " keeps its element; store the new value in it";
     findings.accept(
         Finding.at(lost.get(0), message)
             .relatedTo(declaration.getLeaf(), "a copy of the element")
-            .withFixes(new WriteThroughFix(variable, lost, unit).fix().stream().toList()));
+            .withFix(new WriteThroughFix(variable, lost, unit).fix()));
   }
 }

@@ -2,6 +2,7 @@ package dev.iterlint.rules.deref.write;
 
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.google.errorprone.util.Reachability;
 import com.sun.source.tree.BlockTree;
@@ -20,7 +21,6 @@ import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.SideEffects;
 import dev.iterlint.rules.deref.Expressions;
@@ -77,15 +77,15 @@ public final class LostWriteFinder {
         variable.start() instanceof VariableTree
             ? null
             : TreePaths.enclosingLoopOrLambda(variable.origin());
-    return round == null || TreePaths.isWithin(write, round.getLeaf());
+    return round == null || TreePaths.isWithin(write, round);
   }
 
   private boolean isLost(TreePath write) {
-    return (Expressions.isDiscarded(write, unit) || returnsOldValue(write))
+    return (Expressions.isDiscarded(write) || returnsOldValue(write))
         && !releasesReference(write)
         && !takesAnotherElement(write)
         && !mayChangeInPlace(write)
-        && View.of(Call.at(Variables.valueOf(write)), unit) != View.SAME
+        && View.of(Call.at(Variables.valueOf(write))) != View.SAME
         && !after(write).reaches(moments(reads))
         && outlivesRound(write);
   }
@@ -113,8 +113,8 @@ public final class LostWriteFinder {
   private boolean takesAnotherElement(TreePath write) {
     Call call = Call.at(Variables.valueOf(write));
     return call != null
-        && Expressions.same(variable.source(), call.receiver(), unit)
-        && Supertypes.of(unit).is(variable.source(), ITERATOR, ENUMERATION);
+        && Expressions.same(variable.source(), call.receiver())
+        && isA(variable.source(), ITERATOR, ENUMERATION);
   }
 
   /**
@@ -126,14 +126,14 @@ public final class LostWriteFinder {
     TreePath receiver = call == null ? null : call.receiver();
     if (call == null
         || receiver == null
-        || !variable.symbol().equals(Variables.named(receiver.getLeaf()))
+        || !variable.symbol().equals(Variables.named(receiver))
         || Classes.isLibrary(call.method())) {
       return false;
     }
     Body callee = unit.index().body(call.method());
     if (callee != null) {
       return callee.results().stream().anyMatch(result -> TreePaths.isThis(result.getLeaf()))
-          && !SideEffects.absent(callee.path(), unit);
+          && !SideEffects.absent(callee.path());
     }
     Symbol owner = call.method().owner;
     return owner.isInterface()
@@ -165,7 +165,7 @@ public final class LostWriteFinder {
           done = done.getParentPath()) {
         for (TreePath read : reads) {
           if (done.getParentPath().getLeaf() instanceof BlockTree block
-              && unit.start(read.getLeaf()) >= unit.end(done.getLeaf())
+              && unit.start(read) >= unit.end(done)
               && TreePaths.isWithin(read, block)
               && !onlySteersWrites(read)) {
             return true;
@@ -183,19 +183,18 @@ public final class LostWriteFinder {
   }
 
   private Flow flow() {
-    return Flow.of(unit, Body.around(variable.declaration()));
+    return Flow.of(Body.around(variable.declaration()));
   }
 
   private boolean onlySteersWrites(TreePath read) {
     TreePath statement = TreePaths.statement(read);
-    return writes.stream().anyMatch(write -> TreePaths.isWithin(read, write.getLeaf()))
+    return writes.stream().anyMatch(write -> TreePaths.isWithin(read, write))
         || (statement != null
             && (statement.getLeaf() instanceof IfTree
                 || statement.getLeaf() instanceof WhileLoopTree)
-            && TreePaths.find(
-                    statement,
-                    each -> each.getLeaf() instanceof StatementTree && !isSteering(each.getLeaf()))
-                .isEmpty());
+            && !TreePaths.contains(
+                statement,
+                each -> each.getLeaf() instanceof StatementTree && !isSteering(each.getLeaf())));
   }
 
   private boolean isSteering(Tree statement) {

@@ -18,7 +18,6 @@ import dev.iterlint.model.Supertypes;
 import dev.iterlint.proof.SideEffects;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
@@ -27,7 +26,7 @@ import java.util.Optional;
 final class EntriesFix {
   private EntriesFix() {}
 
-  static Optional<Fix> of(Conflict conflict, SourceUnit unit) {
+  static Optional<Fix> of(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
     Call keySet = Call.at(conflict.source());
     TreePath map = keySet != null && keySet.isNamed("keySet") ? keySet.receiver() : null;
@@ -35,18 +34,19 @@ final class EntriesFix {
       return Optional.empty();
     }
     VarSymbol key = traversal.variables().get(0);
-    Type keyType = Supertypes.of(unit).argument(getType(map.getLeaf()), Classes.MAP, 0);
-    Type valueType = Supertypes.of(unit).argument(getType(map.getLeaf()), Classes.MAP, 1);
+    Type keyType = Supertypes.of(conflict.unit()).argument(getType(map.getLeaf()), Classes.MAP, 0);
+    Type valueType =
+        Supertypes.of(conflict.unit()).argument(getType(map.getLeaf()), Classes.MAP, 1);
     if (keyType == null
         || valueType == null
-        || !unit.variables().writes(key).isEmpty()
-        || !conflict.changes().stream().allMatch(change -> isLookupOf(key, change, unit))) {
+        || !conflict.unit().variables().writes(key).isEmpty()
+        || !conflict.changes().stream().allMatch(change -> isLookupOf(key, change))) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, traversal.path());
+    FixBuilder fix = new FixBuilder(traversal.path());
     String entry = fix.freshName("entry");
     String declared =
-        hasImplicitType(loop.getVariable(), unit.state())
+        hasImplicitType(loop.getVariable(), conflict.unit().state())
             ? "var"
             : fix.type(Classes.MAP)
                 + ".Entry<"
@@ -54,27 +54,27 @@ final class EntriesFix {
                 + ", "
                 + fix.typeArgument(valueType)
                 + ">";
-    boolean keyStaysInUse = unit.variables().uses(key).size() > conflict.changes().size();
+    boolean keyStaysInUse =
+        conflict.unit().variables().uses(key).size() > conflict.changes().size();
     ForEachLoops.rewrite(
         traversal.path(),
-        declared + " " + entry + " : " + fix.operand(map.getLeaf()) + ".entrySet()",
-        keyStaysInUse ? ForEachLoops.declaration(loop, unit) + " = " + entry + ".getKey();" : "",
-        fix,
-        unit);
-    conflict
-        .changes()
-        .forEach(change -> fix.replace(change.site().getLeaf(), entry + ".getValue()"));
+        declared + " " + entry + " : " + fix.operand(map) + ".entrySet()",
+        keyStaysInUse
+            ? ForEachLoops.declaration(loop, conflict.unit()) + " = " + entry + ".getKey();"
+            : "",
+        fix);
+    conflict.changes().forEach(change -> fix.replace(change.site(), entry + ".getValue()"));
     return fix.build("Iterate over the entries");
   }
 
-  private static boolean isLookupOf(VarSymbol key, Effect<Change> change, SourceUnit unit) {
+  private static boolean isLookupOf(VarSymbol key, Effect<Change> change) {
     Call call = requireNonNull(Call.at(change.site()));
     TreePath argument = call.argument(0);
     return change.isDirect()
         && change.kind() == Change.ACCESSES
         && call.isNamed("get")
         && argument != null
-        && key.equals(Variables.named(argument.getLeaf()))
-        && SideEffects.absent(call, unit);
+        && key.equals(Variables.named(argument))
+        && SideEffects.absent(call);
   }
 }

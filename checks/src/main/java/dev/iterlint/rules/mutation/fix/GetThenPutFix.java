@@ -50,37 +50,38 @@ final class GetThenPutFix {
   private final FixBuilder fix;
   private final String step;
 
-  private GetThenPutFix(Call call, SourceUnit unit) {
-    this.unit = unit;
-    this.fix = new FixBuilder(unit, call.path());
-    this.step = Layout.of(unit).indentStep(call.path());
+  private GetThenPutFix(Call call) {
+    this.unit = call.unit();
+    this.fix = new FixBuilder(call.path());
+    this.step = Layout.of(call.unit()).indentStep(call.path());
   }
 
-  static Optional<Fix> of(Conflict conflict, SourceUnit unit) {
+  static Optional<Fix> of(Conflict conflict) {
     Call call = requireNonNull(Call.at(conflict.opening()));
     TreePath map = conflict.source();
     TreePath statement = statementStartingWith(call.path());
-    Type keyType = Supertypes.of(unit).argument(getType(map.getLeaf()), Classes.MAP, 0);
-    Type valueType = Supertypes.of(unit).argument(getType(map.getLeaf()), Classes.MAP, 1);
+    Type keyType = Supertypes.of(conflict.unit()).argument(getType(map.getLeaf()), Classes.MAP, 0);
+    Type valueType =
+        Supertypes.of(conflict.unit()).argument(getType(map.getLeaf()), Classes.MAP, 1);
     // On a concurrent map, get and put would give up the atomicity.
     if (!call.isNamed("computeIfAbsent")
         || statement == null
         || keyType == null
         || valueType == null
-        || !SideEffects.absent(map, unit)
-        || Origins.of(map, unit).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)) {
+        || !SideEffects.absent(map)
+        || Origins.of(map).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)) {
       return Optional.empty();
     }
-    return new GetThenPutFix(call, unit).rewrite(call, statement, keyType, valueType);
+    return new GetThenPutFix(call).rewrite(call, statement, keyType, valueType);
   }
 
   private Optional<Fix> rewrite(Call call, TreePath statement, Type keyType, Type valueType) {
-    String map = fix.operand(requireNonNull(call.receiver()).getLeaf());
+    String map = fix.operand(requireNonNull(call.receiver()));
     TreePath keyPath = requireNonNull(call.argument(0));
     TreePath function = TreePaths.bare(requireNonNull(call.argument(1)));
     List<String> lines = new ArrayList<>();
-    VarSymbol keyVariable = Variables.named(keyPath.getLeaf());
-    String key = fix.source(keyPath.getLeaf());
+    VarSymbol keyVariable = Variables.named(keyPath);
+    String key = fix.source(keyPath);
     if (keyVariable == null
         || !isConsideredFinal(keyVariable)
         || !isSameType(keyVariable.type, keyType, unit.state())) {
@@ -117,7 +118,7 @@ final class GetThenPutFix {
     if (call.path().getParentPath().getLeaf() instanceof ExpressionStatementTree) {
       fix.insertBefore(
           statement, String.join("\n", lines.subList(0, lines.size() - 1)).stripTrailing());
-      fix.replace(statement.getLeaf(), "}");
+      fix.replace(statement, "}");
     } else {
       fix.insertBefore(statement, String.join("\n", lines)).replace(call.tree(), value);
     }
@@ -148,9 +149,9 @@ final class GetThenPutFix {
   /** The function's source with the statement's indentation taken off, since inserting adds it. */
   private String unindented(TreePath function, TreePath statement) {
     Layout layout = Layout.of(unit);
-    String source = fix.source(function.getLeaf());
-    boolean ownLine = layout.startsLine(unit.start(function.getLeaf()));
-    String indent = layout.indentAt(unit.start((ownLine ? function : statement).getLeaf()));
+    String source = fix.source(function);
+    boolean ownLine = layout.startsLine(unit.start(function));
+    String indent = layout.indentAt(unit.start((ownLine ? function : statement)));
     return source.replace("\r\n", "\n").replace("\n" + indent, "\n");
   }
 

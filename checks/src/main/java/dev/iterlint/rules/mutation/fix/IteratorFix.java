@@ -26,7 +26,6 @@ import dev.iterlint.model.Supertypes;
 import dev.iterlint.proof.SideEffects;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
@@ -41,24 +40,23 @@ final class IteratorFix {
   private IteratorFix() {}
 
   /** Spells a for-each loop out, so that its removals can go through the iterator. */
-  static Optional<Fix> forLoop(Conflict conflict, SourceUnit unit) {
+  static Optional<Fix> forLoop(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
     if (!(traversal.path().getLeaf() instanceof EnhancedForLoopTree loop)
-        || !conflict.changes().stream().allMatch(change -> isPlainRemoval(change, conflict, unit))
-        || RemovalConditions.isFollowedByChange(
-            conflict, node -> node.is(Node.Kind.STEP, loop), unit)
-        || RemovalConditions.readsEntryAfterwards(conflict, traversal, unit)) {
+        || !conflict.changes().stream().allMatch(change -> isPlainRemoval(change, conflict))
+        || RemovalConditions.isFollowedByChange(conflict, node -> node.is(Node.Kind.STEP, loop))
+        || RemovalConditions.readsEntryAfterwards(conflict, traversal)) {
       return Optional.empty();
     }
     Type cursorType =
-        Supertypes.of(unit).argument(getType(loop.getExpression()), Classes.ITERABLE, 0);
+        Supertypes.of(conflict.unit()).argument(getType(loop.getExpression()), Classes.ITERABLE, 0);
     if (cursorType == null) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, traversal.path());
+    FixBuilder fix = new FixBuilder(traversal.path());
     String cursor = fix.freshName("iterator");
     String declared =
-        hasImplicitType(loop.getVariable(), unit.state())
+        hasImplicitType(loop.getVariable(), conflict.unit().state())
             ? "var"
             : fix.type(Classes.ITERATOR) + "<" + fix.typeArgument(cursorType) + ">";
     String header =
@@ -73,42 +71,36 @@ final class IteratorFix {
     ForEachLoops.rewrite(
         traversal.path(),
         header,
-        ForEachLoops.declaration(loop, unit) + " = " + cursor + ".next();",
-        fix,
-        unit);
-    conflict
-        .changes()
-        .forEach(change -> fix.replace(change.site().getLeaf(), cursor + ".remove()"));
+        ForEachLoops.declaration(loop, conflict.unit()) + " = " + cursor + ".next();",
+        fix);
+    conflict.changes().forEach(change -> fix.replace(change.site(), cursor + ".remove()"));
     return fix.build("Remove through the iterator");
   }
 
   /** Makes each change through the iterator that is at its place. */
-  static Optional<Fix> throughCursor(Conflict conflict, SourceUnit unit) {
+  static Optional<Fix> throughCursor(Conflict conflict) {
     Traversal loop = conflict.traversal();
     if (loop == null
         || !conflict.changes().stream()
-            .allMatch(change -> TreePaths.isWithin(change.site(), loop.body().getLeaf()))) {
+            .allMatch(change -> TreePaths.isWithin(change.site(), loop.body()))) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, conflict.opening());
+    FixBuilder fix = new FixBuilder(conflict.opening());
     boolean removes = false;
     for (Effect<Change> change : conflict.changes()) {
       Call call = requireNonNull(Call.at(change.site()));
-      if (isPlainRemoval(change, conflict, unit)
-          || isAtCursor(change, Change.REMOVES_AT, "previousIndex", conflict, unit)) {
+      if (isPlainRemoval(change, conflict)
+          || isAtCursor(change, Change.REMOVES_AT, "previousIndex", conflict)) {
         fix.replace(call.tree(), conflict.cursor() + ".remove()");
         removes = true;
-      } else if (isAtCursor(change, Change.ADDS, "nextIndex", conflict, unit)) {
+      } else if (isAtCursor(change, Change.ADDS, "nextIndex", conflict)) {
         fix.replace(
             call.tree(),
-            conflict.cursor()
-                + ".add("
-                + fix.source(requireNonNull(call.argument(1)).getLeaf())
-                + ")");
-      } else if (isAtCursor(change, Change.ADDS_ALL, "nextIndex", conflict, unit)) {
+            conflict.cursor() + ".add(" + fix.source(requireNonNull(call.argument(1))) + ")");
+      } else if (isAtCursor(change, Change.ADDS_ALL, "nextIndex", conflict)) {
         fix.replace(
             call.tree(),
-            fix.operand(requireNonNull(call.argument(1)).getLeaf())
+            fix.operand(requireNonNull(call.argument(1)))
                 + ".forEach("
                 + conflict.cursor()
                 + "::add)");
@@ -116,55 +108,55 @@ final class IteratorFix {
         return Optional.empty();
       }
     }
-    return removes && !removesWhatWasLastTaken(conflict, loop, unit)
+    return removes && !removesWhatWasLastTaken(conflict, loop)
         ? Optional.empty()
         : fix.build("Change the collection through the iterator");
   }
 
   /** Moves the declaration of an iterator that has not moved yet behind the changes. */
-  static Optional<Fix> takeLater(Conflict conflict, SourceUnit unit) {
+  static Optional<Fix> takeLater(Conflict conflict) {
     TreePath declaration = TreePaths.parent(conflict.opening());
     VarSymbol cursor = requireNonNull(conflict.cursor());
-    List<TreePath> uses = unit.variables().uses(cursor);
+    List<TreePath> uses = conflict.unit().variables().uses(cursor);
     if (!(declaration.getLeaf() instanceof VariableTree)
         || !(declaration.getParentPath().getLeaf() instanceof BlockTree)
         || !requireNonNull(Call.at(conflict.opening())).arguments().isEmpty()
-        || !SideEffects.absent(conflict.source(), unit)) {
+        || !SideEffects.absent(conflict.source())) {
       return Optional.empty();
     }
     TreePath firstUser =
         Iterables.find(
             TreePaths.statements(declaration.getParentPath()),
-            statement -> TreePaths.isWithin(uses.get(0), statement.getLeaf()));
+            statement -> TreePaths.isWithin(uses.get(0), statement));
     if (conflict.changes().stream()
-            .anyMatch(change -> unit.end(change.site().getLeaf()) > unit.start(firstUser.getLeaf()))
-        || Rebinding.of(unit)
-            .happensBetween(
-                declaration, List.of(uses.get(0)), Identity.of(unit).ref(conflict.source()))) {
+            .anyMatch(
+                change -> conflict.unit().end(change.site()) > conflict.unit().start(firstUser))
+        || Rebinding.happensBetween(
+            declaration, List.of(uses.get(0)), Identity.of(conflict.source()))) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, declaration);
+    FixBuilder fix = new FixBuilder(declaration);
     return fix.delete(declaration)
-        .insertBefore(firstUser, fix.source(declaration.getLeaf()))
+        .insertBefore(firstUser, fix.source(declaration))
         .build("Take the iterator after the change");
   }
 
-  private static boolean isPlainRemoval(Effect<Change> change, Conflict conflict, SourceUnit unit) {
+  private static boolean isPlainRemoval(Effect<Change> change, Conflict conflict) {
     return RemovalConditions.statementOf(change) != null
-        && RemovalConditions.isOfCurrent(change, conflict, unit)
-        && SideEffects.absent(requireNonNull(Call.at(change.site())), unit);
+        && RemovalConditions.isOfCurrent(change, conflict)
+        && SideEffects.absent(requireNonNull(Call.at(change.site())));
   }
 
   /** {@code list.add(it.nextIndex(), x)} or {@code list.remove(it.previousIndex())} */
   private static boolean isAtCursor(
-      Effect<Change> change, Change kind, String position, Conflict conflict, SourceUnit unit) {
+      Effect<Change> change, Change kind, String position, Conflict conflict) {
     Call call = requireNonNull(Call.at(change.site()));
     Call index = Call.at(call.argument(0));
     return change.isDirect()
         && change.kind() == kind
         && RemovalConditions.statementOf(change) != null
         && call.arity() == (kind.adds() ? 2 : 1)
-        && change.target().equals(Identity.of(unit).ref(conflict.source()))
+        && change.target().equals(Identity.of(conflict.source()))
         && index != null
         && index.isNamed(position)
         && isOnCursor(index, conflict);
@@ -173,13 +165,12 @@ final class IteratorFix {
   /**
    * Whether {@code remove()} would be legal, and hit the element that the loop's variable holds.
    */
-  private static boolean removesWhatWasLastTaken(
-      Conflict conflict, Traversal loop, SourceUnit unit) {
+  private static boolean removesWhatWasLastTaken(Conflict conflict, Traversal loop) {
     List<Call> moves = new ArrayList<>();
-    for (TreePath use : unit.variables().uses(requireNonNull(conflict.cursor()))) {
+    for (TreePath use : conflict.unit().variables().uses(requireNonNull(conflict.cursor()))) {
       Call call = Call.on(use);
-      Access access = Access.TABLE.lookup(call, unit);
-      if (TreePaths.isWithin(use, loop.body().getLeaf())
+      Access access = Access.of(call);
+      if (TreePaths.isWithin(use, loop.body())
           && access != Access.HAS_NEXT
           && access != Access.QUERY) {
         if (call == null) {
@@ -188,28 +179,27 @@ final class IteratorFix {
         moves.add(call);
       }
     }
-    List<Call> takes = moves.stream().filter(call -> Access.NEXT.describes(call, unit)).toList();
-    if (takes.size() != 1
-        || moves.stream().anyMatch(call -> Access.PREVIOUS.describes(call, unit))) {
+    List<Call> takes = moves.stream().filter(call -> Access.NEXT.describes(call)).toList();
+    if (takes.size() != 1 || moves.stream().anyMatch(call -> Access.PREVIOUS.describes(call))) {
       return false;
     }
     Predicate<Node> taken = node -> node.is(Node.Kind.EVALUATED, takes.get(0).tree());
-    Flow flow = Flow.around(unit, conflict.opening());
+    Flow flow = Flow.around(conflict.opening());
     List<Node> sites = flow.nodesFor(conflict.changes().stream().map(Effect::site).toList());
     List<Node> edits =
         flow.nodesFor(
             moves.stream().filter(call -> !takes.contains(call)).map(Call::path).toList());
-    return !RemovalConditions.isFollowedByChange(conflict, taken, unit)
+    return !RemovalConditions.isFollowedByChange(conflict, taken)
         && !flow.after(flow.nodes(loop.body().getLeaf(), Node.Kind.STARTED))
             .stoppingAt(taken)
             .reaches(sites)
         && !flow.after(sites).stoppingAt(taken).reaches(edits)
         && !flow.after(edits).stoppingAt(taken).reaches(sites)
-        && !RemovalConditions.readsEntryAfterwards(conflict, loop, unit);
+        && !RemovalConditions.readsEntryAfterwards(conflict, loop);
   }
 
   private static boolean isOnCursor(Call call, Conflict conflict) {
     return call.receiver() != null
-        && Objects.equals(Variables.named(call.receiver().getLeaf()), conflict.cursor());
+        && Objects.equals(Variables.named(call.receiver()), conflict.cursor());
   }
 }

@@ -1,5 +1,6 @@
 package dev.iterlint.rules.mutation.fix;
 
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ExpressionStatementTree;
@@ -14,12 +15,10 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.rules.mutation.CurrentElement;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -33,10 +32,10 @@ final class RemovalConditions {
   private RemovalConditions() {}
 
   /** Whether the change is a plain {@code remove} of what the traversal is at, and nothing else. */
-  static boolean isOfCurrent(Effect<Change> change, Conflict conflict, SourceUnit unit) {
+  static boolean isOfCurrent(Effect<Change> change, Conflict conflict) {
     Traversal traversal = conflict.traversal();
     Call call = Call.at(change.site());
-    AccessPath source = Identity.of(unit).ref(conflict.source());
+    AccessPath source = Identity.of(conflict.source());
     if (traversal == null
         || call == null
         || !change.isDirect()
@@ -46,13 +45,12 @@ final class RemovalConditions {
         || !change.target().backing().equals(source.backing())
         || source.hasView(
             View.READ_ONLY, View.FILTERED, View.TRANSFORMED, View.JOINED, View.BUCKETS)
-        || Supertypes.of(unit).is(call.method().owner.type, Classes.MULTISET)
-        || traversal.variables().stream()
-            .anyMatch(variable -> isReassigned(variable, traversal, unit))) {
+        || isDeclaredIn(call, Classes.MULTISET)
+        || traversal.variables().stream().anyMatch(variable -> isReassigned(variable, traversal))) {
       return false;
     }
-    CurrentElement visit = new CurrentElement(traversal, source, unit);
-    if (Supertypes.of(unit).is(call.method().owner.type, Classes.MAP)) {
+    CurrentElement visit = new CurrentElement(traversal, source);
+    if (isDeclaredIn(call, Classes.MAP)) {
       return visit.isKey(change.operand(0));
     }
     return visit.isElement(change.operand(0)) && shapeOf(change.target()).equals(shapeOf(source));
@@ -68,12 +66,12 @@ final class RemovalConditions {
    * Whether another change can follow a removal with no step between: the same one, from a nested
    * loop, or a {@code put} that was harmless only while the key was there.
    */
-  static boolean isFollowedByChange(Conflict conflict, Predicate<Node> steps, SourceUnit unit) {
-    Flow flow = Flow.around(unit, conflict.opening());
+  static boolean isFollowedByChange(Conflict conflict, Predicate<Node> steps) {
+    Flow flow = Flow.around(conflict.opening());
     List<TreePath> removals = conflict.changes().stream().map(Effect::site).toList();
     List<TreePath> changes = new ArrayList<>(removals);
     for (Effect<Change> other :
-        ChangeAnalysis.of(unit).ofRunning(requireNonNull(conflict.traversal()).body())) {
+        ChangeAnalysis.ofRunning(requireNonNull(conflict.traversal()).body())) {
       if (other.kind().adds()
           && other.target().backing().equals(conflict.first().target().backing())) {
         changes.add(other.site());
@@ -83,11 +81,11 @@ final class RemovalConditions {
   }
 
   /** A sorted map reuses a removed entry for its successor, so the entry must not be read again. */
-  static boolean readsEntryAfterwards(Conflict conflict, Traversal traversal, SourceUnit unit) {
-    if (!Identity.of(unit).ref(conflict.source()).hasView(View.ENTRIES)) {
+  static boolean readsEntryAfterwards(Conflict conflict, Traversal traversal) {
+    if (!Identity.of(conflict.source()).hasView(View.ENTRIES)) {
       return false;
     }
-    Flow flow = Flow.around(unit, conflict.opening());
+    Flow flow = Flow.around(conflict.opening());
     Search removed =
         flow.after(flow.nodesFor(conflict.changes().stream().map(Effect::site).toList()))
             .overAllPaths();
@@ -96,14 +94,14 @@ final class RemovalConditions {
             entry ->
                 removed
                     .stoppingAt(node -> entry.equals(node.written()))
-                    .reaches(flow.nodesFor(unit.variables().uses(entry))));
+                    .reaches(flow.nodesFor(conflict.unit().variables().uses(entry))));
   }
 
-  private static boolean isReassigned(VarSymbol variable, Traversal traversal, SourceUnit unit) {
+  private static boolean isReassigned(VarSymbol variable, Traversal traversal) {
     boolean assignedFromNext =
         traversal.kind() == Traversal.Kind.ITERATOR_LOOP
-            && unit.variables().initializer(variable) == null;
-    return unit.variables().writes(variable).size() > (assignedFromNext ? 1 : 0);
+            && traversal.unit().variables().initializer(variable) == null;
+    return traversal.unit().variables().writes(variable).size() > (assignedFromNext ? 1 : 0);
   }
 
   /** The views that decide what the elements are. */

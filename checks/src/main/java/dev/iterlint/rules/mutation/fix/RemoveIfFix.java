@@ -2,6 +2,7 @@ package dev.iterlint.rules.mutation.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ExpressionStatementTree;
@@ -40,12 +41,12 @@ final class RemoveIfFix {
 
   private RemoveIfFix() {}
 
-  static Optional<Fix> of(Conflict conflict, SourceUnit unit) {
+  static Optional<Fix> of(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
     if (conflict.changes().size() != 1
-        || !Supertypes.of(unit).is(conflict.source(), Classes.COLLECTION)
-        || !RemovalConditions.isOfCurrent(conflict.first(), conflict, unit)
-        || !SideEffects.absent(requireNonNull(Call.at(conflict.first().site())), unit)) {
+        || !isA(conflict.source(), Classes.COLLECTION)
+        || !RemovalConditions.isOfCurrent(conflict.first(), conflict)
+        || !SideEffects.absent(requireNonNull(Call.at(conflict.first().site())))) {
       return Optional.empty();
     }
     boolean isForEach =
@@ -55,68 +56,65 @@ final class RemoveIfFix {
       return Optional.empty();
     }
     return traversal.kind() == Traversal.Kind.STAGE
-        ? fromFilter(conflict, traversal, unit)
-        : fromBranch(conflict, traversal, unit);
+        ? fromFilter(conflict, traversal)
+        : fromBranch(conflict, traversal);
   }
 
   /** {@code c.stream().filter(p).forEach(c::remove)} */
-  private static Optional<Fix> fromFilter(Conflict conflict, Traversal traversal, SourceUnit unit) {
-    List<Pipeline.Stage> stages = Pipeline.endingAt(traversal.path(), unit).stages();
+  private static Optional<Fix> fromFilter(Conflict conflict, Traversal traversal) {
+    List<Pipeline.Stage> stages = Pipeline.endingAt(traversal.path()).stages();
     Call filter = stages.get(0).call();
     TreePath test = filter.argument(0);
     if (stages.size() != 2
         || !filter.isNamed("filter")
         || test == null
-        || !TreePaths.isWithin(conflict.source(), traversal.path().getLeaf())
+        || !TreePaths.isWithin(conflict.source(), traversal.path())
         || !(traversal.path().getParentPath().getLeaf() instanceof ExpressionStatementTree)
         || !isOnly(conflict.first(), codeOf(traversal))
-        || readsCollection(test, conflict, unit)) {
+        || readsCollection(test, conflict)) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, traversal.path());
+    FixBuilder fix = new FixBuilder(traversal.path());
     return fix.replace(
-            traversal.path().getLeaf(),
-            fix.operand(conflict.source().getLeaf())
-                + ".removeIf("
-                + fix.source(test.getLeaf())
-                + ")")
+            traversal.path(),
+            fix.operand(conflict.source()) + ".removeIf(" + fix.source(test) + ")")
         .build(TITLE);
   }
 
   /** A loop or {@code forEach} whose whole body is {@code if (p) c.remove(x);} */
-  private static Optional<Fix> fromBranch(Conflict conflict, Traversal traversal, SourceUnit unit) {
+  private static Optional<Fix> fromBranch(Conflict conflict, Traversal traversal) {
     List<TreePath> body = TreePaths.statements(codeOf(traversal));
     if (body.size() != 1
         || !(body.get(0).getLeaf() instanceof IfTree branch)
         || branch.getElseStatement() != null
         || !isOnly(conflict.first(), new TreePath(body.get(0), branch.getThenStatement()))
-        || !TreePaths.isWithin(body.get(0), traversal.path().getLeaf())) {
+        || !TreePaths.isWithin(body.get(0), traversal.path())) {
       return Optional.empty();
     }
     Tree condition = ((ParenthesizedTree) branch.getCondition()).getExpression();
     TreePath test = new TreePath(new TreePath(body.get(0), branch.getCondition()), condition);
     VarSymbol element = traversal.variables().get(0);
     Type elementType =
-        Supertypes.of(unit).argument(getType(conflict.source().getLeaf()), Classes.COLLECTION, 0);
+        Supertypes.of(conflict.unit())
+            .argument(getType(conflict.source().getLeaf()), Classes.COLLECTION, 0);
     boolean isStatement =
         traversal.isLoop()
             || traversal.path().getParentPath().getLeaf() instanceof ExpressionStatementTree;
     if (!isStatement
-        || !isSameType(elementType, element.type, unit.state())
-        || !Lambdas.canHold(test, unit)
-        || readsCollection(test, conflict, unit)) {
+        || !isSameType(elementType, element.type, conflict.unit().state())
+        || !Lambdas.canHold(test)
+        || readsCollection(test, conflict)) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, traversal.path());
+    FixBuilder fix = new FixBuilder(traversal.path());
     String call =
-        fix.operand(conflict.source().getLeaf())
+        fix.operand(conflict.source())
             + ".removeIf("
             + element.name
             + " -> "
             + fix.source(condition)
             + ")";
-    return fix.replace(traversal.path().getLeaf(), traversal.isLoop() ? call + ";" : call)
-        .build(TITLE);
+    return fix.replace(traversal.path(), traversal.isLoop() ? call + ";" : call).build(TITLE);
   }
 
   private static TreePath codeOf(Traversal traversal) {
@@ -133,26 +131,24 @@ final class RemoveIfFix {
   }
 
   /** A list tests all elements before it removes one, so the test must not depend on removals. */
-  private static boolean readsCollection(TreePath test, Conflict conflict, SourceUnit unit) {
-    Identity identity = Identity.of(unit);
-    AccessPath collection = identity.ref(conflict.source()).backing();
+  private static boolean readsCollection(TreePath test, Conflict conflict) {
+    AccessPath collection = Identity.of(conflict.source()).backing();
     boolean inField =
         collection.links().size() > 1
             || collection.variables().stream().anyMatch(Variables::isField);
-    return !TreePaths.find(
-            test,
-            path -> {
-              Call call = Call.at(path);
-              boolean mayReadField =
-                  inField
-                      && call != null
-                      && unit.index().body(call.method()) != null
-                      && !call.method().isStatic()
-                      && (call.receiver() == null || TreePaths.isThis(call.receiver().getLeaf()));
-              return mayReadField
-                  || (path.getLeaf() instanceof ExpressionTree
-                      && identity.ref(path).backing().equals(collection));
-            })
-        .isEmpty();
+    return TreePaths.contains(
+        test,
+        path -> {
+          Call call = Call.at(path);
+          boolean mayReadField =
+              inField
+                  && call != null
+                  && SourceUnit.of(test).index().body(call.method()) != null
+                  && !call.method().isStatic()
+                  && (call.receiver() == null || TreePaths.isThis(call.receiver().getLeaf()));
+          return mayReadField
+              || (path.getLeaf() instanceof ExpressionTree
+                  && Identity.of(path).backing().equals(collection));
+        });
   }
 }

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.mutation.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.VariableTree;
@@ -17,7 +18,6 @@ import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.SideEffects;
 import dev.iterlint.rules.mutation.Conflict;
@@ -38,20 +38,19 @@ final class SnapshotFix {
 
   private final Conflict conflict;
   private final SourceUnit unit;
-  private final Supertypes supertypes;
+
   private final FixBuilder fix;
 
-  private SnapshotFix(Conflict conflict, SourceUnit unit) {
+  private SnapshotFix(Conflict conflict) {
     this.conflict = conflict;
-    this.unit = unit;
-    this.supertypes = Supertypes.of(unit);
-    this.fix = new FixBuilder(unit, conflict.opening());
+    this.unit = conflict.unit();
+    this.fix = new FixBuilder(conflict.opening());
   }
 
-  static Optional<Fix> of(Conflict conflict, SourceUnit unit) {
-    SnapshotFix snapshot = new SnapshotFix(conflict, unit);
+  static Optional<Fix> of(Conflict conflict) {
+    SnapshotFix snapshot = new SnapshotFix(conflict);
     boolean made =
-        !WorklistFix.isPossible(conflict, unit)
+        !WorklistFix.isPossible(conflict)
             && snapshot.onlyReads()
             && snapshot.copy()
             && snapshot.skipRemoved();
@@ -67,24 +66,23 @@ final class SnapshotFix {
     }
     Call call = Call.at(conflict.opening());
     return call == null
-        || (Change.TABLE.lookup(call, unit) == null
-            && TreePaths.isWithin(conflict.source(), call.tree()));
+        || (Change.of(call) == null && TreePaths.isWithin(conflict.source(), call.tree()));
   }
 
   private boolean mayWrite(TreePath use, VarSymbol cursor) {
     Call on = Call.on(use);
     Call taking = Call.taking(use);
     if (on != null) {
-      return Change.TABLE.lookup(on, unit) != null || View.of(on, unit) != null;
+      return Change.of(on) != null || View.of(on) != null;
     }
     if (taking == null) {
       return Variables.writtenBy(TreePaths.parent(use).getLeaf()) != null;
     }
-    AccessPath own = Identity.of(unit).ref(cursor);
+    AccessPath own = Identity.of(cursor, unit);
     boolean unseen =
         !Classes.isLibrary(taking.method()) && unit.index().body(taking.method()) == null;
     return unseen
-        || ChangeAnalysis.of(unit).at(taking.path()).stream()
+        || ChangeAnalysis.at(taking.path()).stream()
             .anyMatch(change -> change.target().startsWith(own));
   }
 
@@ -93,41 +91,40 @@ final class SnapshotFix {
       return copyInto(Classes.ARRAY_LIST, conflict.opening());
     }
     TreePath source = conflict.source();
-    AccessPath ref = Identity.of(unit).ref(source);
+    AccessPath ref = Identity.of(source);
     if (isOverChunks()) {
       // The chunks are sublists, so a copy of them would go stale all the same.
       return copyInto(
           Classes.ARRAY_LIST,
-          requireNonNull(requireNonNull(Call.at(unit.variables().definition(source))).argument(0)));
+          requireNonNull(requireNonNull(Call.at(Variables.definition(source))).argument(0)));
     } else if (conflict.kind() == Conflict.Kind.ITERATOR
         && requireNonNull(Call.at(conflict.opening())).isNamed("descendingIterator")) {
       return copyInto("java.util.LinkedList", source);
-    } else if (supertypes.is(source, Classes.MAP)) {
+    } else if (isA(source, Classes.MAP)) {
       return copyMap(source);
-    } else if (supertypes.is(source, Classes.MULTIMAP)) {
-      fix.wrap(source.getLeaf(), fix.type(Classes.GUAVA + "LinkedListMultimap") + ".create(", ")");
+    } else if (isA(source, Classes.MULTIMAP)) {
+      fix.wrap(source, fix.type(Classes.GUAVA + "LinkedListMultimap") + ".create(", ")");
       return true;
     } else if (ref.last().view() == View.ENTRIES
-        && supertypes.is(source, Classes.SET)
+        && isA(source, Classes.SET)
         && entriesGoStale(source)) {
       Call entrySet = Call.at(source);
-      TreePath map =
-          entrySet == null || View.of(entrySet, unit) == null ? null : entrySet.receiver();
-      return map != null && supertypes.is(map, Classes.MAP) && !writesEntries() && copyMap(map);
-    } else if (supertypes.is(source, Classes.COLLECTION)) {
+      TreePath map = entrySet == null || View.of(entrySet) == null ? null : entrySet.receiver();
+      return map != null && isA(map, Classes.MAP) && !writesEntries() && copyMap(map);
+    } else if (isA(source, Classes.COLLECTION)) {
       return isPlainCursor() && copyInto(Classes.ARRAY_LIST, source);
-    } else if (supertypes.is(source, Classes.ITERABLE)
+    } else if (isA(source, Classes.ITERABLE)
         && ref.hasView(View.FILTERED, View.TRANSFORMED, View.JOINED)) {
       // Only Guava makes these views, so the user has it.
-      fix.wrap(source.getLeaf(), fix.type(Classes.LISTS) + ".newArrayList(", ")");
+      fix.wrap(source, fix.type(Classes.LISTS) + ".newArrayList(", ")");
       return true;
     }
     return false;
   }
 
   private boolean isOverChunks() {
-    Call call = Call.at(unit.variables().definition(conflict.source()));
-    return call != null && call.isNamed("partition") && View.of(call, unit) != null;
+    Call call = Call.at(Variables.definition(conflict.source()));
+    return call != null && call.isNamed("partition") && View.of(call) != null;
   }
 
   /** A list cannot give the special iterators of other classes. */
@@ -140,36 +137,36 @@ final class SnapshotFix {
   /** Sorted and identity maps reuse their entries for other keys. */
   private boolean entriesGoStale(TreePath entries) {
     boolean ofMultimap =
-        supertypes.is(
-            TolerantCollection.viewed(unit.variables().definition(entries), unit),
+        isA(
+            TolerantCollection.viewed(Variables.definition(entries)),
             Classes.MULTIMAP,
             Classes.TABLE,
             Classes.MULTISET);
     boolean removes =
         conflict.changes().stream()
             .anyMatch(change -> change.kind().removes() || change.kind() == Change.COMPUTES);
-    List<TreePath> sources = Origins.of(entries, unit).sources();
+    List<TreePath> sources = Origins.of(entries).sources();
     boolean isHashMap =
         !sources.isEmpty()
-            && !Origins.of(entries, unit).isOpen()
-            && sources.stream().allMatch(source -> supertypes.is(source, "java.util.HashMap"));
+            && !Origins.of(entries).isOpen()
+            && sources.stream().allMatch(source -> isA(source, "java.util.HashMap"));
     return isIdentityMap(entries) || (removes && !ofMultimap && !isHashMap);
   }
 
   private boolean writesEntries() {
     Traversal traversal = conflict.traversal();
     return traversal == null
-        || ChangeAnalysis.of(unit).ofRunning(traversal.body()).stream()
+        || ChangeAnalysis.ofRunning(traversal.body()).stream()
             .anyMatch(
                 change ->
                     change.kind() == Change.OVERWRITES
-                        && traversal.elements(unit).contains(change.target()));
+                        && traversal.elements().contains(change.target()));
   }
 
   private boolean isIdentityMap(TreePath map) {
-    return supertypes.is(TolerantCollection.viewed(map, unit), "java.util.IdentityHashMap")
-        || Origins.of(map, unit).sources().stream()
-            .anyMatch(source -> supertypes.is(source, "java.util.IdentityHashMap"));
+    return isA(TolerantCollection.viewed(map), "java.util.IdentityHashMap")
+        || Origins.of(map).sources().stream()
+            .anyMatch(source -> isA(source, "java.util.IdentityHashMap"));
   }
 
   private boolean copyMap(TreePath map) {
@@ -178,7 +175,7 @@ final class SnapshotFix {
   }
 
   private boolean copyInto(String className, TreePath original) {
-    fix.wrap(original.getLeaf(), "new " + fix.type(className) + "<>(", ")");
+    fix.wrap(original, "new " + fix.type(className) + "<>(", ")");
     return true;
   }
 
@@ -196,9 +193,9 @@ final class SnapshotFix {
     TreePath source = conflict.source();
     if (!traversal.isLoop()
         || traversal.variables().size() != 1
-        || !SideEffects.absent(source, unit)
-        || !supertypes.is(source, Classes.COLLECTION)
-        || Identity.of(unit).ref(source).hasView(View.SUB_LIST, View.TRANSFORMED)) {
+        || !SideEffects.absent(source)
+        || !isA(source, Classes.COLLECTION)
+        || Identity.of(source).hasView(View.SUB_LIST, View.TRANSFORMED)) {
       return false;
     }
     VarSymbol element = traversal.variables().get(0);
@@ -206,12 +203,9 @@ final class SnapshotFix {
     boolean entries = view != null && view.isNamed("entrySet");
     TreePath map = view != null && (entries || view.isNamed("keySet")) ? view.receiver() : null;
     String present =
-        map != null && supertypes.is(map, Classes.MAP)
-            ? fix.operand(map.getLeaf())
-                + ".containsKey("
-                + element.name
-                + (entries ? ".getKey())" : ")")
-            : fix.operand(source.getLeaf()) + ".contains(" + element.name + ")";
+        map != null && isA(map, Classes.MAP)
+            ? fix.operand(map) + ".containsKey(" + element.name + (entries ? ".getKey())" : ")")
+            : fix.operand(source) + ".contains(" + element.name + ")";
     String skip =
         "if (!"
             + present
@@ -235,25 +229,19 @@ final class SnapshotFix {
             || (change.kind() == Change.REMOVES_SOME && !change.operands().isEmpty());
     if (!names
         || isOverChunks()
-        || !change
-            .target()
-            .backing()
-            .equals(Identity.of(unit).iterated(conflict.source()).backing())) {
+        || !change.target().backing().equals(Identity.iterated(conflict.source()).backing())) {
       return false;
     }
-    CurrentElement visit =
-        new CurrentElement(traversal, Identity.of(unit).iterated(conflict.source()), unit);
+    CurrentElement visit = new CurrentElement(traversal, Identity.iterated(conflict.source()));
     Call call = requireNonNull(Call.at(change.site()));
-    boolean isListener = !change.isDirect() && visit.leadsTo(Identity.of(unit).receiver(call));
+    boolean isListener = !change.isDirect() && visit.leadsTo(Identity.receiver(call));
     boolean takesNext =
-        call.arguments().stream()
-            .anyMatch(argument -> Access.NEXT.describes(Call.at(argument), unit));
+        call.arguments().stream().anyMatch(argument -> Access.NEXT.describes(Call.at(argument)));
     return !isListener
         && !takesNext
         && change.operands().stream()
             .noneMatch(
                 operand ->
-                    visit.isCurrent(operand)
-                        || KeyPresence.isIdOfValue(operand, change, visit, unit));
+                    visit.isCurrent(operand) || KeyPresence.isIdOfValue(operand, change, visit));
   }
 }

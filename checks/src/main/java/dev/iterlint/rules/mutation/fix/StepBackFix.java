@@ -50,15 +50,15 @@ public final class StepBackFix {
   private StepBackFix(IndexLoop loop, SourceUnit unit) {
     this.loop = loop;
     this.unit = unit;
-    this.flow = Flow.around(unit, loop.path());
-    this.fix = new FixBuilder(unit, loop.path());
+    this.flow = Flow.around(loop.path());
+    this.fix = new FixBuilder(loop.path());
   }
 
   public static Optional<Fix> of(IndexLoop loop, List<Effect<Change>> removals, SourceUnit unit) {
     StepBackFix repair = new StepBackFix(loop, unit);
     Set<Tree> sites = new HashSet<>();
     boolean made =
-        SideEffects.absent(loop.source(), unit)
+        SideEffects.absent(loop.source())
             && removals.stream()
                 .filter(removal -> sites.add(removal.site().getLeaf()))
                 .allMatch(repair::stepBackAfter);
@@ -78,11 +78,11 @@ public final class StepBackFix {
       return false;
     }
     String back = loop.index() + "--;";
-    if (CalleeConditions.isCertain(removal, unit)
+    if (CalleeConditions.isCertain(removal)
         && Guard.between(removal.site(), statement.getLeaf()).isEmpty()) {
       fix.insertAfter(last, back);
     } else {
-      String size = fix.operand(loop.source().getLeaf()) + ".size()";
+      String size = fix.operand(loop.source()) + ".size()";
       String before = fix.freshName("sizeBefore");
       fix.insertBefore(statement, "int " + before + " = " + size + ";");
       fix.insertAfter(
@@ -111,9 +111,8 @@ public final class StepBackFix {
               : operand != null && step.kind() == Change.REMOVES_AT ? operand.variable() : null;
       for (Guard guard :
           index == null ? List.<Guard>of() : Guard.between(step.site(), loop.body().getLeaf())) {
-        TreePath test = unit.variables().definition(guard.test());
-        if (TreePaths.find(test, path -> Objects.equals(index, Variables.named(path.getLeaf())))
-            .stream()
+        TreePath test = Variables.definition(guard.test());
+        if (TreePaths.find(test, path -> Objects.equals(index, Variables.named(path))).stream()
             .anyMatch(use -> !onlyFindsElement(use, step))) {
           return true;
         }
@@ -134,15 +133,13 @@ public final class StepBackFix {
       return Comparisons.isComparison(test.getKind())
           && (Objects.equals(constValue(test.getRightOperand()), 0)
               ? test.getKind() != Tree.Kind.EQUAL_TO
-              : Access.SIZE.describes(Call.at(new TreePath(user, test.getRightOperand())), unit));
+              : Access.SIZE.describes(Call.at(new TreePath(user, test.getRightOperand()))));
     }
     Call reader = Call.taking(position);
     AccessPath list =
-        reader == null || !Access.ELEMENT.describes(reader, unit)
-            ? null
-            : Identity.of(unit).receiver(reader);
+        reader == null || !Access.ELEMENT.describes(reader) ? null : Identity.receiver(reader);
     return list != null
-        && ChangeAnalysis.in(Body.around(removal.site()), list.backing(), unit).stream()
+        && ChangeAnalysis.in(Body.around(removal.site()), list.backing()).stream()
             .anyMatch(change -> change.kind().removes());
   }
 
@@ -154,20 +151,20 @@ public final class StepBackFix {
     List<TreePath> reads = new ArrayList<>(unit.variables().uses(loop.index()));
     reads.removeIf(
         use ->
-            !TreePaths.isWithin(use, loop.body().getLeaf())
+            !TreePaths.isWithin(use, loop.body())
                 || loop.increments().stream()
-                    .anyMatch(increment -> TreePaths.isWithin(use, increment.getLeaf())));
+                    .anyMatch(increment -> TreePaths.isWithin(use, increment)));
     for (TreePath candidate :
         block.subList(
             Iterables.indexOf(block, each -> each.getLeaf() == statement.getLeaf()),
             block.size())) {
       if (!JumpTargets.leaving(candidate).isEmpty()
           || loop.increments().stream()
-              .anyMatch(increment -> TreePaths.isWithin(increment, candidate.getLeaf()))) {
+              .anyMatch(increment -> TreePaths.isWithin(increment, candidate))) {
         return null;
       }
       List<TreePath> later =
-          reads.stream().filter(use -> !TreePaths.isWithin(use, candidate.getLeaf())).toList();
+          reads.stream().filter(use -> !TreePaths.isWithin(use, candidate)).toList();
       Search onward =
           flow.after(flow.nodes(candidate.getLeaf(), Node.Kind.STARTED))
               .overAllPaths()
@@ -182,10 +179,10 @@ public final class StepBackFix {
 
   /** A size that was read once, ahead of the loop, is too large after a removal. */
   private void refreshBound() {
-    VarSymbol cached = Variables.named(loop.bound().getLeaf());
+    VarSymbol cached = Variables.named(loop.bound());
     TreePath size = unit.variables().onlyValue(cached);
     if (size != null) {
-      fix.replace(loop.bound().getLeaf(), fix.source(size.getLeaf()));
+      fix.replace(loop.bound(), fix.source(size));
       TreePath declaration = size.getParentPath();
       if (unit.variables().uses(requireNonNull(cached)).size() == 1 && fix.canDelete(declaration)) {
         fix.delete(declaration);

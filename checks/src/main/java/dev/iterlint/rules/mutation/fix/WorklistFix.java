@@ -2,6 +2,7 @@ package dev.iterlint.rules.mutation.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -27,7 +28,6 @@ import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.rules.mutation.quiet.TolerantCollection;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
@@ -39,55 +39,53 @@ public final class WorklistFix {
   private WorklistFix() {}
 
   /** Whether a snapshot could change the meaning, by leaving the added elements unvisited. */
-  public static boolean isPossible(Conflict conflict, SourceUnit unit) {
+  public static boolean isPossible(Conflict conflict) {
     Traversal traversal = conflict.traversal();
     if (traversal == null) {
       return false;
     }
-    Type declared = getType(TolerantCollection.viewed(conflict.source(), unit).getLeaf());
+    Type declared = getType(TolerantCollection.viewed(conflict.source()).getLeaf());
     boolean isQueue =
-        Supertypes.of(unit).is(declared, Classes.QUEUE)
-            && !Supertypes.of(unit).is(declared, Classes.LIST);
+        Supertypes.of(conflict.unit()).is(declared, Classes.QUEUE)
+            && !Supertypes.of(conflict.unit()).is(declared, Classes.LIST);
     return conflict.changes().stream()
         .anyMatch(
             change ->
                 change.kind().adds()
                     && (isQueue
-                        || startsWithOneElement(conflict, unit)
-                        || addsNeighbours(change, traversal, unit)
-                        || (!change.kind().isKeyed() && isOnlyIfNew(change, traversal, unit))));
+                        || startsWithOneElement(conflict)
+                        || addsNeighbours(change, traversal)
+                        || (!change.kind().isKeyed() && isOnlyIfNew(change, traversal))));
   }
 
   /**
    * A search that appends unseen neighbours, or starts from one root, means to visit what it adds.
    */
-  static Optional<Fix> indexLoop(Conflict conflict, SourceUnit unit) {
+  static Optional<Fix> indexLoop(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
     TreePath list = conflict.source();
-    AccessPath ref = Identity.of(unit).ref(list);
+    AccessPath ref = Identity.of(list);
     if (!(traversal.path().getLeaf() instanceof EnhancedForLoopTree loop)
-        || Variables.named(list.getLeaf()) == null
+        || Variables.named(list) == null
         || !ref.views().isEmpty()
-        || !Rebinding.of(unit).isPermanent(ref)
-        || !Supertypes.of(unit).is(list, Classes.LIST)
+        || !Rebinding.of(conflict.unit()).isPermanent(ref)
+        || !isA(list, Classes.LIST)
         || !conflict.changes().stream()
             .allMatch(
                 change ->
                     appends(change)
-                        && addsNeighbours(change, traversal, unit)
-                        && (isOnlyIfNew(change, traversal, unit)
-                            || startsWithOneElement(conflict, unit)))) {
+                        && addsNeighbours(change, traversal)
+                        && (isOnlyIfNew(change, traversal) || startsWithOneElement(conflict)))) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, traversal.path());
+    FixBuilder fix = new FixBuilder(traversal.path());
     String index = fix.freshName("i");
-    String name = fix.operand(list.getLeaf());
+    String name = fix.operand(list);
     ForEachLoops.rewrite(
         traversal.path(),
         "int " + index + " = 0; " + index + " < " + name + ".size(); " + index + "++",
-        ForEachLoops.declaration(loop, unit) + " = " + name + ".get(" + index + ");",
-        fix,
-        unit);
+        ForEachLoops.declaration(loop, conflict.unit()) + " = " + name + ".get(" + index + ");",
+        fix);
     return fix.build("Loop by index, visiting the added elements too");
   }
 
@@ -97,18 +95,18 @@ public final class WorklistFix {
   }
 
   /** A local list that gets one element ahead of the loop, which a copy would make pointless. */
-  private static boolean startsWithOneElement(Conflict conflict, SourceUnit unit) {
-    AccessPath list = Identity.of(unit).ref(conflict.source());
-    TreePath value = unit.variables().onlyValue(list.variable());
+  private static boolean startsWithOneElement(Conflict conflict) {
+    AccessPath list = Identity.of(conflict.source());
+    TreePath value = conflict.unit().variables().onlyValue(list.variable());
     Call creation = Call.at(value);
     if (creation == null || !creation.method().isConstructor()) {
       return false;
     }
     Call seeds = Call.at(creation.argument(0));
-    int start = unit.start(conflict.opening().getLeaf());
+    int start = conflict.unit().start(conflict.opening());
     List<Effect<Change>> earlier =
-        ChangeAnalysis.in(Body.around(conflict.opening()), list, unit).stream()
-            .filter(change -> unit.start(change.site().getLeaf()) < start)
+        ChangeAnalysis.in(Body.around(conflict.opening()), list).stream()
+            .filter(change -> conflict.unit().start(change.site()) < start)
             .toList();
     if (seeds != null) {
       return earlier.isEmpty()
@@ -116,8 +114,8 @@ public final class WorklistFix {
           && seeds.method().isStatic()
           && isSameType(
               getType(seeds.arguments().get(0).getLeaf()),
-              Supertypes.of(unit).argument(getType(seeds.tree()), Classes.ITERABLE, 0),
-              unit.state());
+              Supertypes.of(conflict.unit()).argument(getType(seeds.tree()), Classes.ITERABLE, 0),
+              conflict.unit().state());
     }
     return creation.arguments().isEmpty()
         && earlier.size() == 1
@@ -127,55 +125,51 @@ public final class WorklistFix {
   }
 
   /** Whether what is added was looked up from the visited element, as children or links are. */
-  private static boolean addsNeighbours(
-      Effect<Change> change, Traversal traversal, SourceUnit unit) {
+  private static boolean addsNeighbours(Effect<Change> change, Traversal traversal) {
     for (Effect<Change> step : change.chain()) {
-      for (Traversal inner : Traversal.around(step.site(), unit)) {
+      for (Traversal inner : Traversal.around(step.site())) {
         if (inner.path().getLeaf() == traversal.path().getLeaf()) {
           break;
         }
-        if (step.operands().stream().anyMatch(inner.elements(unit)::contains)
-            && (step != change || mentionsElement(inner.source(), traversal, unit))) {
+        if (step.operands().stream().anyMatch(inner.elements()::contains)
+            && (step != change || mentionsElement(inner.source(), traversal))) {
           return true;
         }
       }
     }
     Call call = requireNonNull(Call.at(change.site()));
     TreePath added = Iterables.getLast(call.arguments(), null);
-    if (added == null || !mentionsElement(added, traversal, unit)) {
+    if (added == null || !mentionsElement(added, traversal)) {
       return false;
     }
-    AccessPath ref = Identity.of(unit).ref(added);
-    Call maker = Call.at(unit.variables().definition(added));
+    AccessPath ref = Identity.of(added);
+    Call maker = Call.at(Variables.definition(added));
     boolean isLookedUp = ref.links().size() > 1 && !ref.hasView(View.OF_ARRAY);
     boolean isFetchedGroup =
         change.kind() == Change.ADDS_ALL && maker != null && !Classes.isLibrary(maker.method());
     return !change.kind().isKeyed() && (isLookedUp || isFetchedGroup);
   }
 
-  private static boolean mentionsElement(
-      TreePath expression, Traversal traversal, SourceUnit unit) {
-    return !TreePaths.find(
-            unit.variables().definition(expression),
-            path -> {
-              VarSymbol variable = Variables.named(path.getLeaf());
-              return variable != null && traversal.variables().contains(variable);
-            })
-        .isEmpty();
+  private static boolean mentionsElement(TreePath expression, Traversal traversal) {
+    return TreePaths.contains(
+        Variables.definition(expression),
+        path -> {
+          VarSymbol variable = Variables.named(path);
+          return variable != null && traversal.variables().contains(variable);
+        });
   }
 
   /** {@code if (seen.add(x))} or {@code if (!seen.contains(x))} */
-  private static boolean isOnlyIfNew(Effect<Change> change, Traversal traversal, SourceUnit unit) {
+  private static boolean isOnlyIfNew(Effect<Change> change, Traversal traversal) {
     for (Effect<Change> step : change.chain()) {
       for (Guard guard : Guard.between(step.site(), traversal.body().getLeaf())) {
         Call test = Call.at(guard.test());
-        boolean marks = guard.answer() && Change.TABLE.lookup(test, unit) == Change.ADDS;
+        boolean marks = guard.answer() && Change.of(test) == Change.ADDS;
         boolean unseen =
             !guard.answer()
-                && Access.HAS_KEY.describes(test, unit)
-                && step.target().equals(Identity.of(unit).receiver(requireNonNull(test)));
-        if ((marks || unseen)
-            && Identity.of(unit).arguments(requireNonNull(test)).equals(step.operands())) {
+                && Access.HAS_KEY.describes(test)
+                && step.target().equals(Identity.receiver(requireNonNull(test)));
+        if ((marks || unseen) && Identity.arguments(requireNonNull(test)).equals(step.operands())) {
           return true;
         }
       }

@@ -40,14 +40,14 @@ public final class ExitsAfterChange {
   private final SourceUnit unit;
   private @Nullable Set<VarSymbol> signalled;
 
-  private ExitsAfterChange(Effect<Change> change, SourceUnit unit) {
+  private ExitsAfterChange(Effect<Change> change) {
     this.change = change;
-    this.unit = unit;
+    this.unit = change.unit();
   }
 
   /** The tests behind which a path is no evidence that the traversal goes on. */
-  public static Predicate<Node> of(Effect<Change> change, SourceUnit unit) {
-    ExitsAfterChange signals = new ExitsAfterChange(change, unit);
+  public static Predicate<Node> of(Effect<Change> change) {
+    ExitsAfterChange signals = new ExitsAfterChange(change);
     return node ->
         (node.kind() == Node.Kind.WHEN_TRUE || node.kind() == Node.Kind.WHEN_FALSE)
             && (signals.findsSizeUnchanged(node) || signals.exitsOnSignal(node));
@@ -65,10 +65,10 @@ public final class ExitsAfterChange {
   }
 
   private boolean isSize(TreePath operand) {
-    Call size = Call.at(unit.variables().definition(operand));
+    Call size = Call.at(Variables.definition(operand));
     return size != null
-        && Access.SIZE.describes(size, unit)
-        && change.target().equals(Identity.of(unit).receiver(size));
+        && Access.SIZE.describes(size)
+        && change.target().equals(Identity.receiver(size));
   }
 
   private boolean exitsOnSignal(Node branch) {

@@ -28,6 +28,7 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import java.util.Objects;
@@ -38,21 +39,22 @@ public final class KeyPresence {
   private KeyPresence() {}
 
   /** Whether a test, a lookup or an earlier {@code put} shows that the key is there. */
-  public static boolean isKnownPresent(Effect<Change> change, TreePath traversal, SourceUnit unit) {
+  public static boolean isKnownPresent(Effect<Change> change, TreePath traversal) {
+    SourceUnit unit = SourceUnit.of(traversal);
     Call put = requireNonNull(Call.at(change.origin().site()));
     if (put.isNamed("computeIfPresent")) {
       return true;
     }
     for (Effect<Change> step : change.chain()) {
-      if (Boolean.TRUE.equals(testedPresence(step, unit)) || isDereferenced(step, unit)) {
+      if (Boolean.TRUE.equals(testedPresence(step)) || isDereferenced(step)) {
         return true;
       }
     }
-    return ChangeAnalysis.in(Body.around(traversal), change.target().backing(), unit).stream()
+    return ChangeAnalysis.in(Body.around(traversal), change.target().backing()).stream()
         .anyMatch(
             earlier ->
                 earlier.kind().isKeyed()
-                    && unit.end(earlier.site().getLeaf()) <= unit.start(traversal.getLeaf())
+                    && unit.end(earlier.site()) <= unit.start(traversal)
                     && Objects.equals(earlier.operand(0), change.operand(0)));
   }
 
@@ -61,41 +63,36 @@ public final class KeyPresence {
    * are how maps that were filled beforehand get updated.
    */
   public static boolean isLikelyPresent(
-      Effect<Change> change, @Nullable Traversal traversal, AccessPath traversed, SourceUnit unit) {
+      Effect<Change> change, @Nullable Traversal traversal, AccessPath traversed) {
     AccessPath key = change.operand(0);
     boolean expectsAbsence =
         requireNonNull(Call.at(change.origin().site())).name().endsWith("IfAbsent")
-            || change.chain().stream()
-                .anyMatch(step -> Boolean.FALSE.equals(testedPresence(step, unit)));
+            || change.chain().stream().anyMatch(step -> Boolean.FALSE.equals(testedPresence(step)));
     if (key == null || expectsAbsence) {
       return false;
     }
-    if (traversal != null
-        && isIdOfValue(key, change, new CurrentElement(traversal, traversed, unit), unit)) {
+    if (traversal != null && isIdOfValue(key, change, new CurrentElement(traversal, traversed))) {
       return true;
     }
-    return Traversal.around(change.site(), unit).stream()
+    return Traversal.around(change.site()).stream()
         .takeWhile(
             inner -> traversal == null || inner.path().getLeaf() != traversal.path().getLeaf())
-        .anyMatch(inner -> new CurrentElement(inner, traversed, unit).leadsTo(key));
+        .anyMatch(inner -> new CurrentElement(inner, traversed).leadsTo(key));
   }
 
   /** Whether the key is read from the visited value, as in {@code byId.put(user.id(), ...)}. */
-  public static boolean isIdOfValue(
-      AccessPath key, Effect<Change> change, CurrentElement visit, SourceUnit unit) {
-    AccessPath holder = key.holder() != null ? key.holder() : accessorReceiver(key, change, unit);
+  public static boolean isIdOfValue(AccessPath key, Effect<Change> change, CurrentElement visit) {
+    AccessPath holder = key.holder() != null ? key.holder() : accessorReceiver(key, change);
     return holder != null && visit.isValue(holder);
   }
 
   /** Whether the function given to {@code compute} or its kin visibly returns null. */
-  public static boolean functionCanRemove(Call call, SourceUnit unit) {
+  public static boolean functionCanRemove(Call call) {
     TreePath function = Iterables.getLast(call.arguments(), null);
-    if (function == null
-        || Change.TABLE.lookup(call, unit) != Change.COMPUTES
-        || call.isNamed("computeIfAbsent")) {
+    if (function == null || Change.of(call) != Change.COMPUTES || call.isNamed("computeIfAbsent")) {
       return false;
     }
-    TreePath lambda = unit.variables().definition(function);
+    TreePath lambda = Variables.definition(function);
     return lambda.getLeaf() instanceof LambdaExpressionTree
         && new Body(lambda).results().stream().anyMatch(result -> canBeNull(result.getLeaf()));
   }
@@ -108,30 +105,29 @@ public final class KeyPresence {
   }
 
   /** For a key written as {@code value.id()} with an accessor from another file, the value. */
-  private static @Nullable AccessPath accessorReceiver(
-      AccessPath key, Effect<Change> change, SourceUnit unit) {
+  private static @Nullable AccessPath accessorReceiver(AccessPath key, Effect<Change> change) {
     Call put = change.isDirect() ? Call.at(change.site()) : null;
     TreePath written = put == null ? null : put.argument(0);
     Call accessor =
         written == null || key.root().kind() == AccessPath.Kind.CONSTANT
             ? null
-            : Call.at(unit.variables().definition(written));
+            : Call.at(Variables.definition(written));
     return accessor == null || accessor.arity() > 0 || Classes.isLibrary(accessor.method())
         ? null
-        : Identity.of(unit).receiver(accessor);
+        : Identity.receiver(accessor);
   }
 
   /** What the guards of a change say about its key: there, absent, or null for nothing. */
-  private static @Nullable Boolean testedPresence(Effect<Change> change, SourceUnit unit) {
+  private static @Nullable Boolean testedPresence(Effect<Change> change) {
     for (Guard guard : Guard.at(change.site())) {
-      Call test = Call.at(unit.variables().definition(guard.test()));
-      if (Access.HAS_KEY.describes(test, unit) && asksForKey(test, change, unit)) {
+      Call test = Call.at(Variables.definition(guard.test()));
+      if (Access.HAS_KEY.describes(test) && asksForKey(test, change)) {
         return guard.answer();
       }
       for (boolean present : List.of(true, false)) {
         TreePath value = new Guard(guard.test(), guard.answer() == present).nonNullOperand();
-        Call lookup = value == null ? null : Call.at(unit.variables().definition(value));
-        if (lookup != null && lookup.isNamed("get") && asksForKey(lookup, change, unit)) {
+        Call lookup = value == null ? null : Call.at(Variables.definition(value));
+        if (lookup != null && lookup.isNamed("get") && asksForKey(lookup, change)) {
           return present;
         }
       }
@@ -140,12 +136,12 @@ public final class KeyPresence {
   }
 
   /** {@code map.get(key) + 1} would throw if the key were absent. */
-  private static boolean isDereferenced(Effect<Change> change, SourceUnit unit) {
+  private static boolean isDereferenced(Effect<Change> change) {
     Body body = Body.around(change.site());
-    for (TreePath path : unit.index().callsNamed("get")) {
+    for (TreePath path : change.unit().index().callsNamed("get")) {
       if (TreePaths.isWithin(path, body.tree())
-          && (needsValue(path) || isTakenAsPresent(path, unit))
-          && asksForKey(Call.at(path), change, unit)) {
+          && (needsValue(path) || isTakenAsPresent(path))
+          && asksForKey(Call.at(path), change)) {
         return true;
       }
     }
@@ -153,9 +149,9 @@ public final class KeyPresence {
   }
 
   /** A result that is kept and passed on, and that nothing ever tests for null. */
-  private static boolean isTakenAsPresent(TreePath lookup, SourceUnit unit) {
+  private static boolean isTakenAsPresent(TreePath lookup) {
     return TreePaths.parent(lookup).getLeaf() instanceof VariableTree local
-        && unit.variables().uses(ASTHelpers.getSymbol(local)).stream()
+        && SourceUnit.of(lookup).variables().uses(ASTHelpers.getSymbol(local)).stream()
             .noneMatch(
                 use ->
                     Call.taking(use) != null
@@ -177,16 +173,15 @@ public final class KeyPresence {
     return unboxes || Call.on(lookup) != null;
   }
 
-  private static boolean asksForKey(@Nullable Call call, Effect<Change> change, SourceUnit unit) {
-    Identity identity = Identity.of(unit);
-    AccessPath map = call == null ? null : identity.receiver(call);
+  private static boolean asksForKey(@Nullable Call call, Effect<Change> change) {
+    AccessPath map = call == null ? null : Identity.receiver(call);
     TreePath key = call == null ? null : call.argument(0);
     if (map == null || key == null || !map.backing().equals(change.target().backing())) {
       return false;
     }
     Call put = change.isDirect() ? Call.at(change.site()) : null;
     TreePath stored = put == null ? null : put.argument(0);
-    return identity.ref(key).equals(change.operand(0))
-        || (stored != null && unit.source(stored.getLeaf()).equals(unit.source(key.getLeaf())));
+    return Identity.of(key).equals(change.operand(0))
+        || (stored != null && change.unit().source(stored).equals(change.unit().source(key)));
   }
 }

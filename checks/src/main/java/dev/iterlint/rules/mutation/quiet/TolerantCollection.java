@@ -1,6 +1,7 @@
 package dev.iterlint.rules.mutation.quiet;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
@@ -31,42 +32,42 @@ public final class TolerantCollection {
   private TolerantCollection() {}
 
   /** The source and the changed collection are one object, so what is known of either counts. */
-  public static boolean test(TreePath source, Effect<Change> change, SourceUnit unit) {
+  public static boolean test(TreePath source, Effect<Change> change) {
     TreePath changed = View.operand(requireNonNull(Call.at(change.origin().site())));
-    boolean delegates = !Identity.of(unit).iterated(source).equals(Identity.of(unit).ref(source));
-    return isPlain(source, delegates, unit) && (changed == null || isPlain(changed, false, unit));
+    boolean delegates = !Identity.iterated(source).equals(Identity.of(source));
+    return isPlain(source, delegates) && (changed == null || isPlain(changed, false));
   }
 
   /** Of the concurrent maps, only the hash map holds a lock while it computes. */
-  public static boolean rejectsReentry(TreePath map, SourceUnit unit) {
-    return isPlain(map, false, unit) || isConcurrentHashMap(map, unit);
+  public static boolean rejectsReentry(TreePath map) {
+    return isPlain(map, false) || isConcurrentHashMap(map);
   }
 
-  private static boolean isConcurrentHashMap(TreePath map, SourceUnit unit) {
-    List<TreePath> sources = Origins.of(map, unit).sources();
+  private static boolean isConcurrentHashMap(TreePath map) {
+    List<TreePath> sources = Origins.of(map).sources();
     return !sources.isEmpty()
         && sources.stream()
-            .allMatch(
-                source -> Supertypes.of(unit).is(source, "java.util.concurrent.ConcurrentHashMap"));
+            .allMatch(source -> isA(source, "java.util.concurrent.ConcurrentHashMap"));
   }
 
-  private static boolean isPlain(TreePath collection, boolean delegates, SourceUnit unit) {
-    Origins origins = Origins.of(collection, unit);
+  private static boolean isPlain(TreePath collection, boolean delegates) {
+    Origins origins = Origins.of(collection);
     if (origins.mayBe(Trait.CONCURRENT, Trait.WEAKLY_CONSISTENT)
-        || origins.sources().stream().anyMatch(source -> isUnseenSharedField(source, unit))) {
+        || origins.sources().stream().anyMatch(source -> isUnseenSharedField(source))) {
       return false;
     }
     return delegates
-        || (!hasOwnTraversal(viewed(collection, unit), unit)
-            && origins.sources().stream().noneMatch(source -> hasOwnTraversal(source, unit)));
+        || (!hasOwnTraversal(viewed(collection))
+            && origins.sources().stream().noneMatch(source -> hasOwnTraversal(source)));
   }
 
   /**
    * A map or set in a field of another file is often concurrent, and its initializer is out of
    * sight.
    */
-  private static boolean isUnseenSharedField(TreePath source, SourceUnit unit) {
-    VarSymbol field = Variables.named(source.getLeaf());
+  private static boolean isUnseenSharedField(TreePath source) {
+    SourceUnit unit = SourceUnit.of(source);
+    VarSymbol field = Variables.named(source);
     return field != null
         && Variables.isField(field)
         && unit.index().declaration(field) == null
@@ -75,16 +76,17 @@ public final class TolerantCollection {
   }
 
   /** The expression under any view calls: {@code map} for {@code map.keySet()}. */
-  public static TreePath viewed(TreePath expression, SourceUnit unit) {
+  public static TreePath viewed(TreePath expression) {
     Call call = Call.at(expression);
-    View view = View.of(call, unit);
+    View view = View.of(call);
     TreePath operand =
         call == null || view == null || view == View.JOINED ? null : View.operand(call);
-    return operand == null ? TreePaths.bare(expression) : viewed(operand, unit);
+    return operand == null ? TreePaths.bare(expression) : viewed(operand);
   }
 
   /** A class outside the JDK and Guava that traverses in its own way may allow anything. */
-  private static boolean hasOwnTraversal(TreePath collection, SourceUnit unit) {
+  private static boolean hasOwnTraversal(TreePath collection) {
+    SourceUnit unit = SourceUnit.of(collection);
     Type type = getType(collection.getLeaf());
     for (Type each = type;
         each != null && each.hasTag(TypeTag.CLASS) && !Classes.isLibrary(each.tsym);

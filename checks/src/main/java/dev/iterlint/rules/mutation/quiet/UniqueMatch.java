@@ -31,18 +31,17 @@ public final class UniqueMatch {
   /**
    * Whether the loop does nothing but remove the element that is, or has the id of, some object.
    */
-  public static boolean isAllThatLoopSeeks(
-      Effect<Change> removal, IndexLoop loop, SourceUnit unit) {
+  public static boolean isAllThatLoopSeeks(Effect<Change> removal, IndexLoop loop) {
     List<TreePath> body = new ArrayList<>(TreePaths.statements(loop.body()));
     body.removeIf(statement -> statement.getLeaf() instanceof VariableTree);
     return body.size() == 1
         && body.get(0).getLeaf() instanceof IfTree branch
         && branch.getElseStatement() == null
         && Guard.between(removal.site(), loop.body().getLeaf()).stream()
-            .anyMatch(guard -> guard.answer() && singlesOut(guard.test(), unit));
+            .anyMatch(guard -> guard.answer() && singlesOut(guard.test()));
   }
 
-  private static boolean singlesOut(TreePath test, SourceUnit unit) {
+  private static boolean singlesOut(TreePath test) {
     List<TreePath> sides = new ArrayList<>();
     Call call = Call.at(test);
     if (test.getLeaf() instanceof BinaryTree comparison
@@ -50,7 +49,7 @@ public final class UniqueMatch {
       sides.addAll(
           TreePaths.children(
               test, List.of(comparison.getLeftOperand(), comparison.getRightOperand())));
-      if (sides.stream().allMatch(side -> hasIdentity(side, unit))) {
+      if (sides.stream().allMatch(side -> hasIdentity(side))) {
         return true;
       }
     } else if (call != null && call.isNamed("equals")) {
@@ -63,18 +62,19 @@ public final class UniqueMatch {
             || members.contains("getId")
             || (!members.get(0).isEmpty()
                 && members.get(0).equals(members.get(1))
-                && !comparesNeighbours(sides, unit)));
+                && !comparesNeighbours(sides)));
   }
 
-  private static boolean comparesNeighbours(List<TreePath> sides, SourceUnit unit) {
+  private static boolean comparesNeighbours(List<TreePath> sides) {
     return sides.stream()
         .allMatch(
             side ->
-                Identity.of(unit).ref(side).links().stream()
+                Identity.of(side).links().stream()
                     .anyMatch(link -> link.kind() == AccessPath.Kind.ELEMENT));
   }
 
-  private static boolean hasIdentity(TreePath side, SourceUnit unit) {
+  private static boolean hasIdentity(TreePath side) {
+    SourceUnit unit = SourceUnit.of(side);
     Type type = getType(side.getLeaf());
     return type != null
         && type.isReference()

@@ -31,17 +31,17 @@ import org.jspecify.annotations.Nullable;
 public final class AssignBackFix {
   private AssignBackFix() {}
 
-  public static boolean dropsResult(Effect<Use> use, SourceUnit unit) {
-    return droppedChain(use, unit) != null;
+  public static boolean dropsResult(Effect<Use> use) {
+    return droppedChain(use) != null;
   }
 
   /** The chain of intermediate operations that starts at a use, if it is a whole statement. */
-  private static @Nullable TreePath droppedChain(Effect<Use> use, SourceUnit unit) {
+  private static @Nullable TreePath droppedChain(Effect<Use> use) {
     TreePath chain = null;
     for (Call call = Call.at(use.site()); call != null; call = Call.on(call.path())) {
-      StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+      StreamOperation operation = StreamOperation.of(call);
       if (operation == null
-          ? chain != null || SingleUse.of(call.path(), unit) != SingleUse.STREAM
+          ? chain != null || SingleUse.of(call.path()) != SingleUse.STREAM
           : !operation.isIntermediate()) {
         return null;
       }
@@ -52,34 +52,34 @@ public final class AssignBackFix {
         : null;
   }
 
-  public static Optional<Fix> of(Reuse reuse, SourceUnit unit) {
-    TreePath subject = reuse.subject(unit);
+  public static Optional<Fix> of(Reuse reuse) {
+    TreePath subject = reuse.subject();
     VarSymbol local = subject == null ? null : References.local(subject);
     if (subject == null || local == null) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, subject);
+    FixBuilder fix = new FixBuilder(subject);
     List<TreePath> chains =
         reuse.all().stream()
-            .map(use -> droppedChain(use, unit))
+            .map(use -> droppedChain(use))
             .filter(Objects::nonNull)
             .distinct()
             .toList();
     boolean assignable =
-        chains.stream().allMatch(chain -> Scopes.canAssignButForFinal(local, chain, unit));
+        chains.stream().allMatch(chain -> Scopes.canAssignButForFinal(local, chain));
     if (assignable) {
-      dropFinal(local, fix, unit);
+      dropFinal(local, fix, reuse.unit());
     }
     for (TreePath chain : chains) {
       boolean startsAtLocal =
-          unit.variables().uses(local).stream()
-              .anyMatch(use -> TreePaths.isWithin(use, chain.getLeaf()));
-      if (!startsAtLocal || !unit.types().isSubtype(getType(chain.getLeaf()), local.type)) {
+          reuse.unit().variables().uses(local).stream()
+              .anyMatch(use -> TreePaths.isWithin(use, chain));
+      if (!startsAtLocal || !reuse.unit().types().isSubtype(getType(chain.getLeaf()), local.type)) {
         return Optional.empty();
       }
       if (assignable) {
-        fix.wrap(chain.getLeaf(), local.name + " = ", "");
-      } else if (chains.size() > 1 || !nameResult(chain, local, fix, unit)) {
+        fix.wrap(chain, local.name + " = ", "");
+      } else if (chains.size() > 1 || !nameResult(chain, local, fix)) {
         return Optional.empty();
       }
     }
@@ -90,12 +90,12 @@ public final class AssignBackFix {
    * Where the variable cannot be assigned, the result gets a name of its own for the rest of the
    * block.
    */
-  private static boolean nameResult(
-      TreePath chain, VarSymbol local, FixBuilder fix, SourceUnit unit) {
+  private static boolean nameResult(TreePath chain, VarSymbol local, FixBuilder fix) {
+    SourceUnit unit = SourceUnit.of(chain);
     Tree block = chain.getParentPath().getParentPath().getLeaf();
     List<TreePath> later =
         unit.variables().uses(local).stream()
-            .filter(use -> unit.start(use.getLeaf()) >= unit.end(chain.getLeaf()))
+            .filter(use -> unit.start(use) >= unit.end(chain))
             .toList();
     if (!(block instanceof BlockTree)
         || later.isEmpty()
@@ -103,8 +103,8 @@ public final class AssignBackFix {
       return false;
     }
     String name = fix.freshName(local.name.toString());
-    fix.wrap(chain.getLeaf(), fix.type(local.type) + " " + name + " = ", "");
-    later.forEach(use -> fix.replace(use.getLeaf(), name));
+    fix.wrap(chain, fix.type(local.type) + " " + name + " = ", "");
+    later.forEach(use -> fix.replace(use, name));
     return true;
   }
 

@@ -1,7 +1,8 @@
 package dev.iterlint.rules.reuse.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
@@ -25,7 +26,6 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.SingleUse;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.proof.SideEffects;
 import dev.iterlint.rules.reuse.References;
 import dev.iterlint.syntax.Body;
@@ -48,25 +48,23 @@ public final class CollectOnceFix {
 
   private CollectOnceFix() {}
 
-  static Optional<Fix> of(TreePath subject, TraversalGroups passes, SourceUnit unit) {
+  static Optional<Fix> of(TreePath subject, TraversalGroups passes) {
     List<TreePath> mentions = passes.mentions();
-    TreePath anchor = anchor(subject, passes, unit);
+    TreePath anchor = anchor(subject, passes);
     if (anchor == null
         || callsOtherConstructor(anchor)
-        || !isSteadyFrom(anchor, subject, mentions, unit)
-        || Endless.mayBe(subject, unit)
-        || !mentions.stream().allMatch(mention -> acceptsReplacement(mention, unit))) {
+        || !isSteadyFrom(anchor, subject, mentions)
+        || Endless.mayBe(subject)
+        || !mentions.stream().allMatch(mention -> acceptsReplacement(mention))) {
       return Optional.empty();
     }
-    VarSymbol variable = Variables.named(subject.getLeaf());
-    FixBuilder fix = new FixBuilder(unit, anchor);
+    VarSymbol variable = Variables.named(subject);
+    FixBuilder fix = new FixBuilder(anchor);
     Buffer buffer =
         Buffer.of(
-            variable == null || Variables.isField(variable)
-                ? requireNonNull(getType(subject.getLeaf()))
-                : variable.type,
+            variable == null || Variables.isField(variable) ? typeOf(subject) : variable.type,
             fix,
-            unit);
+            SourceUnit.of(subject));
     if (buffer == null) {
       return Optional.empty();
     }
@@ -75,29 +73,24 @@ public final class CollectOnceFix {
             variable == null
                 ? "elements"
                 : variable.name + (buffer.type().endsWith("]") ? "Array" : "List"));
-    String source = fix.operand(subject.getLeaf());
+    String source = fix.operand(subject);
     fix.insertBefore(
         anchor, buffer.type() + " " + name + " = " + buffer.collect().formatted(source) + ";");
     if (!buffer.fill().isEmpty()) {
       fix.insertBefore(anchor, buffer.fill().formatted(source, name));
     }
     for (TraversalGroups.Pass pass : passes.list()) {
-      if (!askListDirectly(pass.mentions().get(0), name, fix, unit)) {
-        TraversalGroups.restart(
-            pass, buffer.reopen().formatted(name), /* mayAssign= */ true, fix, unit);
+      if (!askListDirectly(pass.mentions().get(0), name, fix)) {
+        TraversalGroups.restart(pass, buffer.reopen().formatted(name), /* mayAssign= */ true, fix);
       }
     }
     return fix.build(TITLE);
   }
 
   /** Spares a stream that would only copy the list again, which the copy checks would report. */
-  private static boolean askListDirectly(
-      TreePath mention, String list, FixBuilder fix, SourceUnit unit) {
+  private static boolean askListDirectly(TreePath mention, String list, FixBuilder fix) {
     Call call = Call.on(mention);
-    if (call == null
-        || call.isReference()
-        || call.arity() > 0
-        || !Supertypes.of(unit).is(mention, Classes.STREAM)) {
+    if (call == null || call.isReference() || call.arity() > 0 || !isA(mention, Classes.STREAM)) {
       return false;
     }
     Tree user = call.path().getParentPath().getLeaf();
@@ -115,11 +108,11 @@ public final class CollectOnceFix {
     return false;
   }
 
-  private static boolean holdsNoResource(TreePath stream, SourceUnit unit) {
-    Pipeline pipeline = Pipeline.endingAt(stream, unit);
-    TreePath source = pipeline.source(unit);
+  private static boolean holdsNoResource(TreePath stream) {
+    Pipeline pipeline = Pipeline.endingAt(stream);
+    TreePath source = pipeline.source();
     return source != null
-        && Supertypes.of(unit).is(source, Classes.COLLECTION)
+        && isA(source, Classes.COLLECTION)
         && pipeline.stages().stream().noneMatch(stage -> stage.call().isNamed("onClose"));
   }
 
@@ -130,8 +123,7 @@ public final class CollectOnceFix {
   }
 
   /** The last statement that runs once, and ahead of all passes, for each object. */
-  private static @Nullable TreePath anchor(
-      TreePath subject, TraversalGroups passes, SourceUnit unit) {
+  private static @Nullable TreePath anchor(TreePath subject, TraversalGroups passes) {
     List<VarSymbol> locals =
         TreePaths.find(subject, path -> References.local(path) != null).stream()
             .map(path -> requireNonNull(References.local(path)))
@@ -140,13 +132,13 @@ public final class CollectOnceFix {
     while (anchor != null) {
       TreePath repeater = TreePaths.enclosingLoopOrLambda(anchor);
       if (repeater == null
-          || !locals.stream().allMatch(local -> Scopes.isVisible(local, repeater, unit))) {
+          || !locals.stream().allMatch(local -> Scopes.isVisible(local, repeater))) {
         break;
       }
       anchor = Scopes.statementAheadOf(repeater, passes.mentions());
     }
     for (VarSymbol local : locals) {
-      if (anchor == null || !Scopes.isVisible(local, anchor, unit)) {
+      if (anchor == null || !Scopes.isVisible(local, anchor)) {
         return null;
       }
     }
@@ -154,16 +146,16 @@ public final class CollectOnceFix {
   }
 
   /** Whether the subject is one object, and not null, from the anchor to the last pass. */
-  private static boolean isSteadyFrom(
-      TreePath anchor, TreePath subject, List<TreePath> mentions, SourceUnit unit) {
-    int start = unit.start(anchor.getLeaf());
+  private static boolean isSteadyFrom(TreePath anchor, TreePath subject, List<TreePath> mentions) {
+    SourceUnit unit = SourceUnit.of(anchor);
+    int start = unit.start(anchor);
     Body body = Body.around(anchor);
-    for (TreePath mention : References.like(subject, body, unit)) {
+    for (TreePath mention : References.like(subject, body)) {
       Tree parent = TreePaths.parent(mention).getLeaf();
       boolean isOther = mentions.stream().noneMatch(each -> each.getLeaf() == mention.getLeaf());
-      boolean isWithinAnchor = TreePaths.isWithin(mention, anchor.getLeaf());
+      boolean isWithinAnchor = TreePaths.isWithin(mention, anchor);
       if (isOther
-          && unit.start(mention.getLeaf()) >= start
+          && unit.start(mention) >= start
           && (Variables.isOverwritten(mention)
               || !TraversalGroups.isNeutral(mention)
               || (isWithinAnchor && (parent instanceof BinaryTree || parent instanceof TryTree)))) {
@@ -171,18 +163,17 @@ public final class CollectOnceFix {
       }
     }
     return References.local(subject) != null
-        || (SideEffects.absent(subject, unit)
-            && !Rebinding.of(unit).happensIn(body, Identity.of(unit).ref(subject)));
+        || (SideEffects.absent(subject) && !Rebinding.happensIn(body, Identity.of(subject)));
   }
 
   /**
    * A list can stand in for a special kind of {@code Iterable} only where any {@code Iterable} will
    * do.
    */
-  private static boolean acceptsReplacement(TreePath mention, SourceUnit unit) {
+  private static boolean acceptsReplacement(TreePath mention) {
     Call taking = Call.taking(mention);
-    if (SingleUse.of(mention, unit) != null) {
-      return !handsOnForClosing(mention, unit) || holdsNoResource(mention, unit);
+    if (SingleUse.of(mention) != null) {
+      return !handsOnForClosing(mention) || holdsNoResource(mention);
     }
     Call on = Call.on(mention);
     if (taking != null) {
@@ -203,19 +194,19 @@ public final class CollectOnceFix {
   }
 
   /** Whoever is to close a stream must still get the one that holds the resource. */
-  private static boolean handsOnForClosing(TreePath mention, SourceUnit unit) {
+  private static boolean handsOnForClosing(TreePath mention) {
     Call call = Call.on(mention);
-    if (call != null && SingleUse.of(call.path(), unit) == SingleUse.STREAM) {
-      return handsOnForClosing(call.path(), unit);
+    if (call != null && SingleUse.of(call.path()) == SingleUse.STREAM) {
+      return handsOnForClosing(call.path());
     }
     TreePath user = TreePaths.parent(mention);
     Call taking = Call.taking(mention);
-    return SingleUse.of(mention, unit) == SingleUse.STREAM
+    return SingleUse.of(mention) == SingleUse.STREAM
         && ((user.getLeaf() instanceof ReturnTree && !Body.around(user).isLambda())
             || (user.getLeaf() instanceof VariableTree
                 && user.getParentPath().getLeaf() instanceof TryTree)
             || (taking != null
-                && UseAnalysis.of(unit).at(taking.path()).stream()
+                && UseAnalysis.at(taking.path()).stream()
                     .anyMatch(use -> use.kind() == Use.CLOSES)));
   }
 }

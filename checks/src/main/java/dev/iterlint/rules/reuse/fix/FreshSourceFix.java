@@ -1,8 +1,7 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
-import static java.util.Objects.requireNonNull;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
@@ -49,7 +48,8 @@ import org.jspecify.annotations.Nullable;
 final class FreshSourceFix {
   private FreshSourceFix() {}
 
-  static Optional<Fix> of(Reuse reuse, TreePath subject, TraversalGroups passes, SourceUnit unit) {
+  static Optional<Fix> of(Reuse reuse, TreePath subject, TraversalGroups passes) {
+    SourceUnit unit = SourceUnit.of(subject);
     VarSymbol local = References.local(subject);
     TreePath value = local == null ? null : firstValue(local, unit);
     if (local == null
@@ -61,14 +61,14 @@ final class FreshSourceFix {
     boolean isClosed =
         reuse.first().kind() == Use.CLOSES && unit.variables().writes(local).isEmpty();
     List<TraversalGroups.Pass> renewed =
-        isClosed ? passes.list() : toRenew(passes, local, value.getParentPath(), unit);
-    if (renewed.isEmpty() || (computesElements(value) && mayAlterElements(reuse, unit))) {
+        isClosed ? passes.list() : toRenew(passes, local, value.getParentPath());
+    if (renewed.isEmpty() || (computesElements(value) && mayAlterElements(reuse))) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, subject);
+    FixBuilder fix = new FixBuilder(subject);
 
     for (TraversalGroups.Pass pass : renewed) {
-      if (!canRepeat(value, pass.start(), unit) || writesDuringOtherPass(reuse, pass)) {
+      if (!canRepeat(value, pass.start()) || writesDuringOtherPass(reuse, pass)) {
         return Optional.empty();
       }
     }
@@ -79,18 +79,17 @@ final class FreshSourceFix {
             && fix.canDelete(value.getParentPath());
     TreePath statement = first.statement();
     if (replacesAll && renewed.size() == 1 && statement != null) {
-      fix.insertBefore(statement, fix.source(value.getParentPath().getLeaf()))
-          .delete(value.getParentPath());
+      fix.insertBefore(statement, fix.source(value.getParentPath())).delete(value.getParentPath());
     } else {
       renewed.forEach(
           pass ->
               TraversalGroups.restart(
-                  pass, fix.operand(value.getLeaf()), /* mayAssign= */ !replacesAll, fix, unit));
+                  pass, fix.operand(value), /* mayAssign= */ !replacesAll, fix));
       if (replacesAll) {
         fix.delete(value.getParentPath());
       }
     }
-    return fix.guard(value.getLeaf()).build("Start afresh from the source");
+    return fix.guard(value).build("Start afresh from the source");
   }
 
   /**
@@ -98,15 +97,15 @@ final class FreshSourceFix {
    * value.
    */
   private static List<TraversalGroups.Pass> toRenew(
-      TraversalGroups passes, VarSymbol local, TreePath declaration, SourceUnit unit) {
+      TraversalGroups passes, VarSymbol local, TreePath declaration) {
     List<TraversalGroups.Pass> renewed = new ArrayList<>(passes.list());
     List<TraversalGroups.Pass> reassigned =
-        renewed.stream().filter(pass -> seesAssignment(pass, local, declaration, unit)).toList();
+        renewed.stream().filter(pass -> seesAssignment(pass, local, declaration)).toList();
     TraversalGroups.Pass kept = reassigned.isEmpty() ? renewed.get(0) : reassigned.get(0);
     TreePath repeater = TreePaths.enclosingLoopOrLambda(kept.start());
     boolean repeats =
         !Body.around(kept.start()).equals(Body.around(declaration))
-            || (repeater != null && !TreePaths.isWithin(declaration, repeater.getLeaf()));
+            || (repeater != null && !TreePaths.isWithin(declaration, repeater));
     if (reassigned.size() > 1 || (repeats && !reassigned.isEmpty())) {
       return List.of();
     }
@@ -129,9 +128,9 @@ final class FreshSourceFix {
   }
 
   private static boolean seesAssignment(
-      TraversalGroups.Pass pass, VarSymbol local, TreePath definition, SourceUnit unit) {
-    for (TreePath write : unit.variables().writes(local)) {
-      Flow flow = Flow.around(unit, write);
+      TraversalGroups.Pass pass, VarSymbol local, TreePath definition) {
+    for (TreePath write : SourceUnit.of(definition).variables().writes(local)) {
+      Flow flow = Flow.around(write);
       if (write.getLeaf() != definition.getLeaf()
           && flow.after(write.getLeaf()).overAllPaths().reaches(flow.nodesFor(pass.mentions()))) {
         return true;
@@ -151,36 +150,35 @@ final class FreshSourceFix {
   }
 
   /** Whether evaluating the expression again, at a later place, gives the same elements afresh. */
-  static boolean canRepeat(TreePath value, TreePath place, SourceUnit unit) {
+  static boolean canRepeat(TreePath value, TreePath place) {
     Call maker = Call.at(value);
-    boolean isFresh = maker != null && Identity.of(unit).ref(value).last().site() == maker.tree();
+    boolean isFresh = maker != null && Identity.of(value).last().site() == maker.tree();
     return maker != null
         && isFresh
-        && keepsItsType(maker, value, unit)
-        && !takesFromOneShot(value, unit)
-        && SideEffects.absent(value, unit)
-        && (TreePaths.isWithin(place, value.getLeaf()) || !Scopes.clashes(value, place, unit))
+        && keepsItsType(maker, value)
+        && !takesFromOneShot(value)
+        && SideEffects.absent(value)
+        && (TreePaths.isWithin(place, value) || !Scopes.clashes(value, place))
         && (Body.around(place).equals(Body.around(value))
-            ? throwsNothingChecked(value, unit)
-            : Lambdas.canHold(value, unit))
-        && TreePaths.find(value, path -> mayChange(path, value, unit)).isEmpty();
+            ? throwsNothingChecked(value)
+            : Lambdas.canHold(value))
+        && !TreePaths.contains(value, path -> mayChange(path, value));
   }
 
-  private static boolean throwsNothingChecked(TreePath value, SourceUnit unit) {
+  private static boolean throwsNothingChecked(TreePath value) {
+    SourceUnit unit = SourceUnit.of(value);
     return ASTHelpers.getThrownExceptions(value.getLeaf(), unit.state().withPath(value)).stream()
         .noneMatch(thrown -> ASTHelpers.isCheckedExceptionType(thrown, unit.state()));
   }
 
-  private static boolean takesFromOneShot(TreePath value, SourceUnit unit) {
-    return !TreePaths.find(
-            value,
-            path -> Variables.named(path.getLeaf()) != null && OneShot.behind(path, unit) != null)
-        .isEmpty();
+  private static boolean takesFromOneShot(TreePath value) {
+    return TreePaths.contains(
+        value, path -> Variables.named(path) != null && OneShot.behind(path) != null);
   }
 
   /** Without the variable's type as a target, a generic call may infer another element type. */
-  private static boolean keepsItsType(Call maker, TreePath value, SourceUnit unit) {
-    Type type = requireNonNull(getType(value.getLeaf()));
+  private static boolean keepsItsType(Call maker, TreePath value) {
+    Type type = typeOf(value);
     VarSymbol variable = Variables.writtenBy(value.getParentPath().getLeaf());
     if (variable == null) {
       return true;
@@ -194,7 +192,7 @@ final class FreshSourceFix {
     Type element = type.getTypeArguments().get(0);
     for (TreePath argument : maker.arguments()) {
       for (Type given : typesGivenBy(argument)) {
-        if (isSameType(unit.types().boxedTypeOrType(given), element, unit.state())
+        if (isSameType(maker.unit().types().boxedTypeOrType(given), element, maker.unit().state())
             && element.getTypeArguments().isEmpty()) {
           return true;
         }
@@ -206,10 +204,9 @@ final class FreshSourceFix {
   }
 
   private static List<Type> typesGivenBy(TreePath argument) {
-    Type type = requireNonNull(getType(argument.getLeaf()));
+    Type type = typeOf(argument);
     if (argument.getLeaf() instanceof LambdaExpressionTree) {
-      return new Body(argument)
-          .results().stream().map(result -> requireNonNull(getType(result.getLeaf()))).toList();
+      return new Body(argument).results().stream().map(result -> typeOf(result)).toList();
     }
     Call call = Call.at(argument);
     if (call != null && call.isReference()) {
@@ -225,35 +222,36 @@ final class FreshSourceFix {
    * Whether a variable that the expression reads, or the collection or array in it, may change
    * later in the body.
    */
-  private static boolean mayChange(TreePath mention, TreePath value, SourceUnit unit) {
-    VarSymbol variable = Variables.named(mention.getLeaf());
+  private static boolean mayChange(TreePath mention, TreePath value) {
+    SourceUnit unit = SourceUnit.of(mention);
+    VarSymbol variable = Variables.named(mention);
     TreePath declaration = unit.index().declaration(variable);
-    if (variable == null
-        || (declaration != null && TreePaths.isWithin(declaration, value.getLeaf()))) {
+    if (variable == null || (declaration != null && TreePaths.isWithin(declaration, value))) {
       return false;
     }
     Body body = Body.around(value);
-    int made = unit.end(value.getLeaf());
-    AccessPath source = Identity.of(unit).ref(mention);
-    if (Variables.isField(variable) && Rebinding.of(unit).happensIn(body, source)) {
+    int made = unit.end(value);
+    AccessPath source = Identity.of(mention);
+    if (Variables.isField(variable) && Rebinding.happensIn(body, source)) {
       return true;
     }
     for (TreePath use : unit.variables().uses(variable)) {
-      if (unit.start(use.getLeaf()) > made
+      if (unit.start(use) > made
           && TreePaths.isWithin(use, body.tree())
-          && mayChangeAt(use, variable, unit)) {
+          && mayChangeAt(use, variable)) {
         return true;
       }
     }
-    return ChangeAnalysis.of(unit).in(body).stream()
+    return ChangeAnalysis.in(body).stream()
         .anyMatch(
             change ->
                 change.target().startsWith(source.backing())
                     && !change.target().hasView(View.CURSOR)
-                    && unit.start(change.site().getLeaf()) > made);
+                    && unit.start(change.site()) > made);
   }
 
-  private static boolean mayChangeAt(TreePath use, VarSymbol variable, SourceUnit unit) {
+  private static boolean mayChangeAt(TreePath use, VarSymbol variable) {
+    SourceUnit unit = SourceUnit.of(use);
     TreePath place =
         TreePaths.parent(use).getLeaf() instanceof ArrayAccessTree access
                 && access.getExpression() == use.getLeaf()
@@ -274,23 +272,22 @@ final class FreshSourceFix {
                 && !call.method().isStatic()
                 && Classes.isLibrary(call.method())
                 && !call.isNamed("toArray"));
-    return isMutable && call != null && !isOnlyRead && !SideEffects.absent(call.path(), unit);
+    return isMutable && call != null && !isOnlyRead && !SideEffects.absent(call.path());
   }
 
   private static boolean computesElements(TreePath value) {
-    return !TreePaths.find(
-            value,
-            path ->
-                path.getLeaf() instanceof LambdaExpressionTree
-                    || path.getLeaf() instanceof MemberReferenceTree)
-        .isEmpty();
+    return TreePaths.contains(
+        value,
+        path ->
+            path.getLeaf() instanceof LambdaExpressionTree
+                || path.getLeaf() instanceof MemberReferenceTree);
   }
 
   /**
    * After {@code open.forEach(Task::close)}, a filter would choose other elements, and a mapper
    * would make new ones.
    */
-  private static boolean mayAlterElements(Reuse reuse, SourceUnit unit) {
+  private static boolean mayAlterElements(Reuse reuse) {
     for (Effect<Use> use :
         Iterables.concat(
             List.of(reuse.first()), reuse.later().subList(0, reuse.later().size() - 1))) {
@@ -301,8 +298,8 @@ final class FreshSourceFix {
         if (call.arguments().stream()
             .anyMatch(
                 argument ->
-                    CalleeRun.isFunction(argument, unit)
-                        && !SideEffects.absent(unit.variables().definition(argument), unit))) {
+                    CalleeRun.isFunction(argument)
+                        && !SideEffects.absent(Variables.definition(argument)))) {
           return true;
         }
       }

@@ -16,7 +16,6 @@ import dev.iterlint.flow.Node;
 import dev.iterlint.rules.reuse.NextCalls;
 import dev.iterlint.rules.reuse.SameElementEvidence;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +31,7 @@ public final class HoistNextFix {
    * @param doubles those of the following steps that are evidently meant as the same element
    */
   public static Optional<Fix> of(
-      Call first, List<Call> following, List<Call> doubles, NextCalls steps, SourceUnit unit) {
+      Call first, List<Call> following, List<Call> doubles, NextCalls steps) {
     boolean allAlike =
         following.stream()
             .allMatch(
@@ -42,7 +41,7 @@ public final class HoistNextFix {
                             .anyMatch(
                                 other ->
                                     !other.equals(step)
-                                        && SameElementEvidence.isMeant(other, step, unit)));
+                                        && SameElementEvidence.isMeant(other, step)));
     if (!allAlike
         || steps.calls().stream()
             .anyMatch(
@@ -53,13 +52,13 @@ public final class HoistNextFix {
       return Optional.empty();
     }
     List<TreePath> places = new ArrayList<>(following.stream().map(Call::path).toList());
-    FixBuilder fix = new FixBuilder(unit, first.path());
+    FixBuilder fix = new FixBuilder(first.path());
     VarSymbol holder = SameElementEvidence.holder(first);
     if (holder != null
-        && unit.variables().onlyValue(holder) != null
-        && unit.types().isSubtype(holder.type, getType(first.tree()))
-        && places.stream().allMatch(place -> Scopes.isVisible(holder, place, unit))) {
-      places.forEach(place -> fix.replace(place.getLeaf(), holder.name.toString()));
+        && first.unit().variables().onlyValue(holder) != null
+        && first.unit().types().isSubtype(holder.type, getType(first.tree()))
+        && places.stream().allMatch(place -> Scopes.isVisible(holder, place))) {
+      places.forEach(place -> fix.replace(place, holder.name.toString()));
       return fix.build("Use the element that was taken");
     }
     places.add(0, first.path());
@@ -67,22 +66,21 @@ public final class HoistNextFix {
     TreePath guard = steps.guardOf(first);
     if (anchor == null
         || guard == null
-        || TreePaths.isWithin(guard, anchor.getLeaf())
+        || TreePaths.isWithin(guard, anchor)
         || TreePaths.isLoop(anchor.getLeaf())
-        || !alwaysSteps(anchor, places, steps, unit)) {
+        || !alwaysSteps(anchor, places, steps)) {
       return Optional.empty();
     }
     Type type = requireNonNull(getType(first.tree()));
     String name = fix.freshName(nameFor(type));
     fix.insertBefore(anchor, fix.type(type) + " " + name + " = " + fix.source(first.tree()) + ";");
-    places.forEach(place -> fix.replace(place.getLeaf(), name));
+    places.forEach(place -> fix.replace(place, name));
     return fix.build("Take the element once");
   }
 
   /** Whether taking the element ahead of the statement takes none that was left for later. */
-  private static boolean alwaysSteps(
-      TreePath anchor, List<TreePath> places, NextCalls steps, SourceUnit unit) {
-    Flow flow = Flow.around(unit, anchor);
+  private static boolean alwaysSteps(TreePath anchor, List<TreePath> places, NextCalls steps) {
+    Flow flow = Flow.around(anchor);
     List<Node> taken = flow.nodesFor(places);
     List<Node> others = flow.nodesFor(steps.calls().stream().map(Call::path).toList());
     boolean[] escapes = {false};

@@ -1,16 +1,17 @@
 package dev.iterlint.rules.reuse.fix;
 
+import static dev.iterlint.model.Supertypes.isA;
+
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.iterlint.effects.EffectAnalysis;
+import dev.iterlint.effects.CallSites;
 import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
@@ -27,49 +28,42 @@ import java.util.Optional;
 public final class ReuseFixes {
   private ReuseFixes() {}
 
-  public static List<Fix> of(Reuse reuse, SourceUnit unit) {
-    TreePath subject = reuse.subject(unit);
+  public static List<Fix> of(Reuse reuse) {
+    TreePath subject = reuse.subject();
     if (subject == null) {
-      return StoreSourceFix.of(reuse.target().variable(), unit).stream().toList();
+      return StoreSourceFix.of(reuse.target().variable(), reuse.unit()).stream().toList();
     }
     List<Fix> fixes = new ArrayList<>();
-    TraversalGroups passes = TraversalGroups.of(reuse, subject, unit);
+    TraversalGroups passes = TraversalGroups.of(reuse, subject);
     if (passes != null) {
-      FreshSourceFix.of(reuse, subject, passes, unit).ifPresent(fixes::add);
+      FreshSourceFix.of(reuse, subject, passes).ifPresent(fixes::add);
       if (fixes.isEmpty()
           && reuse.first().kind() != Use.CLOSES
           && reuse.all().stream().noneMatch(use -> use.kind() == Use.WRITES)) {
-        CollectOnceFix.of(subject, passes, unit).ifPresent(fixes::add);
+        CollectOnceFix.of(subject, passes).ifPresent(fixes::add);
       }
     }
     return fixes;
   }
 
-  public static List<Fix> of(Reuse reuse, OneShot source, SourceUnit unit) {
-    Optional<Fix> fix = takingInside(source, unit);
-    TreePath subject = reuse.subject(unit);
+  public static List<Fix> of(Reuse reuse, OneShot source) {
+    Optional<Fix> fix = takingInside(source, reuse.unit());
+    TreePath subject = reuse.subject();
     TreePath stored = source.stored();
-    if (fix.isEmpty()
-        && stored != null
-        && !Supertypes.of(unit).is(source.maker(), Classes.ITERABLE)) {
-      return isOnlyUse(stored, unit) && Body.around(source.maker()).equals(reuse.body())
-          ? CollectOnceFix.of(stored, TraversalGroups.single(stored), unit).stream().toList()
+    if (fix.isEmpty() && stored != null && !isA(source.maker(), Classes.ITERABLE)) {
+      return isOnlyUse(stored) && Body.around(source.maker()).equals(reuse.body())
+          ? CollectOnceFix.of(stored, TraversalGroups.single(stored)).stream().toList()
           : List.of();
     }
-    if (fix.isEmpty() && stored != null && Endless.mayBe(stored, unit)) {
+    if (fix.isEmpty() && stored != null && Endless.mayBe(stored)) {
       return List.of();
     }
     TraversalGroups passes =
-        fix.isPresent() || subject == null ? null : TraversalGroups.of(reuse, subject, unit);
+        fix.isPresent() || subject == null ? null : TraversalGroups.of(reuse, subject);
     if (passes != null && subject != null) {
-      fix = CollectOnceFix.of(subject, passes, unit);
+      fix = CollectOnceFix.of(subject, passes);
     }
-    return fix
-        .or(
-            () ->
-                StoreSourceFix.of(stored == null ? null : Variables.named(stored.getLeaf()), unit))
-        .stream()
-        .toList();
+    return fix.or(() -> StoreSourceFix.of(Variables.named(stored), reuse.unit())).stream().toList();
   }
 
   /** Moves the making of the iterator or stream into the function that hands it out. */
@@ -81,18 +75,17 @@ public final class ReuseFixes {
     VarSymbol local = References.local(stored);
     TreePath value = local == null ? stored : unit.variables().onlyValue(local);
     if (value == null
-        || (local != null && !isOnlyUse(stored, unit))
-        || !FreshSourceFix.canRepeat(value, stored, unit)
-        || !Lambdas.canHold(value, unit)
+        || (local != null && !isOnlyUse(stored))
+        || !FreshSourceFix.canRepeat(value, stored)
+        || !Lambdas.canHold(value)
         || takesSnapshot(value)) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, stored);
+    FixBuilder fix = new FixBuilder(stored);
     if (source.maker().getLeaf() instanceof MemberReferenceTree reference) {
-      fix.replace(
-          reference, "() -> " + fix.operand(value.getLeaf()) + "." + reference.getName() + "()");
+      fix.replace(reference, "() -> " + fix.operand(value) + "." + reference.getName() + "()");
     } else {
-      fix.replace(stored.getLeaf(), fix.operand(value.getLeaf()));
+      fix.replace(stored, fix.operand(value));
     }
     if (local != null) {
       fix.delete(value.getParentPath());
@@ -102,7 +95,7 @@ public final class ReuseFixes {
 
   /** A copy that is taken later would show later changes. */
   private static boolean takesSnapshot(TreePath value) {
-    return EffectAnalysis.sitesIn(value).stream()
+    return CallSites.within(value).stream()
         .map(Call::at)
         .anyMatch(
             call ->
@@ -111,11 +104,11 @@ public final class ReuseFixes {
                         || call.name().matches("copyOf|collect|toArray|toList")));
   }
 
-  private static boolean isOnlyUse(TreePath mention, SourceUnit unit) {
+  private static boolean isOnlyUse(TreePath mention) {
     VarSymbol local = References.local(mention);
     // An anonymous iterator that mentions it in hasNext() and next() needs one for both.
     return local != null
-        && unit.variables().uses(local).size() == 1
-        && !Access.HAS_NEXT.describes(Call.on(mention), unit);
+        && SourceUnit.of(mention).variables().uses(local).size() == 1
+        && !Access.HAS_NEXT.describes(Call.on(mention));
   }
 }

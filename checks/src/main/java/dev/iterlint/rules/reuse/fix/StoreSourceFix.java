@@ -3,6 +3,7 @@ package dev.iterlint.rules.reuse.fix;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
+import static dev.iterlint.model.Supertypes.isA;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
@@ -52,14 +53,14 @@ final class StoreSourceFix {
             || field.owner.isPrivate()
             || field.owner.isDirectlyOrIndirectlyLocal())
         || !Rebinding.of(unit).isPermanent(AccessPath.variable(field))
-        || sharesType(declaration, unit)) {
+        || sharesType(declaration)) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, declaration);
+    FixBuilder fix = new FixBuilder(declaration);
     Buffer buffer = Buffer.of(field.type, fix, unit);
     if (buffer == null
         || Supertypes.of(unit).is(field.type, Classes.ITERABLE)
-        || !storeElements(field, declaration, buffer, fix, unit)) {
+        || !storeElements(field, declaration, buffer, fix)) {
       return Optional.empty();
     }
     ListMultimap<Body, TreePath> reads = MultimapBuilder.linkedHashKeys().arrayListValues().build();
@@ -69,7 +70,7 @@ final class StoreSourceFix {
       }
     }
     for (Body body : reads.keySet()) {
-      if (!reopen(reads.get(body), body, buffer, fix, unit)) {
+      if (!reopen(reads.get(body), body, buffer, fix)) {
         return Optional.empty();
       }
     }
@@ -77,18 +78,20 @@ final class StoreSourceFix {
         .build(CollectOnceFix.TITLE);
   }
 
-  private static boolean sharesType(TreePath declaration, SourceUnit unit) {
+  private static boolean sharesType(TreePath declaration) {
+    SourceUnit unit = SourceUnit.of(declaration);
     return ((ClassTree) declaration.getParentPath().getLeaf())
         .getMembers().stream()
             .anyMatch(
                 other ->
                     other != declaration.getLeaf()
                         && other instanceof VariableTree
-                        && unit.start(other) == unit.start(declaration.getLeaf()));
+                        && unit.start(other) == unit.start(declaration));
   }
 
   private static boolean storeElements(
-      VarSymbol field, TreePath declaration, Buffer buffer, FixBuilder fix, SourceUnit unit) {
+      VarSymbol field, TreePath declaration, Buffer buffer, FixBuilder fix) {
+    SourceUnit unit = SourceUnit.of(declaration);
     for (TreePath write : Iterables.concat(List.of(declaration), unit.variables().writes(field))) {
       TreePath value = Variables.valueOf(write);
       Call maker = Call.at(value);
@@ -96,26 +99,25 @@ final class StoreSourceFix {
         continue;
       }
       if (value.getLeaf().getKind() == Tree.Kind.NULL_LITERAL
-          || Endless.mayBe(value, unit)
+          || Endless.mayBe(value)
           || !isSameType(getType(value.getLeaf()), field.type, unit.state())
-          || (maker != null && !SideEffects.absent(value, unit))) {
+          || (maker != null && !SideEffects.absent(value))) {
         return false;
       }
-      String source = fix.operand(value.getLeaf());
+      String source = fix.operand(value);
       TreePath collection = maker != null && maker.isNamed("iterator") ? maker.receiver() : null;
-      if (collection != null && Supertypes.of(unit).is(collection, Classes.COLLECTION)) {
+      if (collection != null && isA(collection, Classes.COLLECTION)) {
         fix.replace(
-            value.getLeaf(),
-            "new " + fix.type(Classes.ARRAY_LIST) + "<>(" + fix.source(collection.getLeaf()) + ")");
+            value, "new " + fix.type(Classes.ARRAY_LIST) + "<>(" + fix.source(collection) + ")");
       } else if (buffer.fill().isEmpty()) {
         // A stream reads its collection when it runs, which may be long after it was stored.
         if (readsField(value)) {
           return false;
         }
-        fix.replace(value.getLeaf(), buffer.collect().formatted(source));
+        fix.replace(value, buffer.collect().formatted(source));
       } else if (write.getLeaf() instanceof AssignmentTree assignment
           && write.getParentPath().getLeaf() instanceof ExpressionStatementTree) {
-        fix.replace(value.getLeaf(), buffer.collect())
+        fix.replace(value, buffer.collect())
             .insertAfter(
                 write.getParentPath(),
                 buffer.fill().formatted(source, fix.source(assignment.getVariable())));
@@ -127,27 +129,25 @@ final class StoreSourceFix {
   }
 
   private static boolean readsField(TreePath value) {
-    return !TreePaths.find(
-            value,
-            path ->
-                getSymbol(path.getLeaf()) instanceof VarSymbol variable
-                    && Variables.isField(variable)
-                    && !variable.isStatic())
-        .isEmpty();
+    return TreePaths.contains(
+        value,
+        path ->
+            getSymbol(path.getLeaf()) instanceof VarSymbol variable
+                && Variables.isField(variable)
+                && !variable.isStatic());
   }
 
   /**
    * Gives each pass in a body its own iterator; false if one of them is meant to go on from
    * another.
    */
-  private static boolean reopen(
-      List<TreePath> reads, Body body, Buffer buffer, FixBuilder fix, SourceUnit unit) {
-    AccessPath target = Identity.of(unit).ref(reads.get(0));
+  private static boolean reopen(List<TreePath> reads, Body body, Buffer buffer, FixBuilder fix) {
+    AccessPath target = Identity.of(reads.get(0));
     List<Effect<Use>> uses =
-        UseAnalysis.of(unit).in(body).stream().filter(use -> use.target().equals(target)).toList();
-    List<TraversalGroups.Pass> passes = TraversalGroups.group(reads, uses, null, unit);
+        UseAnalysis.in(body).stream().filter(use -> use.target().equals(target)).toList();
+    List<TraversalGroups.Pass> passes = TraversalGroups.group(reads, uses, null);
     boolean isWhole =
-        SingleUse.of(reads.get(0), unit) == SingleUse.STREAM
+        SingleUse.of(reads.get(0)) == SingleUse.STREAM
             || uses.stream().anyMatch(use -> use.kind() == Use.DRAINS)
             || (body.tree() instanceof MethodTree method
                 && method.getName().contentEquals("iterator"));
@@ -159,11 +159,7 @@ final class StoreSourceFix {
     }
     for (TraversalGroups.Pass pass : passes) {
       TraversalGroups.restart(
-          pass,
-          buffer.reopen().formatted(fix.source(pass.mentions().get(0).getLeaf())),
-          false,
-          fix,
-          unit);
+          pass, buffer.reopen().formatted(fix.source(pass.mentions().get(0))), false, fix);
     }
     return true;
   }

@@ -1,7 +1,6 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static java.util.Objects.requireNonNull;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.DoWhileLoopTree;
@@ -53,17 +52,18 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
   }
 
   /** Null if a use does not mention the object, or the mentions do not fall into passes. */
-  static @Nullable TraversalGroups of(Reuse reuse, TreePath subject, SourceUnit unit) {
+  static @Nullable TraversalGroups of(Reuse reuse, TreePath subject) {
+    SourceUnit unit = SourceUnit.of(subject);
     for (Effect<Use> use : reuse.later()) {
-      if (References.leadingTo(use, unit).stream()
-          .noneMatch(mention -> References.areAlike(mention, subject, unit))) {
+      if (References.leadingTo(use).stream()
+          .noneMatch(mention -> References.areAlike(mention, subject))) {
         return null;
       }
     }
     int start = Integer.MAX_VALUE;
     for (Effect<Use> use : Iterables.concat(List.of(reuse.first()), reuse.later())) {
-      for (TreePath mention : References.leadingTo(use, unit)) {
-        if (References.areAlike(mention, subject, unit)) {
+      for (TreePath mention : References.leadingTo(use)) {
+        if (References.areAlike(mention, subject)) {
           boolean testsLast = use.site().getLeaf() instanceof DoWhileLoopTree;
           start = Math.min(start, unit.start((testsLast ? use.site() : mention).getLeaf()));
         }
@@ -71,20 +71,17 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
     }
     List<TreePath> mentions = new ArrayList<>();
     boolean startsLate = false;
-    for (TreePath mention : References.like(subject, reuse.body(), unit)) {
-      if (unit.start(mention.getLeaf()) < start) {
-        startsLate |=
-            !isNeutral(mention) && Access.TABLE.lookup(Call.on(mention), unit) != Access.HAS_NEXT;
+    for (TreePath mention : References.like(subject, reuse.body())) {
+      if (unit.start(mention) < start) {
+        startsLate |= !isNeutral(mention) && Access.of(Call.on(mention)) != Access.HAS_NEXT;
       } else if (!isNeutral(mention)) {
         mentions.add(mention);
       }
     }
-    List<Pass> passes =
-        group(mentions, reuse.all(), reuse.isRepetition() ? reuse.first() : null, unit);
+    List<Pass> passes = group(mentions, reuse.all(), reuse.isRepetition() ? reuse.first() : null);
     return passes == null || passes.isEmpty()
         ? null
-        : new TraversalGroups(
-            passes, startsLate && SingleUse.of(subject, unit) == SingleUse.CURSOR);
+        : new TraversalGroups(passes, startsLate && SingleUse.of(subject) == SingleUse.CURSOR);
   }
 
   /** Whether a mention neither reads the object nor hands it on. */
@@ -103,21 +100,18 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
    * afresh.
    */
   static @Nullable List<Pass> group(
-      List<TreePath> mentions,
-      List<Effect<Use>> uses,
-      @Nullable Effect<Use> repeated,
-      SourceUnit unit) {
+      List<TreePath> mentions, List<Effect<Use>> uses, @Nullable Effect<Use> repeated) {
     List<Pass> passes = new ArrayList<>();
     int from = 0;
     while (from < mentions.size()) {
       int last = from;
-      TreePath whole = wholePass(mentions.get(last), uses, repeated, unit);
+      TreePath whole = wholePass(mentions.get(last), uses, repeated);
       while (whole == null && last + 1 < mentions.size()) {
-        whole = wholePass(mentions.get(++last), uses, repeated, unit);
+        whole = wholePass(mentions.get(++last), uses, repeated);
       }
       while (whole != null
           && last + 1 < mentions.size()
-          && TreePaths.isWithin(mentions.get(last + 1), whole.getLeaf())) {
+          && TreePaths.isWithin(mentions.get(last + 1), whole)) {
         last++;
       }
       List<TreePath> group = mentions.subList(from, last + 1);
@@ -129,8 +123,7 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
       }
       // A check that nothing is left asks about the iterator that it was written for.
       if (whole != null
-          || !group.stream()
-              .allMatch(mention -> Access.HAS_NEXT.describes(Call.on(mention), unit))) {
+          || !group.stream().allMatch(mention -> Access.HAS_NEXT.describes(Call.on(mention)))) {
         passes.add(new Pass(group, statement));
       } else {
         return null;
@@ -145,16 +138,14 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
    * elements.
    */
   private static @Nullable TreePath wholePass(
-      TreePath mention, List<Effect<Use>> uses, @Nullable Effect<Use> repeated, SourceUnit unit) {
-    if (SingleUse.of(mention, unit) != SingleUse.CURSOR) {
+      TreePath mention, List<Effect<Use>> uses, @Nullable Effect<Use> repeated) {
+    if (SingleUse.of(mention) != SingleUse.CURSOR) {
       return mention;
     }
     Call call = Call.on(mention) != null ? Call.on(mention) : Call.taking(mention);
-    boolean readsPart =
-        Access.TABLE.lookup(call, unit) != null
-            || Consumption.TABLE.lookup(call, unit) == Consumption.WRAPS_PART;
+    boolean readsPart = Access.of(call) != null || Consumption.of(call) == Consumption.WRAPS_PART;
     for (Effect<Use> use : uses) {
-      Call test = UseAnalysis.loopTest(use.site(), unit);
+      Call test = UseAnalysis.loopTest(use.site());
       if (call == null || call.tree() != (test == null ? use.site().getLeaf() : test.tree())) {
         continue;
       }
@@ -178,26 +169,24 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
   private static @Nullable TreePath statementFor(
       List<TreePath> group, @Nullable TreePath whole, @Nullable TreePath previous) {
     TreePath start =
-        whole != null && TreePaths.isWithin(group.get(0), whole.getLeaf()) ? whole : group.get(0);
+        whole != null && TreePaths.isWithin(group.get(0), whole) ? whole : group.get(0);
     TreePath statement = Scopes.statementAheadOf(start, group);
     if (whole == null) {
       // Steps in a loop that is not their own go on from each other.
       while (statement != null) {
         TreePath repeater = TreePaths.enclosingLoopOrLambda(statement);
-        if (repeater == null
-            || (previous != null && TreePaths.isWithin(previous, repeater.getLeaf()))) {
+        if (repeater == null || (previous != null && TreePaths.isWithin(previous, repeater))) {
           break;
         }
         statement = Scopes.statementAheadOf(repeater, group);
       }
     } else if (statement != null) {
       TreePath repeater = TreePaths.enclosingLoopOrLambda(whole);
-      if (repeater != null && !TreePaths.isWithin(statement.getParentPath(), repeater.getLeaf())) {
+      if (repeater != null && !TreePaths.isWithin(statement.getParentPath(), repeater)) {
         return null;
       }
     }
-    return statement == null
-            || (previous != null && TreePaths.isWithin(previous, statement.getLeaf()))
+    return statement == null || (previous != null && TreePaths.isWithin(previous, statement))
         ? null
         : statement;
   }
@@ -207,26 +196,26 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
   }
 
   /** Gives a pass the fresh iterator or stream that an expression makes. */
-  static void restart(Pass pass, String fresh, boolean mayAssign, FixBuilder fix, SourceUnit unit) {
+  static void restart(Pass pass, String fresh, boolean mayAssign, FixBuilder fix) {
     TreePath first = pass.mentions().get(0);
-    VarSymbol variable = Variables.named(first.getLeaf());
+    VarSymbol variable = Variables.named(first);
     TreePath statement = pass.statement();
     if (statement == null) {
       Tree parent = TreePaths.parent(first).getLeaf();
       if (parent instanceof MemberReferenceTree reference
-          && SingleUse.of(first, unit) == SingleUse.STREAM
+          && SingleUse.of(first) == SingleUse.STREAM
           && reference.getName().contentEquals("iterator")) {
         fix.replace(reference, "() -> " + fresh + ".iterator()");
       } else {
-        fix.replace(first.getLeaf(), fresh);
+        fix.replace(first, fresh);
       }
-    } else if (mayAssign && variable != null && Scopes.canAssign(variable, statement, unit)) {
+    } else if (mayAssign && variable != null && Scopes.canAssign(variable, statement)) {
       fix.insertBefore(statement, variable.name + " = " + fresh + ";");
     } else {
       String name = fix.freshName(variable == null ? "cursor" : variable.name + "Again");
-      Type type = variable == null ? requireNonNull(getType(first.getLeaf())) : variable.type;
+      Type type = variable == null ? typeOf(first) : variable.type;
       fix.insertBefore(statement, fix.type(type) + " " + name + " = " + fresh + ";");
-      pass.mentions().forEach(mention -> fix.replace(mention.getLeaf(), name));
+      pass.mentions().forEach(mention -> fix.replace(mention, name));
     }
   }
 }

@@ -30,23 +30,23 @@ import java.util.Set;
 public final class ExclusiveConditions {
   private ExclusiveConditions() {}
 
-  public static boolean mayExclude(Effect<Use> one, Effect<Use> other, SourceUnit unit) {
-    boolean oneIsHidden = areInHelper(one, unit);
-    boolean otherIsHidden = areInHelper(other, unit);
+  public static boolean mayExclude(Effect<Use> one, Effect<Use> other) {
+    boolean oneIsHidden = areInHelper(one);
+    boolean otherIsHidden = areInHelper(other);
     if (oneIsHidden && otherIsHidden) {
       return true;
     }
     List<Guard> own = guardsOnlyOf(one, other);
     List<Guard> others = guardsOnlyOf(other, one);
     if (own.stream()
-        .anyMatch(guard -> others.stream().anyMatch(again -> areAlike(guard, again, unit)))) {
+        .anyMatch(guard -> others.stream().anyMatch(again -> areAlike(guard, again, one.unit())))) {
       return false;
     }
     Set<VarSymbol> shared = deciding(one, own, oneIsHidden);
     shared.retainAll(deciding(other, others, otherIsHidden));
     shared.removeAll(one.target().variables());
     if (!shared.isEmpty()) {
-      References.leadingTo(one, unit).forEach(mention -> shared.remove(References.local(mention)));
+      References.leadingTo(one).forEach(mention -> shared.remove(References.local(mention)));
     }
     return !shared.isEmpty();
   }
@@ -55,41 +55,37 @@ public final class ExclusiveConditions {
    * Whether a helper or callback on the way has the use only under a condition that is not about
    * the object.
    */
-  public static boolean areInHelper(Effect<Use> use, SourceUnit unit) {
+  public static boolean areInHelper(Effect<Use> use) {
     for (Effect<Use> step : use.chain()) {
-      if (!step.isDirect()
-          && Callback.TABLE.lookup(Call.at(step.site()), unit) == Callback.AT_MOST_ONCE) {
+      if (!step.isDirect() && Callback.of(Call.at(step.site())) == Callback.AT_MOST_ONCE) {
         return true;
       }
-      if (step != use && isConditional(step, unit)) {
+      if (step != use && isConditional(step)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isConditional(Effect<Use> step, SourceUnit unit) {
+  private static boolean isConditional(Effect<Use> step) {
     TreePath site = step.site();
     return ASTHelpers.findEnclosingNode(site, CaseTree.class) != null
         || ASTHelpers.findEnclosingNode(site, CatchTree.class) != null
         || Guard.between(site, Body.around(site).tree()).stream()
-            .anyMatch(guard -> isChoice(guard, step, unit));
+            .anyMatch(guard -> isChoice(guard, step));
   }
 
-  private static boolean isChoice(Guard guard, Effect<Use> step, SourceUnit unit) {
+  private static boolean isChoice(Guard guard, Effect<Use> step) {
     TreePath statement = TreePaths.statement(guard.test());
     boolean validates =
         statement != null
             && statement.getLeaf() instanceof IfTree
-            && !TreePaths.isWithin(step.site(), statement.getLeaf())
+            && !TreePaths.isWithin(step.site(), statement)
             && JumpTargets.leaving(statement).isEmpty();
     return !validates
-        && TreePaths.find(
-                guard.test(),
-                path ->
-                    Variables.named(path.getLeaf()) != null
-                        && Identity.of(unit).ref(path).equals(step.target()))
-            .isEmpty();
+        && !TreePaths.contains(
+            guard.test(),
+            path -> Variables.named(path) != null && Identity.of(path).equals(step.target()));
   }
 
   /** The branch conditions of one use that do not also govern the other. */
@@ -107,7 +103,7 @@ public final class ExclusiveConditions {
 
   private static boolean areAlike(Guard one, Guard other, SourceUnit unit) {
     return one.answer() == other.answer()
-        && unit.source(one.test().getLeaf()).equals(unit.source(other.test().getLeaf()));
+        && unit.source(one.test()).equals(unit.source(other.test()));
   }
 
   /** The variables that decide whether a use happens. */
@@ -124,7 +120,7 @@ public final class ExclusiveConditions {
       TreePaths.forEach(
           test,
           path -> {
-            VarSymbol variable = Variables.named(path.getLeaf());
+            VarSymbol variable = Variables.named(path);
             if (variable != null && !(variable.isStatic() && isConsideredFinal(variable))) {
               variables.add(variable);
             }

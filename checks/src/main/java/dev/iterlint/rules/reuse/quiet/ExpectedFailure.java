@@ -15,17 +15,17 @@ import dev.iterlint.syntax.TreePaths;
 public final class ExpectedFailure {
   private ExpectedFailure() {}
 
-  public static boolean surrounds(TreePath use, SourceUnit unit) {
+  public static boolean surrounds(TreePath use) {
     TreePath statement = TreePaths.statement(use);
     Tree block = statement == null ? null : statement.getParentPath().getLeaf();
     return statement != null
         && statement.getParentPath().getParentPath().getLeaf() instanceof TryTree attempt
         && attempt.getBlock() == block
-        && !TreePaths.find(statement.getParentPath(), ExpectedFailure::fails).isEmpty()
+        && TreePaths.contains(statement.getParentPath(), ExpectedFailure::fails)
         && attempt.getCatches().stream()
             .anyMatch(
                 handler ->
-                    Supertypes.of(unit)
+                    Supertypes.of(SourceUnit.of(use))
                         .is(getType(handler.getParameter()), "java.lang.IllegalStateException"));
   }
 

@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.util.Reachability;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -14,7 +13,6 @@ import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 
 /** Tells a search that must start afresh from one that is meant to go on, as a merge is. */
@@ -24,13 +22,13 @@ public final class ResumedSearch {
   /**
    * A lookup by equality for each element of something else: unlike a merge, it must start afresh.
    */
-  public static boolean looksUpEachElement(Effect<Use> search, Body body, SourceUnit unit) {
+  public static boolean looksUpEachElement(Effect<Use> search, Body body) {
     TreePath repeater = TreePaths.enclosingLoopOrLambda(search.site());
     TreePath origin = search.origin().site();
     if (repeater == null) {
       return false;
     }
-    Call runner = body.isLambda() ? SingleIteration.runner(body.path(), unit) : null;
+    Call runner = body.isLambda() ? SingleIteration.runner(body.path()) : null;
     Call call = Call.at(origin);
     boolean checksSubsequence = runner != null && runner.name().matches("all.*|takeWhile");
     if (checksSubsequence
@@ -39,13 +37,13 @@ public final class ResumedSearch {
             && !(body.isLambda() || UseAnalysis.earlyExits(repeater).isEmpty()))) {
       return false;
     }
-    if (!TreePaths.find(origin, ResumedSearch::comparesOrder).isEmpty()
+    if (TreePaths.contains(origin, ResumedSearch::comparesOrder)
         || (!search.isDirect()
             && search.site().getParentPath().getLeaf() instanceof ExpressionStatementTree)) {
       return false;
     }
     if (call != null || !search.isDirect()) {
-      return SingleIteration.dependsOnRound(search.site(), repeater, search.site().getLeaf(), unit)
+      return SingleIteration.dependsOnRound(search.site(), repeater, search.site().getLeaf())
           && (call != null || onlyLooks(origin));
     }
     return onlyLooks(origin)
@@ -56,7 +54,7 @@ public final class ResumedSearch {
                         .anyMatch(
                             guard ->
                                 SingleIteration.dependsOnRound(
-                                    guard.test(), repeater, origin.getLeaf(), unit)));
+                                    guard.test(), repeater, origin.getLeaf())));
   }
 
   private static boolean comparesOrder(TreePath path) {
@@ -69,9 +67,7 @@ public final class ResumedSearch {
 
   /** Whether a loop does nothing with the elements that do not match. */
   private static boolean onlyLooks(TreePath loop) {
-    for (TreePath statement :
-        TreePaths.statements(
-            new TreePath(loop, requireNonNull(TreePaths.loopBody(loop.getLeaf()))))) {
+    for (TreePath statement : TreePaths.statements(TreePaths.bodyOf(loop))) {
       boolean leavesOnMatch =
           statement.getLeaf() instanceof IfTree test
               && test.getElseStatement() == null

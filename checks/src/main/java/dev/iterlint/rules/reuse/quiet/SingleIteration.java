@@ -7,6 +7,7 @@ import static dev.iterlint.model.Classes.ITERABLES;
 import static dev.iterlint.model.Classes.ITERATORS;
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.OPTIONAL;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.BinaryTree;
@@ -23,7 +24,6 @@ import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.model.MethodTable;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
@@ -54,37 +54,38 @@ public final class SingleIteration {
   private SingleIteration() {}
 
   /** The call that runs a lambda or method reference once per element, if one is given it. */
-  public static @Nullable Call runner(TreePath function, SourceUnit unit) {
+  public static @Nullable Call runner(TreePath function) {
+    SourceUnit unit = SourceUnit.of(function);
     VarSymbol holder = Variables.writtenBy(TreePaths.parent(function).getLeaf());
     for (TreePath argument :
         holder == null || unit.variables().onlyValue(holder) == null
             ? List.of(function)
             : unit.variables().uses(holder)) {
       Call call = Call.taking(argument);
-      if (call != null && repeats(call, function, unit)) {
+      if (call != null && repeats(call, function)) {
         return call;
       }
     }
     return null;
   }
 
-  private static boolean repeats(Call call, TreePath function, SourceUnit unit) {
-    StreamOperation operation = StreamOperation.TABLE.lookup(call, unit);
+  private static boolean repeats(Call call, TreePath function) {
+    StreamOperation operation = StreamOperation.of(call);
     if (operation != null) {
-      Call head = Call.at(Pipeline.endingAt(call.path(), unit).head());
+      Call head = Call.at(Pipeline.endingAt(call.path()).head());
       boolean hasOneElement =
           head != null
               && (head.isNamed("ofNullable")
                   || (head.isNamed("of") && !head.method().isVarArgs())
-                  || Supertypes.of(unit).is(head.method().owner.type, OPTIONAL));
+                  || isDeclaredIn(head, OPTIONAL));
       boolean isFactory =
           (call.isNamed("collect")
               || call.isNamed("toArray")
               || operation == StreamOperation.SOURCE);
       return operation != StreamOperation.CONFIGURES && !isFactory && !hasOneElement;
     }
-    return PER_ELEMENT.lookup(call, unit) != null
-        || CalleeRun.during(call, unit).stream()
+    return PER_ELEMENT.lookup(call) != null
+        || CalleeRun.during(call).stream()
             .anyMatch(run -> run.repeats() && run.code().getLeaf() == function.getLeaf());
   }
 
@@ -92,7 +93,7 @@ public final class SingleIteration {
    * Whether the conditions on a place may single out one round: a key, the last element, an empty
    * cache.
    */
-  public static boolean maySingleOut(TreePath place, TreePath repeater, SourceUnit unit) {
+  public static boolean maySingleOut(TreePath place, TreePath repeater) {
     for (TreePath each = place; each.getLeaf() != repeater.getLeaf(); each = each.getParentPath()) {
       if (each.getLeaf() instanceof CaseTree || each.getLeaf() instanceof CatchTree) {
         return true;
@@ -102,21 +103,21 @@ public final class SingleIteration {
       TreePath statement = TreePaths.statement(guard.test());
       boolean decidesRound =
           statement == null
-              || (TreePaths.isWithin(place, statement.getLeaf())
+              || (TreePaths.isWithin(place, statement)
                   ? !TreePaths.isLoop(statement.getLeaf())
                   : JumpTargets.leaving(statement).stream()
                       .anyMatch(
                           jump ->
                               !(jump.getLeaf() instanceof BreakTree)
                                   && JumpTargets.of(jump) == repeater.getLeaf()));
-      if (decidesRound && mayHoldOnce(guard, repeater, unit)) {
+      if (decidesRound && mayHoldOnce(guard, repeater)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean mayHoldOnce(Guard guard, TreePath repeater, SourceUnit unit) {
+  private static boolean mayHoldOnce(Guard guard, TreePath repeater) {
     if (guard.nonNullOperand() != null) {
       return false;
     }
@@ -126,38 +127,37 @@ public final class SingleIteration {
                 || repeater.getLeaf() instanceof LambdaExpressionTree))) {
       return true;
     }
-    VarSymbol flag = Variables.named(guard.test().getLeaf());
+    VarSymbol flag = Variables.named(guard.test());
     if (flag != null) {
-      return varies(flag, repeater, unit);
+      return varies(flag, repeater);
     }
-    return TreePaths.find(
-            guard.test(),
-            path -> {
-              TreePath declaration = unit.index().declaration(Variables.named(path.getLeaf()));
-              return declaration != null && TreePaths.isWithin(declaration, repeater.getLeaf());
-            })
-        .isEmpty();
+    return !TreePaths.contains(
+        guard.test(),
+        path -> {
+          TreePath declaration = SourceUnit.of(repeater).index().declaration(Variables.named(path));
+          return declaration != null && TreePaths.isWithin(declaration, repeater);
+        });
   }
 
   /** Whether the code reads a variable that changes from round to round. */
-  public static boolean dependsOnRound(
-      TreePath code, TreePath repeater, @Nullable Tree except, SourceUnit unit) {
-    return !TreePaths.find(
-            code,
-            path -> {
-              VarSymbol variable = Variables.named(path.getLeaf());
-              return variable != null
-                  && varies(variable, repeater, unit)
-                  && !TreePaths.isWithin(
-                      requireNonNullElse(unit.index().declaration(variable), repeater), except);
-            })
-        .isEmpty();
+  public static boolean dependsOnRound(TreePath code, TreePath repeater, @Nullable Tree except) {
+    return TreePaths.contains(
+        code,
+        path -> {
+          VarSymbol variable = Variables.named(path);
+          return variable != null
+              && varies(variable, repeater)
+              && !TreePaths.isWithin(
+                  requireNonNullElse(SourceUnit.of(code).index().declaration(variable), repeater),
+                  except);
+        });
   }
 
-  private static boolean varies(VarSymbol variable, TreePath repeater, SourceUnit unit) {
+  private static boolean varies(VarSymbol variable, TreePath repeater) {
+    SourceUnit unit = SourceUnit.of(repeater);
     TreePath declaration = unit.index().declaration(variable);
-    return (declaration != null && TreePaths.isWithin(declaration, repeater.getLeaf()))
+    return (declaration != null && TreePaths.isWithin(declaration, repeater))
         || unit.variables().writes(variable).stream()
-            .anyMatch(write -> TreePaths.isWithin(write, repeater.getLeaf()));
+            .anyMatch(write -> TreePaths.isWithin(write, repeater));
   }
 }

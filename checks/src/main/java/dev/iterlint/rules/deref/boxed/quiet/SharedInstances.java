@@ -4,6 +4,7 @@ import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Classes.STRING;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultiset;
@@ -113,31 +114,29 @@ public final class SharedInstances {
     return value.getLeaf() instanceof LambdaExpressionTree lambda
         ? new Body(value).parameters().contains(Variables.named(lambda.getBody()))
         : Expressions.nameOf(value).equals("identity")
-            || (Variables.named(value.getLeaf()) != null
-                && Expressions.same(value, put.argument(0), unit));
+            || (Variables.named(value) != null && Expressions.same(value, put.argument(0)));
   }
 
   /** An object that is made or named to be recognised, rather than a value to compare with. */
   private boolean isSentinel(TreePath operand) {
-    TreePath value = unit.variables().definition(operand);
-    if (Expressions.definition(value, unit).getLeaf() instanceof NewClassTree) {
+    TreePath value = Variables.definition(operand);
+    if (Expressions.definition(value).getLeaf() instanceof NewClassTree) {
       return true;
     }
-    VarSymbol field = Variables.named(value.getLeaf());
+    VarSymbol field = Variables.named(value);
     if (field == null || !field.isStatic() || !field.getModifiers().contains(Modifier.FINAL)) {
       return false;
     }
     return unit.index().declaration(field) == null
         || (field.getConstValue() == null
-            && constValue(Expressions.definition(value, unit).getLeaf()) == null)
+            && constValue(Expressions.definition(value).getLeaf()) == null)
         || unit.variables().uses(field).stream().anyMatch(this::isHandedOn);
   }
 
   private boolean isSentinelFromTable(TreePath operand) {
-    List<TreePath> possible = possibleValues(unit.variables().definition(operand));
+    List<TreePath> possible = possibleValues(Variables.definition(operand));
     return !possible.isEmpty()
-        && possible.stream()
-            .allMatch(each -> Variables.named(each.getLeaf()) != null && isSentinel(each));
+        && possible.stream().allMatch(each -> Variables.named(each) != null && isSentinel(each));
   }
 
   /** One field or getter in another file gives both strings, and may well intern them. */
@@ -156,7 +155,7 @@ public final class SharedInstances {
   }
 
   private @Nullable Symbol supplierOf(TreePath operand) {
-    TreePath value = unit.variables().definition(operand);
+    TreePath value = Variables.definition(operand);
     return value.getLeaf() instanceof ArrayAccessTree access
         ? supplierOf(new TreePath(value, access.getExpression()))
         : getSymbol(value.getLeaf());
@@ -166,17 +165,16 @@ public final class SharedInstances {
     Call taker = Call.taking(constant);
     return !(TreePaths.parent(constant).getLeaf() instanceof BinaryTree)
         && Call.on(constant) == null
-        && (taker == null || Lookup.TABLE.lookup(taker, unit) == null);
+        && (taker == null || Lookup.of(taker) == null);
   }
 
   /** Boxing gives one object for each small number and each ASCII character. */
   private boolean isCachedBox(TreePath operand) {
-    TreePath value = Expressions.definition(operand, unit);
+    TreePath value = Expressions.definition(operand);
     Call boxing = Call.at(value);
     TreePath boxed = boxing != null && boxing.isNamed("valueOf") ? boxing.argument(0) : value;
     Object constant =
-        boxed == null
-                || Supertypes.of(unit).is(operand, STRING, "java.lang.Double", "java.lang.Float")
+        boxed == null || isA(operand, STRING, "java.lang.Double", "java.lang.Float")
             ? null
             : constValue(boxed.getLeaf());
     long number =
@@ -188,12 +186,12 @@ public final class SharedInstances {
 
   /** Equal String constants are one object, wherever they travel. */
   private boolean isConstant(TreePath operand, int steps) {
-    TreePath value = Expressions.definition(operand, unit);
+    TreePath value = Expressions.definition(operand);
     Object constant = constValue(value.getLeaf());
     if (constant instanceof String
         || (constant instanceof Integer number && number == number.byteValue())
         || value.getLeaf().getKind() == Tree.Kind.NULL_LITERAL
-        || INTERNED_NAMES.lookup(Call.at(value), unit) != null) {
+        || INTERNED_NAMES.lookup(Call.at(value)) != null) {
       return true;
     }
     List<TreePath> possible = steps == 0 ? List.of() : possibleValues(value);
@@ -207,25 +205,25 @@ public final class SharedInstances {
           value, List.of(choice.getTrueExpression(), choice.getFalseExpression()));
     }
     if (value.getLeaf() instanceof ArrayAccessTree access) {
-      return Expressions.listedElements(new TreePath(value, access.getExpression()), unit);
+      return Expressions.listedElements(new TreePath(value, access.getExpression()));
     }
     Call call = Call.at(value);
     Body callee = call == null ? null : unit.index().body(call.method());
     if (callee != null) {
       return callee.results();
     }
-    VarSymbol field = Variables.named(value.getLeaf());
+    VarSymbol field = Variables.named(value);
     if (field != null && Variables.isField(field)) {
-      Origins origins = Origins.of(value, unit);
+      Origins origins = Origins.of(value);
       return origins.isOpen() ? List.of() : origins.sources();
     }
-    Traversal traversal = IterationCode.traversalThatBinds(value, unit);
+    Traversal traversal = IterationCode.traversalThatBinds(value);
     if (traversal == null) {
-      return assignedValues(Variables.named(value.getLeaf()));
+      return assignedValues(Variables.named(value));
     }
-    return IterationCode.isMapped(traversal, unit)
+    return IterationCode.isMapped(traversal)
         ? List.of()
-        : Expressions.listedElements(traversal.source(), unit);
+        : Expressions.listedElements(traversal.source());
   }
 
   private List<TreePath> assignedValues(@Nullable VarSymbol local) {

@@ -8,6 +8,8 @@ import static dev.iterlint.model.Classes.INT_STREAM;
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.SET;
 import static dev.iterlint.model.Classes.STREAM;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -18,7 +20,6 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.syntax.Call;
@@ -33,22 +34,21 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
   private static final String TITLE = "Use the elements";
 
   public Optional<Fix> spread() {
-    FixBuilder fix = new FixBuilder(unit, factory.path());
-    Supertypes supertypes = Supertypes.of(unit);
-    if (isSubtype(
-        Expressions.typeOf(container), Expressions.typeOf(factory.path()), unit.state())) {
-      return fix.replace(factory.tree(), fix.operand(container.getLeaf())).build(TITLE);
+    FixBuilder fix = new FixBuilder(factory.path());
+
+    if (isSubtype(typeOf(container), typeOf(factory.path()), unit.state())) {
+      return fix.replace(factory.tree(), fix.operand(container)).build(TITLE);
     }
-    if (!supertypes.is(factory.path(), STREAM) && readsInPlace(fix)) {
+    if (!isA(factory.path(), STREAM) && readsInPlace(fix)) {
       return fix.build(TITLE);
     }
     String stream = elementStream(fix);
-    if (stream == null || supertypes.is(factory.path(), IMMUTABLE_LIST)) {
+    if (stream == null || isA(factory.path(), IMMUTABLE_LIST)) {
       return Optional.empty();
     }
-    String collector = supertypes.is(factory.path(), SET) ? ".toSet())" : ".toList())";
+    String collector = isA(factory.path(), SET) ? ".toSet())" : ".toList())";
     String elements =
-        supertypes.is(factory.path(), STREAM)
+        isA(factory.path(), STREAM)
             ? stream
             : stream + ".collect(" + fix.type(COLLECTORS) + collector;
     return fix.replace(factory.tree(), elements).build(TITLE);
@@ -56,8 +56,8 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
 
   /** Rewrites a use that needs no list, which the copy checks would otherwise report next. */
   private boolean readsInPlace(FixBuilder fix) {
-    boolean isArray = Expressions.typeOf(container) instanceof Type.ArrayType;
-    String whole = fix.operand(container.getLeaf());
+    boolean isArray = typeOf(container) instanceof Type.ArrayType;
+    String whole = fix.operand(container);
     if (TreePaths.parent(factory.path()).getLeaf() instanceof EnhancedForLoopTree loop) {
       // With var, the variable becomes a primitive, which has no methods and is never null.
       boolean needsBox =
@@ -67,7 +67,7 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
                   .allMatch(
                       use ->
                           Call.on(use) == null
-                              && (TextUses.isText(use, unit)
+                              && (TextUses.isText(use)
                                   || TreePaths.parent(use).getLeaf() instanceof TypeCastTree));
       if (!needsBox) {
         fix.replace(factory.tree(), whole);
@@ -80,8 +80,7 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
     }
     if (!isArray || use.isNamed("size")) {
       boolean fits =
-          Supertypes.of(unit).is(container, LIST)
-              || use.name().matches("size|contains|containsAll|stream|forEach");
+          isA(container, LIST) || use.name().matches("size|contains|containsAll|stream|forEach");
       if (fits) {
         fix.replace(isArray ? invocation : factory.tree(), isArray ? whole + ".length" : whole);
       }
@@ -89,9 +88,7 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
     }
     TreePath argument = use.argument(0);
     boolean searches =
-        use.isNamed("contains")
-            && argument != null
-            && Expressions.canMoveIntoLambda(argument, unit);
+        use.isNamed("contains") && argument != null && Expressions.canMoveIntoLambda(argument);
     String stream =
         searches || use.isNamed("stream") || use.isNamed("forEach") ? elementStream(fix) : null;
     if (stream == null) {
@@ -103,14 +100,7 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
       String each = fix.freshName("each");
       fix.replace(
           invocation,
-          stream
-              + ".anyMatch("
-              + each
-              + " -> "
-              + each
-              + ".equals("
-              + fix.source(argument.getLeaf())
-              + "))");
+          stream + ".anyMatch(" + each + " -> " + each + ".equals(" + fix.source(argument) + "))");
     } else {
       fix.replace(invocation.getMethodSelect(), stream + ".forEachOrdered");
     }
@@ -118,8 +108,8 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
   }
 
   private @Nullable String elementStream(FixBuilder fix) {
-    String whole = fix.operand(container.getLeaf());
-    if (!(Expressions.typeOf(container) instanceof Type.ArrayType array)) {
+    String whole = fix.operand(container);
+    if (!(typeOf(container) instanceof Type.ArrayType array)) {
       return whole + ".stream()";
     }
     return switch (array.elemtype.getKind()) {
@@ -130,7 +120,7 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
       }
       default -> {
         String index = fix.freshName("i");
-        yield Variables.named(container.getLeaf()) != null && Lambdas.canHold(container, unit)
+        yield Variables.named(container) != null && Lambdas.canHold(container)
             ? fix.type(INT_STREAM)
                 + ".range(0, "
                 + whole

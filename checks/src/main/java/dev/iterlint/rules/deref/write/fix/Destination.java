@@ -3,6 +3,8 @@ package dev.iterlint.rules.deref.write.fix;
 import static dev.iterlint.model.Classes.ENTRY;
 import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Classes.MAP;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
@@ -12,7 +14,6 @@ import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
-import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.write.ElementVariable;
@@ -36,8 +37,8 @@ final class Destination {
 
   @Nullable TreePath mapBehind(TreePath collection) {
     Call view = Call.at(collection);
-    TreePath map = view != null && View.of(view, unit) == View.VALUES ? view.receiver() : null;
-    return map != null && supertypes.is(map, MAP) ? map : null;
+    TreePath map = view != null && View.of(view) == View.VALUES ? view.receiver() : null;
+    return map != null && isA(map, MAP) ? map : null;
   }
 
   /** Whether the variable's value can be stored there, and someone will see it. */
@@ -50,20 +51,19 @@ final class Destination {
             .isSameType(unit.types().boxedTypeOrType(own), unit.types().boxedTypeOrType(stored))) {
       return false;
     }
-    AccessPath ref = Identity.of(unit).ref(container);
+    AccessPath ref = Identity.of(container);
     boolean isTemporary = Call.at(container) != null && ref.root().kind() == AccessPath.Kind.RESULT;
-    Traversal entries =
-        supertypes.is(container, ENTRY) ? IterationCode.traversalThatBinds(container, unit) : null;
+    Traversal entries = isA(container, ENTRY) ? IterationCode.traversalThatBinds(container) : null;
     TreePath owner = entries == null ? container : entries.source();
     return !isTemporary
-        && !Identity.of(unit).ref(owner).hasView(View.READ_ONLY, View.TRANSFORMED, View.FILTERED)
-        && Origins.of(owner, unit).sources().stream()
-            .noneMatch(origin -> Trait.shownBy(origin, unit).contains(Trait.IMMUTABLE))
-        && !Trait.shownBy(owner, unit).contains(Trait.IMMUTABLE);
+        && !Identity.of(owner).hasView(View.READ_ONLY, View.TRANSFORMED, View.FILTERED)
+        && Origins.of(owner).sources().stream()
+            .noneMatch(origin -> Trait.shownBy(origin).contains(Trait.IMMUTABLE))
+        && !Trait.shownBy(owner).contains(Trait.IMMUTABLE);
   }
 
   @Nullable Type storedType(TreePath container) {
-    Type type = Expressions.typeOf(container);
+    Type type = typeOf(container);
     for (String pair : List.of(MAP, ENTRY)) {
       if (supertypes.is(type, pair)) {
         return supertypes.argument(type, pair, 1);

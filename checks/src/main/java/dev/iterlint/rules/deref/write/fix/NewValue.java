@@ -30,15 +30,15 @@ final class NewValue {
   private NewValue() {}
 
   /** The value that code consisting of one write, perhaps under one {@code if}, leaves behind. */
-  static @Nullable String afterRunning(
-      TreePath code, ElementVariable variable, FixBuilder fix, SourceUnit unit) {
+  static @Nullable String afterRunning(TreePath code, ElementVariable variable, FixBuilder fix) {
+    SourceUnit unit = SourceUnit.of(code);
     List<TreePath> statements = TreePaths.statements(code);
     if (statements.size() != 1 || unit.variables().writes(variable.symbol()).size() != 1) {
       return null;
     }
     TreePath only = statements.get(0);
     if (only.getLeaf() instanceof ExpressionStatementTree statement) {
-      return of(new TreePath(only, statement.getExpression()), variable, fix, unit);
+      return of(new TreePath(only, statement.getExpression()), variable, fix);
     }
     if (only.getLeaf() instanceof IfTree branch && branch.getElseStatement() == null) {
       // A conditional expression would unbox the element that it leaves as it is, null included.
@@ -48,7 +48,7 @@ final class NewValue {
       boolean isPlain =
           TreePaths.statements(then).stream()
               .allMatch(each -> each.getLeaf() instanceof ExpressionStatementTree);
-      String value = mayUnbox || !isPlain ? null : afterRunning(then, variable, fix, unit);
+      String value = mayUnbox || !isPlain ? null : afterRunning(then, variable, fix);
       Tree test = ASTHelpers.stripParentheses(branch.getCondition());
       String condition =
           test instanceof ConditionalExpressionTree || Variables.targetOf(test) != null
@@ -56,12 +56,12 @@ final class NewValue {
               : fix.source(test);
       return value == null ? null : condition + " ? " + value + " : " + variable.name();
     }
-    return only.getLeaf() instanceof ExpressionTree ? of(only, variable, fix, unit) : null;
+    return only.getLeaf() instanceof ExpressionTree ? of(only, variable, fix) : null;
   }
 
   /** Null where dropping the assignment would drop its hidden cast too. */
-  static @Nullable String of(
-      TreePath write, ElementVariable variable, FixBuilder fix, SourceUnit unit) {
+  static @Nullable String of(TreePath write, ElementVariable variable, FixBuilder fix) {
+    SourceUnit unit = SourceUnit.of(write);
     Tree tree = write.getLeaf();
     if (!variable.symbol().equals(Variables.writtenBy(tree))) {
       return null;

@@ -2,6 +2,7 @@ package dev.iterlint.rules.deref.write.fix;
 
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.MAP;
+import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -21,7 +22,6 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.flow.JumpTargets;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Body;
@@ -37,14 +37,13 @@ import org.jspecify.annotations.Nullable;
 final class ReplaceAllFix {
   private final ElementVariable variable;
   private final SourceUnit unit;
-  private final Supertypes supertypes;
+
   private final Destination destination;
   private final TreePath source;
 
   ReplaceAllFix(ElementVariable variable, SourceUnit unit) {
     this.variable = variable;
     this.unit = unit;
-    this.supertypes = Supertypes.of(unit);
     this.destination = new Destination(variable, unit);
     this.source = variable.source();
   }
@@ -53,42 +52,40 @@ final class ReplaceAllFix {
     Call forEach = requireNonNull(Call.at(variable.origin()));
     Body lambda = new Body(function);
     TreePath map = destination.mapBehind(source);
-    boolean isMap = supertypes.is(source, MAP);
+    boolean isMap = isA(source, MAP);
     if (!TreePaths.isWithin(function, forEach.tree())
         || !forEach.name().startsWith("forEach")
-        || Pipeline.endingAt(forEach.path(), unit).stages().size() > 1
-        || !Expressions.isDiscarded(forEach.path(), unit)
+        || Pipeline.endingAt(forEach.path()).stages().size() > 1
+        || !Expressions.isDiscarded(forEach.path())
         || !TreePaths.isWithin(source, forEach.tree())
         || !(isMap
             ? lambda.parameters().indexOf(variable.symbol()) == 1
-            : map != null || supertypes.is(source, LIST))
+            : map != null || isA(source, LIST))
         || !destination.accepts(source)) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(unit, variable.declaration());
+    FixBuilder fix = new FixBuilder(variable.declaration());
     Tree select = ((MethodInvocationTree) forEach.tree()).getMethodSelect();
     if (forEach.receiver() != null
         && requireNonNull(forEach.receiver()).getLeaf() == source.getLeaf()
         && map == null) {
       fix.replace(unit.end(select) - forEach.name().length(), unit.end(select), "replaceAll");
     } else {
-      fix.replace(select, fix.operand((map == null ? source : map).getLeaf()) + ".replaceAll");
+      fix.replace(select, fix.operand((map == null ? source : map)) + ".replaceAll");
     }
     Tree code = lambda.code().getLeaf();
     if (map != null) {
-      fix.replace(unit.start(function.getLeaf()), unit.start(code), parameters(map, fix) + " -> ");
+      fix.replace(unit.start(function), unit.start(code), parameters(map, fix) + " -> ");
     }
     String value =
         Layout.of(unit).commentsIn(unit.start(code), unit.end(code)).isEmpty()
-            ? NewValue.afterRunning(lambda.code(), variable, fix, unit)
+            ? NewValue.afterRunning(lambda.code(), variable, fix)
             : null;
     if (value != null) {
       fix.replace(code, value);
     } else if (code instanceof BlockTree block) {
       String result = "return " + variable.name() + ";";
-      lambda
-          .find(tree -> tree instanceof ReturnTree)
-          .forEach(exit -> fix.replace(exit.getLeaf(), result));
+      lambda.find(tree -> tree instanceof ReturnTree).forEach(exit -> fix.replace(exit, result));
       TreePath last = Iterables.getLast(TreePaths.statements(lambda.code()));
       if (Reachability.canCompleteNormally(block)) {
         fix.insertAfter(last, result);
@@ -102,22 +99,21 @@ final class ReplaceAllFix {
   Optional<Fix> fromLoop(EnhancedForLoopTree loop, @Nullable TreePath map) {
     TreePath path = variable.origin();
     TreePath body = new TreePath(path, loop.getStatement());
-    FixBuilder fix = new FixBuilder(unit, variable.declaration());
-    String value = NewValue.afterRunning(body, variable, fix, unit);
+    FixBuilder fix = new FixBuilder(variable.declaration());
+    String value = NewValue.afterRunning(body, variable, fix);
     // In a lambda the variable is boxed, which matters to == and to overloads.
     boolean mindsBoxing =
-        variable.symbol().type.isPrimitive()
-            && !TreePaths.find(body, each -> mindsBoxing(each)).isEmpty();
+        variable.symbol().type.isPrimitive() && TreePaths.contains(body, each -> mindsBoxing(each));
     if (value == null
         || mindsBoxing
         || path.getParentPath().getLeaf() instanceof LabeledStatementTree
-        || !Lambdas.canHold(path, unit)
+        || !Lambdas.canHold(path)
         || !JumpTargets.leaving(body).isEmpty()) {
       return Optional.empty();
     }
     return fix.replace(
             loop,
-            fix.operand((map == null ? source : map).getLeaf())
+            fix.operand((map == null ? source : map))
                 + ".replaceAll("
                 + parameters(map, fix)
                 + " -> "
@@ -127,7 +123,7 @@ final class ReplaceAllFix {
   }
 
   private boolean mindsBoxing(TreePath use) {
-    if (!variable.symbol().equals(Variables.named(use.getLeaf()))) {
+    if (!variable.symbol().equals(Variables.named(use))) {
       return false;
     }
     Tree user = TreePaths.parent(use).getLeaf();

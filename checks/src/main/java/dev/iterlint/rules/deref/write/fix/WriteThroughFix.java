@@ -5,6 +5,8 @@ import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.LIST_ITERATOR;
 import static dev.iterlint.model.Classes.MAP;
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.util.ASTHelpers;
@@ -33,7 +35,6 @@ import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Lookup;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.write.ElementVariable;
@@ -56,7 +57,7 @@ public final class WriteThroughFix {
   private final ElementVariable variable;
   private final List<TreePath> lost;
   private final SourceUnit unit;
-  private final Supertypes supertypes;
+
   private final Destination destination;
   private final TreePath source;
 
@@ -64,7 +65,6 @@ public final class WriteThroughFix {
     this.variable = variable;
     this.lost = lost;
     this.unit = unit;
-    this.supertypes = Supertypes.of(unit);
     this.destination = new Destination(variable, unit);
     this.source = variable.source();
   }
@@ -79,12 +79,12 @@ public final class WriteThroughFix {
     if (!(scope.getLeaf() instanceof EnhancedForLoopTree loop)) {
       return scope.getLeaf() instanceof MethodTree ? Optional.empty() : storeWhereRead();
     }
-    if (Expressions.typeOf(source) instanceof Type.ArrayType array) {
+    if (typeOf(source) instanceof Type.ArrayType array) {
       return indexLoop(array);
     }
     TreePath map = destination.mapBehind(source);
     if (!destination.accepts(source)
-        || (map == null && !supertypes.is(source, LIST))
+        || (map == null && !isA(source, LIST))
         || changesStructure(scope)) {
       return Optional.empty();
     }
@@ -97,17 +97,17 @@ public final class WriteThroughFix {
     FixBuilder fix = builder();
     for (TreePath write : lost) {
       String value =
-          LostWriteFinder.returnsOldValue(write) ? NewValue.of(write, variable, fix, unit) : null;
+          LostWriteFinder.returnsOldValue(write) ? NewValue.of(write, variable, fix) : null;
       if (value == null) {
         return Optional.empty();
       }
-      fix.replace(write.getLeaf(), value);
+      fix.replace(write, value);
     }
     return fix.build("Return the new value");
   }
 
   private Optional<Fix> indexLoop(Type.ArrayType array) {
-    VarSymbol named = Variables.named(source.getLeaf());
+    VarSymbol named = Variables.named(source);
     // A call may give a new array each time, and then the write would be lost all the same.
     boolean isRow =
         source.getLeaf() instanceof ArrayAccessTree
@@ -118,39 +118,37 @@ public final class WriteThroughFix {
     }
     FixBuilder fix = builder();
     String index = fix.freshName("i");
-    String elements = isRow ? fix.freshName("row") : fix.source(source.getLeaf());
+    String elements = isRow ? fix.freshName("row") : fix.source(source);
     if (isRow) {
       fix.insertBefore(
-          variable.origin(),
-          fix.type(array) + " " + elements + " = " + fix.source(source.getLeaf()) + ";");
+          variable.origin(), fix.type(array) + " " + elements + " = " + fix.source(source) + ";");
     }
     ForEachLoops.rewrite(
         variable.origin(),
         "int " + index + " = 0; " + index + " < " + elements + ".length; " + index + "++",
         "",
-        fix,
-        unit);
+        fix);
     unit.variables()
         .uses(variable.symbol())
-        .forEach(use -> fix.replace(use.getLeaf(), elements + "[" + index + "]"));
+        .forEach(use -> fix.replace(use, elements + "[" + index + "]"));
     return fix.build(TITLE);
   }
 
   private boolean staysTheSame(VarSymbol array) {
-    return Expressions.isRepeatable(source, unit)
-        && !(Rebinding.of(unit).happensIn(Body.around(source), Identity.of(unit).ref(source))
+    return Expressions.isRepeatable(source)
+        && !(Rebinding.happensIn(Body.around(source), Identity.of(source))
             && isAssignedInLoop(array));
   }
 
   private boolean isAssignedInLoop(VarSymbol array) {
     return Variables.isField(array)
         || unit.variables().writes(array).stream()
-            .anyMatch(write -> TreePaths.isWithin(write, variable.origin().getLeaf()));
+            .anyMatch(write -> TreePaths.isWithin(write, variable.origin()));
   }
 
   private Optional<Fix> listIteratorLoop(EnhancedForLoopTree loop) {
     // The iterators of a copy-on-write list cannot set.
-    if (Origins.of(source, unit).mayBe(Trait.CONCURRENT)) {
+    if (Origins.of(source).mayBe(Trait.CONCURRENT)) {
       return Optional.empty();
     }
     FixBuilder fix = builder();
@@ -165,7 +163,7 @@ public final class WriteThroughFix {
             + " "
             + iterator
             + " = "
-            + fix.operand(source.getLeaf())
+            + fix.operand(source)
             + ".listIterator(); "
             + iterator
             + ".hasNext(); ";
@@ -174,7 +172,7 @@ public final class WriteThroughFix {
   }
 
   private Optional<Fix> entryLoop(EnhancedForLoopTree loop, TreePath map) {
-    Type key = Lookup.KEY.comparedType(Expressions.typeOf(map), unit);
+    Type key = Lookup.KEY.comparedType(typeOf(map), unit);
     if (key == null || key instanceof Type.CapturedType) {
       return Optional.empty();
     }
@@ -187,7 +185,7 @@ public final class WriteThroughFix {
             + ", "
             + fix.type(requireNonNull(destination.storedType(source)))
             + ">";
-    String header = type + " " + entry + " : " + fix.operand(map.getLeaf()) + ".entrySet()";
+    String header = type + " " + entry + " : " + fix.operand(map) + ".entrySet()";
     return storeInLoop(
         loop, header, entry + ".getValue()", entry + ".setValue(" + variable.name() + ");", fix);
   }
@@ -195,11 +193,7 @@ public final class WriteThroughFix {
   private Optional<Fix> storeInLoop(
       EnhancedForLoopTree loop, String header, String read, String store, FixBuilder fix) {
     ForEachLoops.rewrite(
-        variable.origin(),
-        header,
-        ForEachLoops.declaration(loop, unit) + " = " + read + ";",
-        fix,
-        unit);
+        variable.origin(), header, ForEachLoops.declaration(loop, unit) + " = " + read + ";", fix);
     return storeAfterWrites(store, fix);
   }
 
@@ -208,23 +202,21 @@ public final class WriteThroughFix {
     FixBuilder fix = builder();
     TreePath read = variable.origin();
     String value = variable.name();
-    if (!Expressions.isRepeatable(source, unit)
-        || !destination.accepts(source)
-        || movesOnBeforeWrite()) {
+    if (!Expressions.isRepeatable(source) || !destination.accepts(source) || movesOnBeforeWrite()) {
       return Optional.empty();
     }
-    String holder = fix.operand(source.getLeaf());
+    String holder = fix.operand(source);
     if (read.getLeaf() instanceof ArrayAccessTree) {
-      return storeAfterWrites(fix.source(read.getLeaf()) + " = " + value + ";", fix);
+      return storeAfterWrites(fix.source(read) + " = " + value + ";", fix);
     }
-    if (supertypes.is(source, ENTRY)) {
+    if (isA(source, ENTRY)) {
       return storeAfterWrites(holder + ".setValue(" + value + ");", fix);
     }
-    if (supertypes.is(source, LIST)) {
-      String index = fix.source(requireNonNull(Call.at(read)).arguments().get(0).getLeaf());
+    if (isA(source, LIST)) {
+      String index = fix.source(requireNonNull(Call.at(read)).arguments().get(0));
       return storeAfterWrites(holder + ".set(" + index + ", " + value + ");", fix);
     }
-    return supertypes.is(source, LIST_ITERATOR) || becomesListIterator(fix)
+    return isA(source, LIST_ITERATOR) || becomesListIterator(fix)
         ? storeAfterWrites(holder + ".set(" + value + ");", fix)
         : Optional.empty();
   }
@@ -232,9 +224,9 @@ public final class WriteThroughFix {
   /** Whether the iterator or index can leave the element between the read and a lost write. */
   private boolean movesOnBeforeWrite() {
     TreePath read = variable.origin();
-    Flow flow = Flow.around(unit, read);
+    Flow flow = Flow.around(read);
     Set<VarSymbol> route = new HashSet<>();
-    TreePaths.forEach(read, each -> route.add(Variables.named(each.getLeaf())));
+    TreePaths.forEach(read, each -> route.add(Variables.named(each)));
     List<TreePath> moves =
         TreePaths.find(
             flow.body().code(),
@@ -251,27 +243,27 @@ public final class WriteThroughFix {
 
   private boolean disturbs(TreePath path) {
     Call call = path.getLeaf() instanceof MethodInvocationTree ? Call.at(path) : null;
-    if (call == null || Expressions.typeOf(source) instanceof Type.ArrayType) {
+    if (call == null || typeOf(source) instanceof Type.ArrayType) {
       return false;
     }
-    Access access = Access.TABLE.lookup(call, unit);
-    if (Expressions.same(source, call.receiver(), unit)) {
+    Access access = Access.of(call);
+    if (Expressions.same(source, call.receiver())) {
       return access == null || access == Access.NEXT || access == Access.PREVIOUS;
     }
-    return supertypes.is(source, ITERATOR)
-        && call.arguments().stream().anyMatch(argument -> Expressions.same(source, argument, unit));
+    return isA(source, ITERATOR)
+        && call.arguments().stream().anyMatch(argument -> Expressions.same(source, argument));
   }
 
   /** Turns {@code Iterator<T> it = list.iterator()} into a ListIterator. */
   private boolean becomesListIterator(FixBuilder fix) {
-    VarSymbol iterator = Variables.named(source.getLeaf());
+    VarSymbol iterator = Variables.named(source);
     Call opener = Call.at(unit.variables().onlyValue(iterator));
     TreePath list = opener == null || !opener.isNamed("iterator") ? null : opener.receiver();
     if (opener == null
         || list == null
-        || !supertypes.is(list, LIST)
+        || !isA(list, LIST)
         || !destination.accepts(list)
-        || Origins.of(list, unit).mayBe(Trait.CONCURRENT)
+        || Origins.of(list).mayBe(Trait.CONCURRENT)
         || !(TreePaths.parent(opener.path()).getLeaf() instanceof VariableTree declaration)) {
       return false;
     }
@@ -298,12 +290,12 @@ public final class WriteThroughFix {
   }
 
   private boolean changesStructure(TreePath loop) {
-    AccessPath walked = Identity.of(unit).ref(source).backing();
-    return ChangeAnalysis.of(unit).ofRunning(loop).stream()
+    AccessPath walked = Identity.of(source).backing();
+    return ChangeAnalysis.ofRunning(loop).stream()
         .anyMatch(change -> change.target().backing().equals(walked));
   }
 
   private FixBuilder builder() {
-    return new FixBuilder(unit, variable.declaration());
+    return new FixBuilder(variable.declaration());
   }
 }
