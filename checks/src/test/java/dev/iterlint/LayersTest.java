@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 final class LayersTest {
   private static final Path SOURCE = Path.of("src/main/java/dev/iterlint");
 
-  private static final Pattern USE = Pattern.compile("dev\\.iterlint\\.((?:rules\\.)?[a-z]+)\\.");
+  private static final Pattern USE = Pattern.compile("dev\\.iterlint\\.((?:rules\\.)?[a-z]+)[.;]");
 
   private static final ImmutableList<String> BOTTOM_UP =
       ImmutableList.of(
@@ -30,9 +30,9 @@ final class LayersTest {
           "effects",
           "fix",
           "engine",
+          "rules",
           "output",
-          "errorprone",
-          "rules");
+          "errorprone");
 
   @Test
   void packagesUseOnlyThoseBelowThem() throws IOException {

@@ -1,32 +1,32 @@
 package dev.iterlint.engine;
 
 import com.google.common.base.Ascii;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What a check found.
+ * What a rule found.
  *
  * @param fixes best first, since patch mode applies the first unseen
- * @param related the other event that the message names, such as the loop or the first use
+ * @param related the other events that the message names, such as the loop or the first use
  */
-public record Finding(TreePath place, String message, List<Fix> fixes, @Nullable Related related) {
-  /** A second place that a finding is about, with a few words on its part in it. */
-  public record Related(Tree tree, String label) {}
+public record Finding(
+    TreePath place, String message, List<Fix> fixes, List<Diagnostic.Related> related) {
 
   private static final int LONGEST_QUOTE = 60;
 
   public static Finding at(TreePath place, String message) {
-    return new Finding(place, message, List.of(), null);
+    return new Finding(place, message, List.of(), List.of());
   }
 
-  public Finding relatedTo(Tree tree, String label) {
-    return new Finding(place, message, fixes, new Related(tree, label));
+  public Finding relatedTo(TreePath other, String label) {
+    Location location = Location.of(other.getLeaf(), SourceUnit.of(other));
+    return location.isEmpty()
+        ? this
+        : new Finding(place, message, fixes, List.of(new Diagnostic.Related(location, label)));
   }
 
   public Finding withFixes(List<Fix> offered) {

@@ -2,23 +2,28 @@ package dev.iterlint.errorprone;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.BugPattern.SeverityLevel;
 import com.google.errorprone.ErrorProneOptions;
 import com.google.errorprone.VisitorState;
-import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.tools.javac.api.MultiTaskListener;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Log;
+import dev.iterlint.engine.Diagnostic;
+import dev.iterlint.engine.Location;
+import dev.iterlint.engine.Notice;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.output.baseline.Baseline;
 import dev.iterlint.output.files.Locations;
 import dev.iterlint.output.sarif.SarifReport;
-import dev.iterlint.syntax.SourceUnit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -72,28 +77,51 @@ final class Compilation implements TaskListener {
     writeReport("the compilation did not finish", inputs.all());
   }
 
-  Recording record(BugChecker check, SourceUnit unit) {
-    return new Recording(this, check, unit);
+  boolean isGated() {
+    return settings.gate();
   }
 
-  Settings settings() {
-    return settings;
+  /** Records a finding, and says whether the user should see it. */
+  boolean admit(Diagnostic finding, SeverityLevel severity) {
+    if (baseline != null) {
+      baseline.found(finding);
+      if (settings.updateBaseline() || baseline.lists(finding)) {
+        return false;
+      }
+    }
+    ownErrors += severity == SeverityLevel.ERROR ? 1 : 0;
+    if (report != null) {
+      report.addResult(
+          finding,
+          switch (severity) {
+            case ERROR -> SarifReport.Level.ERROR;
+            case WARNING -> SarifReport.Level.WARNING;
+            case SUGGESTION -> SarifReport.Level.NOTE;
+          });
+    }
+    return true;
   }
 
-  Inputs inputs() {
-    return inputs;
+  void record(Notice notice, boolean failsBuild) {
+    ownErrors += failsBuild ? 1 : 0;
+    if (report != null) {
+      report.addNotice(notice);
+    }
   }
 
-  @Nullable Baseline baseline() {
-    return baseline;
-  }
-
-  @Nullable SarifReport report() {
-    return report;
-  }
-
-  void countOwnError() {
-    ownErrors++;
+  /** After an incomplete run a finding may still be there, so its baseline entry has to stay. */
+  void ran(Rule rule, CompilationUnitTree unit, boolean complete) {
+    Path file = Location.pathOf(unit.getSourceFile());
+    inputs.checked(file);
+    if (baseline != null && complete) {
+      baseline.checked(
+          file,
+          Locations.sourceRoot(file, Objects.toString(unit.getPackageName(), "")),
+          rule.name());
+    }
+    if (report != null) {
+      report.addRule(rule);
+    }
   }
 
   @Override

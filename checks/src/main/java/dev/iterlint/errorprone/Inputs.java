@@ -7,7 +7,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.main.Arguments;
 import com.sun.tools.javac.util.Context;
-import dev.iterlint.output.files.Locations;
+import dev.iterlint.engine.Location;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -26,7 +26,7 @@ final class Inputs {
     Pattern excludedPaths = excludedPaths(options);
     Inputs inputs = new Inputs();
     for (JavaFileObject source : Arguments.instance(context).getFileObjects()) {
-      Path file = Locations.of(source);
+      Path file = Location.pathOf(source);
       inputs.compiled.add(file);
       if (excludedPaths != null
           && excludedPaths.matcher(ASTHelpers.getFileNameFromUri(source.toUri())).matches()) {
@@ -50,7 +50,7 @@ final class Inputs {
   /** A file without a class has nothing to check, and Error Prone may never see it. */
   void parsed(CompilationUnitTree unit) {
     if (unit.getTypeDecls().stream().noneMatch(ClassTree.class::isInstance)) {
-      done.add(Locations.of(unit.getSourceFile()));
+      done.add(Location.pathOf(unit.getSourceFile()));
     }
   }
 

@@ -5,40 +5,40 @@ import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.util.TreePath;
-import dev.iterlint.engine.Finding;
+import dev.iterlint.engine.Engine;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.syntax.SourceUnit;
-import java.util.List;
-import java.util.function.Consumer;
 
-/** The base of every check: it picks cheap candidates from the index, and inspects each in turn. */
+/** Presents a rule to Error Prone as a check of the same name. */
 public abstract class IterlintCheck extends BugChecker implements CompilationUnitTreeMatcher {
   private static final long serialVersionUID = 1;
 
-  /** The places worth a closer look. This runs on every file, so it must cost next to nothing. */
-  protected abstract List<TreePath> candidates(SourceUnit unit);
+  private final transient Rule rule;
 
-  /** Hands each finding over as soon as it is made, so that later fixes can avoid its names. */
-  protected abstract void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings);
+  protected IterlintCheck(Rule rule) {
+    this.rule = rule;
+  }
+
+  public final Rule rule() {
+    return rule;
+  }
+
+  @Override
+  public final String linkUrl() {
+    return rule.page();
+  }
 
   @Override
   public final Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
-    SourceUnit unit = SourceUnit.of(state);
-    Reporter reporter = new Reporter(this, unit, state);
-    List<TreePath> candidates = List.of();
-    try {
-      candidates = candidates(unit);
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
-      reporter.failed(unit.root(), failure);
+    // The checks share the analysis of a file, until the next file replaces it.
+    Engine engine = state.context.get(Engine.class);
+    if (engine == null || engine.unit().tree() != tree) {
+      engine = new Engine(new SourceUnit(state, () -> false));
+      state.context.put(Engine.class, (Engine) null);
+      state.context.put(Engine.class, engine);
     }
-    for (TreePath candidate : candidates) {
-      try {
-        inspect(candidate, unit, reporter);
-      } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
-        reporter.failed(candidate, failure);
-      }
-    }
-    reporter.finished();
+    Reporter reporter = new Reporter(this, engine.unit(), state);
+    reporter.finished(engine.run(rule, reporter));
     return Description.NO_MATCH;
   }
 }

@@ -2,7 +2,7 @@ package dev.iterlint.errorprone;
 
 import com.google.errorprone.fixes.Replacements.CoalescePolicy;
 import com.google.errorprone.fixes.SuggestedFix;
-import dev.iterlint.engine.Finding;
+import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Edit;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.Patch;
@@ -14,15 +14,15 @@ import java.util.List;
 final class Suggestions {
   private Suggestions() {}
 
-  static List<SuggestedFix> of(Finding finding, SourceUnit unit) {
-    if (!finding.fixes().isEmpty() && PatchMode.isOn(unit.state())) {
-      Fix first = finding.fixes().get(0);
-      return List.of(builder(first, Patch.of(unit).add(first, finding.place())).build());
+  static List<SuggestedFix> of(List<Fix> fixes, TreePath place) {
+    SourceUnit unit = SourceUnit.of(place);
+    if (!fixes.isEmpty() && PatchMode.isOn(unit.state())) {
+      Fix first = fixes.get(0);
+      return List.of(builder(first, Patch.of(unit).add(first, place)).build());
     }
     List<SuggestedFix> suggestions = new ArrayList<>();
-    for (Fix fix : finding.fixes()) {
-      // Error Prone shows a fix by the line where its first edit starts, which must not be an
-      // import.
+    for (Fix fix : fixes) {
+      // Error Prone shows a fix by the line of its first edit, which must not be an import.
       List<Edit> edits = new ArrayList<>(fix.edits());
       if (edits.size() == 1) {
         edits.set(0, fromFirstChangedLine(edits.get(0), unit.text()));

@@ -1,6 +1,5 @@
 package dev.iterlint.fix;
 
-import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import java.util.Set;
 
@@ -8,14 +7,15 @@ import java.util.Set;
  * One complete repair.
  *
  * @param edits disjoint and in source order, without the edits to the import list
+ * @param standaloneEdits all edits, imports included, for applying this fix alone
  * @param imports the qualified names of the classes that the new text needs imported
  * @param guarded code that is left as it is, but that the repair relies on staying so
  * @param newNames the variables that the new text declares
  */
 public record Fix(
-    String title, List<Edit> edits, Set<String> imports, List<Edit> guarded, Set<String> newNames) {
-  /** All edits, imports included, for applying this fix alone to the unchanged file. */
-  public List<Edit> standaloneEdits(SourceUnit unit) {
-    return new ImportList(unit).withImportEdits(this);
-  }
-}
+    String title,
+    List<Edit> edits,
+    List<Edit> standaloneEdits,
+    Set<String> imports,
+    List<Edit> guarded,
+    Set<String> newNames) {}

@@ -223,9 +223,12 @@ public final class FixBuilder {
     all.addAll(edits);
     all.addAll(closing);
     List<Edit> joined = possible ? joined(all) : List.of();
-    return joined.isEmpty() || losesComment(joined)
-        ? Optional.empty()
-        : Optional.of(new Fix(title, joined, typeNames.imports(), List.copyOf(guarded), newNames));
+    if (joined.isEmpty() || losesComment(joined)) {
+      return Optional.empty();
+    }
+    List<Edit> standalone = new ImportList(unit).withImportEdits(joined, typeNames.imports());
+    return Optional.of(
+        new Fix(title, joined, standalone, typeNames.imports(), List.copyOf(guarded), newNames));
   }
 
   private Surroundings around(TreePath statement) {

@@ -34,11 +34,11 @@ final class ImportList {
   }
 
   /** The fix's edits, with those that the imports need once it has joined the earlier fixes. */
-  List<Edit> withImportEdits(Fix fix) {
-    applied.addAll(fix.edits());
+  List<Edit> withImportEdits(List<Edit> own, Set<String> needed) {
+    applied.addAll(own);
     Map<Integer, String> insertions = new TreeMap<>();
     List<Edit> edits = new ArrayList<>();
-    for (String name : fix.imports()) {
+    for (String name : needed) {
       if (added.add(name)) {
         Edit insertion = insertion(name);
         insertions.merge(insertion.start(), insertion.text(), String::concat);
@@ -48,20 +48,20 @@ final class ImportList {
       String name = TypeNames.simpleName(each.getQualifiedIdentifier().toString());
       Edit deletion = layout.deletion(unit.start(each), unit.end(each));
       if (removed.contains(each)) {
-        if (mentions(fix.edits(), name) && restored.add(each)) {
+        if (mentions(own, name) && restored.add(each)) {
           insertions.merge(
               deletion.start(),
               unit.text().substring(deletion.start(), deletion.end()),
               String::concat);
         }
-      } else if (erases(fix, name) && isUnused(name)) {
+      } else if (erases(own, name) && isUnused(name)) {
         removed.add(each);
         edits.add(deletion);
         blankLineLeftBy(each).ifPresent(edits::add);
       }
     }
     insertions.forEach((position, text) -> edits.add(new Edit(position, position, text)));
-    edits.addAll(fix.edits());
+    edits.addAll(own);
     edits.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
     return edits;
   }
@@ -158,9 +158,9 @@ final class ImportList {
     return CharMatcher.is('.').countIn(com.google.common.base.Strings.commonPrefix(one, other));
   }
 
-  private boolean erases(Fix fix, String name) {
+  private boolean erases(List<Edit> own, String name) {
     return !name.equals("*")
-        && fix.edits().stream()
+        && own.stream()
             .anyMatch(edit -> unit.text().substring(edit.start(), edit.end()).contains(name));
   }
 

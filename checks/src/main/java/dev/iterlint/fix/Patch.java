@@ -39,7 +39,7 @@ public final class Patch {
     edited.addAll(fix.edits());
     guarded.addAll(fix.guarded());
     takenNames.addAll(fix.newNames());
-    return imports.withImportEdits(fix);
+    return imports.withImportEdits(fix.edits(), fix.imports());
   }
 
   private static boolean overlap(List<Edit> some, List<Edit> others) {

@@ -133,6 +133,7 @@ public final class Flow {
   }
 
   void countStep() {
+    unit.checkCancelled();
     if (steps++ >= MOST_STEPS) {
       throw new AnalysisLimitException(
           body, "paths that take more than " + MOST_STEPS + " steps to follow");

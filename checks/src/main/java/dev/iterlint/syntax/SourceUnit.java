@@ -11,6 +11,8 @@ import com.sun.tools.javac.code.Types;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class SourceUnit {
   private final VisitorState state;
   private final CompilationUnitTree tree;
   private final Root root;
+  private final BooleanSupplier cancelled;
   private final Map<Class<?>, Object> analyses = new HashMap<>();
   private @Nullable String text;
 
@@ -33,23 +36,12 @@ public final class SourceUnit {
     }
   }
 
-  private SourceUnit(VisitorState state) {
+  /** The unit that {@code state} is in, whose analysis ends once {@code cancelled} says so. */
+  public SourceUnit(VisitorState state, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
     this.state = state;
     this.tree = state.getPath().getCompilationUnit();
     this.root = new Root();
-  }
-
-  /**
-   * The unit that {@code state} is in. Every check gets the same one, until the next replaces it.
-   */
-  public static SourceUnit of(VisitorState state) {
-    SourceUnit current = state.context.get(SourceUnit.class);
-    if (current == null || current.tree != state.getPath().getCompilationUnit()) {
-      current = new SourceUnit(state);
-      state.context.put(SourceUnit.class, (SourceUnit) null);
-      state.context.put(SourceUnit.class, current);
-    }
-    return current;
   }
 
   /** The unit that a tree is in. The path must descend from a {@link #root}. */
@@ -63,6 +55,13 @@ public final class SourceUnit {
 
   public TreePath root() {
     return root;
+  }
+
+  /** For work that can take long: an editor has no use for results about an old text. */
+  public void checkCancelled() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
   }
 
   /** This unit's one instance of an analysis, created on first use. */

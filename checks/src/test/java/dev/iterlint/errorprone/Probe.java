@@ -8,6 +8,7 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.syntax.AnalysisLimitException;
 import dev.iterlint.syntax.Body;
@@ -21,51 +22,66 @@ import java.util.function.Consumer;
  * {@code good()}, {@code crash()} throws, {@code huge()} meets a limit, and so on.
  */
 @BugPattern(summary = "Reports on request", severity = SeverityLevel.WARNING)
-public class Probe extends IterlintCheck {
+public final class Probe extends IterlintCheck {
   private static final long serialVersionUID = 1;
 
   /** The same under another name, for what must happen once per check or once for all. */
   @BugPattern(summary = "Reports on request too", severity = SeverityLevel.WARNING)
-  public static final class SecondProbe extends Probe {
+  public static final class SecondProbe extends IterlintCheck {
     private static final long serialVersionUID = 1;
-  }
 
-  @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
-    if (unit.text().contains("// crash early")) {
-      throw new StackOverflowError();
+    public SecondProbe() {
+      super(new OnRequest("SecondProbe"));
     }
-    return unit.index()
-        .callsNamed(
-            List.of(
-                "bad",
-                "crash",
-                "huge",
-                "needsImport",
-                "dropsImport",
-                "twoEdits",
-                "newLine",
-                "accented"));
   }
 
-  @Override
-  protected void inspect(TreePath place, SourceUnit unit, Consumer<Finding> findings) {
-    Call call = requireNonNull(Call.at(place));
-    FixBuilder fix = new FixBuilder(place);
-    Tree tree = place.getLeaf();
-    switch (call.name()) {
-      case "crash" -> throw new IllegalStateException("on\nrequest");
-      case "huge" -> throw new AnalysisLimitException(Body.around(place), "too many steps");
-      case "needsImport" -> fix.replace(tree, "good(new " + fix.type("java.util.BitSet") + "())");
-      case "accented" -> fix.replace(tree, "good(\"é\")");
-      case "newLine" -> fix.insertAfter(place.getParentPath(), "good();");
-      case "twoEdits" -> {
-        // Every such call in a method also wants to change that method's first statement.
-        Tree first = ((BlockTree) Body.around(place).code().getLeaf()).getStatements().get(0);
-        fix.replace(first, "good(" + unit.line(tree) + ");").replace(tree, "good()");
+  public Probe() {
+    super(new OnRequest("Probe"));
+  }
+
+  private static final class OnRequest extends Rule {
+    OnRequest(String name) {
+      super(name, "Reports on request");
+    }
+
+    @Override
+    public List<TreePath> candidates(SourceUnit unit) {
+      if (unit.text().contains("// crash early")) {
+        throw new StackOverflowError();
       }
-      default -> fix.replace(tree, "good()");
+      return unit.index()
+          .callsNamed(
+              List.of(
+                  "bad",
+                  "crash",
+                  "huge",
+                  "needsImport",
+                  "dropsImport",
+                  "twoEdits",
+                  "newLine",
+                  "accented"));
     }
-    findings.accept(Finding.at(place, "found " + call.name()).withFix(fix.build("Call good")));
+
+    @Override
+    public void inspect(TreePath place, Consumer<Finding> findings) {
+      SourceUnit unit = SourceUnit.of(place);
+      Call call = requireNonNull(Call.at(place));
+      FixBuilder fix = new FixBuilder(place);
+      Tree tree = place.getLeaf();
+      switch (call.name()) {
+        case "crash" -> throw new IllegalStateException("on\nrequest");
+        case "huge" -> throw new AnalysisLimitException(Body.around(place), "too many steps");
+        case "needsImport" -> fix.replace(tree, "good(new " + fix.type("java.util.BitSet") + "())");
+        case "accented" -> fix.replace(tree, "good(\"é\")");
+        case "newLine" -> fix.insertAfter(place.getParentPath(), "good();");
+        case "twoEdits" -> {
+          // Every such call in a method also wants to change that method's first statement.
+          Tree first = ((BlockTree) Body.around(place).code().getLeaf()).getStatements().get(0);
+          fix.replace(first, "good(" + unit.line(tree) + ");").replace(tree, "good()");
+        }
+        default -> fix.replace(tree, "good()");
+      }
+      findings.accept(Finding.at(place, "found " + call.name()).withFix(fix.build("Call good")));
+    }
   }
 }

@@ -74,7 +74,7 @@ final class FixBuilderTest {
 
   private static String applied(Snippet code, FixBuilder fix) {
     StringBuilder text = new StringBuilder(code.unit().text());
-    for (Edit edit : Lists.reverse(fix.build("").orElseThrow().standaloneEdits(code.unit()))) {
+    for (Edit edit : Lists.reverse(fix.build("").orElseThrow().standaloneEdits())) {
       text.replace(edit.start(), edit.end(), edit.text());
     }
     return text.toString();

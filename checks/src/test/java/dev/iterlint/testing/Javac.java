@@ -8,6 +8,8 @@ import com.google.errorprone.BaseErrorProneJavaCompiler;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.scanner.ScannerSupplier;
+import dev.iterlint.engine.Rule;
+import dev.iterlint.errorprone.IterlintCheck;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -21,6 +23,7 @@ import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -47,15 +50,22 @@ public final class Javac {
     this.checks = checks;
   }
 
-  /** The registered checks of a family; all of them for "". */
+  /** The registered checks whose rules are of a family; all of them for "". */
   public static List<Class<? extends BugChecker>> checksOf(String family) {
-    return ServiceLoader.load(BugChecker.class).stream()
-        .<Class<? extends BugChecker>>map(ServiceLoader.Provider::type)
-        .filter(
-            type ->
-                type.getPackageName().startsWith("dev.iterlint.")
-                    && type.getPackageName().contains("." + family))
+    return checks()
+        .filter(check -> check.rule().getClass().getPackageName().contains(".rules." + family))
+        .<Class<? extends BugChecker>>map(IterlintCheck::getClass)
         .toList();
+  }
+
+  public static List<Rule> rules() {
+    return checks().map(IterlintCheck::rule).toList();
+  }
+
+  private static Stream<IterlintCheck> checks() {
+    return ServiceLoader.load(BugChecker.class).stream()
+        .filter(provider -> IterlintCheck.class.isAssignableFrom(provider.type()))
+        .map(provider -> (IterlintCheck) provider.get());
   }
 
   @CanIgnoreReturnValue

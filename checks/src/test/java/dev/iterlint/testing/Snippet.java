@@ -68,8 +68,9 @@ public final class Snippet {
                   .filter(each -> each.getKind() == Diagnostic.Kind.ERROR))
           .isEmpty();
       return new Snippet(
-          SourceUnit.of(
-              VisitorState.createForUtilityPurposes(context).withPath(new TreePath(tree))));
+          new SourceUnit(
+              VisitorState.createForUtilityPurposes(context).withPath(new TreePath(tree)),
+              () -> false));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

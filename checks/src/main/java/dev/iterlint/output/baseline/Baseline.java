@@ -2,6 +2,7 @@ package dev.iterlint.output.baseline;
 
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
+import dev.iterlint.engine.Diagnostic;
 import dev.iterlint.output.files.Locations;
 import dev.iterlint.output.files.SharedFile;
 import java.io.IOException;
@@ -40,12 +41,12 @@ public final class Baseline {
     return file;
   }
 
-  public boolean lists(Path source, Fingerprint finding) {
-    return listed.contains(new Entry(path(source), finding));
+  public boolean lists(Diagnostic finding) {
+    return listed.contains(entry(finding));
   }
 
-  public void found(Path source, Fingerprint finding) {
-    found.add(new Entry(path(source), finding));
+  public void found(Diagnostic finding) {
+    found.add(entry(finding));
   }
 
   /** The check has seen all of this file, so what it did not find there is gone. */
@@ -84,6 +85,10 @@ public final class Baseline {
     } catch (InvalidPathException notOnThisSystem) {
       return false;
     }
+  }
+
+  private Entry entry(Diagnostic finding) {
+    return new Entry(path(finding.location().file()), finding.fingerprint());
   }
 
   private String path(Path source) {

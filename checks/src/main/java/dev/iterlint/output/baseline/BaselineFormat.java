@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import dev.iterlint.engine.Fingerprint;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashSet;

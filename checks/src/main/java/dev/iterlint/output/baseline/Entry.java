@@ -1,5 +1,6 @@
 package dev.iterlint.output.baseline;
 
+import dev.iterlint.engine.Fingerprint;
 import java.text.Normalizer;
 
 /** One line of a baseline: a finding in the file at {@code path}, seen from the baseline. */

@@ -2,13 +2,10 @@ package dev.iterlint.output.files;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
-import com.sun.source.tree.CompilationUnitTree;
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -16,21 +13,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import javax.tools.JavaFileObject;
 
 /** Where source files are, in terms that are the same on every machine. */
 public final class Locations {
   private Locations() {}
-
-  /** An absolute path; a source that exists only in memory counts as in the working directory. */
-  public static Path of(JavaFileObject source) {
-    URI uri = source.toUri();
-    Path path =
-        "file".equals(uri.getScheme())
-            ? Path.of(uri)
-            : Path.of(CharMatcher.is('/').trimLeadingFrom(source.getName().replace(':', '_')));
-    return path.toAbsolutePath().normalize();
-  }
 
   /** The way from a directory to a file, with forward slashes. */
   public static String relative(Path directory, Path file) {
@@ -42,14 +28,12 @@ public final class Locations {
   }
 
   /** The directory where the file's package path starts; the file's own, if that does not match. */
-  public static Path sourceRoot(Path file, CompilationUnitTree unit) {
+  public static Path sourceRoot(Path file, String packageName) {
     Path directory = directoryOf(file);
-    if (unit.getPackageName() == null) {
-      return directory;
-    }
+
     Path root = directory;
     for (String name :
-        Lists.reverse(Splitter.on('.').splitToList(unit.getPackageName().toString()))) {
+        Lists.reverse(Splitter.on('.').omitEmptyStrings().splitToList(packageName))) {
       if (!String.valueOf(root.getFileName()).equals(name)) {
         return directory;
       }

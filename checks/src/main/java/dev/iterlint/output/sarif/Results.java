@@ -1,42 +1,47 @@
 package dev.iterlint.output.sarif;
 
-import com.google.errorprone.BugPattern.SeverityLevel;
+import com.google.common.base.Ascii;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.sun.source.tree.LineMap;
-import com.sun.source.tree.Tree;
-import dev.iterlint.engine.Finding;
+import dev.iterlint.engine.Diagnostic;
+import dev.iterlint.engine.Fingerprint;
+import dev.iterlint.engine.Location;
+import dev.iterlint.engine.Notice;
 import dev.iterlint.fix.Edit;
 import dev.iterlint.fix.Fix;
-import dev.iterlint.output.baseline.Fingerprint;
-import dev.iterlint.syntax.SourceUnit;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Puts what the checks say about one file into SARIF's terms. */
 final class Results {
-  private final SourceUnit unit;
+  private final LineMap lines;
   private final String uri;
 
-  Results(SourceUnit unit, String uri) {
-    this.unit = unit;
+  Results(LineMap lines, String uri) {
+    this.lines = lines;
     this.uri = uri;
   }
 
-  JsonObject result(Finding finding, SeverityLevel severity, Fingerprint fingerprint) {
+  JsonObject result(Diagnostic finding, SarifReport.Level level) {
+    Fingerprint fingerprint = finding.fingerprint();
     JsonObject result = new JsonObject();
     result.addProperty("ruleId", fingerprint.check());
-    result.addProperty("level", level(severity));
+    result.addProperty("level", Ascii.toLowerCase(level.name()));
     result.add("message", Json.text(finding.message()));
-    JsonObject location = location(finding.place().getLeaf());
+    JsonObject location = location(finding.location());
     JsonObject member = Json.object("fullyQualifiedName", new JsonPrimitive(fingerprint.member()));
     location.add("logicalLocations", Json.array(List.of(member)));
     result.add("locations", Json.array(List.of(location)));
-    Finding.Related related = finding.related();
-    if (related != null && unit.hasSource(related.tree())) {
-      JsonObject other = location(related.tree());
-      other.addProperty("id", 1);
+    List<JsonObject> others = new ArrayList<>();
+    for (Diagnostic.Related related : finding.related()) {
+      JsonObject other = location(related.location());
+      other.addProperty("id", others.size() + 1);
       other.add("message", Json.text(related.label()));
-      result.add("relatedLocations", Json.array(List.of(other)));
+      others.add(other);
+    }
+    if (!others.isEmpty()) {
+      result.add("relatedLocations", Json.array(others));
     }
     result.add(
         "partialFingerprints", Json.object("iterlint/v1", new JsonPrimitive(fingerprint.hash())));
@@ -46,8 +51,8 @@ final class Results {
     return result;
   }
 
-  JsonObject notification(Tree tree, String message, boolean isError) {
-    return notification(List.of(location(tree)), message, isError);
+  JsonObject notification(Notice notice) {
+    return notification(List.of(location(notice.location())), notice.message(), notice.isCrash());
   }
 
   static JsonObject notification(List<JsonObject> locations, String message, boolean isError) {
@@ -62,14 +67,6 @@ final class Results {
     return Json.object("physicalLocation", Json.object("artifactLocation", artifact(uri)));
   }
 
-  static String level(SeverityLevel severity) {
-    return switch (severity) {
-      case ERROR -> "error";
-      case WARNING -> "warning";
-      case SUGGESTION -> "note";
-    };
-  }
-
   private static JsonObject artifact(String uri) {
     JsonObject artifact = new JsonObject();
     artifact.addProperty("uri", uri);
@@ -77,12 +74,12 @@ final class Results {
     return artifact;
   }
 
-  private JsonObject location(Tree tree) {
+  private JsonObject location(Location place) {
     JsonObject location = wholeFile(uri);
-    if (unit.hasSource(tree)) {
+    if (!place.isEmpty()) {
       location
           .getAsJsonObject("physicalLocation")
-          .add("region", region(unit.start(tree), unit.end(tree)));
+          .add("region", region(place.start(), place.end()));
     }
     return location;
   }
@@ -90,8 +87,7 @@ final class Results {
   private JsonObject fix(Fix fix) {
     JsonObject change = Json.object("artifactLocation", artifact(uri));
     change.add(
-        "replacements",
-        Json.array(fix.standaloneEdits(unit).stream().map(this::replacement).toList()));
+        "replacements", Json.array(fix.standaloneEdits().stream().map(this::replacement).toList()));
     JsonObject json = Json.object("description", Json.text(fix.title()));
     json.add("artifactChanges", Json.array(List.of(change)));
     return json;
@@ -105,7 +101,7 @@ final class Results {
 
   /** Columns come from offsets, because javac's own count a tab as up to eight. */
   private JsonObject region(int start, int end) {
-    LineMap lines = unit.tree().getLineMap();
+
     long startLine = lines.getLineNumber(start);
     long endLine = lines.getLineNumber(end);
     JsonObject region = new JsonObject();

@@ -3,15 +3,13 @@ package dev.iterlint.output.sarif;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.net.PercentEscaper;
-import com.google.errorprone.BugPattern.SeverityLevel;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.gson.JsonObject;
-import com.sun.source.tree.Tree;
-import dev.iterlint.engine.Finding;
-import dev.iterlint.output.baseline.Fingerprint;
+import dev.iterlint.engine.Diagnostic;
+import dev.iterlint.engine.Location;
+import dev.iterlint.engine.Notice;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.output.files.Locations;
 import dev.iterlint.output.files.SharedFile;
-import dev.iterlint.syntax.SourceUnit;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -29,9 +27,16 @@ import java.util.Set;
 public final class SarifReport {
   private static final PercentEscaper URI_PATH = new PercentEscaper("/-._~$", false);
 
+  /** How much a result matters. */
+  public enum Level {
+    ERROR,
+    WARNING,
+    NOTE
+  }
+
   private final Path file;
   private final Path root;
-  private final Map<String, BugChecker> checks = new HashMap<>();
+  private final Map<String, Rule> rules = new HashMap<>();
   private final List<JsonObject> results = new ArrayList<>();
   private final List<JsonObject> notifications = new ArrayList<>();
 
@@ -48,18 +53,17 @@ public final class SarifReport {
     return file;
   }
 
-  public void addRule(BugChecker check) {
-    checks.put(check.canonicalName(), check);
+  public void addRule(Rule rule) {
+    rules.put(rule.name(), rule);
   }
 
-  public void addResult(
-      SourceUnit unit, Finding finding, SeverityLevel severity, Fingerprint fingerprint) {
-    results.add(in(unit).result(finding, severity, fingerprint));
+  public void addResult(Diagnostic finding, Level level) {
+    results.add(in(finding.location()).result(finding, level));
   }
 
-  /** Says that a check could not finish. An error marks the whole run as unsuccessful. */
-  public void addNotification(SourceUnit unit, Tree tree, String message, boolean isError) {
-    notifications.add(in(unit).notification(tree, message, isError));
+  /** A crash marks the whole run as unsuccessful. */
+  public void addNotice(Notice notice) {
+    notifications.add(in(notice.location()).notification(notice));
   }
 
   /**
@@ -83,16 +87,16 @@ public final class SarifReport {
         file,
         content -> {
           SarifLog log = SarifLog.read(content, uri -> !outdated.contains(uri) && exists(uri));
-          for (BugChecker check : checks.values()) {
-            log.addRule(Rules.describe(check));
+          for (Rule rule : rules.values()) {
+            log.addRule(RuleDescriptors.describe(rule));
           }
           log.addAll(results, notices);
           return log.toBytes();
         });
   }
 
-  private Results in(SourceUnit unit) {
-    return new Results(unit, uri(Locations.of(unit.tree().getSourceFile())));
+  private Results in(Location place) {
+    return new Results(place.lines(), uri(place.file()));
   }
 
   private String uri(Path source) {

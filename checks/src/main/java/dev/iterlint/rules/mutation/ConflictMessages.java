@@ -11,7 +11,7 @@ import dev.iterlint.rules.mutation.fix.WorklistFix;
 import dev.iterlint.rules.mutation.quiet.TolerantCollection;
 import dev.iterlint.syntax.Call;
 
-/** The wording of {@link MutationDuringIteration}. */
+/** The wording of {@link MutationDuringIterationRule}. */
 final class ConflictMessages {
   private static final String THROWS = "ConcurrentModificationException";
 

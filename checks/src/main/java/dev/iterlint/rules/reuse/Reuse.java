@@ -101,8 +101,6 @@ public record Reuse(
     String ending =
         fixes.isEmpty() ? "; " + advice : collects ? " (the fix holds all elements in memory)" : "";
     Finding finding = Finding.at(second.site(), message + ending).withFixes(fixes);
-    return isRepetition()
-        ? finding
-        : finding.relatedTo(first.site().getLeaf(), "it is used up here");
+    return isRepetition() ? finding : finding.relatedTo(first.site(), "it is used up here");
   }
 }

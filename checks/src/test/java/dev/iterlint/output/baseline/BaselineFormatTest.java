@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.iterlint.engine.Fingerprint;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.iterlint.rules.copy.fix;
 
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
@@ -12,8 +11,8 @@ import java.util.Optional;
  * @param purpose what the collection was made for, to follow the word "only"
  * @param use the place that it was made for
  */
-public record StreamRewrite(String purpose, Tree use, Fix fix) {
+public record StreamRewrite(String purpose, TreePath use, Fix fix) {
   static Optional<StreamRewrite> of(String purpose, TreePath use, FixBuilder fix, String title) {
-    return fix.build(title).map(built -> new StreamRewrite(purpose, use.getLeaf(), built));
+    return fix.build(title).map(built -> new StreamRewrite(purpose, use, built));
   }
 }

@@ -2,17 +2,14 @@ package dev.iterlint.rules.mutation;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 
-import com.google.auto.service.AutoService;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Change;
 import dev.iterlint.rules.mutation.fix.ConflictFixes;
@@ -27,19 +24,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A collection changes structurally, and a traversal of it then takes another step. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "A collection is changed while it is being traversed",
-    severity = BugPattern.SeverityLevel.WARNING,
-    linkType = BugPattern.LinkType.CUSTOM,
-    link = "docs/checks/MutationDuringIteration.md")
-public final class MutationDuringIteration extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class MutationDuringIterationRule extends Rule {
+  public static final String SUMMARY = "A collection is changed while it is being traversed";
   private static final ImmutableSet<String> OPENERS =
       ImmutableSet.of("iterator", "listIterator", "descendingIterator", "subList");
 
+  public MutationDuringIterationRule() {
+    super("MutationDuringIteration", SUMMARY);
+  }
+
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     SourceIndex index = unit.index();
     List<TreePath> candidates = index.ofKind(Tree.Kind.ENHANCED_FOR_LOOP);
     SourceIndex.merge(candidates, index.callsNamed(OPENERS));
@@ -48,7 +43,8 @@ public final class MutationDuringIteration extends IterlintCheck {
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+
     Conflict conflict = conflictAt(candidate);
     if (conflict == null) {
       return;
@@ -56,7 +52,7 @@ public final class MutationDuringIteration extends IterlintCheck {
     List<Fix> fixes = ConflictFixes.of(conflict);
     findings.accept(
         Finding.at(conflict.first().site(), ConflictMessages.of(conflict, fixes.isEmpty()))
-            .relatedTo(conflict.source().getLeaf(), "the traversal starts here")
+            .relatedTo(conflict.source(), "the traversal starts here")
             .withFixes(fixes));
   }
 

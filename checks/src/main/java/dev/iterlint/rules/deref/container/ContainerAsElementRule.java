@@ -1,18 +1,13 @@
 package dev.iterlint.rules.deref.container;
 
-import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
-import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Classes.COLLECTION;
 
-import com.google.auto.service.AutoService;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Mismatches;
@@ -25,17 +20,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An array or collection is used where its elements were meant. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "An array or collection is used where its elements were meant",
-    severity = WARNING,
-    linkType = CUSTOM,
-    link = "docs/checks/ContainerAsElement.md")
-public final class ContainerAsElement extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class ContainerAsElementRule extends Rule {
+  public static final String SUMMARY =
+      "An array or collection is used where its elements were meant";
+
+  public ContainerAsElementRule() {
+    super("ContainerAsElement", SUMMARY);
+  }
 
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.CONTAINER));
     for (TreePath call : unit.index().callsNamed(List.of("asList", "of"))) {
       if (call.getLeaf() instanceof MethodInvocationTree factory
@@ -58,7 +52,8 @@ public final class ContainerAsElement extends IterlintCheck {
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+    SourceUnit unit = SourceUnit.of(candidate);
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.CONTAINER);
     SingletonFinder singleton = SingletonFinder.mistakenAt(candidate);
     if (singleton != null) {

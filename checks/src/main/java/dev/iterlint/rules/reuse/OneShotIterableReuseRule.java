@@ -4,15 +4,12 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
-import com.google.auto.service.AutoService;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.model.Classes;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
@@ -25,17 +22,15 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** An {@code Iterable} or {@code Supplier} that works only once is used twice, or handed out. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "An Iterable or Supplier that works only once is used twice",
-    severity = BugPattern.SeverityLevel.WARNING,
-    linkType = BugPattern.LinkType.CUSTOM,
-    link = "docs/checks/OneShotIterableReuse.md")
-public final class OneShotIterableReuse extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class OneShotIterableReuseRule extends Rule {
+  public static final String SUMMARY = "An Iterable or Supplier that works only once is used twice";
+
+  public OneShotIterableReuseRule() {
+    super("OneShotIterableReuse", SUMMARY);
+  }
 
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> candidates = new ArrayList<>();
     for (TreePath exit : unit.index().ofKind(Tree.Kind.RETURN)) {
       Type type = getType(((ReturnTree) exit.getLeaf()).getExpression());
@@ -50,7 +45,8 @@ public final class OneShotIterableReuse extends IterlintCheck {
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+
     if (candidate.getLeaf() instanceof ReturnTree exit) {
       inspectResult(new TreePath(candidate, exit.getExpression()), findings);
       return;

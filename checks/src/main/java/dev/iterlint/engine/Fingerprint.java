@@ -1,4 +1,4 @@
-package dev.iterlint.output.baseline;
+package dev.iterlint.engine;
 
 /**
  * What tells a finding from the others in its file, wherever its lines move.

@@ -1,4 +1,4 @@
-package dev.iterlint.output.baseline;
+package dev.iterlint.engine;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.nio.charset.StandardCharsets.UTF_8;

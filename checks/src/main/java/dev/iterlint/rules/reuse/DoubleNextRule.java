@@ -1,14 +1,11 @@
 package dev.iterlint.rules.reuse;
 
-import com.google.auto.service.AutoService;
 import com.google.common.collect.ImmutableList;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.rules.reuse.fix.HoistNextFix;
 import dev.iterlint.syntax.Body;
@@ -23,21 +20,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** {@code next()} is called twice under one {@code hasNext()}, where one element was meant. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "next() is called twice where one element was meant",
-    severity = BugPattern.SeverityLevel.WARNING,
-    linkType = BugPattern.LinkType.CUSTOM,
-    link = "docs/checks/DoubleNext.md")
-public final class DoubleNext extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class DoubleNextRule extends Rule {
+  public static final String SUMMARY = "next() is called twice where one element was meant";
 
   private static final ImmutableList<String> STEPS =
       ImmutableList.of("next", "nextElement", "nextInt", "nextLong", "nextDouble");
 
+  public DoubleNextRule() {
+    super("DoubleNext", SUMMARY);
+  }
+
   /** The bodies with more than one step in a loop, or outside all loops. */
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> bodies = new ArrayList<>();
     Set<Tree> rounds = new HashSet<>();
     Set<Body> listed = new HashSet<>();
@@ -52,7 +47,8 @@ public final class DoubleNext extends IterlintCheck {
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+    SourceUnit unit = SourceUnit.of(candidate);
     for (NextCalls steps : NextCalls.in(new Body(candidate))) {
       Set<Call> explained = new HashSet<>();
       for (Call first : steps.calls()) {
@@ -79,7 +75,7 @@ public final class DoubleNext extends IterlintCheck {
                     fixes.isEmpty() ? "; keep the element in a local variable" : "");
         findings.accept(
             Finding.at(second.path(), message)
-                .relatedTo(first.tree(), "the element is taken here")
+                .relatedTo(first.path(), "the element is taken here")
                 .withFixes(fixes));
       }
     }

@@ -1,14 +1,11 @@
 package dev.iterlint.rules.copy;
 
-import com.google.auto.service.AutoService;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.rules.copy.fix.DrainedIteratorFix;
 import dev.iterlint.rules.copy.fix.FirstElementFix;
@@ -24,20 +21,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** A stream or iterator is collected only to be traversed or queried once. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "These elements are collected only to be traversed or queried once",
-    severity = BugPattern.SeverityLevel.WARNING,
-    linkType = BugPattern.LinkType.CUSTOM,
-    link = "docs/checks/CollectBeforeTraversal.md")
-public final class CollectBeforeTraversal extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class CollectBeforeTraversalRule extends Rule {
+  public static final String SUMMARY =
+      "These elements are collected only to be traversed or queried once";
 
   private static final ImmutableList<String> TERMINALS =
       ImmutableList.of("collect", "toList", "toArray");
 
+  public CollectBeforeTraversalRule() {
+    super("CollectBeforeTraversal", SUMMARY);
+  }
+
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     Set<TreePath> candidates = new LinkedHashSet<>(unit.index().callsNamed(TERMINALS));
     for (TreePath copy : Suspects.in(unit)) {
       if (!(copy.getLeaf() instanceof NewArrayTree)) {
@@ -48,7 +44,8 @@ public final class CollectBeforeTraversal extends IterlintCheck {
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+    SourceUnit unit = SourceUnit.of(candidate);
     Collected collected = Collected.at(candidate);
     Copy drained = collected == null ? Copy.at(candidate) : null;
     Optional<StreamRewrite> fusion;

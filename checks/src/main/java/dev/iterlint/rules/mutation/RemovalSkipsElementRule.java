@@ -3,9 +3,6 @@ package dev.iterlint.rules.mutation;
 import static com.google.errorprone.util.ASTHelpers.constValue;
 import static dev.iterlint.model.Supertypes.isA;
 
-import com.google.auto.service.AutoService;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
@@ -13,7 +10,7 @@ import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
@@ -41,24 +38,24 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An ascending index loop removes at its index, and so steps over the element that moves up. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "Removing at the index of an ascending loop skips the next element",
-    severity = BugPattern.SeverityLevel.WARNING,
-    linkType = BugPattern.LinkType.CUSTOM,
-    link = "docs/checks/RemovalSkipsElement.md")
-public final class RemovalSkipsElement extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class RemovalSkipsElementRule extends Rule {
+  public static final String SUMMARY =
+      "Removing at the index of an ascending loop skips the next element";
+
+  public RemovalSkipsElementRule() {
+    super("RemovalSkipsElement", SUMMARY);
+  }
 
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     return unit.index().callsNamed(List.of("remove", "removeElement", "removeElementAt")).isEmpty()
         ? List.of()
         : unit.index().ofKind(Tree.Kind.FOR_LOOP, Tree.Kind.WHILE_LOOP, Tree.Kind.DO_WHILE_LOOP);
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+    SourceUnit unit = SourceUnit.of(candidate);
     IndexLoop loop = IndexLoop.at(candidate);
     if (loop == null
         || !isA(loop.source(), Classes.LIST)
@@ -94,7 +91,7 @@ public final class RemovalSkipsElement extends IterlintCheck {
             + (fix.isEmpty() ? "; loop backwards, or use removeIf" : "");
     findings.accept(
         Finding.at(skipping.get(0).site(), message)
-            .relatedTo(loop.increments().get(0).getLeaf(), "the index moves on here")
+            .relatedTo(loop.increments().get(0), "the index moves on here")
             .withFix(fix));
   }
 

@@ -1,21 +1,16 @@
 package dev.iterlint.rules.deref.boxed;
 
-import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
-import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.STRING;
 
-import com.google.auto.service.AutoService;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Mismatches;
@@ -28,17 +23,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An element is used in the wrong representation: box, index, character code or kind of text. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "An element is used in the wrong representation",
-    severity = WARNING,
-    linkType = CUSTOM,
-    link = "docs/checks/BoxedElementMismatch.md")
-public final class BoxedElementMismatch extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class BoxedElementMismatchRule extends Rule {
+  public static final String SUMMARY = "An element is used in the wrong representation";
+
+  public BoxedElementMismatchRule() {
+    super("BoxedElementMismatch", SUMMARY);
+  }
 
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     SourceIndex index = unit.index();
     List<TreePath> candidates =
         new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.REPRESENTATION));
@@ -94,7 +87,8 @@ public final class BoxedElementMismatch extends IterlintCheck {
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+    SourceUnit unit = SourceUnit.of(candidate);
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.REPRESENTATION);
     Call call = Call.at(candidate);
     if (comparison != null) {

@@ -1,12 +1,9 @@
 package dev.iterlint.rules.reuse;
 
-import com.google.auto.service.AutoService;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Use;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.SourceUnit;
@@ -14,22 +11,21 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** An iterator, enumeration or spliterator is read after it was drained. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "An iterator is traversed after it was drained",
-    severity = BugPattern.SeverityLevel.WARNING,
-    linkType = BugPattern.LinkType.CUSTOM,
-    link = "docs/checks/IteratorReuse.md")
-public final class IteratorReuse extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class IteratorReuseRule extends Rule {
+  public static final String SUMMARY = "An iterator is traversed after it was drained";
+
+  public IteratorReuseRule() {
+    super("IteratorReuse", SUMMARY);
+  }
 
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     return Suspects.of(unit).ofCursors;
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+
     for (Reuse reuse : new DrainedCursorFinder(new Body(candidate)).run()) {
       findings.accept(
           reuse.finding(

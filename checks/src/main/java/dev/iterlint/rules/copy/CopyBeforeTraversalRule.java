@@ -3,14 +3,11 @@ package dev.iterlint.rules.copy;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static dev.iterlint.model.Supertypes.isA;
 
-import com.google.auto.service.AutoService;
 import com.google.common.collect.Iterables;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Access;
@@ -27,22 +24,22 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A collection or array is copied only to be traversed once. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "This copy is only traversed once, so its source can be traversed instead",
-    severity = BugPattern.SeverityLevel.WARNING,
-    linkType = BugPattern.LinkType.CUSTOM,
-    link = "docs/checks/CopyBeforeTraversal.md")
-public final class CopyBeforeTraversal extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class CopyBeforeTraversalRule extends Rule {
+  public static final String SUMMARY =
+      "This copy is only traversed once, so its source can be traversed instead";
+
+  public CopyBeforeTraversalRule() {
+    super("CopyBeforeTraversal", SUMMARY);
+  }
 
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     return Suspects.in(unit);
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+    SourceUnit unit = SourceUnit.of(candidate);
     Copy copy = Copy.at(candidate);
     if (copy == null || copy.drainsIterator()) {
       return;
@@ -66,7 +63,7 @@ public final class CopyBeforeTraversal extends IterlintCheck {
               + (copy.isReversed() ? "backwards" : "directly");
       findings.accept(
           Finding.at(copy.creation(), message)
-              .relatedTo(reading.subject().getLeaf(), "the only use")
+              .relatedTo(reading.subject(), "the only use")
               .withFixes(List.of(fix.get())));
     }
   }

@@ -1,13 +1,10 @@
 package dev.iterlint.rules.reuse;
 
-import com.google.auto.service.AutoService;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.rules.reuse.fix.AssignBackFix;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
@@ -17,22 +14,21 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A stream is operated on after it was linked, consumed or closed. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "A stream is used after it was operated on or closed",
-    severity = BugPattern.SeverityLevel.WARNING,
-    linkType = BugPattern.LinkType.CUSTOM,
-    link = "docs/checks/StreamReuse.md")
-public final class StreamReuse extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class StreamReuseRule extends Rule {
+  public static final String SUMMARY = "A stream is used after it was operated on or closed";
+
+  public StreamReuseRule() {
+    super("StreamReuse", SUMMARY);
+  }
 
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     return Suspects.of(unit).ofStreams;
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+
     for (Reuse reuse : new SpentStreams(new Body(candidate)).run()) {
       if (ExpectedFailure.surrounds(reuse.second().site())) {
         continue;

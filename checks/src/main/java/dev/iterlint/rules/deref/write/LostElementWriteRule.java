@@ -1,14 +1,9 @@
 package dev.iterlint.rules.deref.write;
 
-import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
-import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 import static dev.iterlint.model.Supertypes.isA;
 
-import com.google.auto.service.AutoService;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -19,7 +14,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.write.fix.WriteThroughFix;
 import dev.iterlint.syntax.SourceUnit;
@@ -30,18 +25,17 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The variable that holds an element is assigned, in the hope of changing the collection. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "Assigning to the variable that holds an element does not change the collection",
-    severity = WARNING,
-    linkType = CUSTOM,
-    link = "docs/checks/LostElementWrite.md")
-public final class LostElementWrite extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class LostElementWriteRule extends Rule {
+  public static final String SUMMARY =
+      "Assigning to the variable that holds an element does not change the collection";
+
+  public LostElementWriteRule() {
+    super("LostElementWrite", SUMMARY);
+  }
 
   /** The declarations of element variables that are assigned somewhere. */
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> candidates = new ArrayList<>();
     for (TreePath path : unit.index().ofKind(Tree.Kind.VARIABLE)) {
       VariableTree variable = (VariableTree) path.getLeaf();
@@ -80,7 +74,8 @@ public final class LostElementWrite extends IterlintCheck {
   }
 
   @Override
-  protected void inspect(TreePath declaration, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath declaration, Consumer<Finding> findings) {
+    SourceUnit unit = SourceUnit.of(declaration);
     ElementVariable variable = ElementVariable.at(declaration);
     List<TreePath> lost = variable == null ? List.of() : LostWriteFinder.of(variable, unit);
     if (variable == null || lost.isEmpty()) {
@@ -94,7 +89,7 @@ public final class LostElementWrite extends IterlintCheck {
             + " keeps its element; store the new value in it";
     findings.accept(
         Finding.at(lost.get(0), message)
-            .relatedTo(declaration.getLeaf(), "a copy of the element")
+            .relatedTo(declaration, "a copy of the element")
             .withFix(new WriteThroughFix(variable, lost, unit).fix()));
   }
 }

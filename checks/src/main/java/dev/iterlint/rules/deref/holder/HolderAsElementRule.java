@@ -1,7 +1,5 @@
 package dev.iterlint.rules.deref.holder;
 
-import static com.google.errorprone.BugPattern.LinkType.CUSTOM;
-import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static dev.iterlint.model.Classes.BASE_STREAM;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
@@ -10,15 +8,12 @@ import static dev.iterlint.model.Supertypes.isA;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
-import com.google.auto.service.AutoService;
-import com.google.errorprone.BugPattern;
-import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.errorprone.IterlintCheck;
+import dev.iterlint.engine.Rule;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.IterationCode;
@@ -32,17 +27,16 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** An iterator, entry, Optional or other holder is used for its content, or the reverse. */
-@AutoService(BugChecker.class)
-@BugPattern(
-    summary = "A holder is used where its content was meant, or the reverse",
-    severity = WARNING,
-    linkType = CUSTOM,
-    link = "docs/checks/HolderAsElement.md")
-public final class HolderAsElement extends IterlintCheck {
-  private static final long serialVersionUID = 1;
+public final class HolderAsElementRule extends Rule {
+  public static final String SUMMARY =
+      "A holder is used where its content was meant, or the reverse";
+
+  public HolderAsElementRule() {
+    super("HolderAsElement", SUMMARY);
+  }
 
   @Override
-  protected List<TreePath> candidates(SourceUnit unit) {
+  public List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.HOLDER));
     for (TreePath value : TextUses.candidates(unit)) {
       if (isA(value, ITERATOR, ENUMERATION, BASE_STREAM) || isOptional(typeOf(value))) {
@@ -66,7 +60,8 @@ public final class HolderAsElement extends IterlintCheck {
   }
 
   @Override
-  protected void inspect(TreePath candidate, SourceUnit unit, Consumer<Finding> findings) {
+  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+    SourceUnit unit = SourceUnit.of(candidate);
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.HOLDER);
     if (comparison != null && IterationCode.includes(comparison)) {
       findings.accept(new HolderMismatchFinder(comparison).finding());
