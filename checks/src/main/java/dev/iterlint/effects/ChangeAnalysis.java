@@ -46,8 +46,7 @@ public final class ChangeAnalysis {
         .byCollection
         .computeIfAbsent(
             body,
-            unused ->
-                Multimaps.index(changes.effects.in(body), change -> change.target().backing()))
+            unused -> Multimaps.index(changes.effects.in(body), change -> change.collection()))
         .get(collection);
   }
 
@@ -66,7 +65,7 @@ public final class ChangeAnalysis {
   /** What the library call behind an effect returns when it really changes something. */
   public static Outcome whenChanged(Effect<Change> effect) {
     Call call = Call.at(effect.origin().site());
-    if (call != null && call.method().getReturnType().hasTag(TypeTag.BOOLEAN)) {
+    if (call != null && call.returns(TypeTag.BOOLEAN)) {
       return Outcome.returning(Range.TRUE);
     }
     return Outcome.returning(effect.kind().removes() ? Range.NOT_NULL : Range.ANY);
@@ -86,7 +85,7 @@ public final class ChangeAnalysis {
             Effect.direct(
                 change,
                 subject,
-                call.method().isStatic() ? arguments.subList(1, arguments.size()) : arguments,
+                call.isStatic() ? arguments.subList(1, arguments.size()) : arguments,
                 site));
   }
 

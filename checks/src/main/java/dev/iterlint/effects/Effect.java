@@ -1,8 +1,13 @@
 package dev.iterlint.effects;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.util.TreePath;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Binding;
+import dev.iterlint.syntax.AnalysisLimitException;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
@@ -23,6 +28,9 @@ public final class Effect<K> {
   private final @Nullable CalleeRun invocation;
   private final @Nullable Effect<K> cause;
   private final Effect<K> origin;
+
+  /** Whether a summary kept this effect, and had no room for others like it. */
+  boolean standsForMore;
 
   private Effect(
       K kind,
@@ -86,6 +94,11 @@ public final class Effect<K> {
     return site;
   }
 
+  /** The call at the site, which must not be a loop. */
+  public Call call() {
+    return requireNonNull(Call.at(site));
+  }
+
   public SourceUnit unit() {
     return SourceUnit.of(site);
   }
@@ -116,5 +129,26 @@ public final class Effect<K> {
       chain.add(each);
     }
     return chain;
+  }
+
+  /** The effects on the way down that lie in helpers or callbacks. */
+  public List<Effect<K>> causes() {
+    return cause == null ? List.of() : cause.chain();
+  }
+
+  /** The collection behind any views of the target. */
+  public AccessPath collection() {
+    return target.backing();
+  }
+
+  /**
+   * For a rule that found this effect harmless, and so would pass over those that were left out.
+   */
+  public void requireAllLikeItKnown() {
+    if (chain().stream().anyMatch(step -> step.standsForMore)) {
+      throw new AnalysisLimitException(
+          Body.around(site),
+          "helpers with more than " + EffectSummary.MOST_PER_SLOT + " like effects on one object");
+    }
   }
 }

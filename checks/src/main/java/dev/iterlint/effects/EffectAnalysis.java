@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +34,9 @@ public final class EffectAnalysis<K> {
     List<Effect<K>> at(TreePath site);
   }
 
-  /** Keeps a file of helpers that all call each other from growing quadratically. */
-  private static final int LARGEST_SUMMARY = 64;
-
   private final Rules<K> rules;
   private final Map<Tree, List<Effect<K>>> directBySite = new HashMap<>();
-  private final Map<Body, Map<List<Object>, Effect<K>>> summaries = new HashMap<>();
+  private final Map<Body, EffectSummary<K>> summaries = new HashMap<>();
   private final CallSites callSites;
 
   public EffectAnalysis(SourceUnit unit, Rules<K> rules) {
@@ -103,7 +99,7 @@ public final class EffectAnalysis<K> {
     Collection<Effect<K>> inner =
         run.binding() == null
             ? known(run.code())
-            : summaries.getOrDefault(new Body(run.code()), Map.of()).values();
+            : requireNonNull(summaries.get(new Body(run.code()))).effects();
     for (Effect<K> effect : inner) {
       Effect<K> outer = effect.seenFrom(site, run);
       if (outer != null) {
@@ -124,7 +120,7 @@ public final class EffectAnalysis<K> {
     Deque<Body> unvisited = new ArrayDeque<>(roots);
     while (!unvisited.isEmpty()) {
       Body body = unvisited.pop();
-      if (summaries.putIfAbsent(body, new LinkedHashMap<>()) == null) {
+      if (summaries.putIfAbsent(body, new EffectSummary<>()) == null) {
         found.add(body);
         for (TreePath site : callSites.in(body)) {
           for (Body callee : callSites.callees(site)) {
@@ -145,16 +141,15 @@ public final class EffectAnalysis<K> {
   }
 
   private boolean extend(Body body) {
-    Map<List<Object>, Effect<K>> summary = requireNonNull(summaries.get(body));
-    int before = summary.size();
+    EffectSummary<K> summary = requireNonNull(summaries.get(body));
+    int before = summary.effects().size();
     for (TreePath site : callSites.in(body)) {
       for (Effect<K> effect : known(site)) {
-        if (summary.size() < LARGEST_SUMMARY && Binding.outlives(effect.target(), body)) {
-          summary.putIfAbsent(
-              List.of(effect.kind(), effect.target(), effect.operands(), site.getLeaf()), effect);
+        if (Binding.outlives(effect.target(), body)) {
+          summary.add(effect);
         }
       }
     }
-    return summary.size() > before;
+    return summary.effects().size() > before;
   }
 }

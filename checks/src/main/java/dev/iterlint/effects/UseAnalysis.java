@@ -2,35 +2,34 @@ package dev.iterlint.effects;
 
 import static dev.iterlint.model.Classes.COLLECTION;
 import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Classes.ITERABLES;
 import static dev.iterlint.model.Classes.LIST_ITERATOR;
 import static dev.iterlint.model.Classes.SPLITERATOR;
-import static dev.iterlint.model.Classes.STREAMS;
-import static dev.iterlint.model.Classes.SUPPLIER;
 import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.ThrowTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.flow.Outcome;
+import dev.iterlint.flow.Range;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Consumption;
-import dev.iterlint.model.MethodTable;
+import dev.iterlint.model.Naming;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Trait;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -42,16 +41,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The uses that code makes of iterators, streams, iterables and suppliers. */
 public final class UseAnalysis {
-  /** Library calls that take an iterator from an {@code Iterable}, and may leave it unfinished. */
-  private static final MethodTable<Boolean> MAY_STOP_EARLY =
-      MethodTable.<Boolean>builder()
-          .add(true, ITERABLE, "iterator spliterator")
-          .add(
-              true,
-              ITERABLES,
-              "all any contains elementsEqual find get getFirst indexOf isEmpty tryFind")
-          .add(true, STREAMS, "stream")
-          .build();
 
   private final SourceUnit unit;
   private final EffectAnalysis<Use> effects;
@@ -73,45 +62,68 @@ public final class UseAnalysis {
     return unit.analysis(UseAnalysis.class, UseAnalysis::new).effects;
   }
 
-  /**
-   * The stream that an expression denotes: {@code parallel()} and its kin return their receiver.
-   */
+  /** The stream that an expression denotes: {@code parallel()} and its kin give their receiver. */
   public static AccessPath stream(TreePath expression) {
     Call call = Call.at(expression);
     TreePath receiver = call == null ? null : call.receiver();
-    return receiver != null && StreamOperation.of(call) == StreamOperation.CONFIGURES
+    return receiver != null && StreamOperation.CONFIGURES.matches(call)
         ? stream(receiver)
         : Identity.of(expression);
   }
 
-  /**
-   * The test that keeps a loop going while a cursor has more: {@code hasNext()} or {@code
-   * tryAdvance}.
-   */
+  /** The {@code hasNext()} or {@code tryAdvance} that keeps a loop going. */
   public static @Nullable Call loopTest(TreePath loop) {
     TreePath condition = TreePaths.loopCondition(loop);
     for (TreePath test : condition == null ? List.<TreePath>of() : TreePaths.conjuncts(condition)) {
       Call call = Call.at(test);
       if (call != null
           && call.receiver() != null
-          && (Access.HAS_NEXT.describes(call)
-              || (call.isNamed("tryAdvance") && Consumption.of(call) != null))) {
+          && (Access.HAS_NEXT.matches(call) || Role.TRY_ADVANCE.matches(call))) {
         return call;
       }
     }
     return null;
   }
 
-  /** The jumps that end a loop before its elements run out. */
-  public static List<TreePath> earlyExits(TreePath loop) {
-    TreePath body = TreePaths.bodyOf(loop);
-    List<TreePath> exits = new ArrayList<>(JumpTargets.leaving(body));
-    exits.removeIf(
-        jump ->
-            jump.getLeaf() instanceof ThrowTree
-                || (jump.getLeaf() instanceof ContinueTree
-                    && JumpTargets.of(jump) == loop.getLeaf()));
-    return exits;
+  /** What a search with a yes-or-no result returns when it has run out, or has stopped early. */
+  public static Outcome answerOf(Call search, boolean exhausted) {
+    boolean isUniversal = Role.ALL_MATCH.matches(search) || Role.NONE_MATCH.matches(search);
+    return Outcome.returning(isUniversal == exhausted ? Range.TRUE : Range.FALSE);
+  }
+
+  /** Whether a call is made on an iterator, or on a wrapper around it. */
+  public static boolean isOn(Call call, AccessPath cursor) {
+    TreePath receiver = call.receiver();
+    return receiver != null
+        && Wrappers.behind(receiver).stream()
+            .anyMatch(each -> Identity.of(each.cursor()).equals(cursor));
+  }
+
+  /** Whether a step belongs to a loop over the same iterator, which is the use that counts. */
+  public static boolean isStepOfLoop(Effect<Use> use) {
+    Effect<Use> step = use.origin();
+    for (TreePath loop = TreePaths.enclosingLoopOrLambda(step.site());
+        loop != null;
+        loop = TreePaths.enclosingLoopOrLambda(loop)) {
+      Call test = loopTest(loop);
+      if (test != null && isOn(test, step.target()) && !TreePaths.isLoop(step.site().getLeaf())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the parameter for an argument is declared as {@code Iterable}. */
+  public static boolean takesAsIterable(Call call, TreePath argument) {
+    int index = call.indexOf(argument);
+    return index < call.arity()
+        && call.method()
+            .type
+            .getParameterTypes()
+            .get(index)
+            .tsym
+            .getQualifiedName()
+            .contentEquals(ITERABLE);
   }
 
   private List<Effect<Use>> direct(TreePath site) {
@@ -120,7 +132,7 @@ public final class UseAnalysis {
     if (call == null) {
       addLoop(site, uses);
     } else {
-      for (TreePath operand : Consumption.operands(call)) {
+      for (TreePath operand : call.operands()) {
         addOperand(call, operand, uses);
       }
     }
@@ -131,7 +143,7 @@ public final class UseAnalysis {
     if (loop.getLeaf() instanceof EnhancedForLoopTree forEach) {
       TreePath iterable = new TreePath(loop, forEach.getExpression());
       if (mayBeOneShot(iterable)) {
-        addIterable(earlyExits(loop).isEmpty(), iterable, loop, uses);
+        addIterable(JumpTargets.earlyExits(loop).isEmpty(), iterable, loop, uses);
       }
       return;
     }
@@ -141,7 +153,7 @@ public final class UseAnalysis {
       Use use =
           !alone
               ? Use.ADVANCES
-              : !earlyExits(loop).isEmpty()
+              : !JumpTargets.earlyExits(loop).isEmpty()
                   ? Use.SEARCHES
                   : onlySkips(loop) ? Use.DISCARDS : Use.DRAINS;
       addCursor(use, requireNonNull(test.receiver()), loop, uses);
@@ -149,11 +161,9 @@ public final class UseAnalysis {
   }
 
   private boolean onlySkips(TreePath loop) {
-    List<TreePath> body = TreePaths.statements(TreePaths.bodyOf(loop));
+    TreePath step = TreePaths.onlyExpression(TreePaths.bodyOf(loop));
     return !(loop.getLeaf() instanceof ForLoopTree counted && !counted.getUpdate().isEmpty())
-        && body.size() == 1
-        && body.get(0).getLeaf() instanceof ExpressionStatementTree statement
-        && Access.NEXT.describes(Call.at(new TreePath(body.get(0), statement.getExpression())));
+        && Access.NEXT.matches(Call.at(step));
   }
 
   private void addOperand(Call call, TreePath operand, List<Effect<Use>> uses) {
@@ -166,14 +176,14 @@ public final class UseAnalysis {
       if (use != null) {
         addCursor(use, operand, call.path(), uses);
       }
-      if (use == Use.DRAINS && (call.name().startsWith("remove") || call.isNamed("retainAll"))) {
+      if (Role.REMOVE_FROM_REST.matches(call)) {
         addCursor(Use.WRITES, operand, call.path(), uses);
       }
     } else if (isReceiver ? opensReceiver(call) : opensArgument(call, operand)) {
-      if (SingleUse.of(call.path()) != null && call.isNamed("get")) {
+      if (SingleUse.of(call.path()) != null && Role.SUPPLY.matches(call)) {
         add(Use.OPENS, Identity.of(operand), call.path(), uses);
       } else if (mayBeOneShot(operand)) {
-        addIterable(MAY_STOP_EARLY.lookup(call) == null, operand, call.path(), uses);
+        addIterable(!Role.READ_PART.matches(call), operand, call.path(), uses);
       }
     }
   }
@@ -197,15 +207,15 @@ public final class UseAnalysis {
     // Only a richer type than the plain interfaces can offer a way back.
     Type type = typeOf(cursor);
     boolean plain = Classes.isLibrary(type.tsym) && !Supertypes.of(unit).is(type, LIST_ITERATOR);
-    boolean seen = call.indexOf(cursor) >= 0 && unit.index().body(call.method()) != null;
+    boolean seen = call.indexOf(cursor) >= 0 && Callees.body(call) != null;
     boolean castBack = TreePaths.bare(cursor).getLeaf() != cursor.getLeaf();
     return (plain && !castBack) || (seen && Classes.isLibrary(type.tsym)) ? null : Use.REWINDS;
   }
 
   private static boolean discards(Call call) {
     TreePath action = call.argument(0);
-    return call.isNamed("size")
-        ? call.path().getParentPath().getLeaf() instanceof ExpressionStatementTree
+    return Role.COUNT_REST.matches(call)
+        ? TreePaths.isStatement(call.path())
         : action != null
             && action.getLeaf() instanceof LambdaExpressionTree lambda
             && lambda.getBody() instanceof BlockTree block
@@ -217,10 +227,7 @@ public final class UseAnalysis {
     boolean spends =
         isReceiver
             ? operation != null && operation != StreamOperation.CONFIGURES
-            : call.method().isStatic()
-                && Classes.isLibrary(call.method())
-                && (call.isNamed("concat")
-                    || call.method().owner.getQualifiedName().contentEquals(STREAMS));
+            : Role.COMBINE_STREAMS.matches(call);
     if (!spends) {
       return;
     }
@@ -233,7 +240,7 @@ public final class UseAnalysis {
       addCursor(
           operation == StreamOperation.TERMINAL && !mayCountWithoutReading(call)
               ? Use.DRAINS
-              : call.name().endsWith("Match") ? Use.SEARCHES : Use.ADVANCES,
+              : call.returns(TypeTag.BOOLEAN) ? Use.SEARCHES : Use.ADVANCES,
           stream,
           call.path(),
           uses);
@@ -244,37 +251,23 @@ public final class UseAnalysis {
   private boolean mayCountWithoutReading(Call terminal) {
     Pipeline pipeline = Pipeline.endingAt(terminal.path());
     TreePath source = pipeline.source();
-    return terminal.isNamed("count")
+    return Role.COUNT.matches(terminal)
         && source != null
         && Call.at(source) == null
         && isA(source, SPLITERATOR)
-        && pipeline.stages().stream().noneMatch(stage -> stage.call().isNamed("filter"));
+        && !pipeline.has(Role.FILTER);
   }
 
   private boolean opensReceiver(Call call) {
-    return call.isNamed("get")
-        ? isDeclaredIn(call, SUPPLIER)
-        : (call.isNamed("iterator") || call.isNamed("spliterator") || call.isNamed("forEach"))
-            && isDeclaredIn(call, ITERABLE);
+    return Role.SUPPLY.matches(call) || Role.opensOrWalks(call);
   }
 
-  /**
-   * A library method that asks for an {@code Iterable} reads it, unless it makes a view or keeps
-   * it.
-   */
+  /** A library method reads an {@code Iterable} that it asks for, unless it makes a view of it. */
   private boolean opensArgument(Call call, TreePath argument) {
-    int index = call.indexOf(argument);
-    return index < call.arity()
-        && call.method()
-            .type
-            .getParameterTypes()
-            .get(index)
-            .tsym
-            .getQualifiedName()
-            .contentEquals(ITERABLE)
+    return takesAsIterable(call, argument)
         && Classes.isLibrary(call.method())
-        && !call.name().startsWith("assert")
-        && !call.isNamed("cycle")
+        && !Naming.ASSERTION.matches(call)
+        && !Trait.ENDLESS.isShownBy(call.path())
         && !mayBeOneShot(call.path());
   }
 

@@ -10,8 +10,10 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Consumption;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -94,9 +96,9 @@ public final class Wrappers {
     Consumption consumption = Consumption.of(call);
     StreamOperation operation = StreamOperation.of(call);
     TreePath receiver = call.receiver();
-    Body helper = unit.index().body(call.method());
+    Body helper = Callees.body(call);
     if (consumption == Consumption.WRAPS || consumption == Consumption.WRAPS_PART) {
-      for (TreePath operand : Consumption.operands(call)) {
+      for (TreePath operand : call.operands()) {
         if (SingleUse.of(operand) == SingleUse.CURSOR) {
           follow(operand, wholly && consumption == Consumption.WRAPS, depth);
         }
@@ -105,7 +107,8 @@ public final class Wrappers {
       followHelper(call, helper, wholly, depth);
     } else if (receiver != null && operation != null && operation.isIntermediate()) {
       follow(receiver, wholly && operation != StreamOperation.TRUNCATES, depth);
-    } else if (receiver != null && (call.isNamed("iterator") || call.isNamed("spliterator"))) {
+    } else if (receiver != null
+        && (Role.GET_ITERATOR.matches(call) || Role.GET_SPLITERATOR.matches(call))) {
       follow(receiver, wholly, depth);
     }
   }

@@ -22,6 +22,11 @@ public record Finding(
     return new Finding(place, message, List.of(), List.of());
   }
 
+  /** A finding whose message starts with the code at its place. */
+  public static Finding about(TreePath place, String rest) {
+    return at(place, quote(place) + rest);
+  }
+
   public Finding relatedTo(TreePath other, String label) {
     Location location = Location.of(other.getLeaf(), SourceUnit.of(other));
     return location.isEmpty()

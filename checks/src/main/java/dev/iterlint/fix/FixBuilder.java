@@ -11,9 +11,9 @@ import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
@@ -171,23 +171,7 @@ public final class FixBuilder {
   public boolean canDelete(TreePath statement) {
     return unit.hasSource(statement.getLeaf())
         && standsInList(statement)
-        && !sharesDeclaration(statement);
-  }
-
-  private boolean sharesDeclaration(TreePath statement) {
-    Tree parent = statement.getParentPath().getLeaf();
-    List<? extends Tree> siblings =
-        parent instanceof BlockTree block
-            ? block.getStatements()
-            : parent instanceof CaseTree arm ? arm.getStatements() : null;
-    return statement.getLeaf() instanceof VariableTree variable
-        && siblings != null
-        && siblings.stream()
-            .anyMatch(
-                other ->
-                    other != variable
-                        && other instanceof VariableTree
-                        && unit.start(other) == unit.start(variable));
+        && !Scopes.sharesDeclaration(statement);
   }
 
   /** Removes a statement of a block, and its line if nothing else stands there. */
@@ -206,6 +190,18 @@ public final class FixBuilder {
   public FixBuilder guard(TreePath code) {
     guarded.add(new Edit(unit.start(code), unit.end(code), ""));
     return this;
+  }
+
+  /** A fix that only puts other text in the place of a tree. */
+  public static Optional<Fix> replacing(TreePath place, String text, String title) {
+    return new FixBuilder(place).replace(place, text).build(title);
+  }
+
+  /** Gives an invocation or method reference another method name. */
+  @CanIgnoreReturnValue
+  public FixBuilder rename(Call call, String name) {
+    int end = unit.end(call.select());
+    return replace(end - call.name().length(), end, name);
   }
 
   public Optional<Fix> build(String title) {
@@ -240,7 +236,7 @@ public final class FixBuilder {
     boolean isLoopBody = TreePaths.loopBody(parent) == whole.getLeaf();
     possible &=
         unit.hasSource(whole.getLeaf())
-            && !sharesDeclaration(whole)
+            && !Scopes.sharesDeclaration(whole)
             && (standsInList(whole)
                 || isLoopBody
                 || parent instanceof IfTree

@@ -2,13 +2,13 @@ package dev.iterlint.fix;
 
 import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 
+import com.google.errorprone.VisitorState;
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 
 /** Whether code can move into a lambda. */
@@ -20,23 +20,25 @@ public final class Lambdas {
    * declares no exceptions.
    */
   public static boolean canHold(TreePath code) {
-    SourceUnit unit = SourceUnit.of(code);
     return JumpTargets.leaving(code).isEmpty()
-        && ASTHelpers.getThrownExceptions(code.getLeaf(), unit.state().withPath(code)).stream()
-            .noneMatch(thrown -> ASTHelpers.isCheckedExceptionType(thrown, unit.state()))
-        && !TreePaths.contains(code, use -> !canCapture(use, code));
+        && throwsNothingChecked(code)
+        && Variables.namedIn(code).stream().allMatch(variable -> canCapture(variable, code));
   }
 
-  private static boolean canCapture(TreePath use, TreePath code) {
-    SourceUnit unit = SourceUnit.of(use);
-    VarSymbol variable = use.getLeaf() instanceof IdentifierTree ? Variables.named(use) : null;
-    TreePath declaration = unit.index().declaration(variable);
-    return variable == null
-        || declaration == null
-        || Variables.isField(variable)
-        || TreePaths.isWithin(declaration, code)
-        || (isConsideredFinal(variable)
-            && unit.variables().writes(variable).stream()
-                .noneMatch(write -> TreePaths.isWithin(write, code)));
+  /** Whether an expression can also run later, and any number of times, to the same effect. */
+  public static boolean canDefer(TreePath expression) {
+    return Footprint.isRepeatable(expression) && canHold(expression);
+  }
+
+  public static boolean throwsNothingChecked(TreePath code) {
+    VisitorState state = SourceUnit.of(code).state();
+    return ASTHelpers.getThrownExceptions(code.getLeaf(), state.withPath(code)).stream()
+        .noneMatch(thrown -> ASTHelpers.isCheckedExceptionType(thrown, state));
+  }
+
+  private static boolean canCapture(VarSymbol variable, TreePath code) {
+    return Variables.isField(variable)
+        || Variables.isDeclaredIn(variable, code)
+        || (isConsideredFinal(variable) && !Variables.isWrittenIn(variable, code));
   }
 }

@@ -4,6 +4,7 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.StatementTree;
@@ -21,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a fix can declare, assign and repeat things. */
@@ -29,8 +29,7 @@ public final class Scopes {
   private Scopes() {}
 
   /**
-   * The innermost statement at or around {@code start} ahead of which a new local is visible at all
-   * the places.
+   * The innermost statement around {@code start} ahead of which a local is visible at all places.
    */
   public static @Nullable TreePath statementAheadOf(TreePath start, List<TreePath> places) {
     for (TreePath each = start; each.getParentPath() != null; each = each.getParentPath()) {
@@ -55,16 +54,28 @@ public final class Scopes {
     return declaration != null
         && !TreePaths.isWithin(declaration, statement)
         && unit.start(declaration) <= unit.start(statement)
-        && TreePaths.isWithin(statement, declaration.getParentPath());
+        && TreePaths.isWithin(
+            statement,
+            declaration.getParentPath().getLeaf() instanceof EnhancedForLoopTree
+                ? TreePaths.bodyOf(declaration.getParentPath())
+                : declaration.getParentPath());
   }
 
-  /**
-   * Whether one more assignment to a variable compiles: it is a local that is neither final nor
-   * captured.
-   */
+  /** Whether a statement or field is one of several that share a type, as in {@code int a, b;}. */
+  public static boolean sharesDeclaration(TreePath variable) {
+    SourceUnit unit = SourceUnit.of(variable);
+    return variable.getLeaf() instanceof VariableTree
+        && TreePaths.children(variable.getParentPath()).stream()
+            .anyMatch(
+                other ->
+                    !TreePaths.areOne(other, variable)
+                        && other.getLeaf() instanceof VariableTree
+                        && unit.start(other) == unit.start(variable));
+  }
+
+  /** Whether one more assignment compiles: the variable is a local, not final and not captured. */
   public static boolean canAssign(VarSymbol variable, TreePath place) {
-    return !variable.getModifiers().contains(Modifier.FINAL)
-        && canAssignButForFinal(variable, place);
+    return !Variables.isFinal(variable) && canAssignButForFinal(variable, place);
   }
 
   public static boolean canAssignButForFinal(VarSymbol variable, TreePath place) {
@@ -85,10 +96,7 @@ public final class Scopes {
                         && !(use.getParentPath().getLeaf() instanceof TryTree));
   }
 
-  /**
-   * Whether a copy of an expression would mean something else at a place, or clash with a local
-   * there.
-   */
+  /** Whether a copy of an expression would mean something else at a place, or not compile there. */
   public static boolean clashes(TreePath expression, TreePath place) {
     Set<String> names = new HashSet<>();
     Set<Symbol> own = new HashSet<>();

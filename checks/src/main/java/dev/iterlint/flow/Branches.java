@@ -9,26 +9,10 @@ import com.sun.source.tree.IfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
-import dev.iterlint.syntax.TreePaths;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Whether code is sure to run, judged by the syntax around it. */
 public final class Branches {
   private Branches() {}
-
-  public static List<TreePath> children(TreePath parent) {
-    List<TreePath> children = new ArrayList<>();
-    TreePaths.walk(
-        parent,
-        path -> {
-          if (path != parent) {
-            children.add(path);
-          }
-          return path == parent;
-        });
-    return children;
-  }
 
   /** Whether a tree runs whenever its parent does, with no handler for its exceptions there. */
   public static boolean alwaysRuns(TreePath child) {

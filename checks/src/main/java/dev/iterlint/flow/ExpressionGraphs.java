@@ -23,6 +23,7 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Node.Kind;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
@@ -125,7 +126,7 @@ final class ExpressionGraphs {
     if (!canFail) {
       return done;
     }
-    boolean neverReturns = call != null && NeverReturns.test(call);
+    boolean neverReturns = call != null && Callees.neverReturns(call);
     if (neverReturns) {
       done.next.clear();
     }

@@ -66,6 +66,11 @@ public final class Flow {
     return of(Body.around(path));
   }
 
+  /** The paths on from an evaluated expression or declaration, in the body around it. */
+  public static Search after(TreePath path) {
+    return around(path).after(path.getLeaf());
+  }
+
   public Body body() {
     return body;
   }

@@ -58,6 +58,13 @@ public final class JumpTargets {
         });
   }
 
+  /** The jumps that end a loop before its elements run out. */
+  public static List<TreePath> earlyExits(TreePath loop) {
+    List<TreePath> exits = leaving(TreePaths.bodyOf(loop));
+    exits.removeIf(jump -> jump.getLeaf() instanceof ContinueTree && of(jump) == loop.getLeaf());
+    return exits;
+  }
+
   private static Tree unlabelled(Tree statement) {
     return statement instanceof LabeledStatementTree labelled
         ? unlabelled(labelled.getStatement())

@@ -1,26 +1,18 @@
 package dev.iterlint.flow;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.Change;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Spelling;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
@@ -53,16 +45,16 @@ final class RepeatedTests {
     boolean stable;
     if (selector != null) {
       stable = spell(selector, meaning) && meaning.add(Tree.Kind.EQUAL_TO) && spell(test, meaning);
-    } else if (tree instanceof BinaryTree binary && Comparisons.isComparison(tree.getKind())) {
+    } else if (tree instanceof BinaryTree && Comparisons.isComparison(tree.getKind())) {
       Tree.Kind kind = tree.getKind();
       positive =
           kind == Tree.Kind.EQUAL_TO
               || kind == Tree.Kind.LESS_THAN
               || kind == Tree.Kind.GREATER_THAN;
       stable =
-          spell(new TreePath(test, binary.getLeftOperand()), meaning)
+          spell(TreePaths.left(test), meaning)
               && meaning.add(positive ? kind : Comparisons.negated(kind))
-              && spell(new TreePath(test, binary.getRightOperand()), meaning);
+              && spell(TreePaths.right(test), meaning);
     } else {
       stable = spell(test, meaning);
     }
@@ -87,49 +79,24 @@ final class RepeatedTests {
     return new Proposition(ImmutableSet.copyOf(Iterables.filter(meaning, VarSymbol.class)));
   }
 
-  /** Lists the symbols and operators of an expression; false if its value is bound to vary. */
-  private boolean spell(TreePath expression, List<Object> meaning) {
-    boolean[] stable = {true};
-    TreePaths.walk(
-        expression,
-        path -> {
-          Tree tree = path.getLeaf();
-          if (tree instanceof LiteralTree literal) {
-            meaning.add(String.valueOf(literal.getValue()));
-          } else if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
-            Symbol symbol = getSymbol(tree);
-            if (symbol != null
-                && !(symbol instanceof TypeSymbol
-                    && !(path.getParentPath().getLeaf() instanceof InstanceOfTree))
-                && !TreePaths.isThis(tree)) {
-              meaning.add(symbol.baseSymbol());
-            }
-          } else if (tree instanceof MethodInvocationTree) {
-            stable[0] &= isQuestion(Call.at(path));
-          } else if (Variables.targetOf(tree) != null
-              || tree instanceof NewClassTree
-              || tree instanceof LambdaExpressionTree) {
-            stable[0] = false;
-          } else if (!(tree instanceof ParenthesizedTree)) {
-            meaning.add(tree.getKind());
-          }
-          return stable[0];
-        });
-    return stable[0];
+  /** Adds the spelling of an expression to a meaning; false if its value is bound to vary. */
+  private static boolean spell(TreePath expression, List<Object> meaning) {
+    meaning.addAll(Spelling.of(expression));
+    return !TreePaths.contains(expression, RepeatedTests::varies);
   }
 
-  private boolean isQuestion(@Nullable Call call) {
-    if (call == null) {
-      return false;
+  private static boolean varies(TreePath path) {
+    Tree tree = path.getLeaf();
+    if (tree instanceof MethodInvocationTree) {
+      Call call = Call.at(path);
+      return call == null
+          || Callees.isKnownToChange(call)
+          || Access.HAS_NEXT.matches(call)
+          || isLoopTest(path);
     }
-    Access access = Access.of(call);
-    return access != Access.HAS_NEXT
-        && access != Access.PREVIOUS
-        && !call.name().startsWith("next")
-        && !call.isNamed("hasPrevious")
-        && !call.isNamed("tryAdvance")
-        && !isLoopTest(call.path())
-        && (Change.of(call) == null || Change.of(call) == Change.ACCESSES);
+    return Variables.targetOf(tree) != null
+        || tree instanceof NewClassTree
+        || tree instanceof LambdaExpressionTree;
   }
 
   /** A loop's own test is there to change. */

@@ -3,6 +3,8 @@ package dev.iterlint.flow;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.syntax.Variables;
 import java.util.Collection;
 import java.util.HashSet;
@@ -86,6 +88,16 @@ public final class Search {
 
   public boolean reaches(Collection<Node> targets) {
     return first(targets) != null;
+  }
+
+  /** Whether a path arrives at one of some trees of the body. */
+  public boolean reachesAny(Collection<TreePath> places) {
+    return reaches(flow.nodesFor(places));
+  }
+
+  /** Paths end where the variable gets a new value. */
+  public Search whileUnchanged(VarSymbol variable) {
+    return stoppingAt(node -> variable.equals(node.written()));
   }
 
   /** The first of the targets that a path arrives at. */

@@ -18,6 +18,8 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.Node.Kind;
+import dev.iterlint.model.Classes;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -41,14 +43,12 @@ final class Transfer {
 
   private static final int DEEPEST_SETTER = 3;
 
-  private final SourceUnit unit;
   private final RepeatedTests propositions;
   private final Values values;
   private final Set<VarSymbol> watched = new HashSet<>();
   private final Map<Tree, List<TreePath>> fieldWritesByCall = new HashMap<>();
 
   Transfer(SourceUnit unit, Graph graph) {
-    this.unit = unit;
     this.propositions = new RepeatedTests();
     this.values = new Values(unit, propositions);
     for (Node node : graph.all()) {
@@ -167,13 +167,15 @@ final class Transfer {
   }
 
   private static boolean isObject(@Nullable Type type) {
-    return type != null && !type.isPrimitive() && !type.tsym.name.contentEquals("Boolean");
+    return type != null
+        && !type.isPrimitive()
+        && !type.tsym.getQualifiedName().contentEquals(Classes.BOOLEAN);
   }
 
   /** The writes to fields in the method that a call runs, and in those that it calls in turn. */
   private List<TreePath> fieldWrites(TreePath invocation, int depth) {
     Call call = Call.at(invocation);
-    Body callee = call == null || depth == 0 ? null : unit.index().body(call.method());
+    Body callee = call == null || depth == 0 ? null : Callees.body(call);
     if (call == null
         || callee == null
         || (call.receiver() != null && !TreePaths.isThis(call.receiver().getLeaf()))) {
@@ -209,9 +211,9 @@ final class Transfer {
   }
 
   private void watchVariablesIn(TreePath test) {
-    if (test.getLeaf() instanceof BinaryTree binary) {
-      watchVariablesIn(new TreePath(test, binary.getLeftOperand()));
-      watchVariablesIn(new TreePath(test, binary.getRightOperand()));
+    if (test.getLeaf() instanceof BinaryTree) {
+      watchVariablesIn(TreePaths.left(test));
+      watchVariablesIn(TreePaths.right(test));
     } else {
       Tree tree = TreePaths.bare(test).getLeaf();
       watched.add(Values.variable(tree instanceof UnaryTree unary ? unary.getExpression() : tree));

@@ -2,6 +2,8 @@ package dev.iterlint.identity;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.View;
@@ -155,9 +157,25 @@ public final class AccessPath {
     return false;
   }
 
+  /** The view that picks the values under one key of a multimap or table, if there is one. */
+  public @Nullable Link bucket() {
+    return Iterables.find(
+        views(), link -> link.view() == View.BUCKET || link.view() == View.COLUMN, null);
+  }
+
   /** The variable or field that holds the object itself, if one does. */
   public @Nullable VarSymbol variable() {
     return last().name() instanceof VarSymbol variable ? variable : null;
+  }
+
+  /** The last variable on the path. */
+  public @Nullable VarSymbol lastVariable() {
+    for (Link link : Lists.reverse(links)) {
+      if (link.name() instanceof VarSymbol variable) {
+        return variable;
+      }
+    }
+    return null;
   }
 
   /** Every variable and field on the route, those in keys included. */

@@ -2,35 +2,31 @@ package dev.iterlint.identity;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BindingPatternTree;
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.identity.AccessPath.Kind;
 import dev.iterlint.identity.AccessPath.Link;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Spelling;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
@@ -38,12 +34,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Which object an expression must denote, seen through aliases, getters and views. */
@@ -85,13 +78,29 @@ public final class Identity {
     return unit.analysis(Identity.class, Identity::new);
   }
 
+  /** Whether two expressions denote the same object, or are at least written alike. */
+  public static boolean same(TreePath one, @Nullable TreePath other) {
+    return other != null && (Spelling.areAlike(one, other) || of(one).equals(of(other)));
+  }
+
+  /** Whether each evaluation of the expression makes a new object. */
+  public static boolean isMadeBy(TreePath expression) {
+    Call maker = Call.at(expression);
+    return maker != null && of(expression).last().site() == maker.tree();
+  }
+
+  /** Whether a variable, call or array access inside some code is the {@link #same} as a value. */
+  public static boolean mentions(TreePath code, TreePath value) {
+    return TreePaths.contains(code, each -> TreePaths.namesValue(each) && same(value, each));
+  }
+
   /** The object that a call runs on, written or not; none for static methods and constructors. */
   public static @Nullable AccessPath receiver(Call call) {
     TreePath receiver = call.receiver();
     if (receiver != null) {
       return of(receiver);
     }
-    if (call.method().isStatic() || call.method().isConstructor()) {
+    if (call.isStatic() || call.isConstructor()) {
       return null;
     }
     return call.isReference()
@@ -115,32 +124,21 @@ public final class Identity {
 
   /** What a library call works on: its receiver or, if it is static, its first argument. */
   public static @Nullable AccessPath subject(Call call) {
-    return call.method().isStatic() ? Iterables.getFirst(arguments(call), null) : receiver(call);
+    return call.isStatic() ? Iterables.getFirst(arguments(call), null) : receiver(call);
   }
 
   /** The collection that a for-each over the expression walks, through the file's own iterators. */
   public static AccessPath iterated(TreePath iterable) {
     SourceUnit unit = SourceUnit.of(iterable);
     AccessPath ref = of(iterable);
-    Type type = getType(iterable.getLeaf());
-    if (type != null
-        && type.tsym instanceof ClassSymbol owner
-        && unit.index().declaration(owner) != null) {
-      for (Symbol member : owner.members().getSymbolsByName(unit.state().getName("iterator"))) {
-        Body body =
-            member instanceof MethodSymbol method && method.params().isEmpty()
-                ? unit.index().body(method)
-                : null;
-        AccessPath cursor = body == null ? null : in(unit).returned(body);
-        AccessPath walked =
-            cursor == null || cursor.last().view() != View.CURSOR ? null : cursor.holder();
-        if (body != null && walked != null) {
-          return Objects.requireNonNullElse(
-              new Binding(body, ref, List.of(), iterable.getLeaf()).toCaller(walked), ref);
-        }
-      }
-    }
-    return ref;
+    Body body = Callees.declaredBy(typeOf(iterable).tsym, "iterator", unit);
+    AccessPath cursor = body == null ? null : in(unit).returned(body);
+    AccessPath walked =
+        cursor == null || cursor.last().view() != View.CURSOR ? null : cursor.holder();
+    return body == null || walked == null
+        ? ref
+        : requireNonNullElse(
+            new Binding(body, ref, List.of(), iterable.getLeaf()).toCaller(walked), ref);
   }
 
   /** How the names inside a callee translate at one of its calls. */
@@ -148,7 +146,7 @@ public final class Identity {
     AccessPath receiver =
         call.tree() instanceof NewClassTree
             ? AccessPath.result(call.tree())
-            : call.method().isConstructor() && !call.isReference()
+            : call.isConstructor() && !call.isReference()
                 ? instanceWith(call.method(), call.path())
                 : receiver(call);
     List<AccessPath> arguments = arguments(call);
@@ -189,13 +187,13 @@ public final class Identity {
       return of(new TreePath(path, access.getExpression()))
           .element(of(new TreePath(path, access.getIndex())));
     }
-    Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
+    Call call = Call.invocationAt(path);
     AccessPath result = call == null ? null : result(call);
     return result == null ? AccessPath.result(tree) : result;
   }
 
   private @Nullable AccessPath result(Call call) {
-    Body callee = unit.index().body(call.method());
+    Body callee = Callees.body(call);
     AccessPath returned = callee == null ? null : returned(callee);
     if (callee != null && returned != null) {
       return binding(call, callee).toCaller(returned);
@@ -205,15 +203,12 @@ public final class Identity {
       return view(call, view);
     }
     Access access = Access.of(call);
-    VarSymbol component = callee == null ? recordComponent(call.method()) : null;
+    VarSymbol component = Callees.recordComponent(call);
     boolean isGetter =
         access == Access.CONTENT
             || access == Access.ENTRY_KEY
             || access == Access.ENTRY_VALUE
-            || (callee == null
-                && call.arity() == 0
-                && call.name().startsWith("get")
-                && !Classes.isLibrary(call.method()));
+            || Callees.isPresumedGetter(call);
     AccessPath receiver =
         component != null || isGetter || access == Access.ELEMENT ? receiver(call) : null;
     if (receiver == null) {
@@ -228,7 +223,7 @@ public final class Identity {
   }
 
   private @Nullable AccessPath view(Call call, View view) {
-    TreePath operand = View.operand(call);
+    TreePath operand = call.subject();
     AccessPath backing =
         operand == null ? receiver(call) : view == View.CURSOR ? iterated(operand) : of(operand);
     if (backing == null || view == View.SAME) {
@@ -284,34 +279,27 @@ public final class Identity {
   }
 
   private @Nullable AccessPath localAlias(VarSymbol local) {
-    TreePath write = onlyWrite(local);
-    TreePath value =
-        write == null || local.getKind() == ElementKind.PARAMETER ? null : Variables.valueOf(write);
-    TreePath declaration = unit.index().declaration(local);
-    if (declaration != null
-        && declaration.getParentPath().getLeaf() instanceof BindingPatternTree
-        && declaration.getParentPath().getParentPath().getLeaf() instanceof InstanceOfTree test) {
-      TreePath tested =
-          new TreePath(declaration.getParentPath().getParentPath(), test.getExpression());
-      return write == null && Rebinding.of(unit).isPermanent(of(tested)) ? of(tested) : null;
+    TreePath tested = unit.variables().testedBy(local);
+    if (tested != null) {
+      return unit.variables().writes(local).isEmpty() && Rebinding.of(unit).isPermanent(of(tested))
+          ? of(tested)
+          : null;
     }
-    if (write == null || value == null) {
+    TreePath value = unit.variables().onlyAssigned(local);
+    if (value == null) {
       return null;
     }
     AccessPath ref = of(value);
     boolean onlyNamesResult = ref.root().kind() == Kind.RESULT && ref.links().size() == 1;
-    return onlyNamesResult || Rebinding.happensBetween(write, unit.variables().uses(local), ref)
+    return onlyNamesResult
+            || Rebinding.happensBetween(value.getParentPath(), unit.variables().uses(local), ref)
         ? null
         : ref;
   }
 
   /** A final field that is another name for, or a view of, a final field of the same object. */
   private @Nullable AccessPath fieldAlias(VarSymbol field) {
-    TreePath write =
-        field.getModifiers().contains(Modifier.FINAL) && !field.type.isPrimitive()
-            ? onlyWrite(field)
-            : null;
-    TreePath value = write == null ? null : Variables.valueOf(write);
+    TreePath value = field.type.isPrimitive() ? null : unit.variables().onlyAssigned(field);
     AccessPath ref = value == null ? null : of(value);
     if (ref == null || ref.hasView(View.CURSOR) || !Rebinding.of(unit).isPermanent(ref)) {
       return null;
@@ -321,19 +309,6 @@ public final class Identity {
     return ownField
             || (root instanceof VarSymbol variable && variable.isStatic() && !variable.isEnum())
         ? ref
-        : null;
-  }
-
-  private @Nullable TreePath onlyWrite(VarSymbol variable) {
-    List<TreePath> writes = unit.variables().writes(variable);
-    TreePath initializer = unit.variables().initializer(variable);
-    if (initializer != null) {
-      return writes.isEmpty() ? initializer.getParentPath() : null;
-    }
-    TreePath declaration = unit.index().declaration(variable);
-    Tree scope = declaration == null ? null : declaration.getParentPath().getLeaf();
-    return writes.size() == 1 && (scope instanceof BlockTree || scope instanceof ClassTree)
-        ? writes.get(0)
         : null;
   }
 
@@ -360,18 +335,5 @@ public final class Identity {
       }
     }
     return AccessPath.root(Kind.THIS, member.owner);
-  }
-
-  /** The field that an implicit accessor of a record returns. */
-  public static @Nullable VarSymbol recordComponent(MethodSymbol accessor) {
-    if (accessor.owner.getKind() == ElementKind.RECORD
-        && accessor.type.getParameterTypes().isEmpty()) {
-      for (Symbol member : accessor.owner.members().getSymbolsByName(accessor.name)) {
-        if (member instanceof VarSymbol field && field.getKind() == ElementKind.FIELD) {
-          return field;
-        }
-      }
-    }
-    return null;
   }
 }

@@ -5,11 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.IfTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -17,12 +12,14 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.Node;
 import dev.iterlint.identity.AccessPath.Kind;
 import dev.iterlint.identity.AccessPath.Link;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -154,7 +151,7 @@ public final class Rebinding {
     if (Variables.targetOf(tree) instanceof ArrayAccessTree) {
       return ref.dependsOnLookup();
     }
-    Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
+    Call call = Call.invocationAt(path);
     if (call == null) {
       return false;
     }
@@ -182,10 +179,7 @@ public final class Rebinding {
     }
     return methods.contains(call.method())
         || call.arguments().stream()
-            .filter(
-                argument ->
-                    argument.getLeaf() instanceof LambdaExpressionTree
-                        || argument.getLeaf() instanceof MemberReferenceTree)
+            .filter(argument -> TreePaths.isFunction(argument))
             .flatMap(callback -> TreePaths.find(callback, path -> Call.at(path) != null).stream())
             .anyMatch(path -> methods.contains(requireNonNull(Call.at(path)).method()));
   }
@@ -197,7 +191,7 @@ public final class Rebinding {
     }
     List<AccessPath> touched =
         new ArrayList<>(
-            Classes.isLibrary(call.method()) && !call.method().isStatic()
+            Classes.isLibrary(call.method()) && !call.isStatic()
                 ? List.of()
                 : Identity.arguments(call));
     AccessPath receiver = Identity.receiver(call);
@@ -217,12 +211,12 @@ public final class Rebinding {
     return false;
   }
 
-  private boolean onlyReads(Call call) {
-    return Access.of(call) != null
-        || View.TABLE.lookup(call) != null
-        || (unit.index().body(call.method()) == null
-            && call.arity() == 0
-            && (call.name().startsWith("get") || call.name().startsWith("is")));
+  /** {@code computeIfAbsent} replaces nothing; a function that the call is given may. */
+  private static boolean onlyReads(Call call) {
+    return Access.ELEMENT.matches(call)
+        || (Callees.onlyReads(call)
+            && (View.of(call) != null
+                || call.arguments().stream().noneMatch(TreePaths::isFunction)));
   }
 
   /** The methods that can assign the field, themselves or through the file's other methods. */
@@ -269,16 +263,8 @@ public final class Rebinding {
     if (!Variables.isField(variable)) {
       return false;
     }
-    TreePath statement = write.getParentPath();
-    TreePath branch =
-        statement.getParentPath().getLeaf() instanceof BlockTree
-            ? statement.getParentPath()
-            : statement;
-    return branch.getParentPath().getLeaf() instanceof IfTree test
-        && test.getThenStatement() == branch.getLeaf()
-        && ASTHelpers.stripParentheses(test.getCondition()) instanceof BinaryTree comparison
-        && comparison.getKind() == Tree.Kind.EQUAL_TO
-        && variable.equals(Variables.named(comparison.getLeftOperand()))
-        && comparison.getRightOperand().getKind() == Tree.Kind.NULL_LITERAL;
+    List<Guard> guards =
+        Guard.between(write, write.getParentPath().getParentPath().getParentPath());
+    return !guards.isEmpty() && variable.equals(Variables.named(guards.get(0).nullOperand()));
   }
 }

@@ -1,20 +1,5 @@
 package dev.iterlint.model;
 
-import static dev.iterlint.model.Classes.BASE_STREAM;
-import static dev.iterlint.model.Classes.COLLECTION;
-import static dev.iterlint.model.Classes.ENTRY;
-import static dev.iterlint.model.Classes.ENUMERATION;
-import static dev.iterlint.model.Classes.GUAVA;
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.LIST_ITERATOR;
-import static dev.iterlint.model.Classes.MAP;
-import static dev.iterlint.model.Classes.MULTIMAP;
-import static dev.iterlint.model.Classes.MULTISET;
-import static dev.iterlint.model.Classes.OPTIONAL;
-import static dev.iterlint.model.Classes.SPLITERATOR;
-import static dev.iterlint.model.Classes.VECTOR;
-
 import dev.iterlint.syntax.Call;
 import org.jspecify.annotations.Nullable;
 
@@ -35,48 +20,54 @@ public enum Access {
   PREVIOUS;
 
   public static final MethodTable<Access> TABLE =
-      MethodTable.<Access>builder()
-          .add(CONTENT, OPTIONAL, "get orElseThrow")
-          .add(CONTENT, "java.lang.ThreadLocal", "get")
-          .add(ENTRY_KEY, ENTRY, "getKey")
-          .add(ENTRY_KEY, MULTISET + ".Entry", "getElement")
-          .add(ENTRY_KEY, Classes.TABLE + ".Cell", "getRowKey getColumnKey")
-          .add(ENTRY_VALUE, ENTRY, "getValue")
-          .add(ELEMENT, LIST, "get")
-          .add(ELEMENT, VECTOR, "elementAt")
-          .add(ELEMENT, MAP, "get getOrDefault computeIfAbsent")
-          .add(SIZE, COLLECTION, "size")
-          .add(SIZE, MAP, "size")
-          .add(HAS_KEY, MAP, "containsKey")
-          .add(HAS_KEY, MULTIMAP, "containsKey")
-          .add(HAS_KEY, COLLECTION, "contains")
-          .add(HAS_KEY, Classes.TABLE, "contains")
-          .add(QUERY, COLLECTION, "isEmpty containsAll")
-          .add(QUERY, LIST, "indexOf lastIndexOf")
-          .add(QUERY, MAP, "isEmpty containsValue")
-          .add(QUERY, LIST_ITERATOR, "hasPrevious nextIndex previousIndex")
-          .add(QUERY, GUAVA + "PeekingIterator", "peek")
-          .add(
-              QUERY,
-              SPLITERATOR,
-              "characteristics estimateSize getExactSizeIfKnown hasCharacteristics")
-          .add(QUERY, BASE_STREAM, "isParallel")
-          .add(HAS_NEXT, ITERATOR, "hasNext")
-          .add(HAS_NEXT, ENUMERATION, "hasMoreElements")
-          .add(NEXT, ITERATOR, "next")
-          .add(NEXT, "java.util.PrimitiveIterator.OfInt", "nextInt")
-          .add(NEXT, "java.util.PrimitiveIterator.OfLong", "nextLong")
-          .add(NEXT, "java.util.PrimitiveIterator.OfDouble", "nextDouble")
-          .add(NEXT, ENUMERATION, "nextElement")
-          .add(PREVIOUS, LIST_ITERATOR, "previous")
-          .build();
+      MethodTable.of(
+          Access.class,
+          """
+          CONTENT
+            Optional: get orElseThrow
+            java.lang.ThreadLocal: get
+          ENTRY_KEY
+            Map.Entry: getKey
+            guava.Multiset.Entry: getElement
+            guava.Table.Cell: getRowKey getColumnKey
+          ENTRY_VALUE
+            Map.Entry: getValue
+          ELEMENT
+            List: get
+            Vector: elementAt
+            Map: get getOrDefault computeIfAbsent
+          SIZE
+            Collection Map: size
+          HAS_KEY
+            Map guava.Multimap: containsKey
+            Collection guava.Table: contains
+          QUERY
+            Collection: isEmpty containsAll
+            List: indexOf lastIndexOf
+            Map: isEmpty containsValue
+            ListIterator: hasPrevious nextIndex previousIndex
+            guava.PeekingIterator: peek
+            Spliterator: characteristics estimateSize getExactSizeIfKnown hasCharacteristics
+            stream.BaseStream: isParallel
+          HAS_NEXT
+            Iterator: hasNext
+            Enumeration: hasMoreElements
+          NEXT
+            Iterator: next
+            PrimitiveIterator.OfInt: nextInt
+            PrimitiveIterator.OfLong: nextLong
+            PrimitiveIterator.OfDouble: nextDouble
+            Enumeration: nextElement
+          PREVIOUS
+            ListIterator: previous
+          """);
 
   public static @Nullable Access of(@Nullable Call call) {
     return TABLE.lookup(call);
   }
 
   /** Whether the call is of this kind. */
-  public boolean describes(@Nullable Call call) {
+  public boolean matches(@Nullable Call call) {
     return TABLE.lookup(call) == this;
   }
 }

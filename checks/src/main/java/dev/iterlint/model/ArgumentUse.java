@@ -11,33 +11,36 @@ public enum ArgumentUse {
   INSPECTS;
 
   private static final MethodTable<ArgumentUse> TABLE =
-      MethodTable.<ArgumentUse>builder()
-          .add(WALKS, Classes.STRING, "join")
-          .add(WALKS, "com.google.common.base.Joiner", "join/1")
-          .add(WALKS, Classes.COLLECTION, "addAll containsAll")
-          .add(WALKS, Classes.LIST, "addAll")
-          .add(WALKS, Classes.MAP, "putAll")
-          .add(WALKS, Classes.COLLECTIONS, "addAll max min frequency")
-          .add(WALKS, Classes.ITERABLES, "addAll")
-          .add(WALKS, Classes.GUAVA + "ImmutableCollection.Builder", "addAll(Iterable)")
-          .add(WALKS, Classes.ARRAYS, "toString hashCode")
-          .add(INSPECTS, Classes.COLLECTION, "removeAll retainAll")
-          .add(INSPECTS, Classes.COLLECTIONS, "disjoint binarySearch")
-          .add(INSPECTS, Classes.ARRAYS, "equals deepToString binarySearch")
-          .add(INSPECTS, Classes.STRING, "valueOf format")
-          .add(INSPECTS, "java.io.PrintStream", "print println")
-          .add(INSPECTS, "java.lang.StringBuilder", "append")
-          .add(INSPECTS, "java.lang.System", "arraycopy")
-          .build();
+      MethodTable.of(
+          ArgumentUse.class,
+          """
+          WALKS
+            java.lang.String: join
+            com.google.common.base.Joiner: join/1
+            Collection: addAll containsAll
+            List guava.Iterables: addAll
+            Map: putAll
+            Collections: addAll max min frequency
+            guava.ImmutableCollection.Builder: addAll(Iterable)
+            Arrays: toString hashCode
+          INSPECTS
+            Collection: removeAll retainAll
+            Collections: disjoint binarySearch
+            Arrays: equals deepToString binarySearch
+            java.lang.String: valueOf format
+            java.io.PrintStream: print println
+            java.lang.StringBuilder: append
+            java.lang.System: arraycopy
+          """);
 
   public static @Nullable ArgumentUse of(Call call) {
-    if (!Classes.isLibrary(call.method()) || call.isReference()) {
+    if (call.isReference()) {
       return null;
     }
     if (Copying.of(call) != null) {
       return call.receiver() == null ? WALKS : INSPECTS;
     }
-    ArgumentUse reader = TABLE.lookup(call);
+    ArgumentUse reader = TABLE.lookupExact(call);
     return reader == WALKS && call.packsArguments() ? null : reader;
   }
 }

@@ -1,26 +1,5 @@
 package dev.iterlint.model;
 
-import static dev.iterlint.model.Classes.ARRAYS;
-import static dev.iterlint.model.Classes.COLLECTION;
-import static dev.iterlint.model.Classes.COLLECTIONS;
-import static dev.iterlint.model.Classes.DEQUE;
-import static dev.iterlint.model.Classes.ENTRY;
-import static dev.iterlint.model.Classes.GUAVA;
-import static dev.iterlint.model.Classes.ITERABLES;
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Classes.ITERATORS;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.LIST_ITERATOR;
-import static dev.iterlint.model.Classes.MAP;
-import static dev.iterlint.model.Classes.MULTIMAP;
-import static dev.iterlint.model.Classes.MULTISET;
-import static dev.iterlint.model.Classes.NAVIGABLE_MAP;
-import static dev.iterlint.model.Classes.NAVIGABLE_SET;
-import static dev.iterlint.model.Classes.QUEUE;
-import static dev.iterlint.model.Classes.SEQUENCED_COLLECTION;
-import static dev.iterlint.model.Classes.SEQUENCED_MAP;
-import static dev.iterlint.model.Classes.VECTOR;
-
 import dev.iterlint.syntax.Call;
 import org.jspecify.annotations.Nullable;
 
@@ -45,64 +24,61 @@ public enum Change {
   ACCESSES;
 
   public static final MethodTable<Change> TABLE =
-      MethodTable.<Change>builder()
-          .add(ADDS, COLLECTION, "add")
-          .add(ADDS, LIST, "add")
-          .add(ADDS, QUEUE, "offer")
-          .add(ADDS, DEQUE, "addFirst addLast offerFirst offerLast push")
-          .add(ADDS, SEQUENCED_COLLECTION, "addFirst addLast")
-          .add(ADDS, VECTOR, "addElement insertElementAt")
-          .add(ADDS, "java.util.Stack", "push")
-          .add(ADDS, LIST_ITERATOR, "add")
-          .add(ADDS, MULTISET, "add")
-          .add(ADDS_ALL, COLLECTION, "addAll")
-          .add(ADDS_ALL, LIST, "addAll")
-          .add(ADDS_ALL, MAP, "putAll")
-          .add(ADDS_ALL, MULTIMAP, "putAll/1")
-          .add(ADDS_ALL, Classes.TABLE, "putAll")
-          .add(ADDS_ALL, COLLECTIONS, "addAll")
-          .add(ADDS_ALL, ITERABLES, "addAll")
-          .add(ADDS_ALL, ITERATORS, "addAll")
-          .add(PUTS, MAP, "put putIfAbsent")
-          .add(PUTS, SEQUENCED_MAP, "putFirst putLast")
-          .add(PUTS, MULTIMAP, "put putAll/2 replaceValues")
-          .add(PUTS, Classes.TABLE, "put")
-          .add(PUTS, GUAVA + "BiMap", "forcePut")
-          .add(COMPUTES, MAP, "compute computeIfAbsent computeIfPresent merge")
-          .add(REMOVES_AT, LIST, "remove(int)")
-          .add(REMOVES_AT, VECTOR, "removeElementAt")
-          .add(REMOVES, COLLECTION, "remove")
-          .add(REMOVES, DEQUE, "removeFirstOccurrence removeLastOccurrence")
-          .add(REMOVES, VECTOR, "removeElement")
-          .add(REMOVES, MAP, "remove")
-          .add(REMOVES, MULTIMAP, "remove removeAll")
-          .add(REMOVES, Classes.TABLE, "remove")
-          .add(REMOVES_SOME, COLLECTION, "removeAll removeIf retainAll")
-          .add(REMOVES_SOME, QUEUE, "poll remove")
-          .add(REMOVES_SOME, DEQUE, "pollFirst pollLast pop removeFirst removeLast")
-          .add(REMOVES_SOME, SEQUENCED_COLLECTION, "removeFirst removeLast")
-          .add(REMOVES_SOME, NAVIGABLE_SET, "pollFirst pollLast")
-          .add(REMOVES_SOME, NAVIGABLE_MAP, "pollFirstEntry pollLastEntry")
-          .add(REMOVES_SOME, SEQUENCED_MAP, "pollFirstEntry pollLastEntry")
-          .add(REMOVES_SOME, "java.util.Stack", "pop")
-          .add(REMOVES_SOME, ITERATOR, "remove")
-          .add(REMOVES_SOME, ITERABLES, "removeAll removeIf retainAll")
-          .add(CLEARS, COLLECTION, "clear")
-          .add(CLEARS, VECTOR, "removeAllElements")
-          .add(CLEARS, MAP, "clear")
-          .add(CLEARS, MULTIMAP, "clear")
-          .add(CLEARS, Classes.TABLE, "clear")
-          .add(SORTS, LIST, "sort")
-          .add(SORTS, COLLECTIONS, "sort")
-          .add(OVERWRITES, LIST, "set replaceAll")
-          .add(OVERWRITES, LIST_ITERATOR, "set")
-          .add(OVERWRITES, VECTOR, "setElementAt")
-          .add(OVERWRITES, MAP, "replaceAll")
-          .add(OVERWRITES, ENTRY, "setValue")
-          .add(OVERWRITES, COLLECTIONS, "copy fill replaceAll reverse rotate shuffle swap")
-          .add(OVERWRITES, ARRAYS, "fill parallelSort setAll sort")
-          .add(ACCESSES, MAP, "get getOrDefault replace")
-          .build();
+      MethodTable.of(
+          Change.class,
+          """
+          ADDS
+            Collection List ListIterator guava.Multiset: add
+            Queue: offer
+            Deque: addFirst addLast offerFirst offerLast push
+            SequencedCollection: addFirst addLast
+            Vector: addElement insertElementAt
+            Stack: push
+          ADDS_ALL
+            Collection List Collections guava.Iterables guava.Iterators: addAll
+            Map guava.Table: putAll
+            guava.Multimap: putAll/1
+          PUTS
+            Map: put putIfAbsent
+            SequencedMap: putFirst putLast
+            guava.Multimap: put putAll/2 replaceValues
+            guava.Table: put
+            guava.BiMap: forcePut
+          COMPUTES
+            Map: compute computeIfAbsent computeIfPresent merge
+          REMOVES_AT
+            List: remove(int)
+            Vector: removeElementAt
+          REMOVES
+            Collection Map guava.Table: remove
+            Deque: removeFirstOccurrence removeLastOccurrence
+            Vector: removeElement
+            guava.Multimap: remove removeAll
+          REMOVES_SOME
+            Collection guava.Iterables: removeAll removeIf retainAll
+            Queue: poll remove
+            Deque: pollFirst pollLast pop removeFirst removeLast
+            SequencedCollection: removeFirst removeLast
+            NavigableSet: pollFirst pollLast
+            NavigableMap SequencedMap: pollFirstEntry pollLastEntry
+            Stack: pop
+            Iterator: remove
+          CLEARS
+            Collection Map guava.Multimap guava.Table: clear
+            Vector: removeAllElements
+          SORTS
+            List Collections: sort
+          OVERWRITES
+            List: set replaceAll
+            ListIterator: set
+            Vector: setElementAt
+            Map: replaceAll
+            Map.Entry: setValue
+            Collections: copy fill replaceAll reverse rotate shuffle swap
+            Arrays: fill parallelSort setAll sort
+          ACCESSES
+            Map: get getOrDefault replace
+          """);
 
   public static @Nullable Change of(@Nullable Call call) {
     return TABLE.lookup(call);

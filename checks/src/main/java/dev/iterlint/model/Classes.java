@@ -1,11 +1,36 @@
 package dev.iterlint.model;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.Call;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The names of the library classes that more than one table or check speaks of. */
 public final class Classes {
   public static final String ITERABLE = "java.lang.Iterable";
   public static final String STRING = "java.lang.String";
+  public static final String CHAR_SEQUENCE = "java.lang.CharSequence";
+  public static final String COMPARATOR = "java.util.Comparator";
+  public static final String ENUM = "java.lang.Enum";
+  public static final String FUNCTION = "java.util.function.Function";
+  public static final String LINKED_LIST = "java.util.LinkedList";
+  public static final String IDENTITY_HASH_MAP = "java.util.IdentityHashMap";
+  public static final String ILLEGAL_STATE = "java.lang.IllegalStateException";
+  public static final String NO_SUCH_ELEMENT = "java.util.NoSuchElementException";
+  public static final String CALLABLE = "java.util.concurrent.Callable";
+  public static final String SPLITERATORS = "java.util.Spliterators";
+  public static final String MATH = "java.lang.Math";
+  public static final String DOUBLE = "java.lang.Double";
+  public static final String FLOAT = "java.lang.Float";
+  public static final String PATHS = "java.nio.file.Paths";
+  public static final String BOOLEAN = "java.lang.Boolean";
+  public static final String PATH = "java.nio.file.Path";
+  public static final String OBJECTS = "java.util.Objects";
+  public static final String PRIMITIVE_ITERATOR = "java.util.PrimitiveIterator";
   public static final String ARRAYS = "java.util.Arrays";
   public static final String ARRAY_LIST = "java.util.ArrayList";
   public static final String COLLECTION = "java.util.Collection";
@@ -18,15 +43,11 @@ public final class Classes {
   public static final String LIST_ITERATOR = "java.util.ListIterator";
   public static final String MAP = "java.util.Map";
   public static final String ENTRY = "java.util.Map.Entry";
-  public static final String NAVIGABLE_MAP = "java.util.NavigableMap";
   public static final String NAVIGABLE_SET = "java.util.NavigableSet";
   public static final String OPTIONAL = "java.util.Optional";
   public static final String QUEUE = "java.util.Queue";
   public static final String SET = "java.util.Set";
-  public static final String SORTED_MAP = "java.util.SortedMap";
-  public static final String SORTED_SET = "java.util.SortedSet";
   public static final String SPLITERATOR = "java.util.Spliterator";
-  public static final String VECTOR = "java.util.Vector";
   public static final String SUPPLIER = "java.util.function.Supplier";
   public static final String BASE_STREAM = "java.util.stream.BaseStream";
   public static final String STREAM = "java.util.stream.Stream";
@@ -37,26 +58,70 @@ public final class Classes {
   public static final String COLLECTORS = "java.util.stream.Collectors";
 
   public static final String SEQUENCED_COLLECTION = "java.util.SequencedCollection";
-  public static final String SEQUENCED_MAP = "java.util.SequencedMap";
 
   public static final String GUAVA = "com.google.common.collect.";
   public static final String IMMUTABLE_LIST = GUAVA + "ImmutableList";
-  public static final String ITERABLES = GUAVA + "Iterables";
-  public static final String ITERATORS = GUAVA + "Iterators";
   public static final String LISTS = GUAVA + "Lists";
-  public static final String MAPS = GUAVA + "Maps";
-  public static final String SETS = GUAVA + "Sets";
-  public static final String STREAMS = GUAVA + "Streams";
   public static final String MULTIMAP = GUAVA + "Multimap";
   public static final String MULTISET = GUAVA + "Multiset";
   public static final String TABLE = GUAVA + "Table";
-  public static final String FLUENT_ITERABLE = GUAVA + "FluentIterable";
 
   private Classes() {}
+
+  /**
+   * The qualified names of the classes in a table's row. A name is relative to {@code java.util}
+   * unless it starts with a top-level domain or with {@code java}; {@code guava} is Guava's
+   * collection package, and {@code streams}, {@code primitiveStreams} and {@code optionals} are
+   * groups.
+   */
+  static List<String> named(String names) {
+    List<String> qualified = new ArrayList<>();
+    for (String name : Splitter.on(' ').split(names)) {
+      qualified.addAll(
+          switch (name.substring(0, name.indexOf('.') < 0 ? name.length() : name.indexOf('.'))) {
+            case "streams" -> List.of(STREAM, INT_STREAM, LONG_STREAM, DOUBLE_STREAM);
+            case "primitiveStreams" -> List.of(INT_STREAM, LONG_STREAM, DOUBLE_STREAM);
+            case "optionals" -> named("Optional OptionalInt OptionalLong OptionalDouble");
+            case "guava" -> List.of(GUAVA + name.substring("guava.".length()));
+            case "java", "javax", "jakarta", "com", "org", "io", "net" -> List.of(name);
+            default -> List.of("java.util." + name);
+          });
+    }
+    return qualified;
+  }
+
+  static ImmutableSet<String> listing(String rows) {
+    return ImmutableSet.copyOf(named(rows.strip().replace('\n', ' ')));
+  }
 
   /** Whether the JDK or Guava declares the symbol, so that the tables may speak for it. */
   public static boolean isLibrary(Symbol symbol) {
     String name = symbol.packge().getQualifiedName().toString();
     return name.startsWith("java.") || name.startsWith("com.google.common.");
+  }
+
+  /** Whether the class is {@code Optional} or one of its primitive variants. */
+  public static boolean isOptional(@Nullable Symbol type) {
+    return type != null && type.getQualifiedName().toString().startsWith(OPTIONAL);
+  }
+
+  /** Whether the type is one of the JDK's general functional interfaces. */
+  public static boolean isFunction(Type type) {
+    return type.tsym.getQualifiedName().toString().startsWith("java.util.function.");
+  }
+
+  /** Whether the call is an enum's {@code values()}, which javac writes. */
+  public static boolean isEnumValues(Call call) {
+    return call.isStatic()
+        && call.method().owner.isEnum()
+        && call.isNamed("values")
+        && call.arity() == 0;
+  }
+
+  public static boolean isEnumValueOf(Call call) {
+    return call.isStatic()
+        && call.method().owner.isEnum()
+        && call.isNamed("valueOf")
+        && call.arity() == 1;
   }
 }

@@ -14,6 +14,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.RecordComponent;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param accessor the name of a method without parameters
  */
-public record Content(Kind kind, String accessor, Type type) {
+public record Content(Kind kind, String accessor, Type type, List<Type> thrown) {
   /** What to mind when the accessor is called. */
   public enum Kind {
     /** Nothing: the content is simply there. */
@@ -45,7 +46,7 @@ public record Content(Kind kind, String accessor, Type type) {
 
   private static final String ATOMIC = "java.util.concurrent.atomic.";
 
-  /** The first holder that fits a type speaks for it. */
+  /** The first holder that fits a type decides for it. */
   static final ImmutableList<Row> ROWS =
       ImmutableList.of(
           new Row(Kind.PART, ENTRY, "getKey"),
@@ -88,15 +89,24 @@ public record Content(Kind kind, String accessor, Type type) {
       }
       return contents;
     }
-    String speaker = null;
+    String chosen = null;
     for (Row row : ROWS) {
       ClassSymbol owner = supertypes.get(row.holder());
-      if (owner != null && (speaker == null || speaker.equals(row.holder()))) {
-        speaker = row.holder();
+      if (owner != null && (chosen == null || chosen.equals(row.holder()))) {
+        chosen = row.holder();
         addContent(row.kind(), holder, owner, row.accessor(), unit, contents);
       }
     }
     return contents;
+  }
+
+  public boolean isKey() {
+    return accessor.equals("getKey");
+  }
+
+  /** Whether a call takes this content from its holder. */
+  public boolean isGivenBy(Call call) {
+    return call.isNamed(accessor) || (kind == Kind.OPTIONAL && Access.CONTENT.matches(call));
   }
 
   private static void addContent(
@@ -109,7 +119,11 @@ public record Content(Kind kind, String accessor, Type type) {
     for (Symbol member : owner.members().getSymbolsByName(unit.state().getName(accessor))) {
       if (member instanceof MethodSymbol method && method.type.getParameterTypes().isEmpty()) {
         contents.add(
-            new Content(kind, accessor, unit.types().memberType(holder, method).getReturnType()));
+            new Content(
+                kind,
+                accessor,
+                unit.types().memberType(holder, method).getReturnType(),
+                method.getThrownTypes()));
         return;
       }
     }

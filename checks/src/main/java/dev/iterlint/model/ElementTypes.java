@@ -11,6 +11,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The element types of arrays, collections, maps, iterators and streams. */
 public final class ElementTypes {
@@ -21,7 +22,7 @@ public final class ElementTypes {
   }
 
   /** The type of the elements, or of the keys and values; none for a raw type. */
-  public static List<Type> typesOf(TreePath expression) {
+  public static List<Type> of(TreePath expression) {
     SourceUnit unit = SourceUnit.of(expression);
     Type type = getType(expression.getLeaf());
     if (type instanceof Type.ArrayType array) {
@@ -44,18 +45,25 @@ public final class ElementTypes {
     return List.of();
   }
 
+  /** The type of what a loop over an array or {@code Iterable} gives; null for a raw type. */
+  public static @Nullable Type iterated(Type type, SourceUnit unit) {
+    return bound(type) instanceof Type.ArrayType array
+        ? array.elemtype
+        : Supertypes.of(unit).argument(type, Classes.ITERABLE, 0);
+  }
+
   /** Whether both have the very same element types, so that inference cannot tell them apart. */
   public static boolean areSame(TreePath one, TreePath other) {
-    List<Type> types = typesOf(one);
+    List<Type> types = of(one);
     return areAlike(one, other)
         && Iterables.all(
-            Iterables.concat(types, typesOf(other)), type -> !(type instanceof Type.CapturedType));
+            Iterables.concat(types, of(other)), type -> !(type instanceof Type.CapturedType));
   }
 
   /** Whether both give elements of the same type to code that only takes elements out. */
   public static boolean areAlike(TreePath one, TreePath other) {
-    List<Type> some = typesOf(one);
-    List<Type> others = typesOf(other);
+    List<Type> some = of(one);
+    List<Type> others = of(other);
     if (some.isEmpty() || some.size() != others.size()) {
       return false;
     }
@@ -70,7 +78,7 @@ public final class ElementTypes {
   /** Whether a variable of the type takes each element of the source without changing its value. */
   public static boolean keepsValues(TreePath source, Type variable) {
     SourceUnit unit = SourceUnit.of(source);
-    List<Type> elements = typesOf(source);
+    List<Type> elements = of(source);
     if (elements.size() != 1) {
       return false;
     }

@@ -1,15 +1,8 @@
 package dev.iterlint.model;
 
-import static dev.iterlint.model.Classes.COLLECTION;
-import static dev.iterlint.model.Classes.COLLECTIONS;
-import static dev.iterlint.model.Classes.DEQUE;
 import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Classes.ITERABLES;
-import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.MAP;
 import static dev.iterlint.model.Classes.MULTIMAP;
-import static dev.iterlint.model.Classes.MULTISET;
-import static dev.iterlint.model.Classes.VECTOR;
 
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
@@ -26,23 +19,27 @@ public enum Lookup {
   VALUE;
 
   public static final MethodTable<Lookup> TABLE =
-      MethodTable.<Lookup>builder()
-          .add(EQUALS, "java.lang.Object", "equals")
-          .add(EQUALS, "java.util.Objects", "equals")
-          .add(EQUALS, "com.google.common.base.Objects", "equal")
-          .add(ELEMENT, COLLECTION, "contains remove")
-          .add(ELEMENT, LIST, "indexOf lastIndexOf")
-          .add(ELEMENT, DEQUE, "removeFirstOccurrence removeLastOccurrence")
-          .add(ELEMENT, VECTOR, "removeElement")
-          .add(ELEMENT, "java.util.Stack", "search")
-          .add(ELEMENT, COLLECTIONS, "frequency")
-          .add(ELEMENT, ITERABLES, "contains frequency")
-          .add(ELEMENT, MULTISET, "count")
-          .add(KEY, MAP, "containsKey get getOrDefault remove")
-          .add(KEY, MULTIMAP, "containsKey removeAll")
-          .add(VALUE, MAP, "containsValue")
-          .add(VALUE, MULTIMAP, "containsValue")
-          .build();
+      MethodTable.of(
+          Lookup.class,
+          """
+          EQUALS
+            java.lang.Object Objects: equals
+            com.google.common.base.Objects: equal
+          ELEMENT
+            Collection: contains remove
+            List: indexOf lastIndexOf
+            Deque: removeFirstOccurrence removeLastOccurrence
+            Vector: removeElement
+            Stack: search
+            Collections: frequency
+            guava.Iterables: contains frequency
+            guava.Multiset: count
+          KEY
+            Map: containsKey get getOrDefault remove
+            guava.Multimap: containsKey removeAll
+          VALUE
+            Map guava.Multimap: containsValue
+          """);
 
   public static @Nullable Lookup of(@Nullable Call call) {
     return TABLE.lookup(call);

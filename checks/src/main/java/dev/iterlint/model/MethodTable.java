@@ -1,7 +1,11 @@
 package dev.iterlint.model;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.common.collect.ImmutableSet;
+import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -19,9 +23,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Facts about library methods, looked up by name first. A row covers every overload and override of
- * a method; {@code name/2} narrows it to an arity, and {@code name(int)} to the simple name of the
- * first parameter's type. Constructors are called {@code <init>}. The first row that fits wins.
+ * Facts about library methods, looked up by name first. A row such as {@code List Deque: add
+ * remove(int) addAll/2} gives {@linkplain Classes#named classes} and their methods. It covers every
+ * overload and override, unless it is narrowed by the simple name of the first parameter's type or
+ * by an arity. Constructors are called {@code <init>}. The first row that fits wins.
  */
 public final class MethodTable<F> {
   /** One method of one class. An arity of -1 and an empty parameter type fit every overload. */
@@ -35,14 +40,63 @@ public final class MethodTable<F> {
     }
   }
 
-  private final Map<String, List<Row<F>>> rowsByName;
+  private final Map<String, List<Row<F>>> rowsByName = new HashMap<>();
 
-  private MethodTable(Map<String, List<Row<F>>> rowsByName) {
-    this.rowsByName = rowsByName;
+  private MethodTable() {}
+
+  /** A table in which each group of rows follows the name of its fact. */
+  static <F extends Enum<F>> MethodTable<F> of(Class<F> vocabulary, String text) {
+    MethodTable<F> table = new MethodTable<>();
+    F fact = null;
+    for (String line : lines(text)) {
+      if (line.contains(":")) {
+        table.add(requireNonNull(fact), line);
+      } else {
+        fact = Enum.valueOf(vocabulary, line);
+      }
+    }
+    return table;
   }
 
-  public static <F> Builder<F> builder() {
-    return new Builder<>();
+  /** A table that only tells whether a method is listed. */
+  static MethodTable<Boolean> listing(String... rows) {
+    MethodTable<Boolean> table = new MethodTable<>();
+    for (String row : lines(rows)) {
+      table.add(true, row);
+    }
+    return table;
+  }
+
+  static Iterable<String> lines(String... texts) {
+    return Splitter.on('\n').trimResults().omitEmptyStrings().split(String.join("\n", texts));
+  }
+
+  private void add(F fact, String row) {
+    int colon = row.indexOf(':');
+    List<String> owners = Classes.named(row.substring(0, colon));
+    for (String method : Splitter.on(' ').split(row.substring(colon + 2))) {
+      int slash = method.indexOf('/');
+      int bracket = method.indexOf('(');
+      String name =
+          method.substring(0, bracket >= 0 ? bracket : slash >= 0 ? slash : method.length());
+      int arity = slash < 0 ? -1 : Integer.parseInt(method.substring(slash + 1));
+      String first = bracket < 0 ? "" : method.substring(bracket + 1, method.indexOf(')'));
+      for (String owner : owners) {
+        rowsByName
+            .computeIfAbsent(name, unused -> new ArrayList<>())
+            .add(new Row<>(fact, owner, name, arity, first));
+      }
+    }
+  }
+
+  /** Like {@link #lookup}, but not for a project's own override, which may do more. */
+  @Nullable F lookupExact(Call call) {
+    Row<F> row = row(call.method(), call.unit());
+    return row != null
+            && (Classes.isLibrary(call.method())
+                || call.method().owner.getQualifiedName().contentEquals(row.owner()))
+        ? row.fact()
+        : null;
   }
 
   public @Nullable F lookup(@Nullable Call call) {
@@ -50,6 +104,11 @@ public final class MethodTable<F> {
   }
 
   public @Nullable F lookup(MethodSymbol method, SourceUnit unit) {
+    Row<F> row = row(method, unit);
+    return row == null ? null : row.fact();
+  }
+
+  private @Nullable Row<F> row(MethodSymbol method, SourceUnit unit) {
     List<Row<F>> rows = rowsByName.get(method.name.toString());
     if (rows == null) {
       return null;
@@ -58,7 +117,7 @@ public final class MethodTable<F> {
     for (Row<F> row : rows) {
       ClassSymbol owner = supertypes.get(row.owner());
       if (owner != null && covers(row, owner, method, unit.types())) {
-        return row.fact();
+        return row;
       }
     }
     return null;
@@ -67,6 +126,21 @@ public final class MethodTable<F> {
   /** The method names in the table, for asking the index about candidates. */
   public Set<String> names() {
     return Collections.unmodifiableSet(rowsByName.keySet());
+  }
+
+  /** The names that have a row with one of some facts. */
+  public ImmutableSet<String> names(Set<F> facts) {
+    return rows().stream()
+        .filter(row -> facts.contains(row.fact()))
+        .map(Row::name)
+        .collect(toImmutableSet());
+  }
+
+  /** The invocations and method references in a file that have a row, in source order. */
+  public List<TreePath> callsIn(SourceUnit unit) {
+    List<TreePath> calls = unit.index().callsNamed(names());
+    calls.removeIf(path -> lookup(Call.at(path)) == null);
+    return calls;
   }
 
   List<Row<F>> rows() {
@@ -87,33 +161,5 @@ public final class MethodTable<F> {
       }
     }
     return false;
-  }
-
-  /** Collects the rows of a table. */
-  public static final class Builder<F> {
-    private final Map<String, List<Row<F>>> rowsByName = new HashMap<>();
-
-    private Builder() {}
-
-    /** Adds a row for each of the space-separated methods of a class. */
-    @CanIgnoreReturnValue
-    public Builder<F> add(F fact, String owner, String methods) {
-      for (String method : Splitter.on(' ').split(methods)) {
-        int slash = method.indexOf('/');
-        int bracket = method.indexOf('(');
-        String name =
-            method.substring(0, bracket >= 0 ? bracket : slash >= 0 ? slash : method.length());
-        int arity = slash < 0 ? -1 : Integer.parseInt(method.substring(slash + 1));
-        String first = bracket < 0 ? "" : method.substring(bracket + 1, method.indexOf(')'));
-        rowsByName
-            .computeIfAbsent(name, unused -> new ArrayList<>())
-            .add(new Row<>(fact, owner, name, arity, first));
-      }
-      return this;
-    }
-
-    public MethodTable<F> build() {
-      return new MethodTable<>(rowsByName);
-    }
   }
 }

@@ -31,7 +31,7 @@ public final class NeverNull {
           || constValue(tree) != null
           || requireNonNull(getType(tree)).isPrimitive();
     }
-    return call.method().isConstructor()
+    return call.isConstructor()
         || call.method().getReturnType().isPrimitive()
         || (call.method().owner.getQualifiedName().contentEquals(Classes.STRING)
             && !call.isNamed("transform"));

@@ -1,13 +1,13 @@
 package dev.iterlint.model;
 
-import com.google.common.base.Splitter;
+import static dev.iterlint.model.Classes.CHAR_SEQUENCE;
+
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.syntax.Call;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,83 +25,107 @@ public enum Purity {
   /** May change any array that it is given. */
   FILLS_ARRAY;
 
-  private static final String OBJECT = "java.lang.Object";
-
   private static final MethodTable<Purity> TABLE =
-      MethodTable.<Purity>builder()
-          .add(FILLS_ARRAY, Classes.STRING, "getChars getBytes/4")
-          .add(FILLS_ARRAY, "java.lang.StringBuffer", "getChars")
-          .add(FILLS_ARRAY, "java.lang.Character", "toChars/3")
-          .add(FILLS_ARRAY, "java.lang.System", "arraycopy")
-          .add(FILLS_ARRAY, Classes.COLLECTION, "toArray(Array)")
-          .add(PURE, OBJECT, "<init> equals hashCode toString getClass")
-          .add(PURE, "java.lang.Comparable", "compareTo")
-          .add(PURE, "java.lang.CharSequence", "length isEmpty chars codePoints")
-          .add(PURE, "java.lang.Throwable", "getMessage getCause")
-          .add(PURE, "java.lang.Class", "getName getSimpleName isInstance isAssignableFrom")
-          .add(PURE, "java.lang.System", "lineSeparator identityHashCode")
-          .add(PURE, "java.nio.file.Path", "getFileName getParent resolve startsWith endsWith")
-          .add(PURE, "java.io.File", "getName getPath")
-          .add(PURE, Classes.QUEUE, "peek")
-          .add(PURE, Classes.DEQUE, "peekFirst peekLast")
-          .add(PURE, Classes.NAVIGABLE_SET, "floor ceiling lower higher")
-          .add(PURE, Classes.NAVIGABLE_MAP, "floorKey ceilingKey lowerKey higherKey")
-          .add(PURE, Classes.NAVIGABLE_MAP, "floorEntry ceilingEntry firstEntry lastEntry")
-          .add(PURE, Classes.LIST, "of")
-          .add(PURE, Classes.MAP, "entry")
-          .add(PURE, Classes.ENTRY, "comparingByKey comparingByValue")
-          .add(PURE, Classes.IMMUTABLE_LIST, "of builder toImmutableList")
-          .add(PURE, Classes.GUAVA + "ImmutableSet", "of builder toImmutableSet")
-          .add(PURE, Classes.ARRAYS, "asList")
-          .add(PURE, Classes.COLLECTIONS, "emptyList emptySet emptyMap reverseOrder")
-          .add(PURE, Classes.COLLECTIONS, "singleton singletonList")
-          .add(PURE, Classes.LISTS, "newArrayList newLinkedList")
-          .add(PURE, Classes.STREAM, "of ofNullable empty concat iterate")
-          .add(PURE, Classes.INT_STREAM, "of range rangeClosed iterate")
-          .add(PURE, Classes.LONG_STREAM, "of range rangeClosed iterate")
-          .add(PURE, Classes.DOUBLE_STREAM, "of")
-          .add(PURE, "java.util.function.Function", "identity")
-          .add(PURE, "java.util.function.Predicate", "not negate and or isEqual")
-          .add(VALIDATES, "java.lang.Class", "cast")
-          .add(VALIDATES, "java.lang.CharSequence", "charAt subSequence")
-          .add(VALIDATES, Classes.STRING, "substring codePointAt repeat")
-          .add(VALIDATES, Classes.LIST, "get")
-          .add(VALIDATES, Classes.SET, "of")
-          .add(VALIDATES, Classes.MAP, "of")
-          .add(VALIDATES, Classes.DEQUE, "getFirst getLast")
-          .add(VALIDATES, Classes.SEQUENCED_COLLECTION, "getFirst getLast")
-          .add(VALIDATES, Classes.SORTED_SET, "first last")
-          .add(VALIDATES, Classes.SORTED_MAP, "firstKey lastKey")
-          .add(VALIDATES, Classes.OPTIONAL, "get orElseThrow")
-          .add(CHANGES_SUBJECT, Classes.GUAVA + "ImmutableCollection.Builder", "add addAll build")
-          .add(CHANGES_SUBJECT, "java.io.PrintStream", "print println printf")
-          .build();
+      MethodTable.of(
+          Purity.class,
+          """
+          FILLS_ARRAY
+            java.lang.String: getChars getBytes/4
+            java.lang.StringBuffer: getChars
+            java.lang.Character: toChars/3
+            java.lang.System: arraycopy
+            Collection: toArray(Array)
+          PURE
+            java.lang.Object: <init> equals hashCode toString getClass
+            java.lang.Comparable: compareTo
+            java.lang.CharSequence: length isEmpty chars codePoints
+            java.lang.Throwable: getMessage getCause
+            java.lang.Class: getName getSimpleName isInstance isAssignableFrom
+            java.lang.System: lineSeparator identityHashCode
+            java.nio.file.Path: getFileName getParent resolve startsWith endsWith
+            java.io.File: getName getPath
+            Queue: peek
+            Deque: peekFirst peekLast
+            NavigableSet: floor ceiling lower higher
+            NavigableMap: floorKey ceilingKey lowerKey higherKey
+            NavigableMap: floorEntry ceilingEntry firstEntry lastEntry
+            List stream.DoubleStream: of
+            Map: entry
+            Map.Entry: comparingByKey comparingByValue
+            guava.ImmutableList: of builder toImmutableList
+            guava.ImmutableSet: of builder toImmutableSet
+            Arrays: asList
+            Collections: emptyList emptySet emptyMap reverseOrder
+            Collections: singleton singletonList
+            guava.Lists: newArrayList newLinkedList
+            stream.Stream: of ofNullable empty concat iterate
+            stream.IntStream stream.LongStream: of range rangeClosed iterate
+            function.Function: identity
+            function.Predicate: not negate and or isEqual
+          VALIDATES
+            java.lang.Class: cast
+            java.lang.CharSequence: charAt subSequence
+            java.lang.String: substring codePointAt repeat
+            List: get
+            Set Map: of
+            Deque SequencedCollection: getFirst getLast
+            SortedSet: first last
+            SortedMap: firstKey lastKey
+            Optional: get orElseThrow
+          CHANGES_SUBJECT
+            guava.ImmutableCollection.Builder: add addAll build
+            java.io.PrintStream: print println printf
+          """);
+
+  /** Calls that no proof can rely on, but that do no harm when repeated. */
+  private static final MethodTable<Boolean> PRESUMED =
+      MethodTable.listing(
+          """
+          java.lang.Iterable Arrays: spliterator
+          Collections: enumeration nCopies
+          Vector: elements
+          guava.Iterators: forArray
+          primitiveStreams: empty concat iterate
+          Comparator: compare
+          Dictionary: keys elements
+          Properties: getProperty propertyNames stringPropertyNames
+          zip.ZipFile: entries stream
+          java.nio.file.Path: of iterator normalize relativize subpath toAbsolutePath toFile
+          com.google.common.base.Splitter: on omitEmptyStrings trimResults split splitToList
+          com.google.common.base.Splitter: splitToStream
+          """);
+
+  /** The methods that library code may call on whatever it is given. */
+  public static final ImmutableList<String> IMPLICIT_METHODS =
+      ImmutableList.of("toString", "equals", "hashCode", "compareTo");
 
   /** Classes whose objects never change, or that only have static functions. */
-  private static final ImmutableSet<String> VALUE_CLASSES =
-      ImmutableSet.<String>builder()
-          .addAll(in("java.lang", "String Boolean Byte Character Short Integer Long Float Double"))
-          .addAll(in("java.lang", "Number Math StrictMath Enum Record"))
-          .addAll(in("java.math", "BigDecimal BigInteger"))
-          .addAll(in("java.time", "Duration Instant LocalDate LocalDateTime LocalTime Period"))
-          .addAll(in("java.time", "DayOfWeek Month Year YearMonth OffsetDateTime ZonedDateTime"))
-          .addAll(in("java.util", "Objects Optional OptionalInt OptionalLong OptionalDouble"))
-          .addAll(in("java.util", "Comparator HexFormat Locale UUID regex.Pattern"))
-          .addAll(in("com.google.common.base", "Joiner Preconditions Strings"))
-          .add(Classes.COLLECTORS)
-          .build();
+  static final ImmutableSet<String> VALUE_CLASSES =
+      Classes.listing(
+          """
+          java.lang.String java.lang.Boolean java.lang.Byte java.lang.Character java.lang.Short
+          java.lang.Integer java.lang.Long java.lang.Float java.lang.Double java.lang.Number
+          java.lang.Math java.lang.StrictMath java.lang.Enum java.lang.Record
+          java.math.BigDecimal java.math.BigInteger java.time.Duration java.time.Instant
+          java.time.LocalDate java.time.LocalDateTime java.time.LocalTime java.time.Period
+          java.time.DayOfWeek java.time.Month java.time.Year java.time.YearMonth
+          java.time.OffsetDateTime java.time.ZonedDateTime
+          Objects optionals Comparator HexFormat Locale UUID regex.Pattern stream.Collectors
+          com.google.common.base.Joiner com.google.common.base.Preconditions
+          com.google.common.base.Strings
+          """);
 
   /** Classes whose objects hold state of their own, and pass nothing on. */
-  private static final ImmutableSet<String> ACCUMULATORS =
-      ImmutableSet.<String>builder()
-          .addAll(in("java.lang", "AbstractStringBuilder StringBuilder StringBuffer"))
-          .addAll(in("java.io", "ByteArrayOutputStream StringWriter"))
-          .addAll(in("java.util", "BitSet StringJoiner regex.Matcher"))
-          .addAll(in("java.util", "IntSummaryStatistics LongSummaryStatistics"))
-          .addAll(in("java.util", "DoubleSummaryStatistics zip.CRC32"))
-          .addAll(in("java.util.concurrent.atomic", "AtomicBoolean AtomicInteger AtomicLong"))
-          .add("java.util.concurrent.atomic.LongAdder", "java.nio.ByteBuffer")
-          .build();
+  static final ImmutableSet<String> ACCUMULATORS =
+      Classes.listing(
+          """
+          java.lang.AbstractStringBuilder java.lang.StringBuilder java.lang.StringBuffer
+          java.io.ByteArrayOutputStream java.io.StringWriter java.nio.ByteBuffer
+          BitSet StringJoiner regex.Matcher zip.CRC32
+          IntSummaryStatistics LongSummaryStatistics DoubleSummaryStatistics
+          concurrent.atomic.AtomicBoolean concurrent.atomic.AtomicInteger
+          concurrent.atomic.AtomicLong concurrent.atomic.LongAdder
+          """);
 
   /** Methods of value classes that ask the world, or run code that they are not given. */
   private static final ImmutableSet<String> IMPURE_NAMES =
@@ -112,14 +136,6 @@ public enum Purity {
           "<init>|of([A-Z].*)?|(parse|require|check|from|getAs|divide|decode|compile).*"
               + "|.*(Exact|Throw)|valueOf|mod|remainder|floorDiv|floorMod|toMap");
 
-  private static List<String> in(String prefix, String names) {
-    List<String> qualified = new ArrayList<>();
-    for (String name : Splitter.on(' ').split(names)) {
-      qualified.add(prefix + "." + name);
-    }
-    return qualified;
-  }
-
   /** What a call can do; null if it may do anything. */
   public static @Nullable Purity of(Call call) {
     MethodSymbol method = call.method();
@@ -127,7 +143,7 @@ public enum Purity {
       return PURE;
     }
     if (!Classes.isLibrary(method)) {
-      return null;
+      return TABLE.lookupExact(call);
     }
     Change change = Change.of(call);
     if (change != null && (change != Change.ACCESSES || call.isNamed("replace"))) {
@@ -153,6 +169,14 @@ public enum Purity {
     return onlyReads(call) ? PURE : null;
   }
 
+  /** Whether a call of unknown purity, such as a project's own {@code size()}, is meant to read. */
+  public static boolean isPresumed(Call call) {
+    return Access.of(call) != null
+        || StreamOperation.of(call) != null
+        || Consumption.of(call) == Consumption.WRAPS
+        || PRESUMED.lookup(call) != null;
+  }
+
   /** Whether objects of the type never change. */
   public static boolean isValue(Type type) {
     return type.isPrimitiveOrVoid()
@@ -164,6 +188,12 @@ public enum Purity {
   /** Whether objects of the type are builders, counters or buffers, which hold no elements. */
   public static boolean isAccumulator(Type type) {
     return ACCUMULATORS.contains(type.tsym.getQualifiedName().toString());
+  }
+
+  /** Whether objects of the type hold text or numbers, and so cannot back a collection. */
+  public static boolean holdsNoElements(Type type) {
+    String name = type.tsym.getQualifiedName().toString();
+    return isAccumulator(type) || name.equals("java.io.PrintStream") || name.equals(CHAR_SEQUENCE);
   }
 
   private static @Nullable Purity ofValueClass(Call call, String owner) {

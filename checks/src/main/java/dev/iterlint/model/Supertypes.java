@@ -27,7 +27,8 @@ public final class Supertypes {
   }
 
   public static Supertypes of(SourceUnit unit) {
-    return unit.analysis(Supertypes.class, Supertypes::new);
+    return unit.analysis(
+        Supertypes.class, each -> each.sharedAnalysis(Supertypes.class, Supertypes::new));
   }
 
   /** Whether the type is, extends or implements one of the named classes. */

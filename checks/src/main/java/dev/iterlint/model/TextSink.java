@@ -1,7 +1,5 @@
 package dev.iterlint.model;
 
-import static dev.iterlint.model.Classes.STRING;
-
 import dev.iterlint.syntax.Call;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +15,22 @@ public enum TextSink {
   FORMATS;
 
   public static final MethodTable<TextSink> TABLE =
-      MethodTable.<TextSink>builder()
-          .add(APPENDS, "java.lang.StringBuilder", "append/1")
-          .add(APPENDS, "java.lang.StringBuffer", "append/1")
-          .add(APPENDS, "java.io.PrintStream", "print")
-          .add(APPENDS, "java.io.PrintWriter", "print")
-          .add(PRINTS_LINE, "java.io.PrintStream", "println/1")
-          .add(PRINTS_LINE, "java.io.PrintWriter", "println/1")
-          .add(CONVERTS, STRING, "valueOf/1")
-          .add(CONVERTS, "java.util.Objects", "toString/1")
-          .add(CONVERTS, "java.lang.Object", "toString")
-          .add(FORMATS, STRING, "format formatted")
-          .add(FORMATS, "java.io.PrintStream", "format printf")
-          .add(FORMATS, "java.io.PrintWriter", "format printf")
-          .build();
+      MethodTable.of(
+          TextSink.class,
+          """
+          APPENDS
+            java.lang.StringBuilder java.lang.StringBuffer: append/1
+            java.io.PrintStream java.io.PrintWriter: print
+          PRINTS_LINE
+            java.io.PrintStream java.io.PrintWriter: println/1
+          CONVERTS
+            java.lang.String: valueOf/1
+            Objects: toString/1
+            java.lang.Object: toString
+          FORMATS
+            java.lang.String: format formatted
+            java.io.PrintStream java.io.PrintWriter: format printf
+          """);
 
   public static @Nullable TextSink of(@Nullable Call call) {
     return TABLE.lookup(call);

@@ -1,138 +1,141 @@
 package dev.iterlint.model;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Classes.COLLECTIONS;
-import static dev.iterlint.model.Classes.GUAVA;
 import static dev.iterlint.model.Classes.LINKED_HASH_MAP;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.LISTS;
-import static dev.iterlint.model.Classes.MAP;
-import static dev.iterlint.model.Classes.MAPS;
-import static dev.iterlint.model.Classes.SET;
-import static dev.iterlint.model.Classes.SETS;
-import static dev.iterlint.model.Classes.STREAM;
-import static dev.iterlint.model.Classes.VECTOR;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableList;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the class of a collection, or the factory that made it, says about its behaviour. */
+/** What the class of an object, or the factory that made it, says about its behaviour. */
 public enum Trait {
   /** Made for several threads; its iterators survive any change. */
-  CONCURRENT,
+  CONCURRENT(
+      """
+          concurrent.BlockingQueue concurrent.ConcurrentLinkedDeque concurrent.ConcurrentLinkedQueue
+          concurrent.ConcurrentMap concurrent.ConcurrentHashMap.KeySetView Properties
+          concurrent.ConcurrentSkipListSet guava.ConcurrentHashMultiset
+          concurrent.CopyOnWriteArrayList concurrent.CopyOnWriteArraySet
+          concurrent.ConcurrentHashMap: newKeySet
+          guava.Sets: newConcurrentHashSet newCopyOnWriteArraySet
+          guava.Lists: newCopyOnWriteArrayList
+          guava.Maps: newConcurrentMap
+          """),
+  /** Holds a lock while it runs the function of {@code compute} or its kin. */
+  LOCKS_TO_COMPUTE("concurrent.ConcurrentHashMap"),
   /** Not thread-safe, but its iterators survive any change. */
-  WEAKLY_CONSISTENT,
+  WEAKLY_CONSISTENT("EnumMap EnumSet guava.ArrayTable"),
   /** Guards each call with a lock, which hints at other threads. */
-  SYNCHRONIZED,
-  IMMUTABLE,
-  /** A map in which a lookup moves the entry to the end. */
+  SYNCHRONIZED(
+      """
+          Hashtable Vector
+          Collections: synchronizedCollection synchronizedList synchronizedMap synchronizedSet
+          Collections: synchronizedSortedMap synchronizedSortedSet
+          Collections: synchronizedNavigableMap synchronizedNavigableSet
+          guava.Multimaps: synchronizedMultimap synchronizedListMultimap synchronizedSetMultimap
+          """),
+  IMMUTABLE(
+      """
+          guava.ImmutableCollection guava.ImmutableMap guava.ImmutableMultimap guava.ImmutableTable
+          List Set Map: of copyOf
+          Map: ofEntries
+          Collections: emptyList emptySet emptyMap nCopies singleton singletonList singletonMap
+          stream.Stream: toList
+          """),
+  WITHOUT_NULLS(
+      "ArrayDeque EnumSet PriorityQueue guava.ImmutableCollection guava.ImmutableMap",
+      "List Set Map: of",
+      "java.lang.String regex.Pattern: split"),
+  /** A map in which a lookup moves the entry to the end; see {@link #accessOrder}. */
   ACCESS_ORDERED,
-  /** Hands out one iterator only. */
-  ONE_SHOT;
+  /** A map whose keys alone decide its order. */
+  KEY_ORDERED("SortedMap EnumMap"),
+  /** A map whose entries keep their key and value when another entry is removed. */
+  STABLE_ENTRIES("HashMap"),
+  COMPARES_BY_IDENTITY("IdentityHashMap", "guava.Sets: newIdentityHashSet"),
+  /** The garbage collector removes its entries, at any time. */
+  WEAK("WeakHashMap"),
+  /** Throws when it is asked for a second iterator. */
+  ONE_SHOT("java.nio.file.DirectoryStream"),
+  ENDLESS(
+      "guava.Iterators guava.Iterables: cycle",
+      "random.RandomGenerator: ints/0 ints/2 longs/0 longs/2 doubles/0 doubles/2"),
+  /** An iterator over the fields of a text, of which callers read several at a time. */
+  READS_FIELDS("Scanner StringTokenizer"),
+  /** An element whose kind tells what the next one is. */
+  TOKEN("java.lang.Boolean javax.xml.stream.events.XMLEvent"),
+  /** Equal values can be distinct objects. Boxing gives one object for each Boolean and Byte. */
+  VALUE_OBJECT(
+      "java.lang.String java.lang.Character java.lang.Short java.lang.Integer",
+      "java.lang.Long java.lang.Float java.lang.Double"),
+  WRAPS_ARRAY("java.nio.ByteBuffer"),
+  /** Carries code that runs when it is used. */
+  CARRIES_CODE(
+      "function.Consumer function.BiConsumer function.Function function.Predicate",
+      "function.Supplier Comparator Spliterator stream.BaseStream stream.Collector",
+      "java.lang.Runnable");
 
-  static final ImmutableMap<String, Trait> BY_CLASS =
-      ImmutableMap.<String, Trait>builder()
-          .put("java.util.concurrent.BlockingQueue", CONCURRENT)
-          .put("java.util.concurrent.ConcurrentHashMap.KeySetView", CONCURRENT)
-          .put("java.util.concurrent.ConcurrentLinkedDeque", CONCURRENT)
-          .put("java.util.concurrent.ConcurrentLinkedQueue", CONCURRENT)
-          .put("java.util.concurrent.ConcurrentMap", CONCURRENT)
-          .put("java.util.concurrent.ConcurrentSkipListSet", CONCURRENT)
-          .put("java.util.concurrent.CopyOnWriteArrayList", CONCURRENT)
-          .put("java.util.concurrent.CopyOnWriteArraySet", CONCURRENT)
-          .put("java.util.Properties", CONCURRENT)
-          .put(GUAVA + "ConcurrentHashMultiset", CONCURRENT)
-          .put("java.util.EnumMap", WEAKLY_CONSISTENT)
-          .put("java.util.EnumSet", WEAKLY_CONSISTENT)
-          .put(GUAVA + "ArrayTable", WEAKLY_CONSISTENT)
-          .put("java.util.Hashtable", SYNCHRONIZED)
-          .put(VECTOR, SYNCHRONIZED)
-          .put(GUAVA + "ImmutableCollection", IMMUTABLE)
-          .put(GUAVA + "ImmutableMap", IMMUTABLE)
-          .put(GUAVA + "ImmutableMultimap", IMMUTABLE)
-          .put(GUAVA + "ImmutableTable", IMMUTABLE)
-          .put("java.nio.file.DirectoryStream", ONE_SHOT)
-          .buildOrThrow();
+  final ImmutableList<String> classes;
 
-  static final MethodTable<Trait> BY_FACTORY =
-      MethodTable.<Trait>builder()
-          .add(CONCURRENT, SETS, "newConcurrentHashSet newCopyOnWriteArraySet")
-          .add(CONCURRENT, LISTS, "newCopyOnWriteArrayList")
-          .add(CONCURRENT, MAPS, "newConcurrentMap")
-          .add(CONCURRENT, "java.util.concurrent.ConcurrentHashMap", "newKeySet")
-          .add(WEAKLY_CONSISTENT, "java.util.EnumSet", "allOf copyOf noneOf of")
-          .add(
-              SYNCHRONIZED,
-              COLLECTIONS,
-              "synchronizedCollection synchronizedList synchronizedMap synchronizedSet")
-          .add(SYNCHRONIZED, COLLECTIONS, "synchronizedSortedMap synchronizedSortedSet")
-          .add(SYNCHRONIZED, COLLECTIONS, "synchronizedNavigableMap synchronizedNavigableSet")
-          .add(
-              SYNCHRONIZED,
-              GUAVA + "Multimaps",
-              "synchronizedMultimap synchronizedListMultimap synchronizedSetMultimap")
-          .add(IMMUTABLE, LIST, "of copyOf")
-          .add(IMMUTABLE, SET, "of copyOf")
-          .add(IMMUTABLE, MAP, "of ofEntries copyOf")
-          .add(
-              IMMUTABLE,
-              COLLECTIONS,
-              "emptyList emptySet emptyMap nCopies singleton singletonList singletonMap")
-          .add(IMMUTABLE, STREAM, "toList")
-          .build();
+  @SuppressWarnings("ImmutableEnumChecker") // Nothing changes a table once it is built.
+  final MethodTable<Boolean> factories;
 
-  /** The traits that an expression shows by itself: by its type, or as a call to a factory. */
-  public static Set<Trait> shownBy(TreePath expression) {
-    SourceUnit unit = SourceUnit.of(expression);
-    Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    Call call = Call.at(expression);
-    Type type =
-        call != null && call.isReference() && call.method().isConstructor()
-            ? call.method().owner.type
-            : getType(expression.getLeaf());
-    for (String supertype : Supertypes.of(unit).all(type).keySet()) {
-      Trait trait = BY_CLASS.get(supertype);
-      if (trait != null) {
-        traits.add(trait);
+  /** A row with a colon names factories, as in a {@link MethodTable}; one without names classes. */
+  Trait(String... rows) {
+    List<String> owners = new ArrayList<>();
+    List<String> methods = new ArrayList<>();
+    for (String row : MethodTable.lines(rows)) {
+      if (row.contains(":")) {
+        methods.add(row);
+      } else {
+        owners.addAll(Classes.named(row));
       }
     }
-    Trait made = BY_FACTORY.lookup(call);
-    if (made != null) {
-      traits.add(made);
-    }
-    if (call != null
-        && isNamedAsConcurrent(call)
-        && unit.index().declaration(call.method()) == null) {
-      traits.add(CONCURRENT);
-    }
-    if (call != null && Boolean.TRUE.equals(accessOrder(call))) {
-      traits.add(ACCESS_ORDERED);
-    }
-    return traits;
+    this.classes = ImmutableList.copyOf(owners);
+    this.factories = MethodTable.listing(methods.toArray(new String[0]));
   }
 
-  /** Many projects have factories and classes of their own, named after those of the JDK. */
-  private static boolean isNamedAsConcurrent(Call call) {
-    MethodSymbol method = call.method();
-    if (!(method.isStatic() || method.isConstructor()) || Classes.isLibrary(method)) {
-      return false;
+  /** Whether an expression shows the trait by itself: by its type, or as a call to a factory. */
+  public boolean isShownBy(TreePath expression) {
+    Call call = Call.at(expression);
+    if (this == ACCESS_ORDERED) {
+      return call != null && Boolean.TRUE.equals(accessOrder(call));
     }
-    String name = Ascii.toLowerCase(method.owner.name + "." + method.name);
-    return name.contains("concurrent") || name.contains("copyonwrite");
+    Type type =
+        call != null && call.isReference() && call.isConstructor()
+            ? call.method().owner.type
+            : typeOf(expression);
+    return isOf(type, SourceUnit.of(expression)) || factories.lookup(call) != null;
   }
 
-  /** The factories that {@link #shownBy} knows, by name. */
-  public static Set<String> factoryNames() {
-    return BY_FACTORY.names();
+  /** Whether all objects of a type have the trait. */
+  public boolean isOf(Type type, SourceUnit unit) {
+    return classIn(type, unit) != null;
+  }
+
+  /** The class that gives a type the trait. */
+  public @Nullable ClassSymbol classIn(Type type, SourceUnit unit) {
+    Map<String, ClassSymbol> supertypes = Supertypes.of(unit).all(type);
+    for (String name : classes) {
+      if (supertypes.containsKey(name)) {
+        return supertypes.get(name);
+      }
+    }
+    return null;
+  }
+
+  /** The names of the factories, for asking the index about candidates. */
+  public Set<String> factoryNames() {
+    return factories.names();
   }
 
   /** Whether a constructor call asks for access order; null if that is decided at run time. */
@@ -141,7 +144,7 @@ public enum Trait {
     Type made = call.method().owner.type;
     boolean direct = Classes.isLibrary(call.method()) || made.tsym.isAnonymous();
     if (flag == null
-        || !call.method().isConstructor()
+        || !call.isConstructor()
         || !direct
         || !Supertypes.of(call.unit()).is(made, LINKED_HASH_MAP)) {
       return false;

@@ -1,28 +1,8 @@
 package dev.iterlint.model;
 
-import static dev.iterlint.model.Classes.ARRAYS;
-import static dev.iterlint.model.Classes.COLLECTIONS;
-import static dev.iterlint.model.Classes.DEQUE;
-import static dev.iterlint.model.Classes.FLUENT_ITERABLE;
-import static dev.iterlint.model.Classes.GUAVA;
-import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Classes.ITERABLES;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.LISTS;
-import static dev.iterlint.model.Classes.MAP;
-import static dev.iterlint.model.Classes.MAPS;
-import static dev.iterlint.model.Classes.MULTIMAP;
-import static dev.iterlint.model.Classes.MULTISET;
-import static dev.iterlint.model.Classes.NAVIGABLE_MAP;
-import static dev.iterlint.model.Classes.NAVIGABLE_SET;
-import static dev.iterlint.model.Classes.SEQUENCED_COLLECTION;
-import static dev.iterlint.model.Classes.SEQUENCED_MAP;
-import static dev.iterlint.model.Classes.SETS;
-import static dev.iterlint.model.Classes.SORTED_MAP;
-import static dev.iterlint.model.Classes.SORTED_SET;
-
 import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.TreePaths;
 import org.jspecify.annotations.Nullable;
 
 /** Calls whose result is backed by their receiver or, if they are static, their first argument. */
@@ -56,88 +36,80 @@ public enum View {
   CURSOR;
 
   public static final MethodTable<View> TABLE =
-      MethodTable.<View>builder()
-          .add(SAME, "java.util.Objects", "requireNonNull")
-          .add(SAME, "com.google.common.base.Preconditions", "checkNotNull")
-          .add(
-              WRAPPER,
-              COLLECTIONS,
-              "synchronizedCollection synchronizedList synchronizedMap synchronizedSet")
-          .add(WRAPPER, COLLECTIONS, "synchronizedSortedMap synchronizedSortedSet")
-          .add(WRAPPER, COLLECTIONS, "synchronizedNavigableMap synchronizedNavigableSet")
-          .add(
-              WRAPPER,
-              COLLECTIONS,
-              "checkedCollection checkedList checkedMap checkedSet checkedQueue asLifoQueue")
-          .add(
-              WRAPPER,
-              GUAVA + "Multimaps",
-              "synchronizedMultimap synchronizedListMultimap synchronizedSetMultimap")
-          .add(WRAPPER, FLUENT_ITERABLE, "from(Iterable)")
-          .add(
-              READ_ONLY,
-              COLLECTIONS,
-              "unmodifiableCollection unmodifiableList unmodifiableMap unmodifiableSet")
-          .add(READ_ONLY, COLLECTIONS, "unmodifiableSortedMap unmodifiableSortedSet")
-          .add(READ_ONLY, COLLECTIONS, "unmodifiableNavigableMap unmodifiableNavigableSet")
-          .add(READ_ONLY, ITERABLES, "unmodifiableIterable")
-          .add(
-              READ_ONLY,
-              GUAVA + "Multimaps",
-              "unmodifiableMultimap unmodifiableListMultimap unmodifiableSetMultimap")
-          .add(KEYS, MAP, "keySet")
-          .add(KEYS, NAVIGABLE_MAP, "navigableKeySet descendingKeySet")
-          .add(KEYS, SEQUENCED_MAP, "sequencedKeySet")
-          .add(KEYS, COLLECTIONS, "newSetFromMap")
-          .add(KEYS, MULTIMAP, "keySet")
-          .add(KEYS, MULTISET, "elementSet")
-          .add(KEYS, Classes.TABLE, "rowKeySet columnKeySet")
-          .add(VALUES, MAP, "values")
-          .add(VALUES, SEQUENCED_MAP, "sequencedValues")
-          .add(VALUES, MULTIMAP, "values")
-          .add(VALUES, Classes.TABLE, "values")
-          .add(ENTRIES, MAP, "entrySet")
-          .add(ENTRIES, SEQUENCED_MAP, "sequencedEntrySet")
-          .add(ENTRIES, MULTIMAP, "entries")
-          .add(ENTRIES, MULTISET, "entrySet")
-          .add(ENTRIES, Classes.TABLE, "cellSet")
-          .add(SUB_LIST, LIST, "subList")
-          .add(RANGE, SORTED_MAP, "headMap tailMap subMap")
-          .add(RANGE, NAVIGABLE_MAP, "headMap tailMap subMap")
-          .add(RANGE, SORTED_SET, "headSet tailSet subSet")
-          .add(RANGE, NAVIGABLE_SET, "headSet tailSet subSet")
-          .add(REVERSED, NAVIGABLE_MAP, "descendingMap")
-          .add(REVERSED, NAVIGABLE_SET, "descendingSet")
-          .add(REVERSED, SEQUENCED_COLLECTION, "reversed")
-          .add(REVERSED, SEQUENCED_MAP, "reversed")
-          .add(REVERSED, LISTS, "reverse")
-          .add(FILTERED, GUAVA + "Collections2", "filter")
-          .add(FILTERED, ITERABLES, "filter skip")
-          .add(FILTERED, FLUENT_ITERABLE, "filter skip")
-          .add(FILTERED, SETS, "filter difference intersection")
-          .add(FILTERED, MAPS, "filterKeys filterValues filterEntries")
-          .add(FILTERED, GUAVA + "Multimaps", "filterKeys filterValues filterEntries")
-          .add(TRANSFORMED, GUAVA + "Collections2", "transform")
-          .add(TRANSFORMED, ITERABLES, "transform")
-          .add(TRANSFORMED, FLUENT_ITERABLE, "transform")
-          .add(TRANSFORMED, LISTS, "transform partition")
-          .add(TRANSFORMED, MAPS, "transformValues transformEntries")
-          .add(TRANSFORMED, MULTIMAP, "keys")
-          .add(TRANSFORMED, GUAVA + "BiMap", "inverse")
-          .add(JOINED, SETS, "union symmetricDifference")
-          .add(JOINED, ITERABLES, "concat/2 concat/3 concat/4")
-          .add(BUCKET, MULTIMAP, "get")
-          .add(BUCKET, Classes.TABLE, "row")
-          .add(COLUMN, Classes.TABLE, "column")
-          .add(BUCKETS, MULTIMAP, "asMap")
-          .add(BUCKETS, GUAVA + "Multimaps", "asMap")
-          .add(BUCKETS, Classes.TABLE, "rowMap columnMap")
-          .add(OF_ARRAY, ARRAYS, "asList")
-          .add(CURSOR, ITERABLE, "iterator")
-          .add(CURSOR, LIST, "listIterator")
-          .add(CURSOR, DEQUE, "descendingIterator")
-          .add(CURSOR, NAVIGABLE_SET, "descendingIterator")
-          .build();
+      MethodTable.of(
+          View.class,
+          """
+          SAME
+            Objects: requireNonNull
+            com.google.common.base.Preconditions: checkNotNull
+          WRAPPER
+            Collections: synchronizedCollection synchronizedList synchronizedMap synchronizedSet
+            Collections: synchronizedSortedMap synchronizedSortedSet
+            Collections: synchronizedNavigableMap synchronizedNavigableSet
+            Collections: checkedCollection checkedList checkedMap checkedSet checkedQueue
+            Collections: asLifoQueue
+            guava.Multimaps: synchronizedMultimap synchronizedListMultimap synchronizedSetMultimap
+            guava.FluentIterable: from(Iterable)
+          READ_ONLY
+            Collections: unmodifiableCollection unmodifiableList unmodifiableMap unmodifiableSet
+            Collections: unmodifiableSortedMap unmodifiableSortedSet
+            Collections: unmodifiableNavigableMap unmodifiableNavigableSet
+            guava.Iterables: unmodifiableIterable
+            guava.Multimaps: unmodifiableMultimap unmodifiableListMultimap unmodifiableSetMultimap
+          KEYS
+            Map guava.Multimap: keySet
+            NavigableMap: navigableKeySet descendingKeySet
+            SequencedMap: sequencedKeySet
+            Collections: newSetFromMap
+            guava.Multiset: elementSet
+            guava.Table: rowKeySet columnKeySet
+          VALUES
+            Map guava.Multimap guava.Table: values
+            SequencedMap: sequencedValues
+          ENTRIES
+            Map guava.Multiset: entrySet
+            SequencedMap: sequencedEntrySet
+            guava.Multimap: entries
+            guava.Table: cellSet
+          SUB_LIST
+            List: subList
+          RANGE
+            SortedMap NavigableMap: headMap tailMap subMap
+            SortedSet NavigableSet: headSet tailSet subSet
+          REVERSED
+            NavigableMap: descendingMap
+            NavigableSet: descendingSet
+            SequencedCollection SequencedMap: reversed
+            guava.Lists: reverse
+          FILTERED
+            guava.Collections2: filter
+            guava.Iterables guava.FluentIterable: filter skip
+            guava.Sets: filter difference intersection
+            guava.Maps guava.Multimaps: filterKeys filterValues filterEntries
+          TRANSFORMED
+            guava.Collections2 guava.Iterables guava.FluentIterable: transform
+            guava.Lists: transform partition
+            guava.Maps: transformValues transformEntries
+            guava.Multimap: keys
+            guava.BiMap: inverse
+          JOINED
+            guava.Sets: union symmetricDifference
+            guava.Iterables: concat/2 concat/3 concat/4
+          BUCKET
+            guava.Multimap: get
+            guava.Table: row
+          COLUMN
+            guava.Table: column
+          BUCKETS
+            guava.Multimap guava.Multimaps: asMap
+            guava.Table: rowMap columnMap
+          OF_ARRAY
+            Arrays: asList
+          CURSOR
+            java.lang.Iterable: iterator
+            List: listIterator
+            Deque NavigableSet: descendingIterator
+          """);
 
   /** The kind of view that a call makes, if it makes one. */
   public static @Nullable View of(@Nullable Call call) {
@@ -146,8 +118,11 @@ public enum View {
     return listsArguments ? null : view;
   }
 
-  /** What backs the result of a view call; null stands for an implicit {@code this}. */
-  public static @Nullable TreePath operand(Call call) {
-    return call.method().isStatic() ? call.argument(0) : call.receiver();
+  /** The expression under any view calls: {@code map} for {@code map.keySet()}. */
+  public static TreePath underlying(TreePath expression) {
+    Call call = Call.at(expression);
+    View view = of(call);
+    TreePath operand = call == null || view == null || view == JOINED ? null : call.subject();
+    return operand == null ? TreePaths.bare(expression) : underlying(operand);
   }
 }

@@ -7,18 +7,18 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.ArgumentUse;
-import dev.iterlint.model.Callback;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Purity;
-import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
-import dev.iterlint.program.Overriding;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Callbacks;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -68,24 +68,11 @@ final class Escapes {
 
   private boolean isCaptured(TreePath use, Body owner) {
     for (Body body = Body.around(use); !body.equals(owner); body = Body.around(body.path())) {
-      if (!body.isLambda() || !runsAtOnce(body.path())) {
+      if (!body.isLambda() || !Callbacks.runsAtOnce(body.path())) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean runsAtOnce(TreePath function) {
-    Call call = Call.taking(function);
-    StreamOperation operation = StreamOperation.of(call);
-    while (call != null && operation != null && operation.isIntermediate()) {
-      call = Call.on(call.path());
-      operation = StreamOperation.of(call);
-    }
-    return call != null
-        && !call.isReference()
-        && Classes.isLibrary(call.method())
-        && (operation == null ? Callback.of(call) != null : operation.runs());
   }
 
   private boolean leaks(TreePath value) {
@@ -95,7 +82,7 @@ final class Escapes {
     if (on != null) {
       return Purity.of(on) == null
           || (on.isReference()
-              ? !runsAtOnce(on.path()) || (givesAccess(on) && !isResultIgnored(on.path()))
+              ? !Callbacks.runsAtOnce(on.path()) || (givesAccess(on) && !isResultIgnored(on.path()))
               : givesAccess(on) && leaks(on.path()));
     }
     if (taking != null) {
@@ -115,20 +102,19 @@ final class Escapes {
   }
 
   private boolean isResultIgnored(TreePath function) {
-    Call call = Call.taking(function);
-    return call != null && call.name().startsWith("forEach") && runsAtOnce(function);
+    return Role.FOR_EACH.matches(Call.taking(function));
   }
 
   private boolean leaksAsArgument(Call call, int index) {
-    Body callee = Overriding.certainCallee(call);
+    Body callee = Callees.exactBody(call);
     if (callee != null) {
       return call.method().isVarArgs()
-          || call.method().isConstructor()
+          || call.isConstructor()
           || callee.equals(home)
           || escapes(callee.parameters().get(index));
     }
     Purity purity = Purity.of(call);
-    boolean isSubject = call.method().isStatic() && index == 0;
+    boolean isSubject = call.isStatic() && index == 0;
     if (purity != null && isSubject && givesAccess(call)) {
       return leaks(call.path());
     }

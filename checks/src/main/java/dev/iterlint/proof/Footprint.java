@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import java.util.Collections;
@@ -48,9 +49,24 @@ public final class Footprint {
 
   /** The footprint of several trees but one inside them. Their functions count as being run. */
   public static Footprint of(List<TreePath> code, @Nullable Tree except, SourceUnit unit) {
-    FootprintScanner scanner = new FootprintScanner(unit, except);
-    code.forEach(scanner::scan);
-    return scanner.footprint;
+    return new FootprintScanner(unit, except, /* presumes= */ false).scanAll(code);
+  }
+
+  /**
+   * Whether code can run once more, or once less, without anyone noticing. Unlike {@link #isPure},
+   * this presumes that unseen getters only read and that no override runs.
+   */
+  public static boolean isRepeatable(TreePath code) {
+    Footprint footprint =
+        new FootprintScanner(SourceUnit.of(code), null, /* presumes= */ true)
+            .scanAll(List.of(code));
+    return !footprint.runsUnseenCode
+        && footprint.changed.isEmpty()
+        && footprint.assigned.stream().allMatch(variable -> Variables.isDeclaredIn(variable, code));
+  }
+
+  public static boolean areOperandsRepeatable(Call call) {
+    return call.operands().stream().allMatch(Footprint::isRepeatable);
   }
 
   /** Whether the code throws, or has a step that is known to throw on bad input. */

@@ -9,7 +9,6 @@ import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
@@ -19,7 +18,6 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
@@ -35,11 +33,14 @@ import dev.iterlint.model.Access;
 import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Consumption;
 import dev.iterlint.model.Purity;
+import dev.iterlint.model.Role;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
-import dev.iterlint.program.Overriding;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -59,24 +60,35 @@ import org.jspecify.annotations.Nullable;
 final class FootprintScanner {
   private static final int DEEPEST_CALL = 30;
 
-  private static final ImmutableList<String> IMPLICIT_METHODS =
-      ImmutableList.of("toString", "equals", "hashCode", "compareTo");
-
   final Footprint footprint;
   private final SourceUnit unit;
   private final @Nullable Tree except;
+  private final boolean presumes;
   private final Set<Tree> followed = new HashSet<>();
 
   /** The footprints of the file's methods, in their own terms. */
   private static final class Summaries {
-    final Map<Body, Footprint> byMethod = new HashMap<>();
+    final Map<Body, Footprint> proved = new HashMap<>();
+    final Map<Body, Footprint> presumed = new HashMap<>();
     int depth;
   }
 
-  FootprintScanner(SourceUnit unit, @Nullable Tree except) {
+  /** With {@code presumes}, code that by all signs only reads is taken at its word. */
+  FootprintScanner(SourceUnit unit, @Nullable Tree except, boolean presumes) {
+    this.presumes = presumes;
     this.unit = unit;
     this.except = except;
     this.footprint = new Footprint(unit);
+  }
+
+  Footprint scanAll(List<TreePath> code) {
+    code.forEach(this::scan);
+    return footprint;
+  }
+
+  /** Notes code that a proof cannot rule out, though nothing hints at it. */
+  private void doubtIf(boolean possible) {
+    footprint.runsUnseenCode |= possible && !presumes;
   }
 
   void scan(TreePath code) {
@@ -102,8 +114,8 @@ final class FootprintScanner {
         operand(new TreePath(path, ((ArrayAccessTree) tree).getExpression()), false);
       }
       case PLUS -> {
-        operand(new TreePath(path, ((BinaryTree) tree).getLeftOperand()), false);
-        operand(new TreePath(path, ((BinaryTree) tree).getRightOperand()), false);
+        operand(TreePaths.left(path), false);
+        operand(TreePaths.right(path), false);
       }
       case PLUS_ASSIGNMENT ->
           operand(new TreePath(path, ((CompoundAssignmentTree) tree).getExpression()), false);
@@ -114,7 +126,7 @@ final class FootprintScanner {
       case TYPE_CAST -> footprint.validates |= !requireNonNull(getType(tree)).isPrimitive();
       case THROW, ASSERT -> footprint.validates = true;
       case TRY -> footprint.runsUnseenCode |= !((TryTree) tree).getResources().isEmpty();
-      case SYNCHRONIZED -> footprint.runsUnseenCode = true;
+      case SYNCHRONIZED -> doubtIf(true);
       default -> {}
     }
     return true;
@@ -122,8 +134,7 @@ final class FootprintScanner {
 
   private void mention(@Nullable VarSymbol variable) {
     boolean isFixed =
-        variable == null
-            || (Variables.isField(variable) && variable.getModifiers().contains(Modifier.FINAL));
+        variable == null || (Variables.isField(variable) && Variables.isFinal(variable));
     if (!isFixed) {
       footprint.mentioned.add(variable);
     }
@@ -140,52 +151,70 @@ final class FootprintScanner {
 
   private static boolean initializesOwnField(TreePath target, VarSymbol variable) {
     MethodSymbol method = Body.around(target).method();
-    return method != null
-        && method.isConstructor()
-        && variable.getModifiers().contains(Modifier.FINAL);
+    return method != null && method.isConstructor() && Variables.isFinal(variable);
   }
 
   private void call(@Nullable Call call) {
-    if (call == null) {
+    if (call == null || (presumes && (usesUpOperand(call) || makesObjectWithIdentity(call)))) {
       footprint.runsUnseenCode = true;
       return;
     }
-    Body callee = Overriding.certainCallee(call);
+    Body callee = presumes ? Callees.body(call) : Callees.exactBody(call);
     Purity purity = Purity.of(call);
     if (callee != null) {
       inherit(summary(callee), callee, call);
     } else if (purity != null) {
       libraryCall(call, purity);
-    } else if (!isGenerated(call.method())) {
-      footprint.runsUnseenCode = true;
+    } else {
+      footprint.validates |= Classes.isEnumValueOf(call);
+      footprint.runsUnseenCode |=
+          !isGenerated(call) && !(presumes && (Callees.onlyReads(call) || call.isConstructor()));
     }
   }
 
-  /** The members that javac writes for the records and enums of this file, and record accessors. */
-  private boolean isGenerated(MethodSymbol method) {
-    if (method.owner.isEnum() && method.isStatic()) {
-      footprint.validates |= method.name.contentEquals("valueOf");
-      return method.name.contentEquals(method.params().isEmpty() ? "values" : "valueOf");
+  /** Whether the call may read an iterator or stream that was made elsewhere. */
+  private static boolean usesUpOperand(Call call) {
+    Access access = Access.of(call);
+    if (access != null) {
+      return access == Access.NEXT || access == Access.PREVIOUS;
     }
-    return method.owner.getKind() == ElementKind.RECORD
-        && unit.index().declaration(method) == null
-        && (Identity.recordComponent(method) != null
-            || IMPLICIT_METHODS.contains(method.name.toString()));
+    return call.operands().stream()
+        .anyMatch(
+            operand ->
+                (SingleUse.of(operand) != null || Trait.ONE_SHOT.isShownBy(operand))
+                    && !Identity.isMadeBy(operand));
+  }
+
+  /** Running such a constructor again gives another object, which equals no earlier one. */
+  private static boolean makesObjectWithIdentity(Call call) {
+    return call.isConstructor()
+        && call.method().owner.getKind() != ElementKind.RECORD
+        && Purity.of(call) == null;
+  }
+
+  /** The members that javac writes for enums and records. */
+  private static boolean isGenerated(Call call) {
+    return Classes.isEnumValues(call)
+        || Classes.isEnumValueOf(call)
+        || Callees.recordComponent(call) != null
+        || (call.method().owner.getKind() == ElementKind.RECORD
+            && Purity.IMPLICIT_METHODS.contains(call.name())
+            && Callees.body(call) == null);
   }
 
   private void libraryCall(Call call, Purity purity) {
     footprint.validates |= purity == Purity.VALIDATES;
-    if (call.isNamed("nonNull") || call.isNamed("isNull")) {
+    if (Role.NULL_TEST.matches(call)) {
       return;
     }
-    if (call.isNamed("collect") || isDeclaredIn(call, Classes.COLLECTORS)) {
+    if (Role.COLLECT.matches(call) || isDeclaredIn(call, Classes.COLLECTORS)) {
       call.arguments().forEach(this::fillSupplied);
     }
-    TreePath subject = call.method().isConstructor() ? null : View.operand(call);
-    boolean hasSubject = !call.method().isConstructor() && call.receiver() == null;
-    if (subject == null && hasSubject && !call.method().isStatic()) {
+    TreePath subject = call.isConstructor() ? null : call.subject();
+    boolean hasSubject = !call.isConstructor() && call.receiver() == null;
+    if (subject == null && hasSubject && !call.isStatic()) {
       // An inherited method may be overridden; a reference works on whatever it is handed.
-      footprint.runsUnseenCode |= !call.isReference();
+      doubtIf(!call.isReference());
       object(Ownership.unknown(call.method().owner.type), call.method().owner.type);
     }
     if (call.receiver() != null) {
@@ -195,7 +224,8 @@ final class FootprintScanner {
         .forEach(argument -> operand(argument, ArgumentUse.of(call) == ArgumentUse.WALKS));
     if (call.isReference()) {
       call.method().type.getParameterTypes().forEach(type -> object(Ownership.unknown(type), type));
-      footprint.runsUnseenCode |= purity == Purity.FILLS_ARRAY || takesFunction(call);
+      footprint.runsUnseenCode |= purity == Purity.FILLS_ARRAY;
+      doubtIf(call.method().type.getParameterTypes().stream().anyMatch(this::isCode));
     }
     Access access = Access.of(call);
     if (purity == Purity.CHANGES_SUBJECT) {
@@ -203,7 +233,9 @@ final class FootprintScanner {
       footprint.runsUnseenCode |= subject != null && isCustom(subject, true);
     } else if (purity == Purity.FILLS_ARRAY) {
       fillArrays(call);
-    } else if (access == Access.NEXT || access == Access.PREVIOUS || isDraining(call)) {
+    } else if (access == Access.NEXT
+        || access == Access.PREVIOUS
+        || (Consumption.of(call) == Consumption.DRAINS && call.receiver() != null)) {
       advance(subject);
     } else if (Change.of(call) == Change.ACCESSES && mayBeAccessOrdered(subject)) {
       footprint.accessed.add(storageOf(subject, call));
@@ -220,16 +252,8 @@ final class FootprintScanner {
       new Body(supplier).results().forEach(each -> footprint.changed.add(Ownership.of(each)));
     } else {
       Call reference = Call.at(supplier);
-      footprint.runsUnseenCode |= reference == null || !reference.method().isConstructor();
+      footprint.runsUnseenCode |= reference == null || !reference.isConstructor();
     }
-  }
-
-  private boolean takesFunction(Call call) {
-    return call.method().type.getParameterTypes().stream().anyMatch(this::isCode);
-  }
-
-  private boolean isDraining(Call call) {
-    return call.isNamed("forEachRemaining") && call.receiver() != null;
   }
 
   private Ownership storageOf(@Nullable TreePath subject, Call call) {
@@ -238,7 +262,7 @@ final class FootprintScanner {
 
   private void fillArrays(Call call) {
     for (TreePath argument : call.arguments()) {
-      boolean isOrigin = call.isNamed("arraycopy") && call.indexOf(argument) == 0;
+      boolean isOrigin = Role.ARRAY_COPY.matches(call) && call.indexOf(argument) == 0;
       if (!isOrigin && !typeOf(argument).isPrimitive()) {
         footprint.changed.add(Ownership.of(argument));
       }
@@ -259,8 +283,7 @@ final class FootprintScanner {
     if (map == null) {
       return true;
     }
-    if (isA(map, Classes.SORTED_MAP, "java.util.EnumMap")
-        || Ownership.of(map).kind() == Ownership.Kind.IMMUTABLE) {
+    if (Trait.KEY_ORDERED.isShownBy(map) || Ownership.of(map).kind() == Ownership.Kind.IMMUTABLE) {
       return false;
     }
     Origins origins = Origins.of(map);
@@ -284,7 +307,7 @@ final class FootprintScanner {
       follow(value);
     } else if (!Purity.isValue(type)) {
       object(Ownership.of(value), type);
-      footprint.runsUnseenCode |= isCalled && isCustom(value, false);
+      doubtIf(isCalled && isCustom(value, false));
     }
   }
 
@@ -296,7 +319,7 @@ final class FootprintScanner {
     }
     Type type = ASTHelpers.getUpperBound(getType(value.getLeaf()), unit.types());
     return !Classes.isLibrary(type.tsym)
-        || (byOrigin && !Ownership.of(value).isFresh() && ThreadHints.mayBeCustom(value));
+        || (byOrigin && !Ownership.of(value).isFresh() && Origins.of(value).mayBeCustom());
   }
 
   private void object(Ownership storage, Type type) {
@@ -309,11 +332,11 @@ final class FootprintScanner {
             || Supertypes.of(unit)
                 .is(type, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR, Classes.ENTRY);
     boolean isTemporary = storage.isFresh() && storage.variable() == null;
-    footprint.runsUnseenCode |= storage.kind() == Ownership.Kind.COMPUTED;
+    doubtIf(storage.kind() == Ownership.Kind.COMPUTED);
     if (hasContent && !isTemporary && storage.kind() != Ownership.Kind.IMMUTABLE) {
       footprint.read.add(storage);
     }
-    if (!hasContent) {
+    if (!hasContent && !presumes) {
       implicitCalls(type);
     }
   }
@@ -322,36 +345,19 @@ final class FootprintScanner {
   private void implicitCalls(Type type) {
     Type erased = unit.types().erasure(type);
     footprint.inspectsObjects |= erased.tsym.getKind() != ElementKind.RECORD;
-    for (String name : IMPLICIT_METHODS) {
-      for (TreePath path : unit.index().methodsNamed(unit.state().getName(name))) {
-        MethodSymbol method = getSymbol((MethodTree) path.getLeaf());
-        Body body = unit.index().body(method);
-        if (body != null
-            && (isSubtype(method.owner.type, erased, unit.state())
-                || isSubtype(erased, method.owner.type, unit.state()))
-            && followed.add(path.getLeaf())) {
+    for (String name : Purity.IMPLICIT_METHODS) {
+      for (Body body : Callees.named(name, unit)) {
+        Type owner = requireNonNull(body.method()).owner.type;
+        if ((isSubtype(owner, erased, unit.state()) || isSubtype(erased, owner, unit.state()))
+            && followed.add(body.tree())) {
           inherit(summary(body), body, null);
         }
       }
     }
   }
 
-  /** Functions, comparators, collectors and streams all carry code that runs when they are used. */
   private boolean isCode(Type type) {
-    return type.tsym.getQualifiedName().toString().startsWith("java.util.function.")
-        || Supertypes.of(unit)
-            .is(
-                type,
-                Classes.BASE_STREAM,
-                "java.util.Comparator",
-                "java.util.stream.Collector",
-                "java.lang.Runnable",
-                "java.util.function.Consumer",
-                "java.util.function.BiConsumer",
-                "java.util.function.Function",
-                "java.util.function.Predicate",
-                Classes.SUPPLIER,
-                Classes.SPLITERATOR);
+    return Classes.isFunction(type) || Trait.CARRIES_CODE.isOf(type, unit);
   }
 
   private void follow(TreePath code) {
@@ -362,15 +368,18 @@ final class FootprintScanner {
     }
     VarSymbol variable = Variables.named(tree);
     TreePath value =
-        variable != null && variable.getModifiers().contains(Modifier.FINAL)
+        variable != null && Variables.isFinal(variable)
             ? unit.variables().initializer(variable)
             : unit.variables().onlyValue(variable);
     if (value == null) {
       Call call = Call.at(bare);
-      footprint.runsUnseenCode |=
+      boolean isUnknown =
           call == null
               ? variable == null || !variable.isStatic() || !Classes.isLibrary(variable)
-              : Purity.of(call) == null || call.method().getReturnType().hasTag(TypeTag.TYPEVAR);
+              : Purity.of(call) == null || call.returns(TypeTag.TYPEVAR);
+      // A comparator or collector is meant to be free of effects; a plain function is not.
+      footprint.runsUnseenCode |=
+          isUnknown && (!presumes || (call == null && Classes.isFunction(typeOf(code))));
     } else if (followed.add(value.getLeaf())) {
       scan(value);
       follow(value);
@@ -379,22 +388,25 @@ final class FootprintScanner {
 
   private Footprint summary(Body method) {
     Summaries summaries = unit.analysis(Summaries.class, unused -> new Summaries());
-    Footprint known = summaries.byMethod.get(method);
+    Map<Body, Footprint> byMethod = presumes ? summaries.presumed : summaries.proved;
+    Footprint known = byMethod.get(method);
     if (known != null) {
       return known;
     }
     Footprint unseen = new Footprint(unit);
     unseen.runsUnseenCode = true;
     MethodSymbol symbol = requireNonNull(method.method());
-    if (summaries.depth >= DEEPEST_CALL || symbol.getModifiers().contains(Modifier.SYNCHRONIZED)) {
+    if (summaries.depth >= DEEPEST_CALL
+        || (!presumes && symbol.getModifiers().contains(Modifier.SYNCHRONIZED))) {
       return unseen;
     }
     // Stands in for the method where it calls itself.
-    summaries.byMethod.put(method, unseen);
+    byMethod.put(method, unseen);
     summaries.depth++;
     try {
-      Footprint summary = Footprint.of(codeOf(method, symbol), null, unit);
-      summaries.byMethod.put(method, summary);
+      Footprint summary =
+          new FootprintScanner(unit, null, presumes).scanAll(codeOf(method, symbol));
+      byMethod.put(method, summary);
       return summary;
     } finally {
       summaries.depth--;

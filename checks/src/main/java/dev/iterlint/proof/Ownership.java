@@ -11,6 +11,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.Objects;
@@ -113,23 +114,19 @@ public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
   /** Collections can wrap each other and arrays of objects; a buffer can wrap an array of bytes. */
   private boolean typesOverlap(Type other, SourceUnit unit) {
     if (holdsPrimitives(type) || holdsPrimitives(other)) {
-      return isSameType(type, other, unit.state()) || mayWrapArray(type) || mayWrapArray(other);
+      return isSameType(type, other, unit.state())
+          || mayWrapArray(type, unit)
+          || mayWrapArray(other, unit);
     }
-    return holdsNoElements(type) == holdsNoElements(other);
+    return Purity.holdsNoElements(type) == Purity.holdsNoElements(other);
   }
 
   private static boolean holdsPrimitives(Type type) {
     return type instanceof Type.ArrayType array && array.elemtype.isPrimitive();
   }
 
-  private static boolean mayWrapArray(Type type) {
+  private static boolean mayWrapArray(Type type, SourceUnit unit) {
     return !type.hasTag(TypeTag.ARRAY)
-        && (!holdsNoElements(type) || type.tsym.name.contentEquals("ByteBuffer"));
-  }
-
-  private static boolean holdsNoElements(Type type) {
-    return Purity.isAccumulator(type)
-        || type.tsym.name.contentEquals("PrintStream")
-        || type.tsym.name.contentEquals("CharSequence");
+        && (!Purity.holdsNoElements(type) || Trait.WRAPS_ARRAY.isOf(type, unit));
   }
 }

@@ -1,40 +1,38 @@
 package dev.iterlint.proof;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
 
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.identity.ValueSteps;
+import dev.iterlint.identity.ValueSteps.Step;
+import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.Purity;
-import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
-import dev.iterlint.program.Overriding;
+import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Ownership.Kind;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Ownership} of expressions, through variables, views and the file's methods. */
@@ -56,13 +54,13 @@ final class OwnershipAnalysis {
     if (type.tsym == null) {
       return Ownership.unknown(unit.state().getSymtab().objectType);
     }
-    if (Purity.isValue(type) || Trait.shownBy(path).contains(Trait.IMMUTABLE)) {
+    if (Purity.isValue(type) || Trait.IMMUTABLE.isShownBy(path)) {
       return new Ownership(Kind.IMMUTABLE, null, type);
     }
     VarSymbol variable = Variables.named(tree);
     Call call = Call.at(path);
     if (variable != null) {
-      return once(variable, type, () -> ofVariable(variable));
+      return once(variable, type, () -> ofVariable(variable, path));
     }
     if (tree instanceof NewArrayTree || (call != null && makesNewObject(call, type))) {
       return new Ownership(Kind.FRESH, null, type);
@@ -83,44 +81,35 @@ final class OwnershipAnalysis {
     return known.getOrDefault(symbol, Ownership.unknown(type));
   }
 
-  private Ownership ofVariable(VarSymbol variable) {
+  private Ownership ofVariable(VarSymbol variable, TreePath use) {
     Ownership unknown = Ownership.unknown(variable.type);
-    TreePath declaration = unit.index().declaration(variable);
-    if (declaration == null) {
+    boolean assignedOnce = unit.variables().writes(variable).isEmpty();
+    if (unit.variables().declaringMethod(variable) != null) {
+      return assignedOnce ? new Ownership(Kind.PARAMETER, variable, variable.type) : unknown;
+    }
+    List<Step> steps = ValueSteps.from(use);
+    if (steps.isEmpty()
+        || isInjected(variable)
+        || steps.stream().anyMatch(step -> step.via() != Via.ASSIGNMENT)) {
       return unknown;
     }
-    List<TreePath> writes = unit.variables().writes(variable);
-    Tree scope = declaration.getParentPath().getLeaf();
-    if (scope instanceof MethodTree) {
-      return writes.isEmpty() ? new Ownership(Kind.PARAMETER, variable, variable.type) : unknown;
-    }
-    boolean field = Variables.isField(variable);
-    TreePath initializer = unit.variables().initializer(variable);
-    boolean getsUnseenValues =
-        field
-            ? !(variable.isPrivate() || variable.getModifiers().contains(Modifier.FINAL))
-                || isFilledImplicitly(variable)
-            : initializer == null && !(scope instanceof BlockTree);
-    if (getsUnseenValues) {
-      return unknown;
-    }
-    List<Ownership> values = new ArrayList<>();
-    if (initializer != null) {
-      values.add(of(initializer));
-    }
-    for (TreePath write : writes) {
-      TreePath value = Variables.valueOf(write);
-      boolean alone = write.getParentPath().getLeaf() instanceof ExpressionStatementTree;
-      values.add(value != null && alone ? of(value) : unknown);
-    }
-    return values.isEmpty() ? unknown : holding(variable, values, writes.isEmpty());
+    // In a = b = new ArrayList<>(), the list gets a second name.
+    return holding(
+        variable,
+        steps.stream().map(step -> isOnlyStored(step.from()) ? of(step.from()) : unknown).toList(),
+        assignedOnce);
   }
 
-  /** Records and injection frameworks assign fields without an assignment in the source. */
-  private static boolean isFilledImplicitly(VarSymbol field) {
-    return (field.owner.getKind() == ElementKind.RECORD && !field.isStatic())
-        || (!field.getModifiers().contains(Modifier.FINAL)
-            && !field.getAnnotationMirrors().isEmpty());
+  private static boolean isOnlyStored(TreePath value) {
+    return value.getParentPath().getLeaf() instanceof VariableTree
+        || TreePaths.isStatement(value.getParentPath());
+  }
+
+  /** Frameworks assign annotated fields without an assignment in the source. */
+  private static boolean isInjected(VarSymbol variable) {
+    return Variables.isField(variable)
+        && !Variables.isFinal(variable)
+        && !variable.getAnnotationMirrors().isEmpty();
   }
 
   private static Ownership holding(
@@ -143,11 +132,11 @@ final class OwnershipAnalysis {
   }
 
   private Ownership ofCall(Call call, Type type) {
-    Body callee = Overriding.certainCallee(call);
-    if (callee != null && !call.method().isConstructor()) {
+    Body callee = Callees.exactBody(call);
+    if (callee != null && !call.isConstructor()) {
       return once(call.method(), type, () -> returnedBy(callee, type));
     }
-    TreePath operand = View.operand(call);
+    TreePath operand = call.subject();
     if (operand == null || !Classes.isLibrary(call.method())) {
       return Ownership.unknown(type);
     }
@@ -159,7 +148,9 @@ final class OwnershipAnalysis {
       return of(operand);
     }
     VarSymbol map = Variables.named(operand);
-    return map != null && call.isNamed("computeIfAbsent") && holdsOnlyFreshBuckets(map, operand)
+    return map != null
+            && Role.COMPUTE_IF_ABSENT.matches(call)
+            && holdsOnlyFreshBuckets(map, operand)
         ? new Ownership(Kind.FRESH_BUCKET, map, type)
         : Ownership.unknown(type);
   }
@@ -167,9 +158,9 @@ final class OwnershipAnalysis {
   /** Whether a library call is one link in a chain on a builder or buffer. */
   static boolean returnsReceiver(Call call) {
     Type returned = call.method().getReturnType();
-    return !call.method().isStatic()
+    return !call.isStatic()
         && returned.tsym != null
-        && (returned.tsym.equals(call.method().owner) || call.isNamed("array"))
+        && (returned.tsym.equals(call.method().owner) || Role.BACKING_ARRAY.matches(call))
         && Purity.of(call) == Purity.CHANGES_SUBJECT;
   }
 
@@ -192,7 +183,7 @@ final class OwnershipAnalysis {
     Call made = Call.at(unit.variables().onlyValue(map));
     if (made == null
         || !made.arguments().isEmpty()
-        || !made.method().isConstructor()
+        || !made.isConstructor()
         || !of(place).isConfined(TreePaths.outermostMember(place).getLeaf(), unit)) {
       return false;
     }
@@ -200,7 +191,7 @@ final class OwnershipAnalysis {
       Call call = Call.on(use);
       if (call != null
           && Purity.of(call) == Purity.CHANGES_SUBJECT
-          && !(call.isNamed("computeIfAbsent") && givesTemporaries(call.argument(1)))) {
+          && !(Role.COMPUTE_IF_ABSENT.matches(call) && givesTemporaries(call.argument(1)))) {
         return false;
       }
     }
@@ -214,31 +205,26 @@ final class OwnershipAnalysis {
   }
 
   private boolean makesNewObject(Call call, Type type) {
-    MethodSymbol method = call.method();
+
     if (call.isReference()) {
       return false;
     }
     if (Copying.of(call) != null) {
-      TreePath target = call.isNamed("toArray") ? call.argument(0) : null;
+      TreePath target = Role.TO_ARRAY.matches(call) ? call.argument(0) : null;
       return target == null
           || !(getType(target.getLeaf()) instanceof Type.ArrayType)
           || isTemporary(of(target));
     }
-    if (method.isStatic() && method.owner.isEnum()) {
-      return call.isNamed("values") && call.arity() == 0;
-    }
     if (Purity.of(call) == null) {
-      return false;
+      return Classes.isEnumValues(call);
     }
-    if (call.isNamed("collect")) {
+    if (Role.COLLECT.matches(call)) {
       return Copying.OF_STREAM.lookup(Call.at(call.argument(0))) != null;
     }
-    return method.isConstructor()
+    return call.isConstructor()
         || Copying.OF_STREAM.lookup(call) != null
-        || (method.isStatic() && call.name().matches("new.*List|allocate|builder"))
-        || (call.isNamed("asList") && call.packsArguments())
-        || call.isNamed("matcher")
-        || (type.hasTag(TypeTag.ARRAY)
-            && Supertypes.of(unit).is(method.owner.type, Classes.STRING));
+        || Role.NEW_OBJECT.matches(call)
+        || (View.TABLE.lookup(call) == View.OF_ARRAY && call.packsArguments())
+        || (type.hasTag(TypeTag.ARRAY) && isDeclaredIn(call, Classes.STRING));
   }
 }

@@ -39,6 +39,18 @@ public final class Body {
     return new Body(each);
   }
 
+  /** The lambda at {@code path}, if there is one. */
+  public static @Nullable Body lambdaAt(TreePath path) {
+    return path.getLeaf() instanceof LambdaExpressionTree ? new Body(path) : null;
+  }
+
+  /** What a lambda returns; nothing for any other tree. */
+  public static List<TreePath> resultsOf(TreePath function) {
+    return function.getLeaf() instanceof LambdaExpressionTree
+        ? new Body(function).results()
+        : List.of();
+  }
+
   public TreePath path() {
     return path;
   }

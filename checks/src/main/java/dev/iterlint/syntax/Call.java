@@ -14,7 +14,10 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** A method invocation, a {@code new} expression or a method reference, seen alike. */
@@ -37,6 +40,11 @@ public record Call(TreePath path, MethodSymbol method) {
     return symbol instanceof MethodSymbol method
         ? new Call(bare, (MethodSymbol) method.baseSymbol())
         : null;
+  }
+
+  /** The call at {@code path} if that very tree is a method invocation. */
+  public static @Nullable Call invocationAt(TreePath path) {
+    return path.getLeaf() instanceof MethodInvocationTree ? at(path) : null;
   }
 
   /**
@@ -64,8 +72,34 @@ public record Call(TreePath path, MethodSymbol method) {
     return call != null && call.indexOf(argument) >= 0 ? call : null;
   }
 
+  /** The call that has the expression as its receiver or as an argument. */
+  public static @Nullable Call using(TreePath operand) {
+    Call on = on(operand);
+    return on != null ? on : taking(operand);
+  }
+
+  /** The invocations and method references in some code, nested lambdas and classes included. */
+  public static List<Call> allIn(TreePath code) {
+    return TreePaths.find(
+            code,
+            path ->
+                path.getLeaf() instanceof MethodInvocationTree
+                    || path.getLeaf() instanceof MemberReferenceTree)
+        .stream()
+        .map(Call::at)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   public Tree tree() {
     return path.getLeaf();
+  }
+
+  /** An invocation up to its opening parenthesis; the whole of any other call. */
+  public Tree select() {
+    return tree() instanceof MethodInvocationTree invocation
+        ? invocation.getMethodSelect()
+        : tree();
   }
 
   public SourceUnit unit() {
@@ -85,6 +119,28 @@ public record Call(TreePath path, MethodSymbol method) {
     return tree() instanceof MemberReferenceTree;
   }
 
+  public boolean isStatic() {
+    return method.isStatic();
+  }
+
+  public boolean isAbstract() {
+    return method.getModifiers().contains(Modifier.ABSTRACT);
+  }
+
+  public boolean isConstructor() {
+    return method.isConstructor();
+  }
+
+  /** Whether the method is declared to return this kind of type. */
+  public boolean returns(TypeTag kind) {
+    return method.getReturnType().hasTag(kind);
+  }
+
+  /** How a message names the call: {@code add()} or {@code new ArrayList()}. */
+  public String describe() {
+    return (isConstructor() ? "new " + method.owner.name : method.name) + "()";
+  }
+
   /** The written receiver: none for a static method, a constructor, or {@code Type::method}. */
   public @Nullable TreePath receiver() {
     if (method.isStatic() || method.isConstructor()) {
@@ -100,6 +156,25 @@ public record Call(TreePath path, MethodSymbol method) {
             && invocation.getMethodSelect() instanceof MemberSelectTree select
         ? new TreePath(new TreePath(path, select), select.getExpression())
         : null;
+  }
+
+  /** The receiver or, for a static method or constructor, the first argument. */
+  public @Nullable TreePath subject() {
+    return isStatic() || isConstructor() ? argument(0) : receiver();
+  }
+
+  /** The written receiver, and then the arguments. */
+  public List<TreePath> operands() {
+    List<TreePath> operands = arguments();
+    TreePath receiver = receiver();
+    if (receiver != null) {
+      operands.add(0, receiver);
+    }
+    return operands;
+  }
+
+  public @Nullable TreePath lastArgument() {
+    return argument(argumentTrees().size() - 1);
   }
 
   public List<TreePath> arguments() {

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceIndex {
   private final EnumMap<Tree.Kind, List<TreePath>> byKind = new EnumMap<>(Tree.Kind.class);
   private final Map<String, List<TreePath>> callsByName = new HashMap<>();
+  private final List<TreePath> invocations = new ArrayList<>();
   private final List<TreePath> callsWithFunctions = new ArrayList<>();
   private final List<TreePath> writes = new ArrayList<>();
   private @Nullable Map<Symbol, TreePath> variables;
@@ -95,6 +96,10 @@ public final class SourceIndex {
   public List<TreePath> callsNamed(String name) {
     List<TreePath> group = callsByName.get(name);
     return group == null ? Collections.emptyList() : Collections.unmodifiableList(group);
+  }
+
+  public List<TreePath> invocations() {
+    return Collections.unmodifiableList(invocations);
   }
 
   /** The invocations whose last argument is a lambda, a method reference or a local holding one. */
@@ -160,12 +165,6 @@ public final class SourceIndex {
       }
     }
     return bySymbol;
-  }
-
-  /** The body of a method that this unit implements. */
-  public @Nullable Body body(MethodSymbol method) {
-    TreePath path = declaration(method);
-    return path != null && ((MethodTree) path.getLeaf()).getBody() != null ? new Body(path) : null;
   }
 
   /** The calls in this unit that name exactly this method or constructor. */
@@ -259,6 +258,7 @@ public final class SourceIndex {
     }
 
     private void collectInvocation(MethodInvocationTree call, Place place) {
+      invocations.add(place);
       Tree select = call.getMethodSelect();
       addCall(
           select instanceof MemberSelectTree member

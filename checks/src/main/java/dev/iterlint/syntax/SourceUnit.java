@@ -74,6 +74,14 @@ public final class SourceUnit {
     return type.cast(known);
   }
 
+  /** The compilation's one instance of an analysis, which must hold no trees. */
+  public <T> T sharedAnalysis(Class<T> type, Function<SourceUnit, T> create) {
+    if (state.context.get(type) == null) {
+      state.context.put(type, create.apply(this));
+    }
+    return state.context.get(type);
+  }
+
   public SourceIndex index() {
     return analysis(SourceIndex.class, SourceIndex::new);
   }

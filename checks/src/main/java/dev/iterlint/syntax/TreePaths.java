@@ -1,20 +1,26 @@
 package dev.iterlint.syntax;
 
+import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
@@ -25,6 +31,8 @@ import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -56,6 +64,14 @@ public final class TreePaths {
       outer = outer.getParentPath();
     }
     return outer;
+  }
+
+  /** The expression together with any parentheses and casts around it. */
+  public static TreePath withCasts(TreePath path) {
+    TreePath outer = withParentheses(path);
+    return outer.getParentPath().getLeaf() instanceof TypeCastTree
+        ? withCasts(outer.getParentPath())
+        : outer;
   }
 
   /** The nearest ancestor that is more than a pair of parentheses. */
@@ -98,12 +114,102 @@ public final class TreePaths {
         : List.of(statement);
   }
 
+  /** Whether an expression is a whole statement. */
+  public static boolean isStatement(TreePath expression) {
+    return expression.getParentPath().getLeaf() instanceof ExpressionStatementTree;
+  }
+
+  /** Whether nothing takes the value of an expression. */
+  public static boolean isDiscarded(TreePath expression) {
+    TreePath user = parent(expression);
+    return isStatement(expression)
+        || (user.getLeaf() instanceof LambdaExpressionTree && returnsNothing(user));
+  }
+
+  /** Whether a lambda or method reference stands for a void method. */
+  public static boolean returnsNothing(TreePath function) {
+    Types types = SourceUnit.of(function).types();
+    Type type = getType(function.getLeaf());
+    return type != null
+        && types.isFunctionalInterface(type)
+        && types.findDescriptorType(type).getReturnType().hasTag(TypeTag.VOID);
+  }
+
+  /** The expression of a statement, block or lambda body that consists of nothing else. */
+  public static @Nullable TreePath onlyExpression(TreePath code) {
+    if (code.getLeaf() instanceof ExpressionTree) {
+      return code;
+    }
+    List<TreePath> statements = statements(code);
+    return statements.size() == 1
+            && statements.get(0).getLeaf() instanceof ExpressionStatementTree statement
+        ? new TreePath(statements.get(0), statement.getExpression())
+        : null;
+  }
+
+  /** Whether the tree is a lambda or a method reference. */
+  public static boolean isFunction(TreePath path) {
+    return path.getLeaf() instanceof LambdaExpressionTree
+        || path.getLeaf() instanceof MemberReferenceTree;
+  }
+
+  public static boolean isNull(TreePath path) {
+    return path.getLeaf().getKind() == Tree.Kind.NULL_LITERAL;
+  }
+
+  /** The value of a compile-time constant. */
+  public static @Nullable Object constant(@Nullable TreePath path) {
+    return path == null ? null : constValue(path.getLeaf());
+  }
+
+  /** Whether both paths end at one tree; paths themselves compare by identity. */
+  public static boolean areOne(@Nullable TreePath one, @Nullable TreePath other) {
+    return (one == null || other == null) ? one == other : one.getLeaf() == other.getLeaf();
+  }
+
+  /** Whether the tree is a variable, an invocation or an array access. */
+  public static boolean namesValue(TreePath path) {
+    Tree tree = path.getLeaf();
+    return tree instanceof MethodInvocationTree
+        || tree instanceof ArrayAccessTree
+        || (!(tree instanceof ParenthesizedTree) && Variables.named(tree) != null);
+  }
+
+  /** Whether one tree ends before the other starts, in the text of the file. */
+  public static boolean precedes(TreePath one, TreePath other) {
+    SourceUnit unit = SourceUnit.of(one);
+    return unit.end(one) <= unit.start(other);
+  }
+
+  /** The left operand of a binary operator. */
+  public static TreePath left(TreePath binary) {
+    return new TreePath(binary, ((BinaryTree) binary.getLeaf()).getLeftOperand());
+  }
+
+  public static TreePath right(TreePath binary) {
+    return new TreePath(binary, ((BinaryTree) binary.getLeaf()).getRightOperand());
+  }
+
   public static List<TreePath> children(TreePath parent, List<? extends Tree> trees) {
     List<TreePath> paths = new ArrayList<>(trees.size());
     for (Tree tree : trees) {
       paths.add(new TreePath(parent, tree));
     }
     return paths;
+  }
+
+  /** The trees directly under a tree, in source order. */
+  public static List<TreePath> children(TreePath parent) {
+    List<TreePath> children = new ArrayList<>();
+    walk(
+        parent,
+        path -> {
+          if (path != parent) {
+            children.add(path);
+          }
+          return path == parent;
+        });
+    return children;
   }
 
   /** The method, field or initializer of a named class that holds all locals visible at a place. */

@@ -6,9 +6,12 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -22,10 +25,13 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a unit names and assigns its variables. Each scope is scanned once, on first demand. */
@@ -53,6 +59,40 @@ public final class Variables {
 
   public static @Nullable VarSymbol named(@Nullable TreePath path) {
     return path == null ? null : named(path.getLeaf());
+  }
+
+  /** The local variable or parameter that an expression names. */
+  public static @Nullable VarSymbol local(@Nullable TreePath path) {
+    VarSymbol variable = named(path);
+    return variable == null || isField(variable) ? null : variable;
+  }
+
+  /** The variables that some code names, in its lambdas and classes too. */
+  public static Set<VarSymbol> namedIn(TreePath code) {
+    Set<VarSymbol> variables = new LinkedHashSet<>();
+    TreePaths.forEach(code, path -> variables.add(named(path)));
+    variables.remove(null);
+    return variables;
+  }
+
+  /** The variable that the value of an expression is stored in. */
+  public static @Nullable VarSymbol holderOf(TreePath value) {
+    return writtenBy(TreePaths.parent(value).getLeaf());
+  }
+
+  public static boolean isDeclaredIn(@Nullable VarSymbol variable, TreePath code) {
+    TreePath declaration = SourceUnit.of(code).index().declaration(variable);
+    return declaration != null && TreePaths.isWithin(declaration, code);
+  }
+
+  public static boolean isWrittenIn(VarSymbol variable, TreePath code) {
+    return SourceUnit.of(code).variables().writes(variable).stream()
+        .anyMatch(write -> TreePaths.isWithin(write, code));
+  }
+
+  /** Whether a variable can have another value in each run of a loop or lambda. */
+  public static boolean variesIn(VarSymbol variable, TreePath code) {
+    return isDeclaredIn(variable, code) || isWrittenIn(variable, code);
   }
 
   /** The variable that a declaration, assignment, increment or decrement gives a value. */
@@ -123,6 +163,11 @@ public final class Variables {
     return variable.getKind().isField();
   }
 
+  /** Whether the symbol is declared {@code final}. */
+  public static boolean isFinal(Symbol symbol) {
+    return symbol.getModifiers().contains(Modifier.FINAL);
+  }
+
   /** Every mention of the variable but its declaration, reads and writes alike, in source order. */
   public List<TreePath> uses(VarSymbol variable) {
     boolean field = isField(variable);
@@ -162,10 +207,39 @@ public final class Variables {
     return declaration == null ? null : valueOf(declaration);
   }
 
+  /** For {@code list} in {@code value instanceof List<?> list}, the value. */
+  public @Nullable TreePath testedBy(VarSymbol variable) {
+    TreePath declaration = unit.index().declaration(variable);
+    TreePath test = declaration == null ? null : declaration.getParentPath().getParentPath();
+    return test != null
+            && variable.getKind() == ElementKind.BINDING_VARIABLE
+            && test.getLeaf() instanceof InstanceOfTree match
+        ? new TreePath(test, match.getExpression())
+        : null;
+  }
+
   /** The initializer of a local variable that is never assigned again. */
   public @Nullable TreePath onlyValue(@Nullable VarSymbol variable) {
     return variable != null && !isField(variable) && writes(variable).isEmpty()
         ? initializer(variable)
+        : null;
+  }
+
+  /**
+   * Like {@link #onlyValue}, but also for a final field, and for a value that is assigned later.
+   */
+  public @Nullable TreePath onlyAssigned(VarSymbol variable) {
+    TreePath declaration = unit.index().declaration(variable);
+    if (declaration == null || (isField(variable) && !isFinal(variable))) {
+      return null;
+    }
+    List<TreePath> assignments = writes(variable);
+    Tree scope = declaration.getParentPath().getLeaf();
+    if (valueOf(declaration) != null) {
+      return assignments.isEmpty() ? valueOf(declaration) : null;
+    }
+    return assignments.size() == 1 && (scope instanceof BlockTree || scope instanceof ClassTree)
+        ? valueOf(assignments.get(0))
         : null;
   }
 
@@ -174,6 +248,17 @@ public final class Variables {
     TreePath bare = TreePaths.bare(expression);
     TreePath value = SourceUnit.of(bare).variables().onlyValue(named(bare));
     return value == null || TreePaths.isWithin(bare, value) ? bare : definition(value);
+  }
+
+  /** Like {@link #definition}, but sees through final fields too. */
+  public static TreePath constantDefinition(TreePath expression) {
+    TreePath value = definition(expression);
+    VarSymbol field = named(value);
+    TreePath initial =
+        field != null && isFinal(field)
+            ? SourceUnit.of(expression).variables().initializer(field)
+            : null;
+    return initial == null ? value : TreePaths.bare(initial);
   }
 
   private static final class UseCollector extends TreeScanner<@Nullable Void, TreePath> {

@@ -2,7 +2,6 @@ package dev.iterlint.traversal;
 
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.AccessPath;
@@ -10,13 +9,13 @@ import dev.iterlint.identity.Binding;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Callback;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +31,7 @@ public record CalleeRun(
   /** What runs when a call is evaluated, or when a method reference is invoked. */
   public static List<CalleeRun> during(Call call) {
     List<CalleeRun> runs = new ArrayList<>(1);
-    Body callee = call.unit().index().body(call.method());
+    Body callee = Callees.body(call);
     if (callee != null) {
       runs.add(
           new CalleeRun(callee.path(), Identity.binding(call, callee), call.arguments(), false));
@@ -45,9 +44,7 @@ public record CalleeRun(
       return runs;
     }
     TreePath receiver = call.receiver();
-    if (receiver != null
-        && call.method().getModifiers().contains(Modifier.ABSTRACT)
-        && isFunction(receiver)) {
+    if (receiver != null && call.isAbstract() && isFunction(receiver)) {
       addFunction(receiver, Identity.arguments(call), call.arguments(), false, runs);
     }
     Callback timing = Callback.of(call);
@@ -65,8 +62,7 @@ public record CalleeRun(
 
   /** Whether an expression is a lambda or method reference, or a local that holds one. */
   public static boolean isFunction(TreePath expression) {
-    Tree definition = Variables.definition(expression).getLeaf();
-    return definition instanceof LambdaExpressionTree || definition instanceof MemberReferenceTree;
+    return TreePaths.isFunction(Variables.definition(expression));
   }
 
   /** A helper that itself calls the function it is given, as {@code withLock(() -> ...)} does. */
@@ -76,7 +72,7 @@ public record CalleeRun(
       Call invoked = Call.on(use);
       if (invoked != null
           && !invoked.isReference()
-          && invoked.method().getModifiers().contains(Modifier.ABSTRACT)
+          && invoked.isAbstract()
           && Body.around(use).equals(helper)) {
         addFunction(
             function, List.of(), List.of(), TreePaths.enclosingLoopOrLambda(use) != null, runs);

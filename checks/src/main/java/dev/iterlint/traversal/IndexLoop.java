@@ -1,21 +1,17 @@
 package dev.iterlint.traversal;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
-import static com.google.errorprone.util.ASTHelpers.getType;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
+import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.model.Access;
-import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
@@ -38,15 +34,9 @@ public record IndexLoop(
         IndexLoop found =
             switch (comparison.getKind()) {
               case LESS_THAN, LESS_THAN_EQUAL, NOT_EQUAL_TO ->
-                  counting(
-                      loop,
-                      comparison.getLeftOperand(),
-                      new TreePath(test, comparison.getRightOperand()));
+                  counting(loop, comparison.getLeftOperand(), TreePaths.right(test));
               case GREATER_THAN, GREATER_THAN_EQUAL ->
-                  counting(
-                      loop,
-                      comparison.getRightOperand(),
-                      new TreePath(test, comparison.getLeftOperand()));
+                  counting(loop, comparison.getRightOperand(), TreePaths.left(test));
               default -> null;
             };
         if (found != null) {
@@ -86,14 +76,9 @@ public record IndexLoop(
     if (size.getLeaf() instanceof BinaryTree difference
         && difference.getKind() == Tree.Kind.MINUS
         && constValue(difference.getRightOperand()) != null) {
-      size = TreePaths.bare(new TreePath(size, difference.getLeftOperand()));
+      size = TreePaths.bare(TreePaths.left(size));
     }
-    if (size.getLeaf() instanceof MemberSelectTree select
-        && getType(select.getExpression()) instanceof Type.ArrayType) {
-      return new TreePath(size, select.getExpression());
-    }
-    Call call = Call.at(size);
-    return call != null && Access.SIZE.describes(call) ? call.receiver() : null;
+    return SizeTest.measuredBy(size);
   }
 
   public TreePath body() {

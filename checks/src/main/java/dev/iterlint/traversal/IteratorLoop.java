@@ -1,13 +1,13 @@
 package dev.iterlint.traversal;
 
-
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +22,18 @@ public record IteratorLoop(TreePath path, TreePath iterator, boolean alone) {
     List<TreePath> tests = condition == null ? List.of() : TreePaths.conjuncts(condition);
     for (TreePath test : tests) {
       Call call = Call.at(test);
-      TreePath iterator = call != null && Access.HAS_NEXT.describes(call) ? call.receiver() : null;
+      TreePath iterator = call != null && Access.HAS_NEXT.matches(call) ? call.receiver() : null;
       if (iterator != null) {
         return new IteratorLoop(loop, iterator, tests.size() == 1);
       }
     }
     return null;
+  }
+
+  /** The collection that an iterator was taken from, if that can be seen. */
+  public static @Nullable TreePath collectionOf(TreePath iterator) {
+    Call opener = Call.at(Variables.definition(iterator));
+    return opener != null && View.of(opener) == View.CURSOR ? opener.receiver() : null;
   }
 
   public TreePath body() {
@@ -40,9 +46,9 @@ public record IteratorLoop(TreePath path, TreePath iterator, boolean alone) {
     return TreePaths.find(
         body(),
         each -> {
-          Call call = each.getLeaf() instanceof MethodInvocationTree ? Call.at(each) : null;
+          Call call = Call.invocationAt(each);
           return call != null
-              && Access.NEXT.describes(call)
+              && Access.NEXT.matches(call)
               && cursor.equals(Identity.receiver(call));
         });
   }

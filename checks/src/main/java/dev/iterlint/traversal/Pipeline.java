@@ -5,8 +5,8 @@ import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import com.google.common.collect.Lists;
 import com.sun.source.util.TreePath;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
@@ -45,15 +45,23 @@ public record Pipeline(TreePath head, List<Stage> stages) {
   /** The collection, array or iterator that the stream was opened on, if that can be seen. */
   public @Nullable TreePath source() {
     Call call = Call.at(Variables.definition(head));
-    if (call == null || StreamOperation.of(call) != StreamOperation.SOURCE) {
+    if (call == null || !StreamOperation.SOURCE.matches(call)) {
       return null;
     }
-    TreePath source = View.operand(call);
+    TreePath source = call.subject();
     Call splitter = source == null ? null : Call.at(source);
     return splitter != null
-            && splitter.isNamed("spliterator")
+            && Role.GET_SPLITERATOR.matches(splitter)
             && isDeclaredIn(splitter, Classes.ITERABLE)
         ? splitter.receiver()
         : source;
+  }
+
+  public boolean has(Role role) {
+    return stages.stream().anyMatch(stage -> role.matches(stage.call()));
+  }
+
+  public boolean has(StreamOperation operation) {
+    return stages.stream().anyMatch(stage -> stage.operation() == operation);
   }
 }

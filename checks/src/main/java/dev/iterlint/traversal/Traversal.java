@@ -2,12 +2,10 @@ package dev.iterlint.traversal;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
-import com.google.common.collect.Iterables;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
@@ -15,7 +13,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Callback;
-import dev.iterlint.model.View;
+import dev.iterlint.model.StreamOperation;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -81,7 +79,7 @@ public record Traversal(
               storedIn(counted.elementReads()),
               counted.body());
     }
-    Call call = tree instanceof MethodInvocationTree ? Call.at(path) : null;
+    Call call = Call.invocationAt(path);
     return call == null ? null : ofCall(call);
   }
 
@@ -99,8 +97,29 @@ public record Traversal(
     return found;
   }
 
+  /** The traversal whose body knows its element by the variable that an expression names. */
+  public static @Nullable Traversal thatBinds(TreePath expression) {
+    VarSymbol variable = Variables.named(TreePaths.bare(expression));
+    if (variable != null) {
+      for (Traversal traversal : around(expression)) {
+        if (traversal.variables().contains(variable)) {
+          return traversal;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether a stage is given other elements than its stream started with. */
+  public boolean isMapped() {
+    return Pipeline.endingAt(path).stages().stream()
+        .anyMatch(
+            stage ->
+                stage.operation() == StreamOperation.MAPS && stage.call().tree() != path.getLeaf());
+  }
+
   private static @Nullable Traversal ofCall(Call call) {
-    TreePath last = Iterables.getLast(call.arguments(), null);
+    TreePath last = call.lastArgument();
     if (last == null) {
       return null;
     }
@@ -111,7 +130,7 @@ public record Traversal(
             ? new Body(function).parameters()
             : List.of();
     Callback timing = Callback.of(call);
-    TreePath subject = View.operand(call);
+    TreePath subject = call.subject();
     if (subject != null && (timing == Callback.EACH_ELEMENT || timing == Callback.EACH_ENTRY)) {
       return new Traversal(
           timing == Callback.EACH_ENTRY ? Kind.ENTRY_CALLBACK : Kind.CALLBACK,
@@ -147,6 +166,16 @@ public record Traversal(
 
   public boolean isLoop() {
     return kind == Kind.FOR_EACH || kind == Kind.ITERATOR_LOOP || kind == Kind.INDEX_LOOP;
+  }
+
+  /** The traversals around a place that lie inside this one, innermost first. */
+  public List<Traversal> nestedAround(TreePath place) {
+    return around(place).stream().takeWhile(inner -> !TreePaths.areOne(inner.path, path)).toList();
+  }
+
+  /** The collection whose elements are read, which an iterator loop names only by its iterator. */
+  public @Nullable TreePath collection() {
+    return kind == Kind.ITERATOR_LOOP ? IteratorLoop.collectionOf(source) : source;
   }
 
   public SourceUnit unit() {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Some generated programs on disk, compiled together because starting javac is the slow part. */
-final class Batch implements AutoCloseable {
+public final class Batch implements AutoCloseable {
   static final int SIZE = 40;
 
   private static final int MOST_PATCH_RUNS = 8;
@@ -23,16 +23,23 @@ final class Batch implements AutoCloseable {
   private static final int MOST_TOSSES = 200;
 
   private final Path folder;
-  private final List<Path> files = new ArrayList<>();
+  private final List<Path> files;
 
   Batch(long firstSeed, Style style) throws IOException {
     folder = Files.createTempDirectory("programs");
-    for (int i = 0; i < SIZE; i++) {
+    files = write(folder, firstSeed, style, SIZE);
+  }
+
+  public static List<Path> write(Path folder, long firstSeed, Style style, int count)
+      throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
       files.add(
           Files.writeString(
               folder.resolve("P" + i + ".java"),
               ProgramWriter.write("P" + i, firstSeed + i, style)));
     }
+    return files;
   }
 
   String source(int program) throws IOException {

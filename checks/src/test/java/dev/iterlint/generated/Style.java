@@ -1,7 +1,7 @@
 package dev.iterlint.generated;
 
 /** Ways to write the same program differently. */
-enum Style {
+public enum Style {
   PLAIN,
   RENAMED,
   PARENTHESES,

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.iterlint.syntax.SourceUnit;
@@ -50,9 +51,11 @@ final class MethodTableTest {
   }
 
   @Test
-  void everyClassWithATraitExists() {
+  void everyListedClassExists() {
     SourceUnit unit = Snippet.members("").unit();
-    assertThat(Trait.BY_CLASS.keySet().stream().filter(name -> find(name, unit) == null)).isEmpty();
+    List<String> names = new ArrayList<>(Sets.union(Purity.VALUE_CLASSES, Purity.ACCUMULATORS));
+    Stream.of(Trait.values()).forEach(trait -> names.addAll(trait.classes));
+    assertThat(names.stream().filter(name -> find(name, unit) == null)).isEmpty();
   }
 
   @Test
@@ -89,10 +92,12 @@ final class MethodTableTest {
     assertThat(change.apply("queue.remove()")).isEqualTo(Change.REMOVES_SOME);
   }
 
-  /** The rows of every table in a static field, wherever it is declared. */
+  /** The rows of the roles, of the traits, and of every table in a static field. */
   private static List<MethodTable.Row<?>> allRows()
       throws IOException, ReflectiveOperationException {
     List<MethodTable.Row<?>> rows = new ArrayList<>();
+    Stream.of(Role.values()).forEach(role -> rows.addAll(role.methods.rows()));
+    Stream.of(Trait.values()).forEach(trait -> rows.addAll(trait.factories.rows()));
     try (Stream<Path> files = Files.walk(SOURCE)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         if (Files.readString(file).contains("MethodTable<")) {

@@ -2,8 +2,10 @@ package dev.iterlint.testing;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.errorprone.VisitorState;
 import com.sun.source.tree.CompilationUnitTree;
@@ -17,11 +19,13 @@ import dev.iterlint.syntax.TreePaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** A compiled class body for testing one layer by itself, with its trees found by their text. */
@@ -41,6 +45,15 @@ public final class Snippet {
   }
 
   public static Snippet file(String source) {
+    return of(source, true);
+  }
+
+  /** A file in which some names do not resolve. */
+  public static Snippet broken(String source) {
+    return of(source, false);
+  }
+
+  private static Snippet of(String source, boolean mustCompile) {
     JavaFileObject file =
         new SimpleJavaFileObject(URI.create("string:///Sample.java"), JavaFileObject.Kind.SOURCE) {
           @Override
@@ -48,6 +61,21 @@ public final class Snippet {
             return source;
           }
         };
+    return new Snippet(
+        new SourceUnit(
+            Iterables.getOnlyElement(attribute(List.of(file), mustCompile)), () -> false));
+  }
+
+  /** The state in which a rule would find each of the files. */
+  public static List<VisitorState> attribute(List<Path> files) throws IOException {
+    try (StandardJavaFileManager manager =
+        ToolProvider.getSystemJavaCompiler().getStandardFileManager(null, null, UTF_8)) {
+      return attribute(manager.getJavaFileObjectsFromPaths(files), true);
+    }
+  }
+
+  private static List<VisitorState> attribute(
+      Iterable<? extends JavaFileObject> files, boolean mustCompile) {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     JavacTask task =
         (JavacTask)
@@ -58,19 +86,20 @@ public final class Snippet {
                     diagnostics,
                     List.of("-proc:none", "-cp", Javac.guava()),
                     null,
-                    List.of(file));
+                    files);
     Context context = ((BasicJavacTask) task).getContext();
     try {
-      CompilationUnitTree tree = Iterables.getOnlyElement(task.parse());
+      List<CompilationUnitTree> trees = ImmutableList.copyOf(task.parse());
       task.analyze();
-      assertThat(
-              diagnostics.getDiagnostics().stream()
-                  .filter(each -> each.getKind() == Diagnostic.Kind.ERROR))
-          .isEmpty();
-      return new Snippet(
-          new SourceUnit(
-              VisitorState.createForUtilityPurposes(context).withPath(new TreePath(tree)),
-              () -> false));
+      if (mustCompile) {
+        assertThat(
+                diagnostics.getDiagnostics().stream()
+                    .filter(each -> each.getKind() == Diagnostic.Kind.ERROR))
+            .isEmpty();
+      }
+      return trees.stream()
+          .map(tree -> VisitorState.createForUtilityPurposes(context).withPath(new TreePath(tree)))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

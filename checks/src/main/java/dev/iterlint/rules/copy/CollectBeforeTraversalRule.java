@@ -1,12 +1,13 @@
 package dev.iterlint.rules.copy;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableList;
-import com.sun.source.tree.NewArrayTree;
+import com.google.common.collect.Sets;
 import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.model.Copying;
+import dev.iterlint.model.Role;
 import dev.iterlint.rules.copy.fix.DrainedIteratorFix;
 import dev.iterlint.rules.copy.fix.FirstElementFix;
 import dev.iterlint.rules.copy.fix.StreamQueryFix;
@@ -25,21 +26,16 @@ public final class CollectBeforeTraversalRule extends Rule {
   public static final String SUMMARY =
       "These elements are collected only to be traversed or queried once";
 
-  private static final ImmutableList<String> TERMINALS =
-      ImmutableList.of("collect", "toList", "toArray");
-
   public CollectBeforeTraversalRule() {
     super("CollectBeforeTraversal", SUMMARY);
   }
 
   @Override
   public List<TreePath> candidates(SourceUnit unit) {
-    Set<TreePath> candidates = new LinkedHashSet<>(unit.index().callsNamed(TERMINALS));
-    for (TreePath copy : Suspects.in(unit)) {
-      if (!(copy.getLeaf() instanceof NewArrayTree)) {
-        candidates.add(copy);
-      }
-    }
+    Set<TreePath> candidates =
+        new LinkedHashSet<>(
+            unit.index().callsNamed(Sets.union(Role.COLLECT.names(), Copying.OF_STREAM.names())));
+    candidates.addAll(Copy.candidates(unit));
     return new ArrayList<>(candidates);
   }
 
@@ -48,29 +44,29 @@ public final class CollectBeforeTraversalRule extends Rule {
     SourceUnit unit = SourceUnit.of(candidate);
     Collected collected = Collected.at(candidate);
     Copy drained = collected == null ? Copy.at(candidate) : null;
-    Optional<StreamRewrite> fusion;
+    Optional<StreamRewrite> rewrite;
     String what;
     if (collected != null) {
-      fusion = fuse(collected, unit);
+      rewrite = fuse(collected, unit);
       what = Finding.quote(collected.stream()) + " is collected";
     } else if (drained != null && drained.drainsIterator()) {
-      fusion = DrainedIteratorFix.fuse(drained);
+      rewrite = DrainedIteratorFix.fuse(drained);
       what = Finding.quote(drained.source()) + " is drained into a list";
     } else {
       return;
     }
-    if (fusion.isPresent()) {
-      Fix fix = fusion.get().fix();
+    if (rewrite.isPresent()) {
+      Fix fix = rewrite.get().fix();
       String message =
           what
               + " only "
-              + fusion.get().purpose()
+              + rewrite.get().purpose()
               + "; "
               + Ascii.toLowerCase(fix.title().charAt(0))
               + fix.title().substring(1);
       findings.accept(
           Finding.at(candidate, message)
-              .relatedTo(fusion.get().use(), "the only use")
+              .relatedTo(rewrite.get().use(), "the only use")
               .withFixes(List.of(fix)));
     }
   }
@@ -81,11 +77,11 @@ public final class CollectBeforeTraversalRule extends Rule {
     if (temporary == null) {
       return FirstElementFix.fuse(collected, unit);
     }
-    SingleTraversal reading = SingleTraversal.of(temporary.use());
-    Optional<StreamRewrite> fusion =
-        reading == null
-            ? new StreamQueryFix(collected, temporary, unit).fuse()
-            : new StreamTraversalFix(collected, temporary, reading, unit).fuse();
-    return fusion.filter(unused -> temporary.canMove(creation));
+    SingleTraversal traversal = SingleTraversal.of(temporary.use());
+    Optional<StreamRewrite> rewrite =
+        traversal == null
+            ? new StreamQueryFix(collected, temporary).fuse()
+            : new StreamTraversalFix(collected, temporary, traversal).fuse();
+    return rewrite.filter(unused -> temporary.canMove(creation));
   }
 }

@@ -9,10 +9,11 @@ import com.sun.source.util.TreePath;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
+import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
-import dev.iterlint.proof.ThreadHints;
-import dev.iterlint.rules.copy.quiet.NeededSnapshot;
+import dev.iterlint.rules.copy.quiet.LazySource;
 import dev.iterlint.rules.copy.quiet.NullCheck;
+import dev.iterlint.rules.copy.quiet.SharedSource;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
@@ -32,10 +33,10 @@ public record Collected(Call call, TreePath stream, Copying copying) {
       return null;
     }
     Copying copying =
-        call.isNamed("collect") && isA(stream, Classes.STREAM)
+        Role.COLLECT.matches(call) && isA(stream, Classes.STREAM)
             ? ofCollector(Call.at(call.argument(0)))
             : Copying.OF_STREAM.lookup(call);
-    TreePath generator = call.isNamed("toArray") ? call.argument(0) : null;
+    TreePath generator = Role.TO_ARRAY.matches(call) ? call.argument(0) : null;
     boolean hasOwnGenerator =
         generator != null
             && !(generator.getLeaf() instanceof MemberReferenceTree reference
@@ -47,8 +48,8 @@ public record Collected(Call call, TreePath stream, Copying copying) {
     if (collector == null || collector.isReference()) {
       return null;
     }
-    if (collector.isNamed("toCollection") && Classes.isLibrary(collector.method())) {
-      return Copying.makesPlainList(Call.at(collector.argument(0))) ? Copying.EXACT : null;
+    if (Role.TO_COLLECTION.matches(collector)) {
+      return Role.NEW_LIST.matches(Call.at(collector.argument(0))) ? Copying.EXACT : null;
     }
     return Copying.OF_STREAM.lookup(collector);
   }
@@ -58,9 +59,8 @@ public record Collected(Call call, TreePath stream, Copying copying) {
     return Footprint.of(call.path());
   }
 
-  public boolean hasStage(String name) {
-    return Pipeline.endingAt(stream).stages().stream()
-        .anyMatch(stage -> stage.call().isNamed(name));
+  public boolean hasStage(Role role) {
+    return Pipeline.endingAt(stream).has(role);
   }
 
   /** Whether the pipeline only computes, in order, from a source that this thread has to itself. */
@@ -70,10 +70,9 @@ public record Collected(Call call, TreePath stream, Copying copying) {
     Call opening = Call.at(Variables.definition(pipeline.head()));
     return footprint().isPure()
         && opening != null
-        && !opening.isNamed("parallelStream")
-        && !opening.isNamed("concat")
-        && (source == null
-            || !(NeededSnapshot.isUnusual(source, until) || ThreadHints.mayBeLazy(source)));
+        && !Role.PARALLEL_STREAM.matches(opening)
+        && !Role.COMBINE_STREAMS.matches(opening)
+        && (source == null || !(SharedSource.applies(source, until) || LazySource.mayBe(source)));
   }
 
   /** Whether nobody can tell if the pipeline stops early. */

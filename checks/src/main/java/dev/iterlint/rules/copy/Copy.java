@@ -1,30 +1,35 @@
 package dev.iterlint.rules.copy;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
 import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.model.Access;
-import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
+import dev.iterlint.rules.copy.quiet.LazySource;
+import dev.iterlint.rules.copy.quiet.NullCheck;
+import dev.iterlint.rules.copy.quiet.SharedSource;
+import dev.iterlint.rules.copy.quiet.SourceMayChange;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +49,7 @@ public record Copy(
     if (call == null || copying == null) {
       return HandCopyFinder.at(candidate);
     }
-    TreePath source = Copying.operand(call);
+    TreePath source = call.subject();
     if (source == null || TreePaths.isThis(source.getLeaf()) || !copying.keepsOrder()) {
       return null;
     }
@@ -66,6 +71,16 @@ public record Copy(
         copying,
         List.of(TreePaths.parent(creation)),
         unit.variables().uses(local));
+  }
+
+  /** The expressions that may make a copy, or an empty list or array that is filled later. */
+  public static List<TreePath> candidates(SourceUnit unit) {
+    List<TreePath> candidates = unit.index().ofKind(Tree.Kind.NEW_CLASS);
+    candidates.removeIf(creation -> !isA(creation, Classes.COLLECTION, Classes.MAP));
+    candidates.addAll(unit.index().ofKind(Tree.Kind.NEW_ARRAY));
+    candidates.addAll(
+        unit.index().callsNamed(Sets.union(Copying.TABLE.names(), Role.NEW_LIST.names())));
+    return candidates;
   }
 
   /** The copy in a local, given the statements that fill it and the uses that follow them. */
@@ -91,7 +106,7 @@ public record Copy(
   /** The statement {@code Collections.reverse(use);} in the block of the declaration. */
   private static @Nullable TreePath reversal(TreePath use, TreePath declaration) {
     Call call = Call.taking(use);
-    if (call == null || !call.isNamed("reverse") || Change.of(call) == null) {
+    if (call == null || !Role.REVERSE.matches(call)) {
       return null;
     }
     TreePath statement = call.path().getParentPath();
@@ -103,7 +118,7 @@ public record Copy(
   /** The call with the cast that {@code clone} needs, or the list around a collection's array. */
   private static TreePath whole(Call call, TreePath source) {
     TreePath user = TreePaths.parent(call.path());
-    if (call.isNamed("clone") && user.getLeaf() instanceof TypeCastTree) {
+    if (Role.CLONE.matches(call) && user.getLeaf() instanceof TypeCastTree) {
       return TreePaths.withParentheses(user);
     }
     Call wrapper = Call.taking(call.path());
@@ -114,11 +129,11 @@ public record Copy(
 
   /** Whether the further arguments leave nothing out, add no padding, and do nothing else. */
   private static boolean takesAll(Call call, Copying copying, TreePath source) {
-    TreePath last = Iterables.getLast(call.arguments(), null);
+    TreePath last = call.lastArgument();
     if (copying == Copying.RESIZES) {
       return (call.arity() == 2 || isZero(call.argument(1))) && isSizeOf(last, source);
     }
-    if (last == null || !call.isNamed("toArray") || call.method().isStatic()) {
+    if (last == null || !Role.TO_ARRAY.matches(call) || call.isStatic()) {
       return true;
     }
     if (last.getLeaf() instanceof NewArrayTree array) {
@@ -132,32 +147,29 @@ public record Copy(
   }
 
   public static boolean isZero(@Nullable TreePath number) {
-    return number != null && Integer.valueOf(0).equals(constValue(number.getLeaf()));
+    return Objects.equals(TreePaths.constant(number), 0);
   }
 
-  /** Whether an expression is {@code source.length} or {@code source.size()}. */
+  /** Whether an expression is the size of the source, when the two are evaluated in turn. */
   static boolean isSizeOf(@Nullable TreePath size, TreePath source) {
-    if (size == null) {
-      return false;
-    }
-    Call call = Call.at(size);
-    if (call != null) {
-      return Access.SIZE.describes(call) && isSame(call.receiver(), source);
-    }
-    return size.getLeaf() instanceof MemberSelectTree select
-        && select.getIdentifier().contentEquals("length")
-        && isSame(new TreePath(size, select.getExpression()), source);
-  }
-
-  /** Whether two expressions, evaluated one after the other, give the same object. */
-  private static boolean isSame(@Nullable TreePath one, TreePath other) {
-    return one != null
-        && Identity.of(one).equals(Identity.of(other))
-        && Footprint.of(List.of(one, other), null, SourceUnit.of(other)).isPure();
+    TreePath measured = SizeTest.measuredBy(size);
+    return measured != null
+        && Identity.of(measured).equals(Identity.of(source))
+        && Footprint.of(measured).isPure()
+        && Footprint.of(source).isPure();
   }
 
   boolean drainsIterator() {
     return isA(source, Classes.ITERATOR, Classes.ENUMERATION);
+  }
+
+  /** Whether reading the source itself is proved to give the same elements, to the same effect. */
+  public boolean isNeedless(SingleTraversal traversal) {
+    Footprint during = temporary.footprintThrough(traversal);
+    return !SourceMayChange.applies(this, traversal, during)
+        && !SharedSource.applies(source, traversal.last())
+        && !LazySource.applies(this, traversal, during)
+        && !NullCheck.applies(this, traversal, during);
   }
 
   public SourceUnit unit() {

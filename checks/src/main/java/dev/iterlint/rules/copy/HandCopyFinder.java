@@ -4,34 +4,27 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Callback;
-import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
-import dev.iterlint.model.View;
+import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -44,8 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies that start as an empty list or array in a local, which one later statement fills. */
 public final class HandCopyFinder {
-  private static final ImmutableSet<String> BULK_COPIES =
-      ImmutableSet.of("addAll", "arraycopy", "forEach", "forEachOrdered", "forEachRemaining");
 
   private final SourceUnit unit;
   private final VarSymbol local;
@@ -57,11 +48,10 @@ public final class HandCopyFinder {
 
   static @Nullable Copy at(TreePath creation) {
     SourceUnit unit = SourceUnit.of(creation);
-    boolean isArray = creation.getLeaf() instanceof NewArrayTree;
+    boolean isArray =
+        creation.getLeaf() instanceof NewArrayTree array && array.getDimensions().size() == 1;
     VarSymbol local =
-        mayBeFilled(creation) && (isArray || Copying.makesPlainList(Call.at(creation)))
-            ? Temporary.localFor(creation)
-            : null;
+        (isArray || Role.NEW_LIST.matches(Call.at(creation))) ? Temporary.localFor(creation) : null;
     List<TreePath> uses = local == null ? List.of() : unit.variables().uses(local);
     if (local == null
         || uses.size() < 2
@@ -86,38 +76,12 @@ public final class HandCopyFinder {
         : Copy.inLocal(creation, source, Copying.EXACT, List.of(declaration, fill), later);
   }
 
-  /** Whether a later statement has the shape of a copy loop or a bulk copy: a screen by syntax. */
-  private static boolean mayBeFilled(TreePath creation) {
-    TreePath declaration = TreePaths.parent(creation);
-    if (!(declaration.getParentPath().getLeaf() instanceof BlockTree block)) {
-      return false;
-    }
-    boolean isLater = false;
-    for (StatementTree statement : block.getStatements()) {
-      if (isLater && hasShapeOfCopy(new TreePath(declaration.getParentPath(), statement))) {
-        return true;
-      }
-      isLater |= statement == declaration.getLeaf();
-    }
-    return false;
-  }
-
-  private static boolean hasShapeOfCopy(TreePath statement) {
-    boolean isLoop = TreePaths.isLoop(statement.getLeaf());
-    TreePath only = onlyExpression(isLoop ? TreePaths.bodyOf(statement) : statement);
-    Call call = Call.at(only);
-    if (isLoop) {
-      return only != null && (call == null || call.isNamed("add"));
-    }
-    return call != null && BULK_COPIES.contains(call.name());
-  }
-
   /** Which of the statements that build a temporary is the one that reads the source. */
   static int fillIndex(List<TreePath> statements) {
     TreePath value = requireNonNull(Variables.valueOf(statements.get(0)));
     boolean startsEmpty =
         value.getLeaf() instanceof NewArrayTree
-            || (Copying.makesPlainList(Call.at(value)) && Copying.of(Call.at(value)) == null);
+            || (Role.NEW_LIST.matches(Call.at(value)) && Copying.of(Call.at(value)) == null);
     return startsEmpty ? 1 : 0;
   }
 
@@ -134,27 +98,28 @@ public final class HandCopyFinder {
     if (fill.getLeaf() instanceof EnhancedForLoopTree loop) {
       TreePath source = new TreePath(fill, loop.getExpression());
       VarSymbol element = getSymbol(loop.getVariable());
-      return names(added(onlyExpression(new TreePath(fill, loop.getStatement()))), element)
+      return names(
+                  added(TreePaths.onlyExpression(new TreePath(fill, loop.getStatement()))), element)
               && ElementTypes.keepsValues(source, element.type)
           ? source
           : null;
     }
     if (TreePaths.isLoop(fill.getLeaf())) {
-      TreePath element = added(onlyExpression(TreePaths.bodyOf(fill)));
+      TreePath element = added(TreePaths.onlyExpression(TreePaths.bodyOf(fill)));
       TreePath iterator = drained(fill, element);
       return iterator != null ? iterator : indexed(fill, element);
     }
-    Call call = Call.at(onlyExpression(fill));
+    Call call = Call.at(TreePaths.onlyExpression(fill));
     if (call == null || !Classes.isLibrary(call.method())) {
       return null;
     }
-    if (call.isNamed("addAll") && Change.of(call) == Change.ADDS_ALL) {
-      boolean takesOneSource = call.arity() == (call.method().isStatic() ? 2 : 1);
-      return takesOneSource && !call.packsArguments() && names(View.operand(call), local)
+    if (Role.ADD_ALL.matches(call)) {
+      boolean takesOneSource = call.arity() == (call.isStatic() ? 2 : 1);
+      return takesOneSource && !call.packsArguments() && names(call.subject(), local)
           ? Iterables.getLast(call.arguments())
           : null;
     }
-    return call.name().startsWith("forEach")
+    return Role.FOR_EACH.matches(call)
             && Callback.of(call) == Callback.EACH_ELEMENT
             && addsItsArgument(requireNonNull(call.argument(0)))
         ? call.receiver()
@@ -164,7 +129,7 @@ public final class HandCopyFinder {
   private boolean addsItsArgument(TreePath function) {
     if (function.getLeaf() instanceof LambdaExpressionTree) {
       Body lambda = new Body(function);
-      return names(added(onlyExpression(lambda.code())), lambda.parameters().get(0));
+      return names(added(TreePaths.onlyExpression(lambda.code())), lambda.parameters().get(0));
     }
     Call reference = Call.at(function);
     return reference != null && reference.isReference() && isAdd(reference);
@@ -176,7 +141,7 @@ public final class HandCopyFinder {
   }
 
   private boolean isAdd(Call call) {
-    return call.isNamed("add") && call.arity() == 1 && names(call.receiver(), local);
+    return Role.ADD.matches(call) && call.arity() == 1 && names(call.receiver(), local);
   }
 
   /** The iterator of a loop that does nothing but take each of its elements. */
@@ -188,7 +153,7 @@ public final class HandCopyFinder {
         || iterator == null
         || next == null
         || !cursor.alone()
-        || !Access.NEXT.describes(next)
+        || !Access.NEXT.matches(next)
         || !names(next.receiver(), iterator)) {
       return null;
     }
@@ -216,7 +181,7 @@ public final class HandCopyFinder {
   }
 
   private @Nullable TreePath assignedBy(TreePath loop) {
-    TreePath write = onlyExpression(TreePaths.bodyOf(loop));
+    TreePath write = TreePaths.onlyExpression(TreePaths.bodyOf(loop));
     VarSymbol index = declaredBy((ForLoopTree) loop.getLeaf());
     return write != null
             && write.getLeaf() instanceof AssignmentTree assignment
@@ -229,8 +194,8 @@ public final class HandCopyFinder {
   }
 
   private @Nullable TreePath blockCopied(TreePath statement) {
-    Call call = Call.at(onlyExpression(statement));
-    if (call == null || !call.isNamed("arraycopy") || ArgumentUse.of(call) == null) {
+    Call call = Call.at(TreePaths.onlyExpression(statement));
+    if (call == null || !Role.ARRAY_COPY.matches(call)) {
       return null;
     }
     TreePath source = requireNonNull(call.argument(0));
@@ -260,7 +225,7 @@ public final class HandCopyFinder {
             && condition.getLeaf() instanceof BinaryTree test
             && test.getKind() == Tree.Kind.LESS_THAN
             && index.equals(Variables.named(test.getLeftOperand()))
-            && isFullLength(new TreePath(condition, test.getRightOperand()), source)
+            && isFullLength(TreePaths.right(condition), source)
             && !TreePaths.contains(source, each -> names(each, index))
         ? source
         : null;
@@ -279,9 +244,9 @@ public final class HandCopyFinder {
           ? new TreePath(element, access.getExpression())
           : null;
     }
-    Call get = element.getLeaf() instanceof MethodInvocationTree ? Call.at(element) : null;
+    Call get = Call.invocationAt(element);
     return get != null
-            && Access.ELEMENT.describes(get)
+            && Access.ELEMENT.matches(get)
             && isDeclaredIn(get, Classes.LIST)
             && names(get.argument(0), index)
         ? get.receiver()
@@ -292,18 +257,6 @@ public final class HandCopyFinder {
     return loop.getInitializer().size() == 1
             && loop.getInitializer().get(0) instanceof VariableTree variable
         ? getSymbol(variable)
-        : null;
-  }
-
-  /** The expression of a statement, block or lambda body that consists of nothing else. */
-  public static @Nullable TreePath onlyExpression(TreePath code) {
-    if (code.getLeaf() instanceof ExpressionTree) {
-      return code;
-    }
-    List<TreePath> statements = TreePaths.statements(code);
-    return statements.size() == 1
-            && statements.get(0).getLeaf() instanceof ExpressionStatementTree statement
-        ? new TreePath(statements.get(0), statement.getExpression())
         : null;
   }
 

@@ -5,21 +5,21 @@ import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.ArgumentUse;
+import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Purity;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.View;
-import dev.iterlint.program.Overriding;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -30,13 +30,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over a collection that cannot change it or keep it.
+ * One traversal of a collection that cannot change it or keep it.
  *
  * @param subject what is read: the collection, or a view of it
- * @param path the loop, or the call that starts the pass
- * @param code all that runs during the pass
+ * @param path the loop, or the call that starts the traversal
+ * @param code all that runs during the traversal
  * @param visitor the loop or function that is the first to get each element, if there is one
- * @param stopsEarly whether the pass may end before the last element without an exception
+ * @param stopsEarly whether it may end before the last element without an exception
  */
 public record SingleTraversal(
     Kind kind,
@@ -65,8 +65,8 @@ public record SingleTraversal(
 
   private static @Nullable SingleTraversal of(TreePath use, int depth) {
     TreePath user = TreePaths.parent(use);
-    if (user.getLeaf() instanceof EnhancedForLoopTree loop) {
-      boolean stopsEarly = leavesLoop(new TreePath(user, loop.getStatement()));
+    if (user.getLeaf() instanceof EnhancedForLoopTree) {
+      boolean stopsEarly = !JumpTargets.earlyExits(user).isEmpty();
       return new SingleTraversal(Kind.LOOP, use, user, List.of(user), user, stopsEarly);
     }
     Call on = Call.on(use);
@@ -74,7 +74,7 @@ public record SingleTraversal(
     if (call == null || call.isReference()) {
       return null;
     }
-    Body helper = on == null ? Overriding.certainCallee(call) : null;
+    Body helper = on == null ? Callees.exactBody(call) : null;
     if (helper != null) {
       return depth < DEEPEST_HELPER ? inHelper(use, call, helper, depth) : null;
     }
@@ -83,7 +83,7 @@ public record SingleTraversal(
     }
     View view = View.of(call);
     if (view == View.CURSOR) {
-      return call.isNamed("iterator") ? byIterator(use, call) : null;
+      return Role.GET_ITERATOR.matches(call) ? byIterator(use, call) : null;
     }
     if (view != null) {
       return showsAll(view) ? of(call.path(), depth) : null;
@@ -91,17 +91,24 @@ public record SingleTraversal(
     if (opensStream(call)) {
       return byStream(use, call);
     }
-    if (on != null && call.isNamed("forEach")) {
+    if (on != null && Role.FOR_EACH.matches(call)) {
       return new SingleTraversal(
           Kind.FOR_EACH, use, call.path(), List.of(call.path()), call.argument(0), false);
     }
-    boolean isChanged =
-        call.method().isStatic() && call.isNamed("addAll") && call.indexOf(use) == 0;
-    boolean isFilled = call.isNamed("toArray") && !call.method().isStatic();
-    return on == null && !isChanged && !isFilled && ArgumentUse.of(call) == ArgumentUse.WALKS
-        ? new SingleTraversal(
-            Kind.LIBRARY, use, call.path(), List.of(call.path()), null, call.isNamed("containsAll"))
-        : null;
+    boolean isChanged = call.isStatic() && call.indexOf(use) == 0 && Change.of(call) != null;
+    if (on != null
+        || isChanged
+        || Purity.of(call) == Purity.FILLS_ARRAY
+        || ArgumentUse.of(call) != ArgumentUse.WALKS) {
+      return null;
+    }
+    return new SingleTraversal(
+        Kind.LIBRARY,
+        use,
+        call.path(),
+        List.of(call.path()),
+        null,
+        Role.CONTAINS_ALL.matches(call));
   }
 
   private static boolean showsAll(View view) {
@@ -111,22 +118,16 @@ public record SingleTraversal(
     };
   }
 
-  private static boolean leavesLoop(TreePath body) {
-    return JumpTargets.leaving(body).stream()
-        .anyMatch(
-            jump -> !(jump.getLeaf() instanceof ContinueTree next) || next.getLabel() != null);
-  }
-
   private static boolean opensStream(Call call) {
     boolean overArray =
-        call.isNamed("of")
+        Role.LIST_OF.matches(call)
             && call.method().isVarArgs()
             && !call.packsArguments()
             && isDeclaredIn(call, Classes.BASE_STREAM);
     return overArray
-        || (call.isNamed("stream")
+        || (StreamOperation.SOURCE.matches(call)
             && call.arity() <= 1
-            && StreamOperation.of(call) == StreamOperation.SOURCE);
+            && !Role.PARALLEL_STREAM.matches(call));
   }
 
   /** A stream reads its source when it runs, so that must be in the same expression. */
@@ -141,7 +142,7 @@ public record SingleTraversal(
       stopsEarly |=
           operation == StreamOperation.TRUNCATES
               || operation == StreamOperation.SEARCHES
-              || stage.isNamed("count");
+              || Role.COUNT.matches(stage);
       if (operation.runs()) {
         TreePath visitor = requireNonNull(first).argument(0);
         return new SingleTraversal(
@@ -151,9 +152,7 @@ public record SingleTraversal(
     return null;
   }
 
-  /**
-   * An iterator in a local that is only ever moved forward, in the statement that has it or one.
-   */
+  /** An iterator in a local that is only stepped; all code up to its last step is the traversal. */
   private static @Nullable SingleTraversal byIterator(TreePath use, Call call) {
     TreePath declaration = TreePaths.parent(call.path());
     if (!(declaration.getLeaf() instanceof VariableTree variable)
@@ -185,11 +184,11 @@ public record SingleTraversal(
 
   private static @Nullable SingleTraversal inHelper(
       TreePath use, Call call, Body helper, int depth) {
-    if (call.packsArguments() || call.method().isConstructor()) {
+    if (call.packsArguments() || call.isConstructor()) {
       return null;
     }
     List<TreePath> uses = call.unit().variables().uses(helper.parameters().get(call.indexOf(use)));
-    List<TreePath> passes = uses.stream().filter(each -> !asksForSize(each)).toList();
+    List<TreePath> passes = uses.stream().filter(each -> SizeQuery.on(each) == null).toList();
     if (passes.size() != 1
         || TreePaths.enclosingLoopOrLambda(passes.get(0)) != null
         || !uses.stream().allMatch(each -> Body.around(each).equals(helper))) {
@@ -204,30 +203,25 @@ public record SingleTraversal(
         Kind.HELPER, use, call.path(), List.of(call.path()), inner.visitor(), stopsEarly);
   }
 
-  private static boolean asksForSize(TreePath use) {
-    Call call = Call.on(use);
-    return call == null
-        ? TreePaths.parent(use).getLeaf() instanceof MemberSelectTree
-        : !call.isReference() && (Access.SIZE.describes(call) || call.isNamed("isEmpty"));
-  }
-
-  /** The tree with whose end the pass is over. */
+  /** The tree with whose end the traversal is over. */
   public Tree last() {
     return Iterables.getLast(code).getLeaf();
   }
 
+  /** The call that starts the traversal, which must not be a loop. */
+  public Call call() {
+    return requireNonNull(Call.at(path));
+  }
+
   /** The reader, for a message. */
-  public String describe(SourceUnit unit) {
+  public String describe() {
     String reader =
         switch (kind) {
           case LOOP -> "the loop";
           case STREAM -> "the stream";
           case ITERATOR -> "the iterator";
-          case FOR_EACH, LIBRARY, HELPER -> {
-            MethodSymbol method = requireNonNull(Call.at(path)).method();
-            yield (method.isConstructor() ? "new " + method.owner.name : method.name) + "()";
-          }
+          case FOR_EACH, LIBRARY, HELPER -> call().describe();
         };
-    return reader + " on line " + unit.line(subject);
+    return reader + " on line " + SourceUnit.of(subject).line(subject);
   }
 }

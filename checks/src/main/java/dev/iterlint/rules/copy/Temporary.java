@@ -5,8 +5,6 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import com.google.common.collect.Lists;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
@@ -14,6 +12,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.proof.Footprint;
@@ -62,8 +61,8 @@ public record Temporary(
     SourceUnit unit = SourceUnit.of(use);
     TreePath declaration = statements.get(0);
     if (!Body.around(use).equals(Body.around(declaration))
-        || leafOf(TreePaths.enclosingLoopOrLambda(use))
-            != leafOf(TreePaths.enclosingLoopOrLambda(declaration))) {
+        || !TreePaths.areOne(
+            TreePaths.enclosingLoopOrLambda(use), TreePaths.enclosingLoopOrLambda(declaration))) {
       return null;
     }
     Tree block = declaration.getParentPath().getLeaf();
@@ -79,7 +78,7 @@ public record Temporary(
         return null;
       }
       isCertain &= Branches.alwaysRuns(child);
-      for (TreePath sibling : Branches.children(parent)) {
+      for (TreePath sibling : TreePaths.children(parent)) {
         Tree tree = sibling.getLeaf();
         if (unit.start(tree) >= from
             && unit.hasSource(tree)
@@ -94,10 +93,6 @@ public record Temporary(
     return new Temporary(use, statements, between, isCertain);
   }
 
-  private static @Nullable Tree leafOf(@Nullable TreePath path) {
-    return path == null ? null : path.getLeaf();
-  }
-
   /** Whether an expression from the statements does the same when it is evaluated at the use. */
   public boolean canMove(TreePath expression) {
     if (statements.isEmpty()) {
@@ -106,41 +101,18 @@ public record Temporary(
     Footprint moved = Footprint.of(expression);
     Footprint passed = Footprint.of(between, null, SourceUnit.of(expression));
     Tree until = use.getLeaf();
-    if (!passed.leavesAlone(moved, until) || isShadowed(expression)) {
+    if (!passed.leavesAlone(moved, until) || Scopes.clashes(expression, use)) {
       return false;
     }
     return (moved.isPure() && !moved.mayThrow())
         || (isCertain && passed.isIsolated(until) && moved.leavesAlone(passed, until));
   }
 
-  private boolean isShadowed(TreePath expression) {
-    Set<String> declared = new HashSet<>();
-    for (TreePath code : between) {
-      TreePaths.walk(
-          code,
-          path -> {
-            if (path.getLeaf() instanceof VariableTree variable) {
-              declared.add(variable.getName().toString());
-            }
-            return !(path.getLeaf() instanceof LambdaExpressionTree
-                || path.getLeaf() instanceof BlockTree);
-          });
-    }
-    return TreePaths.contains(expression, path -> declared.contains(nameOf(path.getLeaf())));
-  }
-
-  private static String nameOf(Tree tree) {
-    if (tree instanceof VariableTree variable) {
-      return variable.getName().toString();
-    }
-    return tree instanceof IdentifierTree identifier ? identifier.getName().toString() : "";
-  }
-
   /** All that may run from the making of the collection to the end of its reading. */
-  public Footprint footprintThrough(SingleTraversal reading, SourceUnit unit) {
+  public Footprint footprintThrough(SingleTraversal traversal) {
     List<TreePath> code = new ArrayList<>(between);
-    code.addAll(reading.code());
-    return Footprint.of(code, TreePaths.bare(use).getLeaf(), unit);
+    code.addAll(traversal.code());
+    return Footprint.of(code, TreePaths.bare(use).getLeaf(), SourceUnit.of(use));
   }
 
   /** Starts a fix that does away with the local, if there is one. */

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Lookup;
+import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
@@ -37,9 +38,14 @@ public record Comparison(
         : List.of(this);
   }
 
-  /** Whether the call is the one-argument library method of this name. */
-  public boolean calls(String method) {
-    return !forwarded && call.isNamed(method) && call.arity() == 1;
+  /** Whether the call is the library's {@code remove} with one argument. */
+  public boolean removes() {
+    return !forwarded && Role.REMOVE.matches(call) && call.arity() == 1;
+  }
+
+  /** Whether the call is the library's {@code contains}, {@code containsKey} or their kin. */
+  public boolean asksIfContained() {
+    return !forwarded && Role.CONTAINS.matches(call);
   }
 
   /** A finding that says what the two sides are, and what to do. */

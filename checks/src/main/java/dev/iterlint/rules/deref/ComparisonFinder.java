@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.engine.Prefilter;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.syntax.Call;
@@ -41,13 +42,15 @@ final class ComparisonFinder {
   }
 
   private void addLibraryCall(Call call) {
-    int position = call.method().isStatic() ? call.arity() - 1 : 0;
+    int position = call.isStatic() ? call.arity() - 1 : 0;
     if (!isObject(call.method().type.getParameterTypes().get(position))) {
       return;
     }
     Operand given = Operand.of(call, position);
     Operand subject = Operand.of(call, position - 1);
-    if (given == null || subject == null || isPlainlyRight(subject.type(), given.type(), call)) {
+    if (given == null
+        || subject == null
+        || (Prefilter.of(unit).isOn() && isPlainlyRight(subject.type(), given.type(), call))) {
       return;
     }
     Lookup kind = Lookup.of(call);
@@ -62,13 +65,13 @@ final class ComparisonFinder {
     if (given.isParameterized() || isObject(given)) {
       return false;
     }
-    if (call.isNamed("equals")) {
+    if (Lookup.of(call) == Lookup.EQUALS) {
       return subject.tsym.equals(given.tsym);
     }
     List<Type> arguments = subject.getTypeArguments();
     return !arguments.isEmpty()
         && given.tsym.equals(arguments.get(0).tsym)
-        && !call.isNamed("containsValue");
+        && Lookup.of(call) != Lookup.VALUE;
   }
 
   private void add(Call call, Lookup kind, Operand subject, Operand given, int helpers) {
@@ -81,9 +84,7 @@ final class ComparisonFinder {
     }
   }
 
-  /**
-   * Where the comparison is between a helper's untyped parameters, its callers choose the types.
-   */
+  /** Where a helper compares its untyped parameters, its callers choose the types. */
   private void addCallers(Call call, Lookup kind, Operand subject, Operand given, int helpers) {
     VarSymbol givenParameter = untypedParameter(given);
     VarSymbol subjectParameter =

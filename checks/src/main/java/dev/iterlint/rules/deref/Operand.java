@@ -1,12 +1,14 @@
 package dev.iterlint.rules.deref;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getType;
 
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.traversal.Callbacks;
+import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,15 +48,24 @@ public record Operand(Type type, @Nullable TreePath path, int position) {
 
   /** Whether a method reference is handed its receiver too, as {@code String::equals} is. */
   public static boolean isUnbound(Call call) {
-    return call.isReference() && !call.method().isStatic() && call.receiver() == null;
+    return call.isReference() && !call.isStatic() && call.receiver() == null;
   }
 
   public boolean isEditable() {
     return position != ELSEWHERE;
   }
 
+  /** The traversal that gives this operand of a call its value. */
+  public @Nullable Traversal traversalIn(Call call) {
+    if (path != null) {
+      return Traversal.thatBinds(path);
+    }
+    Call runner = Callbacks.traversing(call.path());
+    return runner == null ? null : Traversal.at(runner.path());
+  }
+
   public @Nullable Object constant() {
-    return path == null ? null : constValue(path.getLeaf());
+    return path == null ? null : TreePaths.constant(path);
   }
 
   /** How a message names the value. */

@@ -1,23 +1,17 @@
 package dev.iterlint.rules.deref;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.model.Classes.ITERABLE;
 import static dev.iterlint.model.Classes.STRING;
 
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
+import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Supertypes;
-import dev.iterlint.rules.deref.boxed.RepresentationFinder;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +42,7 @@ public final class TypeFit {
         : plain.tsym.getSimpleName().toString();
   }
 
-  /**
-   * Whether one is a kind of the other, once boxed. A type variable only fits itself and bounds.
-   */
+  /** Whether one is a kind of the other, once boxed. A type variable fits only its bounds. */
   public boolean fits(Type one, Type other) {
     return fits(one, other, 0);
   }
@@ -134,12 +126,9 @@ public final class TypeFit {
   }
 
   public @Nullable Type elementOf(@Nullable Type container) {
-    if (container != null && uncaptured(container) instanceof Type.ArrayType array) {
-      return array.elemtype;
-    }
-    return supertypes.is(container, RepresentationFinder.PATH)
+    return container == null || supertypes.is(container, Classes.PATH)
         ? null
-        : supertypes.argument(container, ITERABLE, 0);
+        : ElementTypes.iterated(container, unit);
   }
 
   /** A CharSequence fits a String, but equals one only if it happens to be one. */
@@ -152,48 +141,16 @@ public final class TypeFit {
 
   public boolean isCharSequence(Type type) {
     Type bound = ASTHelpers.getUpperBound(type, types);
-    return bound.tsym != null
-        && bound.tsym.getQualifiedName().contentEquals("java.lang.CharSequence");
+    return bound.tsym != null && bound.tsym.getQualifiedName().contentEquals(Classes.CHAR_SEQUENCE);
   }
 
   /** Whether a collection of something else is asked to remove an Integer. */
   public boolean isPositionForElement(Comparison comparison) {
     Type given = comparison.given().type();
     return comparison.kind() == Lookup.ELEMENT
-        && comparison.calls("remove")
+        && comparison.removes()
         && primitive(given).hasTag(TypeTag.INT)
         && !types.isCastable(boxed(given), types.erasure(boxed(comparison.wanted())));
-  }
-
-  /** Whether a class of the file is both, or gives one an {@code equals} that knows the other. */
-  boolean fileReconciles(Type one, Type other) {
-    Type left = boxed(one);
-    Type right = boxed(other);
-    if (left.tsym.equals(right.tsym)
-        || !left.hasTag(TypeTag.CLASS)
-        || !right.hasTag(TypeTag.CLASS)) {
-      return false;
-    }
-    for (TreePath path :
-        unit.index()
-            .ofKind(Tree.Kind.CLASS, Tree.Kind.ENUM, Tree.Kind.RECORD, Tree.Kind.INTERFACE)) {
-      ClassSymbol type = getSymbol((ClassTree) path.getLeaf());
-      boolean isLeft = type.isSubClass(left.tsym, types);
-      boolean isRight = type.isSubClass(right.tsym, types);
-      if ((isLeft && isRight)
-          || (isLeft && equalsNames(type, right))
-          || (isRight && equalsNames(type, left))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean equalsNames(ClassSymbol type, Type other) {
-    TreePath equals =
-        unit.index().declaration(type.members().findFirst(unit.state().getName("equals")));
-    return equals != null
-        && TreePaths.contains(equals, each -> other.tsym.equals(getSymbol(each.getLeaf())));
   }
 
   /** The primitive that a type is or boxes; a type with no tag of a primitive otherwise. */
@@ -201,7 +158,7 @@ public final class TypeFit {
     return type.isPrimitive() ? type : types.unboxedType(ASTHelpers.getUpperBound(type, types));
   }
 
-  private Type boxed(Type type) {
+  public Type boxed(Type type) {
     return types.boxedTypeOrType(uncaptured(type));
   }
 

@@ -1,6 +1,5 @@
 package dev.iterlint.rules.mutation;
 
-import com.google.common.collect.Iterables;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -8,6 +7,7 @@ import dev.iterlint.effects.CallSites;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
+import dev.iterlint.engine.Prefilter;
 import dev.iterlint.flow.Facts;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
@@ -17,6 +17,8 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.quiet.ExitsAfterChange;
@@ -30,7 +32,6 @@ import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -40,65 +41,60 @@ final class BodyConflictFinder {
 
   static @Nullable Conflict of(Traversal traversal) {
     TreePath source = traversal.source();
-    if (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal)) {
+    if (ElementTypes.isArray(source)
+        || !Prefilter.mayChange(source, traversal.body())
+        || (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal))) {
       return null;
     }
     List<Effect<Change>> made = new ArrayList<>();
     for (TreePath site : CallSites.runBy(traversal.body())) {
-      if (Suspects.of(traversal.unit()).mayChange(source, site.getLeaf())) {
+      if (Prefilter.mayChange(source, site)) {
         made.addAll(ChangeAnalysis.at(site));
       }
     }
-    List<Effect<Change>> heard = ListenerDispatch.changes(traversal);
-    if (made.isEmpty() && heard.isEmpty()) {
-      return null;
-    }
+    List<Effect<Change>> byListeners = ListenerDispatch.changes(Iteration.of(traversal));
     for (TreePath part : parts(source)) {
-      StructuralChange disturbance = new StructuralChange(part, traversal);
-      List<Effect<Change>> changes = new ArrayList<>();
-      for (Effect<Change> change : Iterables.concat(made, heard)) {
-        if ((heard.contains(change) || disturbance.concerns(change))
-            && disturbance.breaks(change)) {
-          changes.add(change);
-        }
-      }
+      Iteration iteration = Iteration.of(part, traversal);
+      List<Effect<Change>> changes = new ArrayList<>(made);
+      changes.removeIf(change -> !StructuralChange.concerns(change, iteration));
+      changes.addAll(byListeners);
+      changes.removeIf(change -> !StructuralChange.breaks(change, iteration));
       if (!changes.isEmpty()) {
         changes.removeIf(followedByStep(traversal).negate());
       }
       if (!changes.isEmpty()) {
-        return new Conflict(
-            traversal.isLoop() ? Conflict.Kind.LOOP : Conflict.Kind.CALLBACK,
-            traversal.path(),
-            source,
-            traversal,
-            null,
-            changes);
+        Conflict.Kind kind = traversal.isLoop() ? Conflict.Kind.LOOP : Conflict.Kind.CALLBACK;
+        return new Conflict(kind, traversal.path(), Iteration.of(traversal), null, changes);
       }
     }
+    made.stream()
+        .filter(Iteration.of(traversal)::isChangedBy)
+        .forEach(Effect::requireAllLikeItKnown);
     return null;
   }
 
   /** A map forbids any structural change while it computes a value. */
   static @Nullable Conflict inComputation(Call call) {
     TreePath map = call.receiver();
-    TreePath function = Iterables.getLast(call.arguments(), null);
-    if (map == null || function == null || !CalleeRun.isFunction(function)) {
+    TreePath function = call.lastArgument();
+    if (map == null
+        || function == null
+        || !CalleeRun.isFunction(function)
+        || !Prefilter.mayChange(map, function)) {
       return null;
     }
-    AccessPath computing = Identity.of(map).backing();
-    List<Effect<Change>> changes = new ArrayList<>();
-    for (Effect<Change> change : ChangeAnalysis.ofRunning(function)) {
-      if (change.target().backing().equals(computing)
-          && change.kind() != Change.OVERWRITES
-          && !(change.kind().isKeyed() && KeyPresence.isKnownPresent(change, call.path()))
-          && TolerantCollection.rejectsReentry(map)
-          && returnsAfter(change, call.path())) {
-        changes.add(change);
-      }
-    }
+    Iteration computing = new Iteration(map, Identity.of(map), null);
+    List<Effect<Change>> changes = new ArrayList<>(ChangeAnalysis.ofRunning(function));
+    changes.removeIf(
+        change ->
+            !computing.isChangedBy(change)
+                || change.kind() == Change.OVERWRITES
+                || (change.kind().isKeyed() && KeyPresence.isKnown(change, call.path()))
+                || TolerantCollection.allowsReentry(map)
+                || !returnsAfter(change, call.path()));
     return changes.isEmpty()
         ? null
-        : new Conflict(Conflict.Kind.COMPUTATION, call.path(), map, null, null, changes);
+        : new Conflict(Conflict.Kind.COMPUTATION, call.path(), computing, null, changes);
   }
 
   /** A union has all its parts open at once; a concatenation opens the later ones in time. */
@@ -107,19 +103,18 @@ final class BodyConflictFinder {
     return call != null && View.of(call) == View.JOINED ? call.arguments() : List.of(source);
   }
 
-  /** Behind {@code sorted()} the source has been read to its end. */
+  /** After {@code sorted()} the source has been read to its end. */
   private static boolean runsWhileSourceIsRead(Traversal stage) {
     Pipeline pipeline = Pipeline.endingAt(stage.path());
     return pipeline.source() != null
-        && !Objects.requireNonNull(Call.at(stage.path())).isNamed("onClose")
-        && pipeline.stages().stream()
-            .noneMatch(each -> each.operation() == StreamOperation.BUFFERS);
+        && !Role.ON_CLOSE.matches(Call.at(stage.path()))
+        && !pipeline.has(StreamOperation.BUFFERS);
   }
 
-  /** Tells the changes that another step of the traversal can follow. */
+  /** The test for whether the traversal can take another step after a change. */
   private static Predicate<Effect<Change>> followedByStep(Traversal traversal) {
     if (!traversal.isLoop()) {
-      // The library checks for changes behind the last element too, so no flag can help.
+      // The library checks for changes after the last element too, so no flag can help.
       return change -> returnsAfter(change, traversal.path());
     }
     Tree loop = traversal.path().getLeaf();
@@ -138,7 +133,7 @@ final class BodyConflictFinder {
           && after
               .withoutUndeclaredExceptions()
               .stoppingAt(ended)
-              .stoppingAt(ExitsAfterChange.of(change))
+              .stoppingAt(ExitsAfterChange.at(change))
               .reaches(flow.nodes(loop, Node.Kind.STEP))
           && !Rebinding.happensBetween(traversal.source(), List.of(change.site()), traversed);
     };
@@ -146,7 +141,7 @@ final class BodyConflictFinder {
 
   /** Whether a callback can make the change and then return to the library call that runs it. */
   private static boolean returnsAfter(Effect<Change> change, TreePath call) {
-    Facts known = Flow.around(call).after(call.getLeaf()).facts();
+    Facts known = Flow.after(call).facts();
     if (known == null) {
       return false;
     }
@@ -161,6 +156,6 @@ final class BodyConflictFinder {
             ChangeAnalysis.whenChanged(change));
     return after != null
         && after.outcome() != null
-        && !Rebinding.happensBefore(change.site(), change.target().backing());
+        && !Rebinding.happensBefore(change.site(), change.collection());
   }
 }

@@ -10,21 +10,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes that break one traversal.
+ * The changes that break one iteration.
  *
- * @param opening the loop, or the call that starts the traversal
- * @param source what is traversed, as the user wrote it
- * @param traversal the loop or callback, if the traversal has one
+ * @param opening the loop, or the call that starts the iteration
  * @param cursor the variable that holds the iterator or sublist
  * @param changes at least one, in source order
  */
 public record Conflict(
     Kind kind,
     TreePath opening,
-    TreePath source,
-    @Nullable Traversal traversal,
+    Iteration iteration,
     @Nullable VarSymbol cursor,
     List<Effect<Change>> changes) {
+  /** What is under way when the change is made. */
   public enum Kind {
     LOOP,
     CALLBACK,
@@ -34,8 +32,20 @@ public record Conflict(
     COMPUTATION
   }
 
+  public TreePath source() {
+    return iteration.source();
+  }
+
+  public @Nullable Traversal traversal() {
+    return iteration.traversal();
+  }
+
   public Effect<Change> first() {
     return changes.get(0);
+  }
+
+  public List<TreePath> sites() {
+    return changes.stream().map(Effect::site).toList();
   }
 
   public SourceUnit unit() {

@@ -1,11 +1,16 @@
 package dev.iterlint.rules.mutation;
 
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
+import dev.iterlint.engine.Prefilter;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
@@ -14,6 +19,7 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.quiet.ExitsAfterChange;
 import dev.iterlint.syntax.Body;
@@ -40,58 +46,84 @@ final class CursorConflictFinder {
     TreePath source = opener.receiver();
     TreePath store = TreePaths.parent(opener.path());
     VarSymbol cursor = Variables.writtenBy(store.getLeaf());
-    if (view == null || source == null || cursor == null) {
+    if (view == null || source == null || cursor == null || Variables.isField(cursor)) {
+      return null;
+    }
+    Predicate<TreePath> whileInUse =
+        site -> !isOn(cursor, site) && mayRunWhileInUse(site, cursor, store);
+    if (!Prefilter.mayChange(source, Body.around(store).path(), whileInUse)) {
       return null;
     }
     AccessPath own = Identity.of(opener.path());
+    Iteration iteration =
+        Iteration.of(source, view == View.CURSOR ? loopOver(cursor, store) : null);
     List<Effect<Change>> foreign =
         new ArrayList<>(ChangeAnalysis.in(Body.around(store), own.backing()));
-    CursorLifetime lifetime = CursorLifetime.of(cursor, opener);
-    foreign.removeIf(
-        change -> !lifetime.overlaps(change.site()) || change.target().startsWith(own));
-    Traversal loop = view == View.CURSOR ? loopOver(cursor, store) : null;
-    List<Effect<Change>> heard = loop == null ? List.of() : ListenerDispatch.changes(loop, source);
-    foreign.addAll(heard);
+    foreign.removeIf(change -> !whileInUse.test(change.site()) || change.target().startsWith(own));
+    foreign.addAll(ListenerDispatch.changes(iteration));
     if (foreign.isEmpty()) {
       return null;
     }
 
     Flow flow = Flow.around(store);
     List<Node> steps = flow.nodesFor(steps(cursor, view, opener.unit()));
-    Predicate<Node> replaced = node -> cursor.equals(node.written());
+
     Search live =
-        flow.after(store.getLeaf())
-            .throughUndeclaredExceptions()
-            .stoppingAt(replaced)
-            .towards(steps);
+        Flow.after(store).throughUndeclaredExceptions().whileUnchanged(cursor).towards(steps);
     Set<Node> reached =
         new HashSet<>(
             live.all(
                 foreign.stream()
                     .flatMap(change -> CalleeConditions.nodes(change).stream())
                     .toList()));
-    StructuralChange disturbance = new StructuralChange(source, loop);
+
     List<Effect<Change>> changes = new ArrayList<>();
     for (Effect<Change> change : foreign) {
       Search after =
           !Collections.disjoint(reached, CalleeConditions.nodes(change))
-                  && disturbance.breaks(change)
+                  && StructuralChange.breaks(change, iteration)
               ? CalleeConditions.after(change, live, ChangeAnalysis.whenChanged(change))
               : null;
       if (after != null
           && after
               .withoutUndeclaredExceptions()
-              .stoppingAt(replaced)
-              .stoppingAt(ExitsAfterChange.of(change))
+              .whileUnchanged(cursor)
+              .stoppingAt(ExitsAfterChange.at(change))
               .reaches(steps)
           && !Rebinding.happensBetween(store, List.of(change.site()), own.backing())) {
         changes.add(change);
       }
     }
+    if (changes.isEmpty()) {
+      foreign.forEach(Effect::requireAllLikeItKnown);
+    }
     Conflict.Kind kind = view == View.CURSOR ? Conflict.Kind.ITERATOR : Conflict.Kind.SUB_LIST;
-    return changes.isEmpty()
-        ? null
-        : new Conflict(kind, opener.path(), source, loop, cursor, changes);
+    return changes.isEmpty() ? null : new Conflict(kind, opener.path(), iteration, cursor, changes);
+  }
+
+  private static boolean isOn(VarSymbol cursor, TreePath site) {
+    Call call = Call.at(site);
+    return call != null && cursor.equals(Variables.named(call.receiver()));
+  }
+
+  /** Whether a site stands between taking the cursor and its last use, or in a loop with either. */
+  private static boolean mayRunWhileInUse(TreePath site, VarSymbol cursor, TreePath store) {
+    SourceUnit unit = SourceUnit.of(store);
+    TreePath lastUse = Iterables.getLast(unit.variables().uses(cursor), store);
+    return !TreePaths.precedes(site, widestAround(store, cursor))
+        && !TreePaths.precedes(widestAround(lastUse, cursor), site);
+  }
+
+  /** The statement at a place or, if there is one, the outermost loop that keeps the variable. */
+  private static TreePath widestAround(TreePath place, VarSymbol variable) {
+    TreePath widest = requireNonNullElse(TreePaths.statement(place), place);
+    for (TreePath each = place; each != null; each = each.getParentPath()) {
+      if (TreePaths.isLoop(each.getLeaf())
+          && !Variables.isDeclaredIn(variable, TreePaths.bodyOf(each))) {
+        widest = each;
+      }
+    }
+    return widest;
   }
 
   /** The uses that fail after a change: all of a sublist's, and an iterator's but for questions. */
@@ -104,7 +136,7 @@ final class CursorConflictFinder {
         if (view == View.SUB_LIST
             || (access != Access.HAS_NEXT
                 && access != Access.QUERY
-                && !call.method().owner.name.contentEquals("Object"))) {
+                && isDeclaredIn(call, Classes.ITERATOR))) {
           steps.add(call.path());
         }
       } else if (Call.taking(use) != null || (view == View.SUB_LIST && isRead(use))) {
@@ -121,7 +153,7 @@ final class CursorConflictFinder {
         || user == Tree.Kind.PLUS;
   }
 
-  /** The first loop behind the assignment that runs while the iterator has more. */
+  /** The first loop after the assignment that runs while the iterator has more. */
   private static @Nullable Traversal loopOver(VarSymbol cursor, TreePath store) {
     SourceUnit unit = SourceUnit.of(store);
     for (TreePath use : unit.variables().uses(cursor)) {

@@ -1,33 +1,30 @@
 package dev.iterlint.rules.mutation;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.fix.ConflictFixes;
+import dev.iterlint.rules.mutation.fix.WorklistFix;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceIndex;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A collection changes structurally, and a traversal of it then takes another step. */
 public final class MutationDuringIterationRule extends Rule {
   public static final String SUMMARY = "A collection is changed while it is being traversed";
+
   private static final ImmutableSet<String> OPENERS =
-      ImmutableSet.of("iterator", "listIterator", "descendingIterator", "subList");
+      View.TABLE.names(Set.of(View.CURSOR, View.SUB_LIST));
 
   public MutationDuringIterationRule() {
     super("MutationDuringIteration", SUMMARY);
@@ -44,44 +41,66 @@ public final class MutationDuringIterationRule extends Rule {
 
   @Override
   public void inspect(TreePath candidate, Consumer<Finding> findings) {
-
     Conflict conflict = conflictAt(candidate);
-    if (conflict == null) {
-      return;
+    if (conflict != null) {
+      List<Fix> fixes = ConflictFixes.of(conflict);
+      findings.accept(
+          Finding.at(
+                  conflict.first().site(),
+                  message(conflict) + (fixes.isEmpty() ? "; " + advice(conflict) : ""))
+              .relatedTo(conflict.source(), "the traversal starts here")
+              .withFixes(fixes));
     }
-    List<Fix> fixes = ConflictFixes.of(conflict);
-    findings.accept(
-        Finding.at(conflict.first().site(), ConflictMessages.of(conflict, fixes.isEmpty()))
-            .relatedTo(conflict.source(), "the traversal starts here")
-            .withFixes(fixes));
   }
 
   private static @Nullable Conflict conflictAt(TreePath candidate) {
-    SourceUnit unit = SourceUnit.of(candidate);
     Call call = Call.at(candidate);
     if (call != null && Change.of(call) == Change.COMPUTES) {
-      TreePath function = Iterables.getLast(call.arguments(), candidate);
-      return isSuspect(call.receiver(), function.getLeaf(), unit)
-          ? BodyConflictFinder.inComputation(call)
-          : null;
+      return BodyConflictFinder.inComputation(call);
     }
-    if (call != null && OPENERS.contains(call.name())) {
-      VarSymbol cursor = Variables.writtenBy(TreePaths.parent(candidate).getLeaf());
-      return cursor != null
-              && !Variables.isField(cursor)
-              && Suspects.of(unit).mayChangeUnder(cursor, call)
-          ? CursorConflictFinder.of(call)
-          : null;
+    if (call != null && View.of(call) != null && OPENERS.contains(call.name())) {
+      return CursorConflictFinder.of(call);
     }
     Traversal traversal = Traversal.at(candidate);
-    return traversal != null && isSuspect(traversal.source(), traversal.body().getLeaf(), unit)
-        ? BodyConflictFinder.of(traversal)
-        : null;
+    return traversal == null ? null : BodyConflictFinder.of(traversal);
   }
 
-  private static boolean isSuspect(@Nullable TreePath collection, Tree code, SourceUnit unit) {
-    return collection != null
-        && !(getType(collection.getLeaf()) instanceof Type.ArrayType)
-        && Suspects.of(unit).mayChange(collection, code);
+  private static String message(Conflict conflict) {
+    String meanwhile =
+        switch (conflict.kind()) {
+          case LOOP -> "the loop on line %2$s iterates over it; the next step can throw %3$s";
+          case CALLBACK -> "%1$s on line %2$s iterates over it, which can throw %3$s";
+          case ITERATOR ->
+              "the iterator '%1$s' taken on line %2$s is in use; its next step can throw %3$s";
+          case SUB_LIST ->
+              "the sublist '%1$s' taken on line %2$s is in use; its next use can throw %3$s";
+          case COMPUTATION ->
+              "%1$s on line %2$s computes a value for it, which can throw or corrupt the map";
+        };
+    Call opening = Call.at(conflict.opening());
+    Object reader =
+        conflict.cursor() != null || opening == null ? conflict.cursor() : opening.describe();
+    return "%s is %s by %s while %s"
+        .formatted(
+            Finding.quote(View.underlying(conflict.source())),
+            conflict.first().kind() == Change.ACCESSES
+                ? "access-ordered, and is reordered"
+                : "changed",
+            conflict.first().call().describe(),
+            meanwhile.formatted(
+                reader,
+                conflict.unit().line(conflict.opening()),
+                "ConcurrentModificationException"));
+  }
+
+  private static String advice(Conflict conflict) {
+    return switch (conflict.kind()) {
+      case COMPUTATION -> "compute the value first, and store it afterwards";
+      case SUB_LIST -> "take the sublist after the change";
+      default ->
+          WorklistFix.isPossible(conflict)
+              ? "poll a queue if the added elements are to be visited, or else iterate over a copy"
+              : "collect the changes, and make them afterwards";
+    };
   }
 }

@@ -1,19 +1,18 @@
 package dev.iterlint.rules.mutation;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
 import static dev.iterlint.model.Supertypes.isA;
 
+import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.engine.Finding;
+import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.flow.Flow;
-import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
 import dev.iterlint.identity.AccessPath;
@@ -22,25 +21,27 @@ import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.rules.mutation.fix.StepBackFix;
+import dev.iterlint.rules.mutation.quiet.CompensatedRemoval;
+import dev.iterlint.rules.mutation.quiet.ThinningOut;
 import dev.iterlint.rules.mutation.quiet.UniqueMatch;
-import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** An ascending index loop removes at its index, and so steps over the element that moves up. */
 public final class RemovalSkipsElementRule extends Rule {
   public static final String SUMMARY =
       "Removing at the index of an ascending loop skips the next element";
+
+  private static final ImmutableSet<String> REMOVALS =
+      Change.TABLE.names(Set.of(Change.REMOVES, Change.REMOVES_AT));
 
   public RemovalSkipsElementRule() {
     super("RemovalSkipsElement", SUMMARY);
@@ -48,56 +49,42 @@ public final class RemovalSkipsElementRule extends Rule {
 
   @Override
   public List<TreePath> candidates(SourceUnit unit) {
-    return unit.index().callsNamed(List.of("remove", "removeElement", "removeElementAt")).isEmpty()
+    return unit.index().callsNamed(REMOVALS).isEmpty()
         ? List.of()
         : unit.index().ofKind(Tree.Kind.FOR_LOOP, Tree.Kind.WHILE_LOOP, Tree.Kind.DO_WHILE_LOOP);
   }
 
   @Override
   public void inspect(TreePath candidate, Consumer<Finding> findings) {
-    SourceUnit unit = SourceUnit.of(candidate);
     IndexLoop loop = IndexLoop.at(candidate);
     if (loop == null
         || !isA(loop.source(), Classes.LIST)
-        || !Suspects.of(unit).mayChange(loop.source(), candidate.getLeaf())) {
+        || !Prefilter.mayChange(loop.source(), candidate)) {
       return;
     }
-    AccessPath list = Identity.of(loop.source());
-    List<Effect<Change>> changes = new ArrayList<>(ChangeAnalysis.ofRunning(loop.body()));
-    changes.removeIf(change -> !change.target().equals(list));
-    if (changes.isEmpty() || putsElementsBack(changes)) {
-      return;
-    }
-    List<Effect<Change>> skipping =
-        changes.stream()
-            .filter(
-                change ->
-                    removesAtIndex(change, loop)
-                        && !thinsOutOnPurpose(change, loop)
-                        && !UniqueMatch.isAllThatLoopSeeks(change, loop)
-                        && isFollowedByIncrement(change, loop))
-            .toList();
+    List<Effect<Change>> skipping = new ArrayList<>(ChangeAnalysis.ofRunning(loop.body()));
+    skipping.removeIf(
+        change ->
+            !change.target().equals(Identity.of(loop.source()))
+                || !removesAtIndex(change, loop)
+                || ThinningOut.applies(change, loop)
+                || UniqueMatch.applies(change, loop)
+                || !isFollowedByIncrement(change, loop));
     if (skipping.isEmpty()) {
       return;
     }
-    Optional<Fix> fix = StepBackFix.of(loop, skipping, unit);
+    Optional<Fix> fix = StepBackFix.of(loop, skipping);
     String message =
-        Finding.quote(loop.source())
-            + " loses the element at '"
-            + loop.index()
-            + "', so the next one moves there and the loop on line "
-            + unit.line(candidate)
-            + " skips it"
-            + (fix.isEmpty() ? "; loop backwards, or use removeIf" : "");
+        "%s loses the element at '%s', so the next one moves there and the loop on line %s skips it%s"
+            .formatted(
+                Finding.quote(loop.source()),
+                loop.index(),
+                SourceUnit.of(candidate).line(candidate),
+                fix.isEmpty() ? "; loop backwards, or use removeIf" : "");
     findings.accept(
         Finding.at(skipping.get(0).site(), message)
             .relatedTo(loop.increments().get(0), "the index moves on here")
             .withFix(fix));
-  }
-
-  /** Replacing or moving an element: {@code remove(i)} with {@code add(i, x)}. */
-  private static boolean putsElementsBack(List<Effect<Change>> changes) {
-    return changes.stream().anyMatch(change -> change.kind().adds());
   }
 
   private static boolean removesAtIndex(Effect<Change> change, IndexLoop loop) {
@@ -112,19 +99,7 @@ public final class RemovalSkipsElementRule extends Rule {
             || (traversal != null && traversal.elements().contains(operand)));
   }
 
-  /** Removing at 1, 2, 3 without a test is how every second element is dropped. */
-  private static boolean thinsOutOnPurpose(Effect<Change> change, IndexLoop loop) {
-    TreePath start = change.unit().variables().initializer(loop.index());
-    return start != null
-        && Objects.equals(constValue(start.getLeaf()), 1)
-        && change.isDirect()
-        && TreePaths.statements(loop.body()).size() == 1
-        && Guard.between(change.site(), loop.body().getLeaf()).isEmpty();
-  }
-
-  /**
-   * Whether the index goes up, and the loop round again, with nothing making up for the removal.
-   */
+  /** Whether the index goes up after the removal, and the loop goes round again. */
   private static boolean isFollowedByIncrement(Effect<Change> change, IndexLoop loop) {
     Flow flow = Flow.around(loop.path());
     List<Node> increments = flow.nodesFor(loop.increments());
@@ -141,40 +116,7 @@ public final class RemovalSkipsElementRule extends Rule {
     Search restOfRound =
         after.withoutUndeclaredExceptions().stoppingAt(leftOrMoved.or(round::contains));
     return restOfRound.via(increments).stoppingAt(leftOrMoved).reaches(round)
-        && !mayStepBack(restOfRound, loop, change.unit())
-        && !isRetried(change, loop)
+        && !CompensatedRemoval.applies(change, loop, restOfRound)
         && !Rebinding.happensBetween(loop.source(), List.of(change.site()), change.target());
-  }
-
-  /**
-   * A step back counts even under a test that cannot be tied to the removal, such as of the size.
-   */
-  private static boolean mayStepBack(Search restOfRound, IndexLoop loop, SourceUnit unit) {
-    List<TreePath> corrections = new ArrayList<>(unit.variables().writes(loop.index()));
-    corrections.removeIf(write -> Objects.equals(Variables.stepOf(write.getLeaf()), 1L));
-    return restOfRound
-        .stoppingAt(
-            node -> node.kind() == Node.Kind.EVALUATED && removesFrom(Call.at(node.path()), loop))
-        .reaches(Flow.around(loop.path()).nodesFor(corrections));
-  }
-
-  private static boolean removesFrom(@Nullable Call call, IndexLoop loop) {
-    Change change = Change.of(call);
-    return call != null
-        && change != null
-        && change.removes()
-        && Identity.of(loop.source()).equals(Identity.receiver(call));
-  }
-
-  /** An inner loop that removes at the index for as long as it matches looks at every element. */
-  private static boolean isRetried(Effect<Change> change, IndexLoop loop) {
-    TreePath inner = TreePaths.enclosingLoopOrLambda(change.site());
-    if (inner == null
-        || inner.getLeaf() == loop.path().getLeaf()
-        || !(inner.getLeaf() instanceof WhileLoopTree retry)) {
-      return false;
-    }
-    return change.unit().variables().uses(loop.index()).stream()
-        .anyMatch(use -> TreePaths.isWithin(use, retry.getCondition()));
   }
 }

@@ -1,13 +1,14 @@
 package dev.iterlint.rules.reuse;
 
-import com.google.common.collect.ImmutableList;
-import com.sun.source.tree.BinaryTree;
+import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.model.Access;
 import dev.iterlint.rules.reuse.fix.HoistNextFix;
+import dev.iterlint.rules.reuse.quiet.ElementGroups;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -23,8 +24,7 @@ import java.util.function.Consumer;
 public final class DoubleNextRule extends Rule {
   public static final String SUMMARY = "next() is called twice where one element was meant";
 
-  private static final ImmutableList<String> STEPS =
-      ImmutableList.of("next", "nextElement", "nextInt", "nextLong", "nextDouble");
+  private static final ImmutableSet<String> STEPS = Access.TABLE.names(Set.of(Access.NEXT));
 
   public DoubleNextRule() {
     super("DoubleNext", SUMMARY);
@@ -34,12 +34,12 @@ public final class DoubleNextRule extends Rule {
   @Override
   public List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> bodies = new ArrayList<>();
-    Set<Tree> rounds = new HashSet<>();
+    Set<Tree> iterations = new HashSet<>();
     Set<Body> listed = new HashSet<>();
     for (TreePath step : unit.index().callsNamed(STEPS)) {
       Body body = Body.around(step);
-      TreePath repeater = TreePaths.enclosingLoopOrLambda(step);
-      if (!rounds.add(repeater == null ? body.tree() : repeater.getLeaf()) && listed.add(body)) {
+      TreePath loop = TreePaths.enclosingLoopOrLambda(step);
+      if (!iterations.add(loop == null ? body.tree() : loop.getLeaf()) && listed.add(body)) {
         bodies.add(body.path());
       }
     }
@@ -55,41 +55,28 @@ public final class DoubleNextRule extends Rule {
         if (explained.contains(first)) {
           continue;
         }
-        List<Call> doubles = steps.inSameRound(first);
+        List<Call> doubles = steps.underSameTest(first);
         doubles.removeIf(second -> !SameElementEvidence.isMeant(first, second));
         List<Call> following = doubles.isEmpty() ? List.of() : steps.following(first);
         doubles.retainAll(following);
         if (doubles.isEmpty()
             || !Collections.disjoint(explained, doubles)
-            || readsGroups(new Body(candidate))) {
+            || ElementGroups.applies(steps)) {
           continue;
         }
         explained.addAll(following);
         Call second = doubles.get(0);
         List<Fix> fixes = HoistNextFix.of(first, following, doubles, steps).stream().toList();
         String message =
-            "%s takes another element, not the one taken on line %d; that skips elements and can throw NoSuchElementException%s"
+            " takes another element, not the one taken on line %d; that skips elements and can throw NoSuchElementException%s"
                 .formatted(
-                    Finding.quote(second.path()),
                     unit.line(first.tree()),
                     fixes.isEmpty() ? "; keep the element in a local variable" : "");
         findings.accept(
-            Finding.at(second.path(), message)
+            Finding.about(second.path(), message)
                 .relatedTo(first.path(), "the element is taken here")
                 .withFixes(fixes));
       }
     }
-  }
-
-  /** Code that checks {@code size() % 2} knows that the elements come in groups. */
-  private static boolean readsGroups(Body body) {
-    return body.find(tree -> tree.getKind() == Tree.Kind.REMAINDER).stream()
-        .anyMatch(
-            remainder -> {
-              Call call =
-                  Call.at(
-                      new TreePath(remainder, ((BinaryTree) remainder.getLeaf()).getLeftOperand()));
-              return call != null && call.isNamed("size");
-            });
   }
 }

@@ -3,7 +3,9 @@ package dev.iterlint.rules.reuse;
 import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Use;
 import dev.iterlint.engine.Finding;
+import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.engine.SingleUseValues;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.SourceUnit;
@@ -20,7 +22,7 @@ public final class IteratorReuseRule extends Rule {
 
   @Override
   public List<TreePath> candidates(SourceUnit unit) {
-    return Suspects.of(unit).ofCursors;
+    return Prefilter.of(unit).bodiesThatMayReuse(SingleUseValues.Kind.CURSOR, value -> true);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.iterlint.rules.reuse;
 
-import static dev.iterlint.model.Supertypes.isA;
-
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
@@ -14,6 +12,7 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Consumption;
+import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -32,11 +31,11 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
     for (TreePath path : body.find(tree -> tree instanceof MethodInvocationTree)) {
       Call call = Call.at(path);
       TreePath receiver = call == null ? null : call.receiver();
-      // A Scanner or tokenizer is an iterator over fields, and reading several is what it is for.
+
       if (call != null
-          && Access.NEXT.describes(call)
+          && Access.NEXT.matches(call)
           && receiver != null
-          && !isA(receiver, "java.util.Scanner", "java.util.StringTokenizer")) {
+          && !Trait.READS_FIELDS.isShownBy(receiver)) {
         byCursor
             .computeIfAbsent(
                 Identity.of(receiver),
@@ -59,11 +58,11 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
   }
 
   /** The other steps under the same {@code hasNext()}. */
-  List<Call> inSameRound(Call first) {
+  List<Call> underSameTest(Call first) {
     TreePath guard = guardOf(first);
     List<Call> others = new ArrayList<>();
     for (Call other : calls) {
-      if (guard != null && !other.equals(first) && isInSameRound(other, guard)) {
+      if (guard != null && !other.equals(first) && isUnderTest(other, guard)) {
         others.add(other);
       }
     }
@@ -77,17 +76,15 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
         flow.after(first.tree())
             .stoppingAt(this::interrupts)
             .stoppingAt(Rebinding.of(unit).ends(cursor));
-    return inSameRound(first).stream()
+    return underSameTest(first).stream()
         .filter(other -> onward.reaches(flow.nodes(other.tree())))
         .toList();
   }
 
-  private boolean isInSameRound(Call step, TreePath guard) {
+  private boolean isUnderTest(Call step, TreePath guard) {
     TreePath own = guardOf(step);
-    TreePath repeater = TreePaths.enclosingLoopOrLambda(step.path());
-    return own != null
-        && own.getLeaf() == guard.getLeaf()
-        && (repeater == null || TreePaths.isWithin(guard, repeater));
+    TreePath loop = TreePaths.enclosingLoopOrLambda(step.path());
+    return TreePaths.areOne(own, guard) && (loop == null || TreePaths.isWithin(guard, loop));
   }
 
   /** Whether a node asks the iterator, moves it back, or hands it to other code. */
@@ -97,16 +94,13 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
             ? Call.at(node.path())
             : null;
     return call != null
-        && !Access.NEXT.describes(call)
+        && !Access.NEXT.matches(call)
         && Consumption.of(call) != Consumption.WRITES
-        && Consumption.operands(call).stream()
-            .anyMatch(operand -> Identity.of(operand).equals(cursor));
+        && call.operands().stream().anyMatch(operand -> Identity.of(operand).equals(cursor));
   }
 
   private boolean isTest(TreePath test) {
     Call call = Call.at(test);
-    return call != null
-        && Access.HAS_NEXT.describes(call)
-        && cursor.equals(Identity.receiver(call));
+    return call != null && Access.HAS_NEXT.matches(call) && cursor.equals(Identity.receiver(call));
   }
 }

@@ -1,12 +1,10 @@
 package dev.iterlint.rules.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 import static dev.iterlint.model.Classes.ITERABLE;
 import static dev.iterlint.model.Classes.SUPPLIER;
 import static dev.iterlint.model.Supertypes.isA;
-import static java.util.Objects.requireNonNullElse;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -15,19 +13,23 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.effects.Wrappers;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Rebinding;
+import dev.iterlint.identity.ValueSteps;
+import dev.iterlint.identity.ValueSteps.Step;
+import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Consumption;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.View;
+import dev.iterlint.model.Trait;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -35,64 +37,16 @@ import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An {@code Iterable} or {@code Supplier} that works only once.
  *
  * @param maker the expression that shows it
- * @param stored the mention of the iterator or stream that it hands out each time, if it has one
+ * @param stored the reference of the iterator or stream that it hands out each time, if it has one
  * @param throwsOnReuse whether a second use throws, rather than finding nothing
  */
 public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsOnReuse) {
-  private static final int DEEPEST = 6;
-
-  /**
-   * What makes the value of an expression one-shot, through locals, fields and the file's
-   * factories.
-   */
-  public static @Nullable OneShot behind(TreePath expression) {
-    return behind(expression, DEEPEST);
-  }
-
-  private static @Nullable OneShot behind(TreePath expression, int depth) {
-    SourceUnit unit = SourceUnit.of(expression);
-    TreePath value = Variables.definition(expression);
-    OneShot direct = madeBy(value);
-    if (direct != null || depth == 0) {
-      return direct;
-    }
-    Call call = Call.at(value);
-    VarSymbol variable = Variables.named(value);
-    List<TreePath> sources = new ArrayList<>();
-    TreePath viewed = call == null || View.of(call) == null ? null : View.operand(call);
-    Body factory = call == null || call.isReference() ? null : unit.index().body(call.method());
-    if (viewed != null) {
-      sources.add(viewed);
-    } else if (factory != null) {
-      sources.addAll(factory.results());
-    } else if (variable != null
-        && (variable.isPrivate()
-            || isConsideredFinal(variable)
-            || variable.getKind() == ElementKind.LOCAL_VARIABLE)) {
-      TreePath initializer = unit.variables().initializer(variable);
-      if (initializer != null) {
-        sources.add(initializer);
-      }
-      unit.variables()
-          .writes(variable)
-          .forEach(write -> sources.add(requireNonNullElse(Variables.valueOf(write), write)));
-    }
-    OneShot found = null;
-    for (TreePath source : sources) {
-      found = behind(source, depth - 1);
-      if (found == null) {
-        return null;
-      }
-    }
-    return found;
-  }
 
   /** Whether this very expression shows a one-shot object: by its code, or by its class. */
   static @Nullable OneShot madeBy(TreePath value) {
@@ -100,7 +54,7 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
     if (!isA(value, ITERABLE, SUPPLIER)) {
       return null;
     }
-    if (isA(value, Consumption.DIRECTORY_STREAM)) {
+    if (Trait.ONE_SHOT.isShownBy(value)) {
       return new OneShot(value, null, true);
     }
     if (tree instanceof MemberReferenceTree) {
@@ -110,32 +64,50 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
       boolean handsOut =
           call != null
               && (kind == SingleUse.STREAM
-                  ? StreamOperation.of(call) == StreamOperation.ESCAPES
+                  ? StreamOperation.ESCAPES.matches(call)
                   : kind == SingleUse.CURSOR && Consumption.of(call) == Consumption.WRAPS);
       return handsOut ? new OneShot(value, receiver, kind == SingleUse.STREAM) : null;
     }
-    Body code = tree instanceof LambdaExpressionTree ? new Body(value) : iteratorMethod(value);
+    Symbol type =
+        tree instanceof NewClassTree creation && creation.getClassBody() != null
+            ? getSymbol(creation.getClassBody())
+            : typeOf(value).tsym;
+    Body code =
+        tree instanceof LambdaExpressionTree
+            ? new Body(value)
+            : Callees.declaredBy(
+                type, isA(value, ITERABLE) ? "iterator" : "get", SourceUnit.of(value));
     return code == null ? null : handingOut(value, code);
   }
 
-  /** Whether the file has code that makes a one-shot object, or names a class of such objects. */
-  static boolean mayBeMadeIn(SourceUnit unit) {
-    for (TreePath function :
-        unit.index().ofKind(Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.MEMBER_REFERENCE)) {
-      if (madeBy(function) != null) {
-        return true;
-      }
+  private static final int DEEPEST = 6;
+
+  /** What makes an expression one-shot, if all the values that it can have are. */
+  public static @Nullable OneShot behind(TreePath expression) {
+    return behind(expression, DEEPEST);
+  }
+
+  private static @Nullable OneShot behind(TreePath expression, int depth) {
+    TreePath value = Variables.definition(expression);
+    OneShot found = madeBy(value);
+    if (found != null || depth == 0) {
+      return found;
     }
-    for (String name : List.of("iterator", "get")) {
-      for (TreePath path : unit.index().methodsNamed(unit.state().getName(name))) {
-        MethodSymbol method = getSymbol((MethodTree) path.getLeaf());
-        Body code = method.params().isEmpty() ? unit.index().body(method) : null;
-        if (code != null && handingOut(path, code) != null) {
-          return true;
+    for (Step step : ValueSteps.from(value)) {
+      // An override is no reason to doubt a factory; a field that others assign is.
+      if (step.via() != Via.UNSEEN || Call.at(value) == null) {
+        boolean passesOn =
+            switch (step.via()) {
+              case ASSIGNMENT, RESULT, VIEW, BRANCH -> true;
+              default -> false;
+            };
+        found = passesOn ? behind(step.from(), depth - 1) : null;
+        if (found == null) {
+          return null;
         }
       }
     }
-    return unit.text().contains("DirectoryStream");
+    return found;
   }
 
   private static @Nullable OneShot handingOut(TreePath maker, Body code) {
@@ -148,23 +120,6 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
       found = new OneShot(maker, stored, SingleUse.of(stored) == SingleUse.STREAM);
     }
     return found;
-  }
-
-  private static @Nullable Body iteratorMethod(TreePath value) {
-    SourceUnit unit = SourceUnit.of(value);
-    Type type =
-        value.getLeaf() instanceof NewClassTree creation && creation.getClassBody() != null
-            ? getSymbol(creation.getClassBody()).type
-            : getType(value.getLeaf());
-    for (TreePath method :
-        unit.index()
-            .methodsNamed(unit.state().getName(isA(value, ITERABLE) ? "iterator" : "get"))) {
-      MethodSymbol symbol = getSymbol((MethodTree) method.getLeaf());
-      if (type != null && symbol.owner.equals(type.tsym) && symbol.params().isEmpty()) {
-        return unit.index().body(symbol);
-      }
-    }
-    return null;
   }
 
   /** The iterator or stream from outside the code that a result is, or wraps. */
@@ -204,7 +159,7 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
         List<TreePath> results = new Body(member).results();
         Call test = results.size() == 1 ? Call.at(results.get(0)) : null;
         TreePath receiver = test == null ? null : test.receiver();
-        if (receiver != null && Access.HAS_NEXT.describes(test)) {
+        if (receiver != null && Access.HAS_NEXT.matches(test)) {
           delegates.add(receiver);
         }
       }
@@ -212,17 +167,17 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
     return delegates;
   }
 
-  private static boolean isStored(TreePath mention, Body code) {
-    VarSymbol variable = Variables.named(mention);
+  private static boolean isStored(TreePath reference, Body code) {
+    VarSymbol variable = Variables.named(reference);
     TreePath declaration = code.unit().index().declaration(variable);
     if (variable == null
         || declaration == null
-        || SingleUse.of(mention) == null
+        || SingleUse.of(reference) == null
         || TreePaths.isWithin(declaration, code.tree())) {
       return false;
     }
     Call source = Call.at(code.unit().variables().initializer(variable));
-    boolean isEmpty = source != null && source.name().startsWith("empty");
+    boolean isEmpty = Role.EMPTY.matches(source);
     return !isEmpty
         && (!Variables.isField(variable)
             || Rebinding.of(code.unit()).isPermanent(AccessPath.variable(variable)))

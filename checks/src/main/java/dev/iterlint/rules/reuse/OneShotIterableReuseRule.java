@@ -2,15 +2,19 @@ package dev.iterlint.rules.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
+import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.engine.SingleUseValues;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Trait;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
 import dev.iterlint.syntax.Body;
@@ -33,14 +37,15 @@ public final class OneShotIterableReuseRule extends Rule {
   public List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> candidates = new ArrayList<>();
     for (TreePath exit : unit.index().ofKind(Tree.Kind.RETURN)) {
-      Type type = getType(((ReturnTree) exit.getLeaf()).getExpression());
-      if (type != null
-          && type.tsym != null
-          && (type.tsym.name.contentEquals("Iterable") || type.tsym.isAnonymous())) {
+      if (Supertypes.of(unit)
+          .is(getType(((ReturnTree) exit.getLeaf()).getExpression()), Classes.ITERABLE)) {
         candidates.add(exit);
       }
     }
-    candidates.addAll(Suspects.of(unit).ofSources);
+    candidates.addAll(
+        Prefilter.of(unit)
+            .bodiesThatMayReuse(
+                SingleUseValues.Kind.SOURCE, value -> OneShot.behind(value) != null));
     return candidates;
   }
 
@@ -54,7 +59,7 @@ public final class OneShotIterableReuseRule extends Rule {
     SpentSourceFinder search = new SpentSourceFinder(new Body(candidate));
     for (Reuse reuse : search.run()) {
       OneShot source = requireNonNull(search.sourceOf(reuse.first()));
-      if (!ExpectedFailure.surrounds(reuse.second().site())) {
+      if (!ExpectedFailure.ofSpentObject(reuse.second())) {
         findings.accept(
             reuse.finding(
                 message(reuse, source), ReuseFixes.of(reuse, source), "collect the elements once"));
@@ -85,7 +90,9 @@ public final class OneShotIterableReuseRule extends Rule {
         stored != null
             ? "hands out the same %s each time (line %d)"
                 .formatted(Finding.quote(stored), reuse.unit().line(stored))
-            : "is a DirectoryStream, which works only once,";
+            : "is a "
+                + requireNonNull(Trait.ONE_SHOT.classIn(typeOf(source.maker()), reuse.unit())).name
+                + ", which works only once,";
     return "%s %s and %s used by %s %s; this use %s"
         .formatted(
             reuse.name(),

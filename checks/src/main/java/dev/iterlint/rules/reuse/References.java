@@ -1,10 +1,6 @@
 package dev.iterlint.rules.reuse;
 
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
@@ -22,15 +18,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The expressions by which a body names an iterator, a stream or a source of them. */
 public final class References {
   private References() {}
 
   /**
-   * The mentions through which a use reaches its target: at the site, then behind aliases and
-   * wrappers.
+   * The references by which a use gets to its target: at its site, then in aliases and wrappers.
    */
   public static List<TreePath> leadingTo(Effect<Use> use) {
     List<TreePath> found = new ArrayList<>();
@@ -47,7 +41,7 @@ public final class References {
   private static boolean collect(
       TreePath code, AccessPath target, Set<VarSymbol> seen, List<TreePath> found) {
     int before = found.size();
-    for (TreePath path : TreePaths.find(code, each -> isNaming(each.getLeaf()))) {
+    for (TreePath path : TreePaths.find(code, TreePaths::namesValue)) {
       VarSymbol local = Variables.named(path);
       TreePath value = SourceUnit.of(code).variables().onlyValue(local);
       int position = found.size();
@@ -65,35 +59,25 @@ public final class References {
     return found.size() > before;
   }
 
-  /** Whether two mentions name the same local, or else take the same route to one object. */
+  /** Whether two references name the same local, or else take the same route to one object. */
   public static boolean areAlike(TreePath one, TreePath other) {
-    VarSymbol local = local(one);
-    return (local != null || local(other) != null)
-        ? Objects.equals(local, local(other))
+    VarSymbol local = Variables.local(one);
+    return (local != null || Variables.local(other) != null)
+        ? Objects.equals(local, Variables.local(other))
         : Identity.of(one).equals(Identity.of(other));
   }
 
-  /** All the mentions in a body that are like this one, those in its lambdas included. */
-  public static List<TreePath> like(TreePath mention, Body body) {
-    VarSymbol local = local(mention);
+  /** All the references in a body that are like this one, those in its lambdas included. */
+  public static List<TreePath> like(TreePath reference, Body body) {
+    VarSymbol local = Variables.local(reference);
     return local != null
         ? body.unit().variables().uses(local)
-        : TreePaths.find(body.code(), path -> isNaming(path.getLeaf()) && areAlike(mention, path));
-  }
-
-  public static @Nullable VarSymbol local(TreePath mention) {
-    VarSymbol variable = Variables.named(mention);
-    return variable == null || Variables.isField(variable) ? null : variable;
+        : TreePaths.find(
+            body.code(), path -> TreePaths.namesValue(path) && areAlike(reference, path));
   }
 
   private static boolean denotes(TreePath path, AccessPath target) {
-    // The call that makes an iterator is its definition, not a mention of it.
+    // The call that makes an iterator is its definition, not a reference of it.
     return Identity.of(path).equals(target) && target.last().site() != path.getLeaf();
-  }
-
-  private static boolean isNaming(Tree tree) {
-    return tree instanceof MethodInvocationTree
-        || tree instanceof ArrayAccessTree
-        || (!(tree instanceof ParenthesizedTree) && Variables.named(tree) != null);
   }
 }

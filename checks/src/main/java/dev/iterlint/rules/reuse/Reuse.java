@@ -47,12 +47,12 @@ public record Reuse(
     return first.site().getLeaf() == second.site().getLeaf();
   }
 
-  /** The expression for the object in the second use, if the first is written in the same terms. */
+  /** The expression for the object in the second use, if the first has one like it. */
   public @Nullable TreePath subject() {
     List<TreePath> earlier = References.leadingTo(first);
-    for (TreePath mention : References.leadingTo(second)) {
-      if (earlier.stream().anyMatch(other -> References.areAlike(mention, other))) {
-        return mention;
+    for (TreePath reference : References.leadingTo(second)) {
+      if (earlier.stream().anyMatch(other -> References.areAlike(reference, other))) {
+        return reference;
       }
     }
     return null;
@@ -78,21 +78,19 @@ public record Reuse(
           ? "the loop"
           : first.kind() == Use.CLOSES ? "the try statement" : "flatMap()";
     }
-    return call.method().isConstructor()
-        ? "new " + call.method().owner.name + "()"
-        : call.name() + "()";
+    return call.describe();
   }
 
   /** Where the first use is: "on line 7", or in an earlier run of the same code. */
   String when() {
-    TreePath repeater = TreePaths.enclosingLoopOrLambda(first.site());
+    TreePath loop = TreePaths.enclosingLoopOrLambda(first.site());
     if (!isRepetition()) {
       return "on line " + unit().line(first.site());
     }
-    return repeater != null && TreePaths.isLoop(repeater.getLeaf())
-        ? "in an earlier round of the loop on line " + unit().line(repeater)
+    return loop != null && TreePaths.isLoop(loop.getLeaf())
+        ? "in an earlier round of the loop on line " + unit().line(loop)
         : "in an earlier call of the function on line "
-            + unit().line((repeater == null ? first.site() : repeater).getLeaf());
+            + unit().line((loop == null ? first.site() : loop).getLeaf());
   }
 
   /** The finding, with a word on the fix's cost or, where there is none, on what to do. */

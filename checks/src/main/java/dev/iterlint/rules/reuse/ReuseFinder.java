@@ -1,19 +1,14 @@
 package dev.iterlint.rules.reuse;
 
 import com.google.common.collect.Multimaps;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
-import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.flow.Facts;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
@@ -21,17 +16,18 @@ import dev.iterlint.flow.Outcome;
 import dev.iterlint.flow.Search;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Rebinding;
-import dev.iterlint.model.Classes;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.reuse.quiet.ExclusiveConditions;
+import dev.iterlint.rules.reuse.quiet.FreshFromGetter;
+import dev.iterlint.rules.reuse.quiet.RenewedElsewhere;
 import dev.iterlint.rules.reuse.quiet.SingleIteration;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Callbacks;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +35,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, in one body, the uses of an object that can follow the use that spent it. */
@@ -66,43 +61,16 @@ abstract class ReuseFinder {
     return false;
   }
 
-  /** The nodes behind which the object may be usable again. */
+  /** The nodes after which the object may be usable again. */
   Predicate<Node> renewals(Effect<Use> first) {
-    Predicate<Node> rebinds = Rebinding.of(unit).ends(first.target());
     Set<VarSymbol> names = new HashSet<>();
     if (first.target().dependsOnLookup()) {
-      References.leadingTo(first).forEach(mention -> names.add(References.local(mention)));
+      References.leadingTo(first).forEach(reference -> names.add(Variables.local(reference)));
     }
-    boolean isShared =
-        first.target().variables().stream()
-                .anyMatch(
-                    field ->
-                        Variables.isField(field)
-                            && !field.isPrivate()
-                            && !field.getModifiers().contains(Modifier.FINAL))
-            || mayBeRefilled(first.target());
-    return node ->
-        rebinds.test(node)
-            || (node.written() != null && names.contains(node.written()))
-            || (isShared && runsUnseenCode(node));
-  }
-
-  /** An iterator class in another file may read from a queue that unseen code adds to. */
-  private boolean mayBeRefilled(AccessPath target) {
-    VarSymbol variable = target.variable();
-    Symbol type = variable == null ? null : variable.type.tsym;
-    return type instanceof ClassSymbol
-        && Supertypes.of(unit).is(type.type, Classes.ITERATOR, Classes.ENUMERATION)
-        && !Classes.isLibrary(type)
-        && unit.index().declaration(type) == null;
-  }
-
-  /** Code in another file can assign a field that is neither private nor final. */
-  private boolean runsUnseenCode(Node node) {
-    Call call = node.tree() instanceof MethodInvocationTree ? Call.at(node.path()) : null;
-    return call != null
-        && !Classes.isLibrary(call.method())
-        && unit.index().body(call.method()) == null;
+    return Rebinding.of(unit)
+        .ends(first.target())
+        .or(node -> node.written() != null && names.contains(node.written()))
+        .or(RenewedElsewhere.at(first));
   }
 
   /** What the library call behind a use returns when it has used the object up. */
@@ -126,10 +94,10 @@ abstract class ReuseFinder {
                 : after(first, all);
         if (reuse != null
             && !explained.contains(reuse.second().site().getLeaf())
-            && isOneObject(reuse)
+            && !FreshFromGetter.applies(reuse)
             && found.stream()
                 .noneMatch(
-                    other -> other.second().site().getLeaf() == reuse.second().site().getLeaf())) {
+                    other -> TreePaths.areOne(other.second().site(), reuse.second().site()))) {
           found.add(reuse);
           explained.add(first.site().getLeaf());
           reuse.later().forEach(use -> explained.add(use.site().getLeaf()));
@@ -139,19 +107,9 @@ abstract class ReuseFinder {
     return found;
   }
 
-  /** A getter that cannot be seen into may well make a new object for each call. */
-  private boolean isOneObject(Reuse reuse) {
-    AccessPath.Link last = reuse.target().last();
-    if (last.kind() != AccessPath.Kind.GETTER) {
-      return true;
-    }
-    TreePath subject = reuse.subject();
-    return subject != null && References.local(subject) != null;
-  }
-
   private @Nullable Reuse after(Effect<Use> first, List<Effect<Use>> all) {
     Predicate<Node> renewals = renewals(first);
-    if (!first.isDirect() && ends(first).stream().anyMatch(renewals)) {
+    if (!first.isDirect() && UseNodes.ends(first).stream().anyMatch(renewals)) {
       return null;
     }
     Search paths = pathsAfter(first);
@@ -161,16 +119,15 @@ abstract class ReuseFinder {
     Search onward = paths.stoppingAt(renewals);
     List<Effect<Use>> wanting = all.stream().filter(this::needsFresh).toList();
     Set<Node> reached =
-        new HashSet<>(onward.all(wanting.stream().flatMap(use -> starts(use).stream()).toList()));
+        new HashSet<>(
+            onward.all(wanting.stream().flatMap(use -> UseNodes.starts(use).stream()).toList()));
     List<Effect<Use>> later = new ArrayList<>();
     for (Effect<Use> use : wanting) {
       boolean follows =
           use.site().getLeaf() == first.site().getLeaf()
               ? use == first && repeats(first, onward, renewals)
-              : !Collections.disjoint(reached, starts(use)) && canHappen(use, onward);
-      if (follows
-          && !ExclusiveConditions.mayExclude(first, use)
-          && !isDeliberate(first, use, all)) {
+              : !Collections.disjoint(reached, UseNodes.starts(use)) && canHappen(use, onward);
+      if (follows && !ExclusiveConditions.applies(first, use) && !isDeliberate(first, use, all)) {
         later.add(use);
       }
     }
@@ -183,11 +140,12 @@ abstract class ReuseFinder {
         second,
         later,
         all,
-        !ExclusiveConditions.areInHelper(first) && (second == first || !canBypass(first, second)));
+        !ExclusiveConditions.areInHelper(first)
+            && (second == first || !UseNodes.canBypass(first, second)));
   }
 
   private @Nullable Search pathsAfter(Effect<Use> first) {
-    Flow flow = flow();
+    Flow flow = Flow.of(body);
     if (!first.isDirect()) {
       Search paths =
           CalleeConditions.after(
@@ -196,26 +154,23 @@ abstract class ReuseFinder {
     }
     return spendsAtOnce(first) && first.kind() != Use.CLOSES
         ? flow.after(withFailures(first))
-        : flow.after(ends(first)).assuming(whenUsedUp(first));
+        : flow.after(UseNodes.ends(first)).assuming(whenUsedUp(first));
   }
 
   private List<Node> withFailures(Effect<Use> use) {
-    List<Node> nodes = new ArrayList<>(starts(use));
+    List<Node> nodes = new ArrayList<>(UseNodes.starts(use));
     TreePath running =
         use.isDirect()
             ? runningCall(use.site())
             : runningCall(use.origin().site()) == null ? null : use.site();
     if (running != null) {
-      nodes.addAll(flow().nodes(running.getLeaf(), Node.Kind.THROWS_DECLARED));
-      nodes.addAll(flow().nodes(running.getLeaf(), Node.Kind.THROWS_UNDECLARED));
+      nodes.addAll(Flow.of(body).nodes(running.getLeaf(), Node.Kind.THROWS_DECLARED));
+      nodes.addAll(Flow.of(body).nodes(running.getLeaf(), Node.Kind.THROWS_UNDECLARED));
     }
     return nodes;
   }
 
-  /**
-   * The end of the chain that starts at a site; null if the chain only builds a pipeline, which
-   * cannot fail.
-   */
+  /** The call that runs the chain at a site; null if it only builds a pipeline, and cannot fail. */
   private @Nullable TreePath runningCall(TreePath site) {
     StreamOperation operation = StreamOperation.of(Call.at(site));
     if (operation == null ? SingleUse.of(site) != SingleUse.STREAM : operation.runs()) {
@@ -226,7 +181,7 @@ abstract class ReuseFinder {
   }
 
   private boolean canHappen(Effect<Use> use, Search onward) {
-    Facts facts = use.isDirect() ? Facts.NONE : onward.via(starts(use)).facts();
+    Facts facts = use.isDirect() ? Facts.NONE : onward.via(UseNodes.starts(use)).facts();
     return facts != null && CalleeConditions.outcome(use, facts, Outcome.UNKNOWN) != null;
   }
 
@@ -234,36 +189,36 @@ abstract class ReuseFinder {
   private boolean repeats(Effect<Use> use, Search onward, Predicate<Node> renewals) {
     CalleeRun run = use.invocation();
     if (run != null && run.repeats() && run.code().getLeaf() instanceof MemberReferenceTree) {
-      return SingleIteration.runner(run.code()) != null;
+      return Callbacks.repeating(run.code()) != null;
     }
     TreePath repeater = TreePaths.enclosingLoopOrLambda(use.site());
-    if (repeater == null || SingleIteration.maySingleOut(use.site(), repeater)) {
+    if (repeater == null || SingleIteration.applies(use.site(), repeater)) {
       return false;
     }
     Search failing =
         use.isDirect() || spendsAtOnce(use)
-            ? flow()
+            ? Flow.of(body)
                 .after(
                     spendsAtOnce(use)
                         ? withFailures(use).stream()
                             .filter(node -> use.isDirect() || node.kind() != Node.Kind.EVALUATED)
                             .toList()
-                        : ends(use))
+                        : UseNodes.ends(use))
                 .assuming(whenUsedUp(use))
-            : flow().after(failuresAfterUsingUp(use));
-    // A retry comes round by way of an exception; a finally block that one leads to is no retry.
-    Search nextRound =
+            : Flow.of(body).after(failuresAfterUsingUp(use));
+    // A retry gets to its next iteration by an exception, but a finally block is no retry.
+    Search nextIteration =
         isInFinally(use.site(), repeater) ? onward : onward.throughUndeclaredExceptions();
     if (TreePaths.isLoop(repeater.getLeaf())
-        && ((nextRound.reaches(starts(use)) && canHappen(use, nextRound))
-            || failing.stoppingAt(renewals).reaches(starts(use)))) {
+        && ((nextIteration.reaches(UseNodes.starts(use)) && canHappen(use, nextIteration))
+            || failing.stoppingAt(renewals).reaches(UseNodes.starts(use)))) {
       return true;
     }
     return body.isLambda()
         && outlivesLambda(use)
-        && SingleIteration.runner(body.path()) != null
-        && !SingleIteration.maySingleOut(use.site(), body.path())
-        && onward.reaches(flow().exit());
+        && Callbacks.repeating(body.path()) != null
+        && !SingleIteration.applies(use.site(), body.path())
+        && onward.reaches(Flow.of(body).exit());
   }
 
   private static boolean isInFinally(TreePath site, TreePath loop) {
@@ -280,52 +235,22 @@ abstract class ReuseFinder {
   private List<Node> failuresAfterUsingUp(Effect<Use> use) {
     return TreePaths.isLoop(use.origin().site().getLeaf()) || use.kind() == Use.SEARCHES
         ? List.of()
-        : flow().nodes(use.site().getLeaf(), Node.Kind.THROWS_DECLARED);
+        : Flow.of(body).nodes(use.site().getLeaf(), Node.Kind.THROWS_DECLARED);
   }
 
   private boolean outlivesLambda(Effect<Use> use) {
     AccessPath target = use.target();
-    for (VarSymbol variable : target.variables()) {
-      TreePath declaration = unit.index().declaration(variable);
-      if (declaration != null && TreePaths.isWithin(declaration, body.tree())) {
-        return false;
-      }
-    }
-    boolean madeInside =
+    boolean looksUpInside =
         target.dependsOnLookup()
             && References.leadingTo(use).stream()
                 .anyMatch(
-                    mention ->
-                        References.local(mention) == null
-                            && TreePaths.isWithin(mention, body.tree()));
-    return !madeInside
+                    reference ->
+                        Variables.local(reference) == null
+                            && TreePaths.isWithin(reference, body.path()));
+    return target.variables().stream()
+            .noneMatch(variable -> Variables.isDeclaredIn(variable, body.path()))
+        && !looksUpInside
         && !UsesByObject.isMadeWithin(target, body.path())
         && !Rebinding.happensIn(body, target);
-  }
-
-  /** Whether the second use can also be reached without the first. */
-  final boolean canBypass(Effect<Use> first, Effect<Use> second) {
-    List<Node> barrier = starts(first);
-    return flow().fromEntry(Facts.NONE).stoppingAt(barrier::contains).reaches(starts(second));
-  }
-
-  /** The moments at which a use begins; for a call, that is when its operands are ready. */
-  final List<Node> starts(Effect<Use> use) {
-    TreePath site = use.site();
-    if (site.getLeaf() instanceof EnhancedForLoopTree) {
-      return flow().nodes(site.getLeaf(), Node.Kind.OPENED);
-    }
-    Call test = UseAnalysis.loopTest(site);
-    return test != null ? flow().nodes(test.tree()) : ends(use);
-  }
-
-  final List<Node> ends(Effect<Use> use) {
-    return use.site().getParentPath().getLeaf() instanceof TryTree
-        ? flow().nodes(use.site().getLeaf(), Node.Kind.CLOSED)
-        : CalleeConditions.nodes(use);
-  }
-
-  final Flow flow() {
-    return Flow.of(body);
   }
 }

@@ -1,19 +1,17 @@
 package dev.iterlint.rules.reuse;
 
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
-import dev.iterlint.flow.Equality;
-import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.ValueSteps;
+import dev.iterlint.identity.ValueSteps.Via;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.rules.reuse.quiet.ChosenByArgument;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.TreePaths;
@@ -21,6 +19,7 @@ import dev.iterlint.syntax.Variables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,40 +38,33 @@ final class SpentSourceFinder extends ReuseFinder {
     return sources.computeIfAbsent(use, unused -> Optional.ofNullable(find(use))).orElse(null);
   }
 
-  private @Nullable OneShot find(Effect<Use> use) {
+  private static @Nullable OneShot find(Effect<Use> use) {
     for (Effect<Use> step : use.chain()) {
-      for (TreePath mention : References.leadingTo(step)) {
-        OneShot source = OneShot.behind(mention);
-        if (source != null || step == use) {
-          source = source != null ? source : passedFor(mention, DEEPEST_CALLER);
-          if (source != null) {
-            return source;
-          }
+      for (TreePath reference : References.leadingTo(step)) {
+        OneShot source = behindOrPassed(reference, step == use ? DEEPEST_CALLER : 0);
+        if (source != null) {
+          return source;
         }
       }
     }
     return null;
   }
 
-  /** A one-shot object that the file passes for a parameter which is never replaced. */
-  private @Nullable OneShot passedFor(TreePath mention, int depth) {
-    VarSymbol parameter = References.local(Variables.definition(mention));
-    MethodSymbol method = unit.variables().declaringMethod(parameter);
-    if (depth == 0
-        || parameter == null
-        || method == null
-        || !unit.variables().writes(parameter).isEmpty()) {
-      return null;
+  /** For a parameter that is never assigned, one caller that passes a one-shot object is enough. */
+  private static @Nullable OneShot behindOrPassed(TreePath reference, int callers) {
+    OneShot source = OneShot.behind(reference);
+    TreePath value = Variables.definition(reference);
+    if (source != null
+        || callers == 0
+        || Variables.local(value) == null
+        || !ValueSteps.from(value, Via.ASSIGNMENT).isEmpty()) {
+      return source;
     }
-    for (Call call : unit.index().callsOf(method)) {
-      TreePath argument = call.argument(method.params().indexOf(parameter));
-      OneShot source = argument == null ? null : OneShot.behind(argument);
-      source = source != null || argument == null ? source : passedFor(argument, depth - 1);
-      if (source != null) {
-        return source;
-      }
-    }
-    return null;
+    return ValueSteps.from(value, Via.ARGUMENT).stream()
+        .map(argument -> behindOrPassed(argument, callers - 1))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   @Override
@@ -99,7 +91,7 @@ final class SpentSourceFinder extends ReuseFinder {
       }
     }
     AccessPath result = Identity.of(site);
-    VarSymbol holder = Variables.writtenBy(TreePaths.parent(site).getLeaf());
+    VarSymbol holder = Variables.holderOf(site);
     return result.last().site() == site.getLeaf()
         && UseAnalysis.in(Body.around(site)).stream()
             .anyMatch(
@@ -120,38 +112,17 @@ final class SpentSourceFinder extends ReuseFinder {
     return source != null && source.throwsOnReuse();
   }
 
-  /**
-   * A helper may choose its passes by what it is given, and the one-shot caller may ask for one.
-   */
   @Override
   boolean isDeliberate(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
-    boolean comesFromCaller =
-        References.leadingTo(first).stream().allMatch(mention -> OneShot.behind(mention) == null);
-    Call call = Call.at(first.site());
-    return (first.isDirect() && call != null && call.isNamed("get") && !isOperatedOn(first))
-        || (comesFromCaller && (dependsOnArguments(first) || dependsOnArguments(second)));
+    boolean onlyFetches =
+        first.isDirect() && Role.SUPPLY.matches(Call.at(first.site())) && !isOperatedOn(first);
+    return onlyFetches || ChosenByArgument.applies(first, second);
   }
 
   private boolean isOperatedOn(Effect<Use> opening) {
-    VarSymbol holder = Variables.writtenBy(TreePaths.parent(opening.site()).getLeaf());
+    VarSymbol holder = Variables.holderOf(opening.site());
     AccessPath result = holder == null ? Identity.of(opening.site()) : Identity.of(holder, unit);
     return UseAnalysis.in(body).stream()
         .anyMatch(use -> use.target().equals(result) && use.kind() != Use.CLOSES);
-  }
-
-  private boolean dependsOnArguments(Effect<Use> use) {
-    for (Guard guard : Guard.at(use.site())) {
-      TreePath test = Variables.definition(guard.test());
-      Tree subject =
-          test.getLeaf() instanceof BinaryTree comparison && Equality.sides(test).size() == 2
-              ? comparison.getLeftOperand()
-              : test.getLeaf();
-      if (subject instanceof InstanceOfTree
-          || (guard.nonNullOperand() == null
-              && body.parameters().contains(Variables.named(subject)))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,10 +1,12 @@
 package dev.iterlint.rules.reuse;
 
 import com.sun.source.util.TreePath;
-import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.engine.Finding;
+import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.engine.SingleUseValues;
+import dev.iterlint.fix.Fix;
 import dev.iterlint.rules.reuse.fix.AssignBackFix;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
@@ -23,14 +25,14 @@ public final class StreamReuseRule extends Rule {
 
   @Override
   public List<TreePath> candidates(SourceUnit unit) {
-    return Suspects.of(unit).ofStreams;
+    return Prefilter.of(unit).bodiesThatMayReuse(SingleUseValues.Kind.STREAM, value -> true);
   }
 
   @Override
   public void inspect(TreePath candidate, Consumer<Finding> findings) {
 
-    for (Reuse reuse : new SpentStreams(new Body(candidate)).run()) {
-      if (ExpectedFailure.surrounds(reuse.second().site())) {
+    for (Reuse reuse : new SpentStreamFinder(new Body(candidate)).run()) {
+      if (ExpectedFailure.ofSpentObject(reuse.second())) {
         continue;
       }
       boolean dropped = AssignBackFix.dropsResult(reuse.first());
@@ -43,37 +45,12 @@ public final class StreamReuseRule extends Rule {
                   reuse.agent(),
                   reuse.when(),
                   dropped ? ", whose result is dropped" : "");
-      findings.accept(
+      List<Fix> fixes = dropped ? AssignBackFix.of(reuse).stream().toList() : ReuseFixes.of(reuse);
+      String advice =
           dropped
-              ? reuse.finding(
-                  message,
-                  AssignBackFix.of(reuse).stream().toList(),
-                  "go on with that result instead")
-              : reuse.finding(
-                  message,
-                  ReuseFixes.of(reuse),
-                  "open a new stream for each use, or collect the elements once"));
-    }
-  }
-
-  private static final class SpentStreams extends ReuseFinder {
-    SpentStreams(Body body) {
-      super(body);
-    }
-
-    @Override
-    boolean usesUp(Effect<Use> use, List<Effect<Use>> all) {
-      return use.kind() == Use.SPENDS || use.kind() == Use.CLOSES;
-    }
-
-    @Override
-    boolean needsFresh(Effect<Use> use) {
-      return use.kind() == Use.SPENDS || use.kind() == Use.RETURNS;
-    }
-
-    @Override
-    boolean spendsAtOnce(Effect<Use> use) {
-      return true;
+              ? "go on with that result instead"
+              : "open a new stream for each use, or collect the elements once";
+      findings.accept(reuse.finding(message, fixes, advice));
     }
   }
 }

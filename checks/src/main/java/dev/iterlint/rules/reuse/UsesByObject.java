@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
@@ -14,8 +13,9 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
-import dev.iterlint.model.StreamOperation;
+import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -32,17 +32,11 @@ final class UsesByObject {
     List<Effect<Use>> uses = new ArrayList<>(UseAnalysis.in(body));
     for (TreePath result : body.results()) {
       if (SingleUse.of(result) != null) {
-        Call taker = body.isLambda() ? Call.taking(body.path()) : null;
-        boolean flattened =
-            taker != null
-                && taker.name().startsWith("flatMap")
-                && StreamOperation.of(taker) != null;
-        uses.add(
-            Effect.direct(
-                flattened ? Use.SPENDS : Use.RETURNS,
-                Identity.of(result),
-                List.of(),
-                TreePaths.bare(result)));
+        Use use =
+            body.isLambda() && Role.FLAT_MAP.matches(Call.taking(body.path()))
+                ? Use.SPENDS
+                : Use.RETURNS;
+        uses.add(Effect.direct(use, Identity.of(result), List.of(), TreePaths.bare(result)));
       }
     }
     for (TreePath statement : body.find(tree -> tree instanceof TryTree)) {
@@ -57,7 +51,9 @@ final class UsesByObject {
     ListMultimap<AccessPath, Effect<Use>> byTarget =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
     for (Effect<Use> use : uses) {
-      if (!isMadeWithin(use.target(), use.site()) && !isChosenInHelper(use) && !isStubbing(use)) {
+      if (!isMadeWithin(use.target(), use.site())
+          && !isChosenInHelper(use)
+          && !ExpectedFailure.isStubbing(use)) {
         byTarget.put(use.target(), use);
       }
     }
@@ -70,25 +66,14 @@ final class UsesByObject {
         && (use.target().links().stream()
                 .map(AccessPath.Link::key)
                 .anyMatch(key -> key != null && key.root().kind() == AccessPath.Kind.RESULT)
-            || use.chain().stream()
-                .skip(1)
+            || use.causes().stream()
                 .anyMatch(step -> isMadeWithin(step.target(), Body.around(step.site()).path())));
-  }
-
-  /** {@code when(mock.count())} only records an answer. */
-  private static boolean isStubbing(Effect<Use> use) {
-    Call outer =
-        use.site().getLeaf() instanceof MethodInvocationTree ? Call.taking(use.site()) : null;
-    return outer != null
-        && outer.method().isStatic()
-        && (outer.isNamed("when") || outer.isNamed("given") || outer.isNamed("expect"));
   }
 
   static boolean isMadeWithin(AccessPath target, TreePath code) {
     SourceUnit unit = SourceUnit.of(code);
     Tree tree = code.getLeaf();
-    // A for loop may declare the very iterator that it runs over, and code in it may use that
-    // again.
+    // A for loop may declare the iterator that it runs over, and its body may use that again.
     if (tree instanceof ForLoopTree) {
       return false;
     }

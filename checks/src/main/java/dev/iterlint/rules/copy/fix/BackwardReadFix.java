@@ -2,12 +2,11 @@ package dev.iterlint.rules.copy.fix;
 
 import static dev.iterlint.model.Supertypes.isA;
 
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.iterlint.fix.CursorLoop;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.model.Classes;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
@@ -22,13 +21,13 @@ public final class BackwardReadFix {
 
   private BackwardReadFix() {}
 
-  public static Optional<Fix> fix(Copy copy, SingleTraversal reading) {
+  public static Optional<Fix> fix(Copy copy, SingleTraversal traversal) {
     TreePath use = copy.temporary().use();
     TreePath source = copy.source();
-    if (reading.subject() != use
-        || reading.kind() == SingleTraversal.Kind.HELPER
+    if (traversal.subject() != use
+        || traversal.kind() == SingleTraversal.Kind.HELPER
         || !DirectReadFix.hasOwnType(source)
-        || !DirectReadFix.haveSameElements(source, use, reading)) {
+        || !DirectReadFix.haveSameElements(source, use, traversal)) {
       return Optional.empty();
     }
     FixBuilder fix = copy.temporary().startFix();
@@ -36,7 +35,7 @@ public final class BackwardReadFix {
     boolean isList = isA(source, Classes.LIST);
     String receiver = fix.operand(source);
     // A sorted view would pass its comparator on to a constructor that takes it.
-    boolean takesAnyView = isList || reading.kind() != SingleTraversal.Kind.LIBRARY;
+    boolean takesAnyView = isList || traversal.kind() != SingleTraversal.Kind.LIBRARY;
     if (takesAnyView
         && copy.unit().targetsAtLeast(21)
         && isA(source, Classes.SEQUENCED_COLLECTION)) {
@@ -49,34 +48,31 @@ public final class BackwardReadFix {
       String view = fix.type(Classes.LISTS) + ".reverse(" + fix.source(source) + ")";
       return fix.replace(use, view).build(TITLE);
     }
-    if (reading.kind() == SingleTraversal.Kind.FOR_EACH && isA(source, Classes.DEQUE)) {
-      Tree select = ((MethodInvocationTree) reading.path().getLeaf()).getMethodSelect();
+    if (traversal.kind() == SingleTraversal.Kind.FOR_EACH && isA(source, Classes.DEQUE)) {
+      Tree select = traversal.call().select();
       return fix.replace(select, receiver + ".descendingIterator().forEachRemaining").build(TITLE);
     }
-    if (reading.kind() != SingleTraversal.Kind.LOOP) {
+    if (traversal.kind() != SingleTraversal.Kind.LOOP) {
       return Optional.empty();
     }
+    LoopRewrite loop = new LoopRewrite(traversal.path(), fix);
     if (isA(source, Classes.DEQUE)) {
-      return CursorLoop.FORWARD
-          .rewrite(reading.path(), source, receiver + ".descendingIterator()", fix)
-          .build(TITLE);
+      loop.toCursor(LoopRewrite.Cursor.ITERATOR, source, receiver + ".descendingIterator()");
+    } else if (isList && isCheapToRepeat(source)) {
+      loop.toCursor(
+          LoopRewrite.Cursor.BACKWARDS, source, "%s.listIterator(%1$s.size())".formatted(receiver));
+    } else {
+      return Optional.empty();
     }
-    return isList && isCheapToRepeat(source)
-        ? CursorLoop.BACKWARD
-            .rewrite(
-                reading.path(), source, receiver + ".listIterator(" + receiver + ".size())", fix)
-            .build(TITLE)
-        : Optional.empty();
+    return fix.build(TITLE);
   }
 
   private static boolean isCheapToRepeat(TreePath source) {
-    Ownership storage = Ownership.of(source);
-    return Footprint.of(source).isPure() && !(storage.isFresh() && storage.variable() == null);
+    Ownership owned = Ownership.of(source);
+    return Footprint.of(source).isPure() && !(owned.isFresh() && owned.variable() == null);
   }
 
-  /**
-   * Guava on the class path may be another library's dependency; an import shows that it is not.
-   */
+  /** Guava on the class path may be another library's dependency; an import shows it is not. */
   private static boolean usesGuava(SourceUnit unit) {
     return unit.tree().getImports().stream()
         .anyMatch(each -> each.getQualifiedIdentifier().toString().startsWith(Classes.GUAVA));

@@ -10,7 +10,6 @@ import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -23,6 +22,8 @@ import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
+import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.copy.Collected;
 import dev.iterlint.rules.copy.Copy;
@@ -42,7 +43,7 @@ public final class DirectReadFix {
 
   private DirectReadFix() {}
 
-  public static Optional<Fix> fix(Copy copy, SingleTraversal reading) {
+  public static Optional<Fix> fix(Copy copy, SingleTraversal traversal) {
     TreePath use = copy.temporary().use();
     TreePath source = copy.source();
     FixBuilder fix = copy.temporary().startFix();
@@ -56,12 +57,13 @@ public final class DirectReadFix {
           ? fix.replace(use, fix.source(walked)).build(TITLE)
           : Optional.empty();
     }
-    if (!hasOwnType(source) || !haveSameElements(source, use, reading)) {
+    if (!hasOwnType(source) || !haveSameElements(source, use, traversal)) {
       return Optional.empty();
     }
-    boolean opensStream = reading.kind() == SingleTraversal.Kind.STREAM && reading.subject() == use;
+    boolean opensStream =
+        traversal.kind() == SingleTraversal.Kind.STREAM && traversal.subject() == use;
     if (opensStream && ElementTypes.isArray(source) != ElementTypes.isArray(use)) {
-      return openStream(source, reading, fix);
+      return openStream(source, traversal, fix);
     }
     Call on = Call.on(use);
     boolean fits =
@@ -91,7 +93,7 @@ public final class DirectReadFix {
       return ElementTypes.areSame(collected.stream(), source);
     }
     List<? extends Symbol> inferred =
-        call.method().isConstructor()
+        call.isConstructor()
             ? call.method().owner.getTypeParameters()
             : call.method().getTypeParameters();
     for (Symbol variable : inferred) {
@@ -115,8 +117,8 @@ public final class DirectReadFix {
         || type.getTypeArguments().stream().anyMatch(each -> mentions(each, variable));
   }
 
-  static boolean haveSameElements(TreePath source, TreePath use, SingleTraversal reading) {
-    return switch (reading.kind()) {
+  static boolean haveSameElements(TreePath source, TreePath use, SingleTraversal traversal) {
+    return switch (traversal.kind()) {
       case LOOP, FOR_EACH, LIBRARY -> ElementTypes.areAlike(source, use);
       case HELPER -> ElementTypes.areSame(source, use) || needsNoInference(source, use);
       default -> ElementTypes.areSame(source, use);
@@ -134,13 +136,11 @@ public final class DirectReadFix {
             .types()
             .isSubtype(
                 given,
-                requireNonNull(getType(((MethodInvocationTree) call.tree()).getMethodSelect()))
-                    .getParameterTypes()
-                    .get(call.indexOf(use)));
+                requireNonNull(getType(call.select())).getParameterTypes().get(call.indexOf(use)));
   }
 
   private static Optional<Fix> openStream(
-      TreePath source, SingleTraversal reading, FixBuilder fix) {
+      TreePath source, SingleTraversal traversal, FixBuilder fix) {
     if (!ElementTypes.isArray(source) && !isA(source, Classes.COLLECTION)) {
       return Optional.empty();
     }
@@ -148,18 +148,17 @@ public final class DirectReadFix {
         ElementTypes.isArray(source)
             ? fix.type(Classes.ARRAYS) + ".stream(" + fix.source(source) + ")"
             : fix.operand(source) + ".stream()";
-    return fix.replace(reading.path(), stream).build(TITLE);
+    return fix.replace(traversal.path(), stream).build(TITLE);
   }
 
   private static boolean fitsAsReceiver(TreePath source, Call call) {
-
-    return switch (call.name()) {
-      case "forEach", "iterator" -> isA(source, Classes.ITERABLE, Classes.MAP);
-      case "stream" -> isA(source, Classes.COLLECTION);
-      case "keySet", "values", "entrySet" -> isA(source, Classes.MAP);
-      default ->
-          isSubtype(getType(source.getLeaf()), call.method().owner.type, call.unit().state());
-    };
+    if (Role.FOR_EACH.matches(call) || Role.GET_ITERATOR.matches(call)) {
+      return isA(source, Classes.ITERABLE, Classes.MAP);
+    }
+    if (Role.MAP_VIEW.matches(call) || StreamOperation.SOURCE.matches(call)) {
+      return isA(source, Role.MAP_VIEW.matches(call) ? Classes.MAP : Classes.COLLECTION);
+    }
+    return isSubtype(typeOf(source), call.method().owner.type, call.unit().state());
   }
 
   /** Whether the call takes the source too, and no other overload takes it instead. */
@@ -170,7 +169,8 @@ public final class DirectReadFix {
     if (Copying.of(call) == null && ArgumentUse.of(call) != null) {
       // The overloads of these differ only in what they take, not in what they do with it.
       return takes(call.method(), index, after, call.unit())
-          || (call.isNamed("join") && overloads(call).anyMatch(takes(index, after, call.unit())));
+          || (Role.JOIN.matches(call)
+              && overloads(call).anyMatch(takes(index, after, call.unit())));
     }
     return takes(call.method(), index, after, call.unit())
         && overloads(call)

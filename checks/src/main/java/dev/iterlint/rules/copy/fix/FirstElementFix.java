@@ -3,14 +3,16 @@ package dev.iterlint.rules.copy.fix;
 import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.flow.SizeTest;
+import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
 import dev.iterlint.rules.copy.Collected;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SizeQuery;
@@ -19,6 +21,7 @@ import dev.iterlint.rules.copy.quiet.NullCheck;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +37,7 @@ public final class FirstElementFix {
     for (TreePath use : unit.variables().uses(local)) {
       SizeQuery query = SizeQuery.on(use);
       Call call = Call.on(use);
-      if (query != null && query.asksIfEmpty()) {
+      if (query != null && query.test() != null) {
         tests.add(query);
       } else if (call != null && readsFirst(call)) {
         reads.add(call);
@@ -44,8 +47,8 @@ public final class FirstElementFix {
     }
     if (reads.isEmpty()
         || collected.copying().dropsDuplicates()
-        || collected.hasStage("limit")
-        || !reads.stream().allMatch(read -> Iterables.any(tests, test -> test.guards(read.path())))
+        || collected.hasStage(Role.LIMIT)
+        || !reads.stream().allMatch(read -> isKnownFilled(local, read))
         || !collected.canStopEarly()) {
       return Optional.empty();
     }
@@ -62,7 +65,7 @@ public final class FirstElementFix {
     for (SizeQuery test : tests) {
       String absent = unit.targetsAtLeast(11) ? "%s.isEmpty()" : "!%s.isPresent()";
       String text = test.isTrueWhenEmpty() ? absent : "%s.isPresent()";
-      fix.replace(test.whole(), text.replace("%s", local.name));
+      fix.replace(requireNonNull(test.test()), text.replace("%s", local.name));
     }
     reads.forEach(read -> fix.replace(read.tree(), local.name + ".get()"));
     return StreamRewrite.of(purpose, first, fix, "Use findFirst()");
@@ -70,14 +73,20 @@ public final class FirstElementFix {
 
   private static boolean readsFirst(Call call) {
     return !call.isReference()
-        && (call.isNamed("getFirst") || (call.isNamed("get") && Copy.isZero(call.argument(0))));
+        && (Role.GET_FIRST.matches(call)
+            || (Access.ELEMENT.matches(call) && Copy.isZero(call.argument(0))));
+  }
+
+  private static boolean isKnownFilled(VarSymbol list, Call read) {
+    return SizeTest.at(read.path()).stream()
+        .anyMatch(test -> test.showsFilled() && list.equals(Variables.named(test.subject())));
   }
 
   private static void useOptional(Collected collected, FixBuilder fix, SourceUnit unit) {
     TreePath declaration = TreePaths.parent(collected.call().path());
     VariableTree variable = (VariableTree) declaration.getLeaf();
     if (!hasImplicitType(variable, unit.state())) {
-      Type element = ElementTypes.typesOf(collected.stream()).get(0);
+      Type element = ElementTypes.of(collected.stream()).get(0);
       String type = fix.type(Classes.OPTIONAL) + "<" + fix.typeArgument(element) + ">";
       // A type that several variables share cannot change for one of them.
       int start = fix.canDelete(declaration) ? unit.start(variable.getType()) : -1;

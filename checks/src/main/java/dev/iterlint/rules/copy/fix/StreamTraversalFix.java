@@ -7,26 +7,26 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
-import dev.iterlint.fix.CursorLoop;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
+import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.copy.Collected;
-import dev.iterlint.rules.copy.HandCopyFinder;
 import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.rules.copy.Temporary;
 import dev.iterlint.rules.copy.quiet.NullCheck;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,84 +36,81 @@ public final class StreamTraversalFix {
 
   private final Collected collected;
   private final Temporary temporary;
-  private final SingleTraversal reading;
+  private final SingleTraversal traversal;
   private final SourceUnit unit;
   private final TreePath stream;
 
-  public StreamTraversalFix(
-      Collected collected, Temporary temporary, SingleTraversal reading, SourceUnit unit) {
+  public StreamTraversalFix(Collected collected, Temporary temporary, SingleTraversal traversal) {
     this.collected = collected;
     this.temporary = temporary;
-    this.reading = reading;
-    this.unit = unit;
+    this.traversal = traversal;
+    this.unit = collected.call().unit();
     this.stream = collected.stream();
   }
 
   public Optional<StreamRewrite> fuse() {
-    if (reading.subject() != temporary.use() || collected.copying().dropsDuplicates()) {
+    if (traversal.subject() != temporary.use() || collected.copying().dropsDuplicates()) {
       return Optional.empty();
     }
-    return switch (reading.kind()) {
-      case LOOP -> loop((EnhancedForLoopTree) reading.path().getLeaf());
-      case FOR_EACH -> callback((MethodInvocationTree) reading.path().getLeaf());
+    return switch (traversal.kind()) {
+      case LOOP -> loop((EnhancedForLoopTree) traversal.path().getLeaf());
+      case FOR_EACH -> callback(traversal.call());
       case STREAM -> restream();
-      case LIBRARY -> join(requireNonNull(Call.at(reading.path())));
+      case LIBRARY -> join(traversal.call());
       case ITERATOR, HELPER -> Optional.empty();
     };
   }
 
   /** Whether the pipeline and the reader give the same results when they take turns. */
   private boolean canInterleave() {
-    Tree until = reading.last();
+    Tree until = traversal.last();
     if (!collected.canRunLazily(until)) {
       return false;
     }
     Footprint upstream = collected.footprint();
-    Footprint downstream = temporary.footprintThrough(reading, unit);
+    Footprint downstream = temporary.footprintThrough(traversal);
     boolean failsBeforeAnyEffect =
         upstream.mayThrow()
-            && (reading.stopsEarly()
+            && (traversal.stopsEarly()
                 || downstream.mayThrow()
                 || !downstream.staysLocal()
                 || Branches.isInTry(temporary.use()));
-    // The one remembers elements that the reader may change; the other skips stages by size.
+    // distinct() remembers elements that the reader may change, and count() may skip all stages.
     boolean dependsOnTheList =
-        !downstream.staysLocal() && (collected.hasStage("distinct") || endsInCount());
+        !downstream.staysLocal()
+            && (collected.hasStage(Role.DISTINCT)
+                || Role.COUNT.matches(Call.at(traversal.code().get(0))));
     return downstream.leavesAlone(upstream, until)
         && !failsBeforeAnyEffect
         && !dependsOnTheList
-        && (collected.losesNoNullCheck() || NullCheck.failAnyway(temporary, reading, downstream));
-  }
-
-  private boolean endsInCount() {
-    Call terminal = Call.at(reading.code().get(0));
-    return terminal != null && terminal.isNamed("count");
+        && (collected.losesNoNullCheck()
+            || NullCheck.failsAnyway(temporary, traversal, downstream));
   }
 
   private Optional<StreamRewrite> restream() {
-    if (!ElementTypes.areSame(stream, reading.path()) || !canInterleave()) {
+    if (!ElementTypes.areSame(stream, traversal.path()) || !canInterleave()) {
       return Optional.empty();
     }
     FixBuilder fix = temporary.startFix();
-    return fusion(fix.replace(reading.path(), fix.source(stream)), "Continue the pipeline");
+    return rewrite(fix.replace(traversal.path(), fix.source(stream)), "Continue the pipeline");
   }
 
-  private Optional<StreamRewrite> callback(MethodInvocationTree forEach) {
+  private Optional<StreamRewrite> callback(Call forEach) {
     if (!ElementTypes.areAlike(stream, temporary.use()) || !canInterleave()) {
       return Optional.empty();
     }
     FixBuilder fix = temporary.startFix();
-    fix.replace(forEach.getMethodSelect(), collected.continued(stream, "forEachOrdered", fix));
-    return fusion(fix, "Call forEachOrdered() on the stream");
+    fix.replace(forEach.select(), collected.continued(stream, "forEachOrdered", fix));
+    return rewrite(fix, "Call forEachOrdered() on the stream");
   }
 
   private Optional<StreamRewrite> loop(EnhancedForLoopTree loop) {
     if (!ElementTypes.fitLoop(stream, temporary.use(), loop.getVariable()) || !canInterleave()) {
       return Optional.empty();
     }
-    TreePath body = new TreePath(reading.path(), loop.getStatement());
-    TreePath expression = HandCopyFinder.onlyExpression(body);
-    Type element = ElementTypes.typesOf(stream).get(0);
+    TreePath body = new TreePath(traversal.path(), loop.getStatement());
+    TreePath expression = TreePaths.onlyExpression(body);
+    Type element = ElementTypes.of(stream).get(0);
     boolean keepsType = unit.types().isSameType(element, getSymbol(loop.getVariable()).type);
     FixBuilder fix = temporary.startFix();
     if (keepsType && Lambdas.canHold(body)) {
@@ -124,30 +121,30 @@ public final class StreamTraversalFix {
               || !(body.getLeaf() instanceof BlockTree))
           && Layout.of(unit).commentsIn(unit.start(loop), unit.end(loop)).isEmpty()) {
         String call = opening + fix.source(expression) + ");";
-        return fusion(fix.replace(loop, collected.continued(stream, call, fix)), title);
+        return rewrite(fix.replace(loop, collected.continued(stream, call, fix)), title);
       }
       if (body.getLeaf() instanceof BlockTree block) {
         fix.replace(unit.start(loop), unit.start(block), collected.continued(stream, opening, fix));
-        return fusion(fix.wrap(body, "", ");"), title);
+        return rewrite(fix.wrap(body, "", ");"), title);
       }
     }
     if (element.isPrimitive() && hasImplicitType(loop.getVariable(), unit.state())) {
       return Optional.empty();
     }
-    String iterator = collected.continued(stream, "iterator()", fix);
-    return fusion(
-        CursorLoop.FORWARD.rewrite(reading.path(), stream, iterator, fix),
-        "Loop over the stream's iterator");
+    new LoopRewrite(traversal.path(), fix)
+        .toCursor(
+            LoopRewrite.Cursor.ITERATOR, stream, collected.continued(stream, "iterator()", fix));
+    return rewrite(fix, "Loop over the stream's iterator");
   }
 
   /** Joining runs no code of the user's, so the pipeline may do what it likes. */
   private Optional<StreamRewrite> join(Call call) {
-    if (!call.isNamed("join") || !call.method().isStatic()) {
+    if (!Role.JOIN.matches(call) || !call.isStatic()) {
       return Optional.empty();
     }
     TreePath delimiter = requireNonNull(call.argument(0));
     Supertypes supertypes = Supertypes.of(unit);
-    List<Type> elements = ElementTypes.typesOf(stream);
+    List<Type> elements = ElementTypes.of(stream);
     if (elements.isEmpty()
         || !supertypes.is(elements.get(0), Classes.STRING)
         || !isA(delimiter, Classes.STRING)
@@ -158,11 +155,11 @@ public final class StreamTraversalFix {
     FixBuilder fix = temporary.startFix();
     String collector = fix.type(Classes.COLLECTORS) + ".joining(" + fix.source(delimiter) + ")";
     fix.replace(call.tree(), collected.continued(stream, "collect(" + collector + ")", fix));
-    return fusion(fix, "Collect with joining()");
+    return rewrite(fix, "Collect with joining()");
   }
 
-  private Optional<StreamRewrite> fusion(FixBuilder fix, String title) {
+  private Optional<StreamRewrite> rewrite(FixBuilder fix, String title) {
     return StreamRewrite.of(
-        "to be read once by " + reading.describe(unit), temporary.use(), fix, title);
+        "to be read once by " + traversal.describe(), temporary.use(), fix, title);
   }
 }

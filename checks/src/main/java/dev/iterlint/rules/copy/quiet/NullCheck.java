@@ -2,7 +2,6 @@ package dev.iterlint.rules.copy.quiet;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -13,7 +12,6 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Branches;
@@ -22,10 +20,11 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.NeverNull;
-import dev.iterlint.model.Purity;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Trait;
 import dev.iterlint.proof.Footprint;
+import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.rules.copy.Temporary;
 import dev.iterlint.syntax.Body;
@@ -35,15 +34,29 @@ import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 
-/** Whether anything is lost with a copy that rejects null elements. */
+/**
+ * The copy throws on a null element, and reading the source would not, or would do so later.
+ *
+ * <pre>{@code
+ * for (String name : List.copyOf(names)) {
+ *   out.append(name);
+ * }
+ * }</pre>
+ */
 public final class NullCheck {
   private NullCheck() {}
 
+  public static boolean applies(Copy copy, SingleTraversal traversal, Footprint during) {
+    return copy.copying().rejectsNulls()
+        && !failsAnyway(copy.temporary(), traversal, during)
+        && !areAbsentFrom(copy.source());
+  }
+
   /** Whether a null element would end the reading with the same exception, and leave no trace. */
-  public static boolean failAnyway(Temporary copy, SingleTraversal reading, Footprint during) {
-    return reading.visitor() != null
-        && dereferencesElement(reading.visitor())
-        && !reading.stopsEarly()
+  public static boolean failsAnyway(Temporary copy, SingleTraversal traversal, Footprint during) {
+    return traversal.visitor() != null
+        && dereferencesElement(traversal.visitor())
+        && !traversal.stopsEarly()
         && copy.isCertain()
         && during.staysLocal()
         && !Branches.isInTry(copy.use());
@@ -61,27 +74,13 @@ public final class NullCheck {
   }
 
   private static boolean rejectsNulls(TreePath source) {
-    List<Type> elements = ElementTypes.typesOf(source);
-    if ((elements.size() == 1 && elements.get(0).isPrimitive())
-        || isA(
-            source,
-            "java.util.ArrayDeque",
-            "java.util.EnumSet",
-            "java.util.PriorityQueue",
-            Classes.GUAVA + "ImmutableCollection",
-            Classes.GUAVA + "ImmutableMap")) {
-      return true;
-    }
+    List<Type> elements = ElementTypes.of(source);
     Call call = Call.at(source);
-    if (call == null) {
-      return false;
-    }
-    Symbol owner = call.method().owner;
     Copying copying = Copying.of(call);
-    return (copying != null && copying.rejectsNulls())
-        || (owner.isEnum() && call.method().isStatic() && call.isNamed("values"))
-        || (call.isNamed("split") && Purity.isValue(owner.type) && Classes.isLibrary(owner))
-        || (call.isNamed("of") && Trait.shownBy(source).contains(Trait.IMMUTABLE));
+    return (elements.size() == 1 && elements.get(0).isPrimitive())
+        || Trait.WITHOUT_NULLS.isShownBy(source)
+        || (copying != null && copying.rejectsNulls())
+        || (call != null && Classes.isEnumValues(call));
   }
 
   /** Whether no null can come out of a stream. */
@@ -93,20 +92,16 @@ public final class NullCheck {
       if (stage.operation() == StreamOperation.MAPS) {
         return function == null
             || rejectsNulls(call.path())
-            || ((call.isNamed("map") || call.isNamed("mapToObj")) && NeverNull.resultOf(function));
+            || (Role.MAP_EACH.matches(call) && NeverNull.resultOf(function));
       }
-      if (function != null && call.isNamed("filter") && letsNoNullPass(function)) {
+      if (function != null
+          && Role.FILTER.matches(call)
+          && (dereferencesElement(function) || Role.NON_NULL.matches(Call.at(function)))) {
         return true;
       }
     }
     TreePath source = pipeline.source();
     return source == null ? rejectsNulls(stream) : areAbsentFrom(source);
-  }
-
-  private static boolean letsNoNullPass(TreePath test) {
-    Call call = Call.at(test);
-    return dereferencesElement(test)
-        || (call != null && call.isNamed("nonNull") && Classes.isLibrary(call.method()));
   }
 
   /** Whether a loop or function throws for a null element, whichever way it goes. */
@@ -123,8 +118,8 @@ public final class NullCheck {
     return call != null
         && call.isReference()
         && call.receiver() == null
-        && !call.method().isStatic()
-        && !call.method().isConstructor();
+        && !call.isStatic()
+        && !call.isConstructor();
   }
 
   private static boolean dereferences(TreePath code, VarSymbol element) {

@@ -2,7 +2,6 @@ package dev.iterlint.rules.deref.boxed;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.STRING;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
@@ -11,7 +10,9 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Trait;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Mismatches;
 import dev.iterlint.syntax.Call;
@@ -44,35 +45,21 @@ public final class BoxedElementMismatchRule extends Rule {
         }
       }
     }
-    for (TreePath call : index.callsNamed("remove")) {
+    for (TreePath call : index.callsNamed(Role.REMOVE.names())) {
       if (isListOfNumbers(receiverType(call), unit)) {
         candidates.add(call);
       }
     }
-    for (TreePath call : index.callsNamed("endsWith")) {
-      if (Supertypes.of(unit).is(receiverType(call), RepresentationFinder.PATH)) {
-        candidates.add(call);
-      }
-    }
-    candidates.addAll(index.callsNamed(List.of("chars", "codePoints")));
+    candidates.addAll(Role.PATH_ENDS_WITH.callsIn(unit));
+    candidates.addAll(Role.CHARS.callsIn(unit));
     return candidates;
   }
 
-  /** Boolean and Byte are left out, since boxing gives one object for each of their values. */
   private static boolean isValueObject(Tree operand, SourceUnit unit) {
     Type type = getType(operand);
     return type != null
         && (type.hasTag(TypeTag.TYPEVAR) || (type.hasTag(TypeTag.CLASS) && type.isFinal()))
-        && Supertypes.of(unit)
-            .is(
-                type,
-                STRING,
-                "java.lang.Integer",
-                "java.lang.Long",
-                "java.lang.Short",
-                "java.lang.Character",
-                "java.lang.Double",
-                "java.lang.Float");
+        && Trait.VALUE_OBJECT.isOf(type, unit);
   }
 
   private static @Nullable Type receiverType(TreePath path) {
@@ -95,9 +82,9 @@ public final class BoxedElementMismatchRule extends Rule {
       RepresentationFinder.finding(comparison).ifPresent(findings);
     } else if (call == null) {
       IdentityComparisonFinder.at(candidate).ifPresent(findings);
-    } else if (call.isNamed("remove")) {
+    } else if (Role.REMOVE.matches(call)) {
       RemoveOverloadFinder.amongNumbers(call).ifPresent(findings);
-    } else if (call.isNamed("endsWith")) {
+    } else if (Role.PATH_ENDS_WITH.matches(call)) {
       PathSuffixFinder.at(call).ifPresent(findings);
     } else {
       CharacterCodeFinder.inText(call).forEach(findings);

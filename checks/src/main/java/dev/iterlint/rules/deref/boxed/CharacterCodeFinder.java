@@ -3,7 +3,6 @@ package dev.iterlint.rules.deref.boxed;
 import static com.google.errorprone.util.ASTHelpers.constValue;
 import static dev.iterlint.model.Classes.STRING;
 import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
@@ -27,10 +26,11 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
+import dev.iterlint.identity.ValueSteps;
+import dev.iterlint.identity.ValueSteps.Via;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.TextSink;
-import dev.iterlint.rules.deref.Expressions;
-import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.rules.deref.TypeFit;
@@ -40,6 +40,7 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Callbacks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,7 @@ final class CharacterCodeFinder {
       return false;
     }
     return operand.path() == null
-        ? isGivenCodes(IterationCode.runner(call.path()))
+        ? isGivenCodes(Callbacks.traversing(call.path()))
         : operand.constant() == null && characters(operand.path()) == 1;
   }
 
@@ -69,7 +70,7 @@ final class CharacterCodeFinder {
 
   private static boolean holdsCodes(TreePath stream) {
     Call call = Call.at(Variables.definition(stream));
-    if (call == null || isSource(call)) {
+    if (call == null || Role.CHARS.matches(call)) {
       return call != null;
     }
     StreamOperation operation = StreamOperation.of(call);
@@ -77,32 +78,18 @@ final class CharacterCodeFinder {
     if (operation == StreamOperation.MAPS && function != null) {
       return givesCodes(TreePaths.bare(function), call);
     }
-    return (operation != null || call.isNamed("toList"))
-        && !call.isNamed("count")
-        && isGivenCodes(call);
-  }
-
-  private static boolean isSource(Call call) {
-    return (call.isNamed("chars") || call.isNamed("codePoints"))
-        && isDeclaredIn(call, "java.lang.CharSequence");
+    return operation != null && !Role.COUNT.matches(call) && isGivenCodes(call);
   }
 
   private static boolean givesCodes(TreePath function, Call stage) {
     Call reference = Call.at(function);
     if (reference != null) {
-      return isSource(reference) || (changesCase(reference) && isGivenCodes(stage));
+      return Role.CHARS.matches(reference)
+          || (Role.CHANGE_CASE.matches(reference) && isGivenCodes(stage));
     }
-    List<TreePath> results =
-        function.getLeaf() instanceof LambdaExpressionTree
-            ? new Body(function).results()
-            : List.of();
+    List<TreePath> results = Body.resultsOf(function);
     return !results.isEmpty()
         && results.stream().allMatch(result -> characters(result) == 1 || holdsCodes(result));
-  }
-
-  private static boolean changesCase(Call call) {
-    return call.method().owner.getQualifiedName().contentEquals("java.lang.Character")
-        && call.name().matches("to\\w+Case");
   }
 
   /**
@@ -120,35 +107,31 @@ final class CharacterCodeFinder {
       // In c - 48, the constant is the character '0'.
       boolean isCode =
           constValue(sum.getRightOperand()) instanceof Integer constant && constant > CASE_DISTANCE;
-      int left = characters(new TreePath(value, sum.getLeftOperand()));
-      int right = isCode ? 1 : characters(new TreePath(value, sum.getRightOperand()));
+      int left = characters(TreePaths.left(value));
+      int right = isCode ? 1 : characters(TreePaths.right(value));
       return sum.getKind() == Tree.Kind.PLUS ? left + right : left - right;
-    }
-    if (tree instanceof ConditionalExpressionTree choice) {
-      return Math.min(
-          characters(new TreePath(value, choice.getTrueExpression())),
-          characters(new TreePath(value, choice.getFalseExpression())));
     }
     Call call = Call.at(value);
     if (call != null) {
-      return changesCase(call) ? characters(call.arguments().get(0)) : 0;
+      return Role.CHANGE_CASE.matches(call) ? characters(call.arguments().get(0)) : 0;
     }
-    TreePath declaration = SourceUnit.of(expression).index().declaration(Variables.named(tree));
-    TreePath scope = declaration == null ? null : declaration.getParentPath();
-    if (scope != null && scope.getLeaf() instanceof EnhancedForLoopTree loop) {
-      return holdsCodes(new TreePath(scope, loop.getExpression())) ? 1 : 0;
+    if (tree instanceof ConditionalExpressionTree) {
+      return ValueSteps.from(value, Via.BRANCH).stream()
+          .mapToInt(CharacterCodeFinder::characters)
+          .min()
+          .orElseThrow();
     }
-    return scope != null
-            && scope.getLeaf() instanceof LambdaExpressionTree
-            && isGivenCodes(IterationCode.runner(scope))
-        ? 1
-        : 0;
+    boolean isCode =
+        ValueSteps.from(value, Via.ELEMENT).stream().anyMatch(CharacterCodeFinder::holdsCodes)
+            || ValueSteps.from(value, Via.CALLBACK).stream()
+                .anyMatch(function -> isGivenCodes(Callbacks.traversing(function)));
+    return isCode ? 1 : 0;
   }
 
   /** The places where the codes from one {@code chars()} are run together as decimal numbers. */
   static List<Finding> inText(Call source) {
     List<Finding> findings = new ArrayList<>();
-    if (!isSource(source)) {
+    if (!Role.CHARS.matches(source)) {
       return findings;
     }
     boolean codePoints = mayBeCodePoints(source.path());
@@ -168,8 +151,8 @@ final class CharacterCodeFinder {
 
   /** A cast to char would cut a code point short; the repairs for code points suit chars too. */
   static boolean mayBeCodePoints(TreePath place) {
-    return Expressions.callsIn(TreePaths.outermostMember(place)).stream()
-        .anyMatch(call -> call.isNamed("codePoints"));
+    return Call.allIn(TreePaths.outermostMember(place)).stream()
+        .anyMatch(Role.CODE_POINTS::matches);
   }
 
   /** The whole pipelines or loops that a stream flows into. */
@@ -200,17 +183,14 @@ final class CharacterCodeFinder {
       return Optional.empty();
     }
     CallRewrite rewrite = new CallRewrite(reference);
-    int end = reference.unit().end(reference.tree());
     Optional<Fix> fix =
-        reference.isNamed("append")
-            ? rewrite.fix().replace(end, end, "CodePoint").build("Append the character")
+        Role.APPEND.matches(reference)
+            ? rewrite.fix().rename(reference, "appendCodePoint").build("Append the character")
             : rewrite.replace(
                 code,
                 asCharacter(rewrite.primary(code), code.type(), codePoints),
                 "Use the character");
-    return Optional.of(
-        finding(
-            reference.path(), Finding.quote(reference.path()) + " is given character codes", fix));
+    return Optional.of(finding(reference.path(), " is given character codes", fix));
   }
 
   private static boolean isBareCodeInText(TreePath value) {
@@ -290,33 +270,30 @@ final class CharacterCodeFinder {
   private static boolean isJoinedBare(TreePath text) {
     TreePath parent = TreePaths.parent(text);
     Call stage = Call.taking(parent.getLeaf() instanceof LambdaExpressionTree ? parent : text);
-    while (stage != null && !stage.isNamed("collect") && !stage.isNamed("reduce")) {
+    while (stage != null && !Role.COLLECT.matches(stage) && !Role.REDUCE.matches(stage)) {
       stage = Call.on(stage.path());
-      if (StreamOperation.of(stage) == StreamOperation.MAPS) {
+      if (StreamOperation.MAPS.matches(stage)) {
         return false;
       }
     }
     Call collector = stage == null ? null : Call.at(stage.argument(stage.arity() - 1));
-    if (collector != null && collector.isNamed("concat")) {
+    if (Role.CONCAT.matches(collector)) {
       return true;
     }
     return collector != null
-        && collector.isNamed("joining")
-        && (collector.arity() == 0
-            || "".equals(constValue(collector.arguments().get(0).getLeaf())));
+        && Role.JOINING.matches(collector)
+        && (collector.arity() == 0 || "".equals(TreePaths.constant(collector.arguments().get(0))));
   }
 
   private static Finding valueFinding(TreePath code, boolean codePoints) {
     FixBuilder fix = new FixBuilder(code);
     Call sink = Call.taking(code);
-    if (codePoints && sink != null && sink.isNamed("append")) {
-      int end = SourceUnit.of(code).end(((MethodInvocationTree) sink.tree()).getMethodSelect());
-      fix.replace(end, end, "CodePoint");
+    if (codePoints && sink != null && Role.APPEND.matches(sink)) {
+      fix.rename(sink, "appendCodePoint");
     } else {
       fix.replace(code, asCharacter(fix.operand(code), typeOf(code), codePoints));
     }
-    return finding(
-        code, Finding.quote(code) + " is a character code", fix.build("Use the character"));
+    return finding(code, " is a character code", fix.build("Use the character"));
   }
 
   private static String asCharacter(String code, Type type, boolean codePoint) {
@@ -326,7 +303,7 @@ final class CharacterCodeFinder {
   }
 
   private static Finding finding(TreePath place, String subject, Optional<Fix> fix) {
-    return Finding.at(place, subject + ", so the text gets decimal numbers and not characters")
+    return Finding.about(place, subject + ", so the text gets decimal numbers and not characters")
         .withFix(fix);
   }
 }

@@ -1,10 +1,10 @@
 package dev.iterlint.rules.deref.boxed;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ArrayAccessTree;
@@ -13,22 +13,24 @@ import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.ValueSteps;
+import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Lookup;
+import dev.iterlint.model.Naming;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.View;
+import dev.iterlint.program.Callees;
 import dev.iterlint.rules.deref.Expressions;
-import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.syntax.Body;
@@ -36,51 +38,25 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Callbacks;
 import dev.iterlint.traversal.IndexLoop;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the number that is given to a list's {@code remove} is a position or a value. */
 final class NumberOrigin {
   private static final int MOST_PLACES = 200;
+
   private static final ImmutableSet<String> POSITION_WORDS =
-      ImmutableSet.of(
-          "i",
-          "j",
-          "k",
-          "at",
-          "ix",
-          "idx",
-          "idxs",
-          "index",
-          "indexes",
-          "indices",
-          "pos",
-          "position",
-          "positions",
-          "offset",
-          "offsets",
-          "rows",
-          "slot",
-          "slots");
-  private static final ImmutableSet<String> POSITION_METHODS =
-      ImmutableSet.of(
-          "indexOf", "lastIndexOf", "binarySearch", "size", "nextIndex", "previousIndex");
-  private static final ImmutableSet<String> DESCENDING =
-      ImmutableSet.of(
-          "reverseOrder",
-          "reverse",
-          "reversed",
-          "descendingSet",
-          "descendingIterator",
-          "descendingKeySet",
-          "push",
-          "addFirst",
-          "previous");
+      ImmutableSet.copyOf(
+          Splitter.on(' ')
+              .split(
+                  "at ix idx idxs index indexes indices pos position positions offset offsets rows slot slots"));
 
   private final Call removal;
   private final Operand number;
@@ -105,7 +81,7 @@ final class NumberOrigin {
     if (number.path() != null) {
       followValue(number.path());
     } else {
-      followElements(IterationCode.runner(removal.path()));
+      followElements(Callbacks.traversing(removal.path()));
     }
   }
 
@@ -129,7 +105,7 @@ final class NumberOrigin {
   private boolean isNamedLikeElement() {
     String name = number.path() == null ? "" : Expressions.nameOf(number.path());
     String noun = Iterables.getLast(Expressions.words(name));
-    return noun.equals("id")
+    return Naming.ID.matches(noun)
         || (!noun.isEmpty() && Expressions.hasWord(Expressions.nameOf(list), Set.of(noun + "s")));
   }
 
@@ -142,9 +118,7 @@ final class NumberOrigin {
     return indexesThisList && !fromThisList && !boxedOnPurpose && !isKnownToBeContained();
   }
 
-  /**
-   * Whether positions were gathered from low to high, so that each removal would shift the rest.
-   */
+  /** Whether positions were gathered from low to high, so that each removal shifts the rest. */
   boolean ascends() {
     return collected && counted && !descends;
   }
@@ -152,45 +126,32 @@ final class NumberOrigin {
   private boolean isKnownToBeContained() {
     TreePath value = number.path();
     if (value == null) {
-      Call runner = IterationCode.runner(removal.path());
+      Call runner = Callbacks.traversing(removal.path());
       return runner != null
-          && Expressions.callsIn(runner.path()).stream()
+          && Call.allIn(runner.path()).stream()
               .anyMatch(
-                  call ->
-                      Access.HAS_KEY.describes(call) && Expressions.same(list, call.receiver()));
+                  call -> Access.HAS_KEY.matches(call) && Identity.same(list, call.receiver()));
     }
     return callsOnList()
         .anyMatch(
             call ->
-                Expressions.same(value, call.argument(0))
-                    && (Lookup.of(call) == Lookup.ELEMENT && !call.isNamed("remove")));
+                Identity.same(value, call.argument(0))
+                    && (Lookup.of(call) == Lookup.ELEMENT && !Role.REMOVE.matches(call)));
   }
 
   /** As in {@code if (list.get(i) == number)}. */
   private boolean isMatchedWithElement() {
-    TreePath value = number.path();
-    for (Guard guard : Guard.at(removal.path())) {
-      if (value != null
-          && guard.answer()
-          && guard.test().getLeaf() instanceof BinaryTree test
-          && test.getKind() == Tree.Kind.EQUAL_TO) {
-        List<TreePath> sides =
-            TreePaths.children(
-                guard.test(), List.of(test.getLeftOperand(), test.getRightOperand()));
-        if (sides.stream().anyMatch(side -> Expressions.same(value, side))
-            && sides.stream().anyMatch(this::readsList)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return Guard.at(removal.path()).stream()
+        .map(Guard::equalSides)
+        .anyMatch(
+            sides ->
+                sides.stream().anyMatch(side -> Identity.same(side, number.path()))
+                    && sides.stream().anyMatch(this::readsList));
   }
 
   private boolean readsList(TreePath value) {
     Call read = Call.at(Variables.definition(value));
-    return read != null
-        && Access.ELEMENT.describes(read)
-        && Expressions.same(list, read.receiver());
+    return read != null && Access.ELEMENT.matches(read) && Identity.same(list, read.receiver());
   }
 
   private boolean isUsedAsIndex() {
@@ -199,16 +160,15 @@ final class NumberOrigin {
         && callsOnList()
             .anyMatch(
                 call ->
-                    ((call.isNamed("get") || call.isNamed("set"))
-                            && Expressions.same(value, call.argument(0)))
-                        || (call.isNamed("size")
+                    (Role.GET_OR_SET_AT.matches(call) && Identity.same(value, call.argument(0)))
+                        || (Access.SIZE.matches(call)
                             && TreePaths.parent(call.path()).getLeaf() instanceof BinaryTree
-                            && Expressions.mentions(TreePaths.parent(call.path()), value)));
+                            && Identity.mentions(TreePaths.parent(call.path()), value)));
   }
 
   private Stream<Call> callsOnList() {
-    return Expressions.callsIn(TreePaths.outermostMember(removal.path())).stream()
-        .filter(call -> Expressions.same(list, call.receiver()));
+    return Call.allIn(TreePaths.outermostMember(removal.path())).stream()
+        .filter(call -> Identity.same(list, call.receiver()));
   }
 
   private void followValue(@Nullable TreePath expression) {
@@ -223,8 +183,8 @@ final class NumberOrigin {
     Call call = Call.at(value);
     if (variable != null) {
       followVariable(variable, value);
-    } else if (value.getLeaf() instanceof ArrayAccessTree access) {
-      followContainer(new TreePath(value, access.getExpression()));
+    } else if (value.getLeaf() instanceof ArrayAccessTree) {
+      ValueSteps.from(value, Via.ELEMENT).forEach(this::followContainer);
     } else if (call != null) {
       followResult(call);
     } else {
@@ -234,16 +194,16 @@ final class NumberOrigin {
   }
 
   private void followResult(Call call) {
-    Body callee = unit.index().body(call.method());
+    Body callee = Callees.body(call);
     TreePath receiver = call.receiver();
-    if (POSITION_METHODS.contains(call.name())) {
+    if (Role.POSITION.matches(call)) {
       hintsAtPosition = true;
-      indexesThisList |= Expressions.same(list, View.operand(call));
-    } else if (call.isNamed("valueOf")) {
+      indexesThisList |= Identity.same(list, call.subject());
+    } else if (Role.BOX.matches(call)) {
       boxedOnPurpose = true;
-    } else if (call.isNamed("nextInt") && !Access.NEXT.describes(call)) {
+    } else if (Role.NUMBERS.matches(call)) {
       hintsAtPosition = true;
-    } else if (call.isNamed("intValue")) {
+    } else if (Role.INT_VALUE.matches(call)) {
       // Unboxing by hand in the call itself asks for the overload that takes a position.
       hintsAtPosition |= TreePaths.isWithin(call.path(), removal.tree());
       followValue(receiver);
@@ -252,11 +212,11 @@ final class NumberOrigin {
       noteName(Objects.requireNonNullElse(receiver, call.path()));
     } else if (callee != null) {
       callee.results().forEach(this::followValue);
-    } else if ((Classes.isLibrary(call.method())
-            && call.method().getReturnType().hasTag(TypeTag.TYPEVAR))
-        || isDeclaredIn(call, "java.util.OptionalInt", ITERATOR)) {
-      descends |= DESCENDING.contains(call.name());
-      followContainer(View.operand(call));
+    } else if ((Classes.isLibrary(call.method()) && call.returns(TypeTag.TYPEVAR))
+        || Classes.isOptional(call.method().owner)
+        || isDeclaredIn(call, ITERATOR)) {
+      descends |= Role.DESCEND.matches(call);
+      followContainer(call.subject());
     }
   }
 
@@ -265,48 +225,45 @@ final class NumberOrigin {
     if (declaration == null || !enter(variable)) {
       return;
     }
+    List<Long> steps =
+        unit.variables().writes(variable).stream()
+            .map(write -> Variables.stepOf(write.getLeaf()))
+            .filter(Objects::nonNull)
+            .toList();
     TreePath scope = declaration.getParentPath();
-    if (scope.getLeaf() instanceof EnhancedForLoopTree loop) {
-      followContainer(new TreePath(scope, loop.getExpression()));
-    } else if (scope.getLeaf() instanceof LambdaExpressionTree) {
-      followElements(IterationCode.runner(scope));
-    } else if (scope.getLeaf() instanceof MethodTree method) {
-      int position = method.getParameters().indexOf(declaration.getLeaf());
-      unit.index()
-          .callsOf(getSymbol(method))
-          .forEach(caller -> followValue(caller.argument(position)));
-    } else if (unit.variables().writes(variable).stream()
-        .anyMatch(write -> Variables.stepOf(write.getLeaf()) != null)) {
+    if (!steps.isEmpty()
+        && variable.getKind() != ElementKind.PARAMETER
+        && !(scope.getLeaf() instanceof EnhancedForLoopTree)) {
       hintsAtPosition = true;
       counted = true;
-      descends |=
-          unit.variables().writes(variable).stream()
-              .anyMatch(write -> Objects.equals(Variables.stepOf(write.getLeaf()), -1L));
+      descends |= steps.contains(-1L);
       indexesThisList |=
           scope.getLeaf() instanceof ForLoopTree loop
               && TreePaths.isWithin(use, loop)
               && countsThroughList(scope, loop);
-    } else {
-      followValue(Variables.valueOf(declaration));
-      unit.variables().writes(variable).forEach(write -> followValue(Variables.valueOf(write)));
+      return;
     }
+    ValueSteps.from(use, Via.ELEMENT).forEach(this::followContainer);
+    ValueSteps.from(use, Via.CALLBACK)
+        .forEach(function -> followElements(Callbacks.traversing(function)));
+    ValueSteps.from(use, Via.ASSIGNMENT, Via.ARGUMENT).forEach(this::followValue);
   }
 
   private boolean countsThroughList(TreePath path, ForLoopTree loop) {
     IndexLoop ascending = IndexLoop.at(path);
     return ascending != null
-        ? Expressions.same(list, ascending.source())
+        ? Identity.same(list, ascending.source())
         : TreePaths.children(path, loop.getInitializer()).stream().anyMatch(this::measuresList);
   }
 
   private boolean measuresList(TreePath code) {
-    return Expressions.callsIn(code).stream()
-        .anyMatch(call -> Access.SIZE.describes(call) && Expressions.same(list, call.receiver()));
+    return Call.allIn(code).stream()
+        .anyMatch(call -> Access.SIZE.matches(call) && Identity.same(list, call.receiver()));
   }
 
   /** The elements that a {@code forEach} or a stage is given. */
   private void followElements(@Nullable Call runner) {
-    followContainer(runner == null ? null : View.operand(runner));
+    followContainer(runner == null ? null : runner.subject());
   }
 
   private void followContainer(@Nullable TreePath expression) {
@@ -314,7 +271,7 @@ final class NumberOrigin {
       return;
     }
     TreePath container = TreePaths.bare(expression);
-    if (Expressions.same(list, container)) {
+    if (Identity.same(list, container)) {
       fromThisList = true;
       return;
     }
@@ -325,6 +282,7 @@ final class NumberOrigin {
       followContainerFrom(call);
     } else if (variable != null && enter(variable)) {
       fromOtherElements = true;
+      ValueSteps.from(container, Via.ASSIGNMENT, Via.ARGUMENT).forEach(this::followContainer);
       followContents(variable);
     } else {
       fromOtherElements = true;
@@ -332,37 +290,26 @@ final class NumberOrigin {
   }
 
   private void followContainerFrom(Call call) {
-    Body callee = unit.index().body(call.method());
-    descends |=
-        DESCENDING.contains(call.name()) || call.arguments().stream().anyMatch(this::reverses);
-    if (call.isNamed("range")
-        || call.isNamed("rangeClosed")
-        || call.isNamed("iterate")
-        || call.isNamed("ints")) {
+    Body callee = Callees.body(call);
+    descends |= Role.DESCEND.matches(call) || call.arguments().stream().anyMatch(this::reverses);
+    if (Role.NUMBERS.matches(call)) {
       hintsAtPosition = true;
       collected = true;
       counted = true;
       indexesThisList |= measuresList(call.path());
     } else if (callee != null) {
       callee.results().forEach(this::followContainer);
-    } else if (StreamOperation.of(call) == StreamOperation.MAPS && !keepsValues(call)) {
+    } else if (StreamOperation.MAPS.matches(call) && !keepsValues(call)) {
       List<Call> made =
-          call.arguments().stream()
-              .flatMap(function -> Expressions.callsIn(function).stream())
-              .toList();
-      made.stream()
-          .filter(each -> POSITION_METHODS.contains(each.name()))
-          .forEach(this::followResult);
-    } else if (Classes.isLibrary(call.method()) && isContainerOperand(call)) {
-      followContainer(call.method().isConstructor() ? call.argument(0) : View.operand(call));
+          call.arguments().stream().flatMap(function -> Call.allIn(function).stream()).toList();
+      made.stream().filter(Role.POSITION::matches).forEach(this::followResult);
+    } else if (Classes.isLibrary(call.method())
+        && call.subject() != null
+        && !typeOf(call.subject()).isPrimitive()) {
+      followContainer(call.subject());
     } else {
-      fromOtherElements |= !call.method().isConstructor();
+      fromOtherElements |= !call.isConstructor();
     }
-  }
-
-  private boolean isContainerOperand(Call call) {
-    TreePath operand = call.method().isConstructor() ? call.argument(0) : View.operand(call);
-    return operand != null && !typeOf(operand).isPrimitive();
   }
 
   /** Boxing and unboxing stages hand on the numbers that they are given. */
@@ -373,22 +320,13 @@ final class NumberOrigin {
     }
     TreePath result =
         function.getLeaf() instanceof LambdaExpressionTree ? new Body(function).code() : function;
-    return result.getLeaf() instanceof IdentifierTree
-        || Expressions.nameOf(result).equals("intValue");
+    return result.getLeaf() instanceof IdentifierTree || Role.INT_VALUE.matches(Call.at(result));
   }
 
   /** What the file puts into a collection, and whether it turns the order round. */
   private void followContents(VarSymbol container) {
-    followContainer(unit.variables().initializer(container));
-    TreePath declaration = unit.index().declaration(container);
-    if (declaration != null && declaration.getParentPath().getLeaf() instanceof MethodTree method) {
-      int position = method.getParameters().indexOf(declaration.getLeaf());
-      unit.index()
-          .callsOf(getSymbol(method))
-          .forEach(caller -> followContainer(caller.argument(position)));
-    }
     for (TreePath use : unit.variables().uses(container)) {
-      Call call = Call.on(use) == null ? Call.taking(use) : Call.on(use);
+      Call call = Call.using(use);
       if (call != null && Classes.isLibrary(call.method())) {
         descends |= reverses(call.path());
         if (Call.on(use) != null && Change.of(call) == Change.ADDS && !call.isReference()) {
@@ -408,15 +346,14 @@ final class NumberOrigin {
   }
 
   private boolean reverses(TreePath code) {
-    return Expressions.callsIn(code).stream().anyMatch(call -> DESCENDING.contains(call.name()));
+    return Call.allIn(code).stream().anyMatch(Role.DESCEND::matches);
   }
 
   private void noteName(TreePath expression) {
     String name = Expressions.nameOf(expression);
-    // A for-each variable is called i as readily as an index is.
+    // "i" is no position word: a for-each variable is called that as readily as an index is.
     hintsAtPosition |=
-        name.length() > 1
-            && Expressions.hasWord(name, POSITION_WORDS)
+        Expressions.hasWord(name, POSITION_WORDS)
             && !Expressions.hasWord(Expressions.nameOf(list), POSITION_WORDS);
   }
 

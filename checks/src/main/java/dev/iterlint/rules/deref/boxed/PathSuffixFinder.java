@@ -6,16 +6,16 @@ import static dev.iterlint.model.Classes.STRING;
 import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.engine.Finding;
+import dev.iterlint.identity.ValueSteps;
+import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
@@ -49,19 +49,16 @@ final class PathSuffixFinder {
     }
     CallRewrite rewrite = new CallRewrite(call);
     String text = rewrite.primary(path) + ".toString()";
+    String message =
+        "Path.endsWith compares whole names, so %s never matches as an extension of %s; test the path's toString()"
+            .formatted(suffix.quote(), path.quote());
     return Optional.of(
-        Finding.at(
-                call.path(),
-                "Path.endsWith compares whole names, so "
-                    + suffix.quote()
-                    + " never matches as an extension of "
-                    + path.quote()
-                    + "; test the path's toString()")
+        Finding.at(call.path(), message)
             .withFix(rewrite.replace(path, text, "Test the text of the path")));
   }
 
   private static boolean isExtension(Call call, Operand suffix) {
-    Traversal traversal = IterationCode.traversalThatBinds(call, suffix);
+    Traversal traversal = suffix.traversalIn(call);
     if (traversal != null) {
       List<TreePath> listed = Expressions.listedElements(traversal.source());
       return listed.isEmpty()
@@ -72,27 +69,20 @@ final class PathSuffixFinder {
   }
 
   private static boolean isExtension(TreePath text, boolean followsCallers) {
-    SourceUnit unit = SourceUnit.of(text);
-    TreePath value = Expressions.definition(text);
-    if (constValue(value.getLeaf()) instanceof String constant) {
+
+    TreePath value = Variables.constantDefinition(text);
+    if (TreePaths.constant(value) instanceof String constant) {
       return EXTENSION.matcher(constant).matches()
           && constant.lastIndexOf('.') <= ".tar".length()
           && !constant.startsWith(".env");
     }
     if (value.getLeaf() instanceof BinaryTree sum) {
       return ".".equals(constValue(sum.getLeftOperand()))
-          && isExtension(new TreePath(value, sum.getRightOperand()), false);
+          && isExtension(TreePaths.right(value), false);
     }
-    VarSymbol variable = Variables.named(value);
-    MethodSymbol method = followsCallers ? unit.variables().declaringMethod(variable) : null;
-    if (method != null) {
-      for (Call caller : unit.index().callsOf(method)) {
-        TreePath argument = caller.argument(method.params().indexOf(variable));
-        if (argument != null && isExtension(argument, false)) {
-          return true;
-        }
-      }
-    }
-    return Expressions.hasWord(Expressions.nameOf(value), EXTENSION_WORDS);
+    return (followsCallers
+            && ValueSteps.from(value, Via.ARGUMENT).stream()
+                .anyMatch(argument -> isExtension(argument, false)))
+        || Expressions.hasWord(Expressions.nameOf(value), EXTENSION_WORDS);
   }
 }

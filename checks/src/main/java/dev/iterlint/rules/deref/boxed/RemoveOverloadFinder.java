@@ -19,6 +19,7 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.TreePaths;
 import java.util.Optional;
 
 /** A call of {@code remove} for which javac picks the overload that was not meant. */
@@ -79,13 +80,10 @@ final class RemoveOverloadFinder {
         LiveRemoval.upsetsLoop(call)
             ? Optional.empty()
             : rewrite.replace(number, boxed, "Remove the element");
-    return Finding.at(
-            call.path(),
-            number.quote()
-                + " is a value, but as a primitive it selects remove(int), which takes it for a position in "
-                + Finding.quote(list)
-                + "; box it")
-        .withFix(fix);
+    String message =
+        "%s is a value, but as a primitive it selects remove(int), which takes it for a position in %s; box it"
+            .formatted(number.quote(), Finding.quote(list));
+    return Finding.at(call.path(), message).withFix(fix);
   }
 
   private static Finding positionAsElement(Call call, Operand number, TreePath list) {
@@ -102,19 +100,15 @@ final class RemoveOverloadFinder {
                 number, rewrite.primary(number) + ".intValue()", "Remove at the position")
             : Optional.empty();
     String advice = shifts ? "unbox it, and remove the highest position first" : "unbox it";
-    return Finding.at(
-            call.path(),
-            number.quote()
-                + " is a position, but as an Integer it selects remove(Object), which looks for it among the elements of "
-                + Finding.quote(list)
-                + "; "
-                + advice)
-        .withFix(fix);
+    String message =
+        "%s is a position, but as an Integer it selects remove(Object), which looks for it among the elements of %s; %s"
+            .formatted(number.quote(), Finding.quote(list), advice);
+    return Finding.at(call.path(), message).withFix(fix);
   }
 
   private static boolean isResultUnused(Call call) {
     return call.isReference()
-        ? Expressions.returnsNothing(call.tree(), call.unit())
-        : Expressions.isDiscarded(call.path());
+        ? TreePaths.returnsNothing(call.path())
+        : TreePaths.isDiscarded(call.path());
   }
 }

@@ -1,41 +1,40 @@
 package dev.iterlint.rules.deref.boxed;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static dev.iterlint.model.Classes.CHAR_SEQUENCE;
 import static dev.iterlint.model.Classes.LIST;
+import static dev.iterlint.model.Classes.PATH;
 import static dev.iterlint.model.Classes.STRING;
-import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
+import dev.iterlint.rules.deref.quiet.KnownString;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison between two ways of holding the same number or the same text. */
 public final class RepresentationFinder {
-  public static final String PATH = "java.nio.file.Path";
-  private static final String CHAR_SEQUENCE = "java.lang.CharSequence";
   private static final String TITLE = "Convert before comparing";
 
   private final SourceUnit unit;
@@ -110,7 +109,7 @@ public final class RepresentationFinder {
   private Optional<Finding> asString(Comparison way) {
     Operand text = way.given();
     boolean isCharSequence = fit.isCharSequence(text.type());
-    if (isCharSequence && isKnownString(text, way.call())) {
+    if (isCharSequence && KnownString.applies(text, way.call())) {
       return Optional.empty();
     }
     Optional<Fix> fix;
@@ -135,39 +134,13 @@ public final class RepresentationFinder {
         Finding.at(way.call().path(), problem + "; convert it to a String").withFix(fix));
   }
 
-  /** Whether the code converts or tests a CharSequence first, or lists only Strings for it. */
-  private boolean isKnownString(Operand text, Call call) {
-    TreePath path = text.path();
-    VarSymbol variable = Variables.named(path);
-    if (path != null
-        && (!IterationCode.isElement(path) || isA(Variables.definition(path), STRING))) {
-      return true;
-    }
-    if (variable != null
-        && (!unit.variables().writes(variable).isEmpty()
-            || unit.variables().uses(variable).stream()
-                .anyMatch(use -> TreePaths.parent(use).getLeaf() instanceof InstanceOfTree))) {
-      return true;
-    }
-    Traversal traversal = IterationCode.traversalThatBinds(call, text);
-    if (traversal == null) {
-      return false;
-    }
-    List<TreePath> listed = Expressions.listedElements(traversal.source());
-    return (!listed.isEmpty() && listed.stream().allMatch(element -> isA(element, STRING)))
-        || (traversal.kind() == Traversal.Kind.STAGE
-            && unit.source(traversal.path()).matches("(?s).*(instanceof String|String\\.class).*"));
-  }
-
   /** A directory listing gives whole paths, where the strings are as likely to be bare names. */
   private boolean isListedFile(Operand path, Call call) {
-    Traversal traversal = IterationCode.traversalThatBinds(call, path);
+    Traversal traversal = path.traversalIn(call);
     return traversal != null
-        && !IterationCode.isMapped(traversal)
-        && Expressions.callsIn(Variables.definition(traversal.source())).stream()
-            .anyMatch(
-                source ->
-                    source.method().owner.getQualifiedName().contentEquals("java.nio.file.Files"));
+        && !traversal.isMapped()
+        && Call.allIn(Variables.definition(traversal.source())).stream()
+            .anyMatch(Role.LIST_FILES::matches);
   }
 
   private Optional<Fix> fromString(Comparison comparison) {
@@ -176,7 +149,7 @@ public final class RepresentationFinder {
       String factory =
           unit.targetsAtLeast(11)
               ? rewrite.fix().type(PATH) + ".of("
-              : rewrite.fix().type("java.nio.file.Paths") + ".get(";
+              : rewrite.fix().type(Classes.PATHS) + ".get(";
       return convert(comparison, factory + rewrite.text(text) + ")", null);
     }
     if (fit.primitive(comparison.wanted()).hasTag(TypeTag.CHAR)
@@ -186,8 +159,8 @@ public final class RepresentationFinder {
     }
     TreePath sought = text.path();
     if (supertypes.is(comparison.wanted(), CHAR_SEQUENCE)
-        && comparison.calls("contains")
-        && (sought == null || Expressions.isRepeatable(sought))) {
+        && comparison.asksIfContained()
+        && (sought == null || Footprint.isRepeatable(sought))) {
       return rewrite.replaceCall(
           rewrite.primary(comparison.subject())
               + ".stream().anyMatch("
@@ -261,7 +234,7 @@ public final class RepresentationFinder {
   /** Boxes a primitive by hand where it would be a receiver, or select {@code remove(int)}. */
   private Optional<Fix> convert(Comparison way, String value, @Nullable String box) {
     boolean selectsPosition =
-        way.calls("remove")
+        way.removes()
             && supertypes.is(way.subject().type(), LIST)
             && !"Long".equals(box)
             && !"Double".equals(box)
@@ -270,7 +243,7 @@ public final class RepresentationFinder {
     return rewrite.replace(way.given(), boxes ? box + ".valueOf(" + value + ")" : value, TITLE);
   }
 
-  private Optional<Finding> report(Comparison way, String advice, Optional<Fix> fix) {
+  private static Optional<Finding> report(Comparison way, String advice, Optional<Fix> fix) {
     return Optional.of(way.finding(advice, fix));
   }
 }

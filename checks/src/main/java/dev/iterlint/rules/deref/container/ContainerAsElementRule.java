@@ -8,6 +8,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Mismatches;
@@ -31,7 +32,7 @@ public final class ContainerAsElementRule extends Rule {
   @Override
   public List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.CONTAINER));
-    for (TreePath call : unit.index().callsNamed(List.of("asList", "of"))) {
+    for (TreePath call : unit.index().callsNamed(Role.SINGLETON.names())) {
       if (call.getLeaf() instanceof MethodInvocationTree factory
           && factory.getArguments().size() == 1
           && isContainer(getType(factory.getArguments().get(0)), unit)) {

@@ -3,12 +3,12 @@ package dev.iterlint.rules.deref.container;
 import static dev.iterlint.model.Classes.ARRAYS;
 import static dev.iterlint.model.Classes.COLLECTION;
 
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Lookup;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.IterationCode;
@@ -16,10 +16,11 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.TreePaths;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The message and the repair for a comparison between a container and its like of element. */
+/** Reports a container that is compared with something of its element type. */
 final class ContainerMismatchFinder {
   private ContainerMismatchFinder() {}
 
@@ -41,7 +42,7 @@ final class ContainerMismatchFinder {
     if (source != null && !source.isElement(comparison.subject().path(), comparison.unit())) {
       boolean changesCall =
           source.isPrimitive()
-              && (whole.position() == Operand.RECEIVER || comparison.call().isNamed("remove"));
+              && (whole.position() == Operand.RECEIVER || Role.REMOVE.matches(comparison.call()));
       String element = changesCall ? source.boxedElement(comparison.unit()) : source.element();
       return finding(
           comparison,
@@ -65,23 +66,17 @@ final class ContainerMismatchFinder {
           case VALUE -> "values().";
           case ELEMENT, EQUALS -> "";
         };
-    if (comparison.calls("remove")) {
+    if (comparison.removes()) {
       return view + "removeAll";
     }
-    return comparison.calls("contains")
-            || comparison.calls("containsKey")
-            || comparison.calls("containsValue")
-        ? view + "containsAll"
-        : null;
+    return comparison.asksIfContained() ? view + "containsAll" : null;
   }
 
   private static Optional<Fix> bulkCall(Comparison comparison, String method, CallRewrite rewrite) {
     Operand whole = comparison.given();
     Call call = comparison.call();
     String title = "Pass the elements";
-    boolean changesResult =
-        !call.method().getReturnType().hasTag(TypeTag.BOOLEAN)
-            && !(call.path().getParentPath().getLeaf() instanceof ExpressionStatementTree);
+    boolean changesResult = !call.returns(TypeTag.BOOLEAN) && !TreePaths.isStatement(call.path());
     if (changesResult) {
       return Optional.empty();
     }
@@ -93,8 +88,7 @@ final class ContainerMismatchFinder {
       return Optional.empty();
     }
     if (call.isReference() && comparison.kind() == Lookup.ELEMENT) {
-      int end = comparison.unit().end(call.tree());
-      return rewrite.fix().replace(end - call.name().length(), end, method).build(title);
+      return rewrite.fix().rename(call, method).build(title);
     }
     return rewrite.replaceCall(rewrite.callWith(whole, method, rewrite.text(whole)), title);
   }

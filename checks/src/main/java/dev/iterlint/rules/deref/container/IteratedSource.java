@@ -10,15 +10,14 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.JumpTargets;
-import dev.iterlint.rules.deref.Expressions;
-import dev.iterlint.rules.deref.IterationCode;
-import dev.iterlint.rules.deref.LiveRemoval;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.ElementTypes;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
@@ -37,15 +36,15 @@ record IteratedSource(Traversal traversal, String element, Type type) {
     SourceUnit unit = SourceUnit.of(container);
     Type type = TypeFit.of(unit).elementOf(typeOf(container));
     for (Traversal traversal : Traversal.around(container)) {
-      if (type != null && Expressions.same(container, walked(traversal))) {
+      if (type != null && Identity.same(container, walked(traversal))) {
         if (traversal.variables().size() == 1
-            && isVisible(traversal.variables().get(0), container)) {
+            && holdsElementAt(traversal.variables().get(0), container)) {
           VarSymbol variable = traversal.variables().get(0);
           return new IteratedSource(traversal, variable.name.toString(), variable.type);
         }
         IndexLoop loop =
             traversal.kind() == Traversal.Kind.INDEX_LOOP ? IndexLoop.at(traversal.path()) : null;
-        boolean isArray = typeOf(container) instanceof Type.ArrayType;
+        boolean isArray = ElementTypes.isArray(container);
         if (loop != null
             && Body.around(container).equals(Body.around(loop.path()))
             && (isArray || isA(container, LIST))) {
@@ -62,26 +61,18 @@ record IteratedSource(Traversal traversal, String element, Type type) {
 
   /** The collection whose own elements the body is given. */
   private static @Nullable TreePath walked(Traversal traversal) {
-    if (traversal.kind() == Traversal.Kind.ITERATOR_LOOP) {
-      return LiveRemoval.sourceOfIterator(traversal.source());
-    }
-    return IterationCode.isMapped(traversal) ? null : traversal.source();
+    return traversal.isMapped() ? null : traversal.collection();
   }
 
-  private static boolean isVisible(VarSymbol variable, TreePath place) {
-    SourceUnit unit = SourceUnit.of(place);
-    TreePath declaration = unit.index().declaration(variable);
-    return declaration != null
-        && !variable.name.isEmpty()
-        && unit.start(declaration) < unit.start(place)
-        && !TreePaths.isWithin(place, declaration)
-        && TreePaths.isWithin(place, declaration.getParentPath())
-        && unit.variables().writes(variable).isEmpty();
+  private static boolean holdsElementAt(VarSymbol variable, TreePath place) {
+    return !variable.name.isEmpty()
+        && Scopes.isVisible(variable, place)
+        && SourceUnit.of(place).variables().writes(variable).isEmpty();
   }
 
   /** The whole source is put into text in each round, and the element is never looked at. */
   static Optional<Finding> inText(TreePath container) {
-    IteratedSource source = mayIgnoreElement(container) ? at(container) : null;
+    IteratedSource source = at(container);
     if (source == null
         || !ignoresElement(source.traversal)
         || UNUSED_ON_PURPOSE.contains(source.element)
@@ -92,26 +83,12 @@ record IteratedSource(Traversal traversal, String element, Type type) {
         source.isPrimitive() && Call.on(container) != null
             ? source.boxedElement(SourceUnit.of(container))
             : source.element;
-    String message =
-        Finding.quote(container)
-            + " is put into text whole for each of its elements, and '"
-            + source.element
-            + "' is never used";
+    String problem =
+        " is put into text whole for each of its elements, and '%s' is never used"
+            .formatted(source.element);
     return Optional.of(
-        Finding.at(container, message)
-            .withFix(
-                new FixBuilder(container)
-                    .replace(container, element)
-                    .build("Use the current element")));
-  }
-
-  private static boolean mayIgnoreElement(TreePath place) {
-    for (Traversal traversal : Traversal.around(place)) {
-      if (ignoresElement(traversal)) {
-        return true;
-      }
-    }
-    return false;
+        Finding.about(container, problem)
+            .withFix(FixBuilder.replacing(container, element, "Use the current element")));
   }
 
   private static boolean ignoresElement(Traversal traversal) {

@@ -1,21 +1,16 @@
 package dev.iterlint.rules.deref.container;
 
-import static dev.iterlint.model.Classes.ARRAYS;
 import static dev.iterlint.model.Classes.COLLECTION;
-import static dev.iterlint.model.Classes.IMMUTABLE_LIST;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.SET;
-import static dev.iterlint.model.Classes.STREAM;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.model.MethodTable;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Comparison;
-import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.container.fix.SingletonFix;
 import dev.iterlint.syntax.Call;
@@ -23,18 +18,8 @@ import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A list or stream whose one element is a container, and that is used as if it had its elements.
- */
+/** A list or stream whose one element is a container, used as if it had the elements of that. */
 final class SingletonFinder {
-  private static final MethodTable<Boolean> FACTORIES =
-      MethodTable.<Boolean>builder()
-          .add(true, ARRAYS, "asList")
-          .add(true, STREAM, "of")
-          .add(true, LIST, "of")
-          .add(true, SET, "of")
-          .add(true, IMMUTABLE_LIST, "of")
-          .build();
 
   private final Call factory;
   private final TreePath container;
@@ -52,7 +37,7 @@ final class SingletonFinder {
     SourceUnit unit = SourceUnit.of(path);
     Call factory = Call.at(path);
     if (factory == null
-        || FACTORIES.lookup(factory) == null
+        || !Role.SINGLETON.matches(factory)
         || !(factory.tree() instanceof MethodInvocationTree invocation)
         || invocation.getArguments().size() != 1
         || !invocation.getTypeArguments().isEmpty()) {
@@ -74,7 +59,7 @@ final class SingletonFinder {
 
   /** Whether the comparison only fails because of a singleton that is reported itself. */
   static boolean explains(Comparison comparison) {
-    for (Call call : Expressions.callsIn(TreePaths.outermostMember(comparison.call().path()))) {
+    for (Call call : Call.allIn(TreePaths.outermostMember(comparison.call().path()))) {
       SingletonFinder singleton = mistakenAt(call.path());
       if (singleton != null && singleton.uses.include(comparison.call().tree())) {
         return true;
@@ -84,13 +69,13 @@ final class SingletonFinder {
   }
 
   Finding finding() {
-    boolean isArray = typeOf(container) instanceof Type.ArrayType;
+    boolean isArray = ElementTypes.isArray(container);
     String message =
-        Finding.quote(factory.path())
-            + " has one element, the whole "
-            + TypeFit.name(typeOf(container), unit)
-            + ", but is used as if it had the elements of "
-            + Finding.quote(container);
+        "%s has one element, the whole %s, but is used as if it had the elements of %s"
+            .formatted(
+                Finding.quote(factory.path()),
+                TypeFit.name(typeOf(container), factory.unit()),
+                Finding.quote(container));
     if (uses.reorder()) {
       return Finding.at(
           factory.path(), message + "; reorder " + (isArray ? "the array" : "that") + " itself");

@@ -10,7 +10,6 @@ import static dev.iterlint.model.Supertypes.isA;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -25,8 +24,11 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.BoundKind;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Copying;
 import dev.iterlint.model.Lookup;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.rules.deref.Comparison;
@@ -48,23 +50,6 @@ import org.jspecify.annotations.Nullable;
  * that cannot be followed, shows the singleton to be deliberate.
  */
 final class SingletonUses {
-  private static final ImmutableSet<String> PASSING_ON =
-      ImmutableSet.of(
-          "stream",
-          "parallelStream",
-          "parallel",
-          "sequential",
-          "distinct",
-          "sorted",
-          "skip",
-          "limit",
-          "toList");
-  private static final ImmutableSet<String> COPYING_COLLECTORS =
-      ImmutableSet.of("toList", "toSet", "toUnmodifiableList", "toUnmodifiableSet");
-  private static final ImmutableSet<String> BULK_TESTS =
-      ImmutableSet.of("containsAll", "removeAll", "retainAll", "disjoint");
-  private static final ImmutableSet<String> REORDERING =
-      ImmutableSet.of("shuffle", "reverse", "rotate", "swap");
 
   private final Type element;
   private final SourceUnit unit;
@@ -126,29 +111,28 @@ final class SingletonUses {
 
   private void followReceiver(Call call) {
     TreePath argument = call.argument(0);
-    Call collector = call.isNamed("collect") ? Call.at(argument) : null;
+    Call collector = Role.COLLECT.matches(call) ? Call.at(argument) : null;
     if (Lookup.of(call) == Lookup.ELEMENT) {
       expectIfElement(Operand.of(call, 0), call);
     } else if (call.isReference()) {
       deliberate = true;
-    } else if (call.isNamed("size") || call.isNamed("count")) {
+    } else if (Access.SIZE.matches(call) || Role.COUNT.matches(call)) {
       evidence.add(call.tree());
-    } else if (BULK_TESTS.contains(call.name()) && argument != null) {
+    } else if (Role.BULK_TEST.matches(call) && argument != null) {
       expectIf(TypeFit.of(unit).contains(typeOf(argument), element), call.tree());
     } else if (call.arity() == 1 && argument != null && Traversal.at(call.path()) != null) {
       followFunction(TreePaths.bare(argument));
-      if (call.isNamed("filter") || call.isNamed("peek")) {
+      if (Role.FILTER.matches(call) || Role.PEEK.matches(call)) {
         follow(call.path());
-      } else if (call.isNamed("map")
+      } else if (Role.MAP_EACH.matches(call)
           && !Supertypes.of(unit)
               .is(
                   Supertypes.of(unit).argument(typeOf(call.path()), STREAM, 0),
                   STRING,
-                  "java.lang.Boolean")) {
+                  Classes.BOOLEAN)) {
         deliberate = true;
       }
-    } else if (PASSING_ON.contains(call.name())
-        || (collector != null && COPYING_COLLECTORS.contains(collector.name()))) {
+    } else if (Role.PASS_ON.matches(call) || Copying.OF_STREAM.lookup(collector) != null) {
       follow(call.path());
     } else {
       deliberate = true;
@@ -158,15 +142,14 @@ final class SingletonUses {
   private void followArgument(Call call, TreePath value) {
     boolean isLibrary = Classes.isLibrary(call.method());
     if (isLibrary
-        && call.method().isStatic()
+        && call.isStatic()
         && Lookup.of(call) == Lookup.ELEMENT
         && call.indexOf(value) == 0) {
       expectIfElement(Operand.of(call, 1), call);
-    } else if (isLibrary && BULK_TESTS.contains(call.name())) {
-      TreePath other =
-          call.method().isStatic() ? call.argument(1 - call.indexOf(value)) : call.receiver();
+    } else if (Role.BULK_TEST.matches(call)) {
+      TreePath other = call.isStatic() ? call.argument(1 - call.indexOf(value)) : call.receiver();
       expectIf(other != null && TypeFit.of(unit).contains(typeOf(other), element), call.tree());
-    } else if (isLibrary && REORDERING.contains(call.name())) {
+    } else if (Role.REORDER.matches(call)) {
       reorder = true;
       evidence.add(call.tree());
     } else if (isLibrary
@@ -192,7 +175,7 @@ final class SingletonUses {
       followElement(getSymbol(lambda.getParameters().get(0)));
     } else if (reference == null || !reference.isReference()) {
       deliberate = true;
-    } else if (!reference.isNamed("nonNull")) {
+    } else if (!Role.NON_NULL.matches(reference)) {
       boolean isText = TextSink.of(reference) != null && takesAnything(reference);
       expectIf(isText || comparesWithElement(reference), reference.tree());
     }
@@ -212,7 +195,7 @@ final class SingletonUses {
   private void followElement(VarSymbol variable) {
     List<TreePath> uses = unit.variables().uses(variable);
     for (TreePath use : uses) {
-      Call call = Call.taking(use) == null ? Call.on(use) : Call.taking(use);
+      Call call = Call.using(use);
       boolean castsToElement =
           TreePaths.parent(use).getLeaf() instanceof TypeCastTree cast
               && TypeFit.of(unit).fitsExactly(requireNonNull(getType(cast)), element);
@@ -234,7 +217,7 @@ final class SingletonUses {
     }
     // Through a variable of type Object the comparison itself looks sound.
     Lookup kind = Lookup.of(call);
-    int position = call.method().isStatic() ? 1 : 0;
+    int position = call.isStatic() ? 1 : 0;
     Operand subject = Operand.of(call, position - 1);
     Operand given = Operand.of(call, position);
     Type wanted = kind == null || subject == null ? null : kind.comparedType(subject.type(), unit);

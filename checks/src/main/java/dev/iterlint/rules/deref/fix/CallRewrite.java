@@ -13,7 +13,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
-import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.fix.Lambdas;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.syntax.Call;
@@ -107,7 +107,7 @@ public final class CallRewrite {
       return fix.replace(call.tree(), expression).build(title);
     }
     TreePath receiver = call.receiver();
-    if (receiver != null && !Expressions.canMoveIntoLambda(receiver)) {
+    if (receiver != null && !Lambdas.canDefer(receiver)) {
       return Optional.empty();
     }
     String header =

@@ -3,7 +3,6 @@ package dev.iterlint.rules.deref.holder;
 import static dev.iterlint.model.Classes.BASE_STREAM;
 import static dev.iterlint.model.Classes.ENUMERATION;
 import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Classes.OPTIONAL;
 import static dev.iterlint.model.Supertypes.isA;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
@@ -14,6 +13,8 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.IterationCode;
@@ -39,14 +40,15 @@ public final class HolderAsElementRule extends Rule {
   public List<TreePath> candidates(SourceUnit unit) {
     List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.HOLDER));
     for (TreePath value : TextUses.candidates(unit)) {
-      if (isA(value, ITERATOR, ENUMERATION, BASE_STREAM) || isOptional(typeOf(value))) {
+      if (isA(value, ITERATOR, ENUMERATION, BASE_STREAM)
+          || Classes.isOptional(typeOf(value).tsym)) {
         candidates.add(value);
       }
     }
-    for (TreePath filter : unit.index().callsNamed("filter")) {
+    for (TreePath filter : Role.FILTER.callsIn(unit)) {
       List<Type> elements = typeOf(filter).getTypeArguments();
       if (elements.size() == 1
-          && isOptional(elements.get(0))
+          && Classes.isOptional(elements.get(0).tsym)
           && filter.getLeaf() instanceof MethodInvocationTree call) {
         candidates.addAll(TreePaths.children(filter, call.getArguments()));
       }
@@ -55,16 +57,12 @@ public final class HolderAsElementRule extends Rule {
     return candidates;
   }
 
-  private static boolean isOptional(Type type) {
-    return type.tsym != null && type.tsym.getQualifiedName().toString().startsWith(OPTIONAL);
-  }
-
   @Override
   public void inspect(TreePath candidate, Consumer<Finding> findings) {
     SourceUnit unit = SourceUnit.of(candidate);
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.HOLDER);
     if (comparison != null && IterationCode.includes(comparison)) {
-      findings.accept(new HolderMismatchFinder(comparison).finding());
+      findings.accept(HolderMismatchFinder.of(comparison));
     } else if (TextUses.isText(candidate)) {
       HolderInTextFinder.at(candidate).ifPresent(findings);
     } else if (candidate.getLeaf() instanceof MemberReferenceTree

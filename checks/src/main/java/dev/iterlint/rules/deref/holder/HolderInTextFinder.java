@@ -1,6 +1,5 @@
 package dev.iterlint.rules.deref.holder;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
 import static dev.iterlint.model.Classes.BASE_STREAM;
 import static dev.iterlint.model.Classes.COLLECTORS;
 import static dev.iterlint.model.Classes.DOUBLE_STREAM;
@@ -11,29 +10,22 @@ import static dev.iterlint.model.Classes.STREAM;
 import static dev.iterlint.model.Supertypes.isA;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
-import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.TextSink;
-import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
-import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
+import dev.iterlint.rules.deref.holder.quiet.HolderNamedOnPurpose;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
-import dev.iterlint.traversal.Pipeline;
+import dev.iterlint.traversal.Endless;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,7 +42,7 @@ final class HolderInTextFinder {
       return Optional.empty();
     }
     Content content = contents.get(0);
-    if (standsBesideContent(value, content)) {
+    if (HolderNamedOnPurpose.applies(value, content)) {
       return Optional.empty();
     }
     return content.kind() == Content.Kind.CURSOR
@@ -74,31 +66,11 @@ final class HolderInTextFinder {
         rewrite.replace(optional, rewrite.text(optional) + ".get()", "Use the content"));
   }
 
-  /** A text that shows both the holder and its content is telling them apart. */
-  private static boolean standsBesideContent(TreePath holder, Content content) {
-    TreePath text = TreePaths.parent(holder);
-    while (TreePaths.parent(text).getLeaf().getKind() == Tree.Kind.PLUS) {
-      text = TreePaths.parent(text);
-    }
-    return Expressions.callsIn(text).stream()
-        .anyMatch(
-            call -> call.isNamed(content.accessor()) && Expressions.same(holder, call.receiver()));
-  }
-
   private static Optional<Finding> stream(TreePath stream) {
     SourceUnit unit = SourceUnit.of(stream);
-    // A stream that is passed in, and perhaps used later, is only named for debugging.
-    Call maker = Call.at(Variables.definition(stream));
-    VarSymbol variable = Variables.named(stream);
-    if (maker == null || (variable != null && unit.variables().uses(variable).size() > 1)) {
+    if (HolderNamedOnPurpose.isStreamInUse(stream)) {
       return Optional.empty();
     }
-    Pipeline pipeline = Pipeline.endingAt(stream);
-    boolean endless =
-        StreamOperation.of(Call.at(Variables.definition(pipeline.head())))
-                == StreamOperation.ENDLESS_SOURCE
-            && pipeline.stages().stream()
-                .noneMatch(stage -> stage.operation() == StreamOperation.TRUNCATES);
     FixBuilder fix = new FixBuilder(stream);
     String boxing = isA(stream, STREAM) ? "" : ".boxed()";
     String toList =
@@ -108,7 +80,9 @@ final class HolderInTextFinder {
     return finding(
         stream,
         " is a stream, so the text gets its class name and not its elements; collect them first",
-        endless || !hasElements ? Optional.empty() : fix.build("Collect the elements"));
+        Endless.mayBe(stream) || !hasElements
+            ? Optional.empty()
+            : fix.build("Collect the elements"));
   }
 
   private static Optional<Finding> iterator(TreePath iterator, Content content) {
@@ -116,31 +90,14 @@ final class HolderInTextFinder {
         NextResult.loopOver(iterator) != null
             || Guard.at(iterator).stream()
                 .anyMatch(guard -> NextResult.asksForMore(guard, iterator));
-    if (!isBeingRead || !typeOf(iterator).isInterface() || isLabelledAsIterator(iterator)) {
+    if (!isBeingRead || !typeOf(iterator).isInterface()) {
       return Optional.empty();
     }
     return finding(
         iterator,
         " is an iterator, so the text gets its class name; use the element that it gives",
         NextResult.of(iterator, content)
-            .flatMap(
-                element ->
-                    new FixBuilder(iterator).replace(iterator, element).build("Use the element")));
-  }
-
-  /** As in {@code "no child in iterator " + it}, which is there to name its class. */
-  private static boolean isLabelledAsIterator(TreePath iterator) {
-    Call conversion = Call.on(iterator);
-    TreePath value = conversion == null ? iterator : conversion.path();
-    if (!(TreePaths.parent(value).getLeaf() instanceof BinaryTree sum)) {
-      return false;
-    }
-    Tree before =
-        sum.getLeftOperand() instanceof BinaryTree earlier
-            ? earlier.getRightOperand()
-            : sum.getLeftOperand();
-    return constValue(before) instanceof String label
-        && label.matches("(?is).*\\b(iterator|enumeration)\\W*");
+            .flatMap(element -> FixBuilder.replacing(iterator, element, "Use the element")));
   }
 
   private static Optional<Finding> optional(TreePath optional, Content content) {
@@ -153,15 +110,12 @@ final class HolderInTextFinder {
     boolean losesReceiver = content.type().isPrimitive() && Call.on(optional) != null;
     return finding(
         optional,
-        " is known to be present, but the text gets '"
-            + TypeFit.name(typeOf(optional), SourceUnit.of(optional))
-            + "[...]' around its content; use its "
-            + content.accessor()
-            + "()",
+        " is known to be present, but the text gets '%s[...]' around its content; use its %s()"
+            .formatted(typeOf(optional).tsym.name, content.accessor()),
         losesReceiver ? Optional.empty() : fix.build("Use the content"));
   }
 
   private static Optional<Finding> finding(TreePath value, String problem, Optional<Fix> fix) {
-    return Optional.of(Finding.at(value, Finding.quote(value) + problem).withFix(fix));
+    return Optional.of(Finding.about(value, problem).withFix(fix));
   }
 }

@@ -6,17 +6,18 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Content;
 import dev.iterlint.model.Lookup;
-import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.model.Naming;
+import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IteratorLoop;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class NextResult {
   public static @Nullable IteratorLoop loopOver(TreePath iterator) {
     for (TreePath each = iterator; each != null; each = each.getParentPath()) {
       IteratorLoop loop = TreePaths.isLoop(each.getLeaf()) ? IteratorLoop.at(each) : null;
-      if (loop != null && Expressions.same(iterator, loop.iterator())) {
+      if (loop != null && Identity.same(iterator, loop.iterator())) {
         return loop;
       }
     }
@@ -36,20 +37,20 @@ public final class NextResult {
   }
 
   /** The local that holds this round's element, or the round's first and only {@code next()}. */
-  static Optional<String> of(TreePath iterator, Content content) {
+  public static Optional<String> of(TreePath iterator, Content content) {
     SourceUnit unit = SourceUnit.of(iterator);
     IteratorLoop loop = loopOver(iterator);
     if (loop == null || !TreePaths.isWithin(iterator, loop.body())) {
       return Optional.empty();
     }
     List<TreePath> steps = loop.nextCalls();
-    List<Guard> guards = Guard.between(iterator, loop.body().getLeaf());
+    List<Guard> guards = Guard.between(iterator, loop.body());
     if (steps.isEmpty()) {
       return guards.isEmpty() && isOnlyStep(iterator, loop)
           ? Optional.of(unit.source(iterator) + "." + content.accessor() + "()")
           : Optional.empty();
     }
-    // Behind a further hasNext(), the following element is as likely meant as the current one.
+    // After a further hasNext(), the following element is as likely meant as the current one.
     if (steps.size() > 1 || guards.stream().anyMatch(guard -> asksForMore(guard, iterator))) {
       return Optional.empty();
     }
@@ -60,10 +61,7 @@ public final class NextResult {
         || !unit.variables().writes(getSymbol(local)).isEmpty()) {
       return Optional.empty();
     }
-    Call user =
-        Objects.requireNonNullElse(
-            Call.taking(iterator),
-            Call.on(iterator) == null ? Call.at(steps.get(0)) : Call.on(iterator));
+    Call user = Call.using(iterator);
     return user != null && isUnfit(getSymbol(local), user)
         ? Optional.empty()
         : Optional.of(local.getName().toString());
@@ -75,22 +73,21 @@ public final class NextResult {
     return (compares
             && user.unit().variables().uses(local).stream()
                 .anyMatch(
-                    use -> TreePaths.parent(use).getLeaf() == user.tree() || isReceiver(use, user)))
+                    use ->
+                        TreePaths.parent(use).getLeaf() == user.tree()
+                            || TreePaths.areOne(use, user.receiver())))
         || (local.type.isPrimitive()
-            && (user.isNamed("remove") || user.isNamed("equals") || user.isNamed("toString")));
+            && (Role.REMOVE.matches(user)
+                || Lookup.of(user) == Lookup.EQUALS
+                || Naming.TO_STRING.matches(user)));
   }
 
-  private static boolean isReceiver(TreePath use, Call call) {
-    TreePath receiver = call.receiver();
-    return receiver != null && receiver.getLeaf() == use.getLeaf();
-  }
-
-  static boolean asksForMore(Guard guard, TreePath iterator) {
+  public static boolean asksForMore(Guard guard, TreePath iterator) {
     Call test = Call.at(guard.test());
     return guard.answer()
         && test != null
-        && Access.HAS_NEXT.describes(test)
-        && Expressions.same(iterator, test.receiver());
+        && Access.HAS_NEXT.matches(test)
+        && Identity.same(iterator, test.receiver());
   }
 
   /** Whether nothing else in the loop could move the iterator, and this runs once a round. */
@@ -106,7 +103,7 @@ public final class NextResult {
     for (TreePath use : SourceUnit.of(iterator).variables().uses(variable)) {
       Call call = Call.on(use);
       boolean staysPut =
-          call != null && (Access.HAS_NEXT.describes(call) || call.isNamed("remove"));
+          call != null && (Access.HAS_NEXT.matches(call) || Role.REMOVE.matches(call));
       if (use.getLeaf() != iterator.getLeaf()
           && !staysPut
           && TreePaths.isWithin(use, loop.path())) {

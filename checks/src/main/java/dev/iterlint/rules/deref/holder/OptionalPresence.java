@@ -1,16 +1,14 @@
 package dev.iterlint.rules.deref.holder;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Lists;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.rules.deref.Expressions;
-import dev.iterlint.rules.deref.IterationCode;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -21,23 +19,24 @@ import dev.iterlint.traversal.Traversal;
 import org.jspecify.annotations.Nullable;
 
 /** Whether an Optional is known to have content. */
-final class OptionalPresence {
+public final class OptionalPresence {
   private OptionalPresence() {}
 
   /** Asks about an Optional expression, or about what a method reference is handed. */
-  static boolean isKnown(TreePath optional) {
+  public static boolean isKnown(TreePath optional) {
     if (optional.getLeaf() instanceof MemberReferenceTree) {
       return followsPresenceFilter(Call.taking(optional));
     }
     for (Guard guard : Guard.at(optional)) {
       Call test = Call.at(guard.test());
       if (test != null
-          && test.isNamed(guard.answer() ? "isPresent" : "isEmpty")
-          && Expressions.same(optional, test.receiver())) {
-        return !isReassignedSince(guard, optional) && !takesAnother(optional);
+          && (guard.answer() ? Role.IS_PRESENT : Role.IS_ABSENT).matches(test)
+          && Identity.same(optional, test.receiver())) {
+        // Two calls of poll() are written alike, and give different Optionals.
+        return !isReassignedSince(guard, optional) && Footprint.isRepeatable(optional);
       }
     }
-    Traversal stage = IterationCode.traversalThatBinds(optional);
+    Traversal stage = Traversal.thatBinds(optional);
     return stage != null && followsPresenceFilter(Call.at(stage.path()));
   }
 
@@ -49,15 +48,10 @@ final class OptionalPresence {
         loop == null || TreePaths.isWithin(guard.test(), loop)
             ? optional.getLeaf()
             : loop.getLeaf();
-    return TreePaths.find(optional, each -> Variables.named(each) != null).stream()
-        .flatMap(use -> unit.variables().writes(requireNonNull(Variables.named(use))).stream())
+    return Variables.namedIn(optional).stream()
+        .flatMap(variable -> unit.variables().writes(variable).stream())
         .mapToInt(write -> unit.start(write))
         .anyMatch(written -> tested < written && written < unit.end(laterRounds));
-  }
-
-  /** Two calls of {@code next()} or {@code poll()} read alike and give different Optionals. */
-  private static boolean takesAnother(TreePath optional) {
-    return !Expressions.isRepeatable(optional);
   }
 
   private static boolean followsPresenceFilter(@Nullable Call stage) {
@@ -66,7 +60,7 @@ final class OptionalPresence {
       return false;
     }
     for (Pipeline.Stage earlier : Lists.reverse(Pipeline.endingAt(upstream).stages())) {
-      TreePath test = earlier.call().isNamed("filter") ? earlier.call().argument(0) : null;
+      TreePath test = Role.FILTER.matches(earlier.call()) ? earlier.call().argument(0) : null;
       if (earlier.operation() == StreamOperation.MAPS) {
         return false;
       }
@@ -78,9 +72,9 @@ final class OptionalPresence {
   }
 
   private static boolean isPresenceTest(TreePath function) {
-    Body lambda = function.getLeaf() instanceof LambdaExpressionTree ? new Body(function) : null;
+    Body lambda = Body.lambdaAt(function);
     Call test = Call.at(lambda == null ? function : lambda.code());
-    if (test == null || !test.isNamed("isPresent")) {
+    if (test == null || !Role.IS_PRESENT.matches(test)) {
       return false;
     }
     TreePath tested = test.receiver();

@@ -16,16 +16,20 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Search;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.View;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Callbacks;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,15 +49,15 @@ public record ElementVariable(
           symbol, declaration, scope, new TreePath(scope, loop.getExpression()));
     }
     if (scope.getLeaf() instanceof LambdaExpressionTree) {
-      Call runner = IterationCode.runner(scope);
+      Call runner = Callbacks.traversing(scope);
       Traversal traversal = runner == null ? null : Traversal.at(runner.path());
       return traversal == null || !traversal.variables().contains(symbol)
           ? null
           : new ElementVariable(symbol, declaration, traversal.path(), traversal.source());
     }
     if (scope.getLeaf() instanceof MethodTree) {
-      Call runner = IterationCode.runner(scope);
-      TreePath source = runner == null ? null : View.operand(runner);
+      Call runner = Callbacks.traversing(scope);
+      TreePath source = runner == null ? null : runner.subject();
       return runner == null || source == null
           ? null
           : new ElementVariable(symbol, declaration, runner.path(), source);
@@ -113,6 +117,31 @@ public record ElementVariable(
       }
     }
     return declaration.getLeaf();
+  }
+
+  public SourceUnit unit() {
+    return SourceUnit.of(declaration);
+  }
+
+  /** The paths on which the variable still has the value of a write. */
+  public Search keeping(TreePath write) {
+    return Flow.around(declaration).after(write.getLeaf()).overAllPaths().whileUnchanged(symbol);
+  }
+
+  /** Whether one of the reads that count can see the value of a write. */
+  public boolean isReadAfter(TreePath write, Predicate<TreePath> counts) {
+    List<TreePath> reads = new ArrayList<>();
+    for (TreePath use : unit().variables().uses(symbol)) {
+      if (!Variables.isOverwritten(use) && counts.test(use)) {
+        reads.add(use);
+        // A compound assignment reads its target when it is evaluated itself.
+        if (Variables.targetOf(TreePaths.parent(use).getLeaf())
+            == TreePaths.withParentheses(use).getLeaf()) {
+          reads.add(TreePaths.parent(use));
+        }
+      }
+    }
+    return keeping(write).reachesAny(reads);
   }
 
   public String name() {

@@ -4,6 +4,7 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 import static dev.iterlint.model.Supertypes.isA;
 
+import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -15,6 +16,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.write.fix.WriteThroughFix;
 import dev.iterlint.syntax.SourceUnit;
@@ -22,12 +24,15 @@ import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The variable that holds an element is assigned, in the hope of changing the collection. */
 public final class LostElementWriteRule extends Rule {
   public static final String SUMMARY =
       "Assigning to the variable that holds an element does not change the collection";
+
+  private static final ImmutableSet<String> STEPS = Access.TABLE.names(Set.of(Access.NEXT));
 
   public LostElementWriteRule() {
     super("LostElementWrite", SUMMARY);
@@ -51,7 +56,7 @@ public final class LostElementWriteRule extends Rule {
         candidates.add(path);
       }
     }
-    for (TreePath next : unit.index().callsNamed("next")) {
+    for (TreePath next : unit.index().callsNamed(STEPS)) {
       TreePath declaration =
           next.getParentPath().getLeaf() instanceof AssignmentTree assignment
               ? unit.index().declaration(Variables.writtenBy(assignment))
@@ -77,16 +82,13 @@ public final class LostElementWriteRule extends Rule {
   public void inspect(TreePath declaration, Consumer<Finding> findings) {
     SourceUnit unit = SourceUnit.of(declaration);
     ElementVariable variable = ElementVariable.at(declaration);
-    List<TreePath> lost = variable == null ? List.of() : LostWriteFinder.of(variable, unit);
+    List<TreePath> lost = variable == null ? List.of() : LostWriteFinder.of(variable);
     if (variable == null || lost.isEmpty()) {
       return;
     }
     String message =
-        "the value given to '"
-            + variable.symbol().name
-            + "' is never read, and "
-            + Finding.quote(variable.source())
-            + " keeps its element; store the new value in it";
+        "the value given to '%s' is never read, and %s keeps its element; store the new value in it"
+            .formatted(variable.name(), Finding.quote(variable.source()));
     findings.accept(
         Finding.at(lost.get(0), message)
             .relatedTo(declaration, "a copy of the element")

@@ -39,14 +39,11 @@ public final class ConflictFixes {
 
   /** When elements are compared pairwise, which of them should see a change is anyone's guess. */
   private static boolean isInsideSecondTraversal(Conflict conflict) {
-    AccessPath collection = Identity.iterated(conflict.source()).backing();
     Traversal own = conflict.traversal();
+    AccessPath collection = conflict.iteration().traversed().backing();
     return own != null
-        && conflict.changes().stream()
-            .flatMap(
-                change ->
-                    Traversal.around(change.site()).stream()
-                        .takeWhile(inner -> inner.path().getLeaf() != own.path().getLeaf()))
+        && conflict.sites().stream()
+            .flatMap(site -> own.nestedAround(site).stream())
             .anyMatch(
                 inner ->
                     TreePaths.isWithin(inner.path(), own.body())

@@ -1,7 +1,6 @@
 package dev.iterlint.rules.mutation.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static java.util.Objects.requireNonNull;
@@ -28,10 +27,11 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.NeverNull;
-import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
-import dev.iterlint.proof.SideEffects;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -60,19 +60,16 @@ final class GetThenPutFix {
     Call call = requireNonNull(Call.at(conflict.opening()));
     TreePath map = conflict.source();
     TreePath statement = statementStartingWith(call.path());
-    Type keyType = Supertypes.of(conflict.unit()).argument(getType(map.getLeaf()), Classes.MAP, 0);
-    Type valueType =
-        Supertypes.of(conflict.unit()).argument(getType(map.getLeaf()), Classes.MAP, 1);
+    List<Type> types = ElementTypes.of(map);
     // On a concurrent map, get and put would give up the atomicity.
-    if (!call.isNamed("computeIfAbsent")
+    if (!Role.COMPUTE_IF_ABSENT.matches(call)
         || statement == null
-        || keyType == null
-        || valueType == null
-        || !SideEffects.absent(map)
+        || types.isEmpty()
+        || !Footprint.isRepeatable(map)
         || Origins.of(map).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)) {
       return Optional.empty();
     }
-    return new GetThenPutFix(call).rewrite(call, statement, keyType, valueType);
+    return new GetThenPutFix(call).rewrite(call, statement, types.get(0), types.get(1));
   }
 
   private Optional<Fix> rewrite(Call call, TreePath statement, Type keyType, Type valueType) {
@@ -93,17 +90,10 @@ final class GetThenPutFix {
     String computed = inlined(function, key);
     if (computed == null) {
       String name = fix.freshName("compute");
-      lines.add(
-          fix.type("java.util.function.Function")
-              + "<"
-              + fix.type(keyType)
-              + ", "
-              + fix.type(valueType)
-              + "> "
-              + name
-              + " = "
-              + unindented(function, statement)
-              + ";");
+      String type =
+          "%s<%s, %s>"
+              .formatted(fix.type(Classes.FUNCTION), fix.type(keyType), fix.type(valueType));
+      lines.add(type + " " + name + " = " + unindented(function, statement) + ";");
       computed = name + ".apply(" + key + ")";
     }
     String put = map + ".put(" + key + ", " + value + ");";
@@ -115,7 +105,7 @@ final class GetThenPutFix {
             ? List.of(step + put)
             : List.of(step + "if (" + value + " != null) {", step + step + put, step + "}"));
     lines.add("}");
-    if (call.path().getParentPath().getLeaf() instanceof ExpressionStatementTree) {
+    if (TreePaths.isStatement(call.path())) {
       fix.insertBefore(
           statement, String.join("\n", lines.subList(0, lines.size() - 1)).stripTrailing());
       fix.replace(statement, "}");

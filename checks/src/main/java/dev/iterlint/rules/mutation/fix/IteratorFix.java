@@ -1,7 +1,6 @@
 package dev.iterlint.rules.mutation.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
+import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -14,16 +13,16 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
-import dev.iterlint.fix.ForEachLoops;
+import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
-import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
-import dev.iterlint.proof.SideEffects;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.TreePaths;
@@ -42,38 +41,24 @@ final class IteratorFix {
   /** Spells a for-each loop out, so that its removals can go through the iterator. */
   static Optional<Fix> forLoop(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
-    if (!(traversal.path().getLeaf() instanceof EnhancedForLoopTree loop)
+    Type element = ElementTypes.iterated(typeOf(conflict.source()), conflict.unit());
+    if (element == null
+        || !(traversal.path().getLeaf() instanceof EnhancedForLoopTree loop)
         || !conflict.changes().stream().allMatch(change -> isPlainRemoval(change, conflict))
         || RemovalConditions.isFollowedByChange(conflict, node -> node.is(Node.Kind.STEP, loop))
         || RemovalConditions.readsEntryAfterwards(conflict, traversal)) {
       return Optional.empty();
     }
-    Type cursorType =
-        Supertypes.of(conflict.unit()).argument(getType(loop.getExpression()), Classes.ITERABLE, 0);
-    if (cursorType == null) {
-      return Optional.empty();
-    }
     FixBuilder fix = new FixBuilder(traversal.path());
     String cursor = fix.freshName("iterator");
-    String declared =
-        hasImplicitType(loop.getVariable(), conflict.unit().state())
-            ? "var"
-            : fix.type(Classes.ITERATOR) + "<" + fix.typeArgument(cursorType) + ">";
-    String header =
-        declared
-            + " "
-            + cursor
-            + " = "
-            + fix.operand(loop.getExpression())
-            + ".iterator(); "
-            + cursor
-            + ".hasNext(); ";
-    ForEachLoops.rewrite(
-        traversal.path(),
-        header,
-        ForEachLoops.declaration(loop, conflict.unit()) + " = " + cursor + ".next();",
-        fix);
-    conflict.changes().forEach(change -> fix.replace(change.site(), cursor + ".remove()"));
+    new LoopRewrite(traversal.path(), fix)
+        .keepingVar()
+        .toCursor(
+            LoopRewrite.Cursor.ITERATOR,
+            element,
+            cursor,
+            fix.operand(conflict.source()) + ".iterator()");
+    conflict.sites().forEach(removal -> fix.replace(removal, cursor + ".remove()"));
     return fix.build("Remove through the iterator");
   }
 
@@ -81,31 +66,25 @@ final class IteratorFix {
   static Optional<Fix> throughCursor(Conflict conflict) {
     Traversal loop = conflict.traversal();
     if (loop == null
-        || !conflict.changes().stream()
-            .allMatch(change -> TreePaths.isWithin(change.site(), loop.body()))) {
+        || !conflict.sites().stream().allMatch(site -> TreePaths.isWithin(site, loop.body()))) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(conflict.opening());
     boolean removes = false;
     for (Effect<Change> change : conflict.changes()) {
-      Call call = requireNonNull(Call.at(change.site()));
+      TreePath added = change.call().argument(1);
       if (isPlainRemoval(change, conflict)
-          || isAtCursor(change, Change.REMOVES_AT, "previousIndex", conflict)) {
-        fix.replace(call.tree(), conflict.cursor() + ".remove()");
+          || (added == null
+              && change.kind() == Change.REMOVES_AT
+              && isAtCursor(change, Role.PREVIOUS_INDEX, conflict))) {
+        fix.replace(change.site(), conflict.cursor() + ".remove()");
         removes = true;
-      } else if (isAtCursor(change, Change.ADDS, "nextIndex", conflict)) {
-        fix.replace(
-            call.tree(),
-            conflict.cursor() + ".add(" + fix.source(requireNonNull(call.argument(1))) + ")");
-      } else if (isAtCursor(change, Change.ADDS_ALL, "nextIndex", conflict)) {
-        fix.replace(
-            call.tree(),
-            fix.operand(requireNonNull(call.argument(1)))
-                + ".forEach("
-                + conflict.cursor()
-                + "::add)");
-      } else {
+      } else if (added == null || !isAtCursor(change, Role.NEXT_INDEX, conflict)) {
         return Optional.empty();
+      } else if (change.kind() == Change.ADDS) {
+        fix.replace(change.site(), conflict.cursor() + ".add(" + fix.source(added) + ")");
+      } else {
+        fix.replace(change.site(), fix.operand(added) + ".forEach(" + conflict.cursor() + "::add)");
       }
     }
     return removes && !removesWhatWasLastTaken(conflict, loop)
@@ -113,7 +92,7 @@ final class IteratorFix {
         : fix.build("Change the collection through the iterator");
   }
 
-  /** Moves the declaration of an iterator that has not moved yet behind the changes. */
+  /** Moves the declaration of an iterator that has not moved yet after the changes. */
   static Optional<Fix> takeLater(Conflict conflict) {
     TreePath declaration = TreePaths.parent(conflict.opening());
     VarSymbol cursor = requireNonNull(conflict.cursor());
@@ -121,16 +100,14 @@ final class IteratorFix {
     if (!(declaration.getLeaf() instanceof VariableTree)
         || !(declaration.getParentPath().getLeaf() instanceof BlockTree)
         || !requireNonNull(Call.at(conflict.opening())).arguments().isEmpty()
-        || !SideEffects.absent(conflict.source())) {
+        || !Footprint.isRepeatable(conflict.source())) {
       return Optional.empty();
     }
     TreePath firstUser =
         Iterables.find(
             TreePaths.statements(declaration.getParentPath()),
             statement -> TreePaths.isWithin(uses.get(0), statement));
-    if (conflict.changes().stream()
-            .anyMatch(
-                change -> conflict.unit().end(change.site()) > conflict.unit().start(firstUser))
+    if (!conflict.sites().stream().allMatch(site -> TreePaths.precedes(site, firstUser))
         || Rebinding.happensBetween(
             declaration, List.of(uses.get(0)), Identity.of(conflict.source()))) {
       return Optional.empty();
@@ -142,29 +119,23 @@ final class IteratorFix {
   }
 
   private static boolean isPlainRemoval(Effect<Change> change, Conflict conflict) {
-    return RemovalConditions.statementOf(change) != null
+    return TreePaths.isStatement(change.site())
         && RemovalConditions.isOfCurrent(change, conflict)
-        && SideEffects.absent(requireNonNull(Call.at(change.site())));
+        && Footprint.areOperandsRepeatable(change.call());
   }
 
   /** {@code list.add(it.nextIndex(), x)} or {@code list.remove(it.previousIndex())} */
-  private static boolean isAtCursor(
-      Effect<Change> change, Change kind, String position, Conflict conflict) {
-    Call call = requireNonNull(Call.at(change.site()));
-    Call index = Call.at(call.argument(0));
+  private static boolean isAtCursor(Effect<Change> change, Role position, Conflict conflict) {
+    Call index = Call.at(change.call().argument(0));
     return change.isDirect()
-        && change.kind() == kind
-        && RemovalConditions.statementOf(change) != null
-        && call.arity() == (kind.adds() ? 2 : 1)
+        && TreePaths.isStatement(change.site())
         && change.target().equals(Identity.of(conflict.source()))
         && index != null
-        && index.isNamed(position)
-        && isOnCursor(index, conflict);
+        && position.matches(index)
+        && Objects.equals(Variables.named(index.receiver()), conflict.cursor());
   }
 
-  /**
-   * Whether {@code remove()} would be legal, and hit the element that the loop's variable holds.
-   */
+  /** Whether {@code remove()} would be legal, and would hit the element in the loop's variable. */
   private static boolean removesWhatWasLastTaken(Conflict conflict, Traversal loop) {
     List<Call> moves = new ArrayList<>();
     for (TreePath use : conflict.unit().variables().uses(requireNonNull(conflict.cursor()))) {
@@ -179,13 +150,13 @@ final class IteratorFix {
         moves.add(call);
       }
     }
-    List<Call> takes = moves.stream().filter(call -> Access.NEXT.describes(call)).toList();
-    if (takes.size() != 1 || moves.stream().anyMatch(call -> Access.PREVIOUS.describes(call))) {
+    List<Call> takes = moves.stream().filter(call -> Access.NEXT.matches(call)).toList();
+    if (takes.size() != 1 || moves.stream().anyMatch(call -> Access.PREVIOUS.matches(call))) {
       return false;
     }
     Predicate<Node> taken = node -> node.is(Node.Kind.EVALUATED, takes.get(0).tree());
     Flow flow = Flow.around(conflict.opening());
-    List<Node> sites = flow.nodesFor(conflict.changes().stream().map(Effect::site).toList());
+    List<Node> sites = flow.nodesFor(conflict.sites());
     List<Node> edits =
         flow.nodesFor(
             moves.stream().filter(call -> !takes.contains(call)).map(Call::path).toList());
@@ -196,10 +167,5 @@ final class IteratorFix {
         && !flow.after(sites).stoppingAt(taken).reaches(edits)
         && !flow.after(edits).stoppingAt(taken).reaches(sites)
         && !RemovalConditions.readsEntryAfterwards(conflict, loop);
-  }
-
-  private static boolean isOnCursor(Call call, Conflict conflict) {
-    return call.receiver() != null
-        && Objects.equals(Variables.named(call.receiver()), conflict.cursor());
   }
 }

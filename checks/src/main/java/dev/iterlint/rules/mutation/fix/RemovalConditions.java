@@ -3,7 +3,6 @@ package dev.iterlint.rules.mutation.fix;
 import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
@@ -15,9 +14,10 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Conflict;
-import dev.iterlint.rules.mutation.CurrentElement;
+import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
@@ -25,7 +25,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Whether a removal can be left to the traversal's own iterator. */
 final class RemovalConditions {
@@ -34,32 +33,25 @@ final class RemovalConditions {
   /** Whether the change is a plain {@code remove} of what the traversal is at, and nothing else. */
   static boolean isOfCurrent(Effect<Change> change, Conflict conflict) {
     Traversal traversal = conflict.traversal();
-    Call call = Call.at(change.site());
+    Iteration iteration = conflict.iteration();
     AccessPath source = Identity.of(conflict.source());
+    Call call = change.call();
     if (traversal == null
-        || call == null
         || !change.isDirect()
         || change.kind() != Change.REMOVES
-        || !call.isNamed("remove")
+        || !Role.REMOVE.matches(call)
         || call.arity() != 1
-        || !change.target().backing().equals(source.backing())
+        || !change.collection().equals(source.backing())
         || source.hasView(
             View.READ_ONLY, View.FILTERED, View.TRANSFORMED, View.JOINED, View.BUCKETS)
         || isDeclaredIn(call, Classes.MULTISET)
         || traversal.variables().stream().anyMatch(variable -> isReassigned(variable, traversal))) {
       return false;
     }
-    CurrentElement visit = new CurrentElement(traversal, source);
-    if (isDeclaredIn(call, Classes.MAP)) {
-      return visit.isKey(change.operand(0));
-    }
-    return visit.isElement(change.operand(0)) && shapeOf(change.target()).equals(shapeOf(source));
-  }
-
-  /** The statement that is nothing but the call, if there is one. */
-  static @Nullable TreePath statementOf(Effect<Change> change) {
-    TreePath parent = change.site().getParentPath();
-    return parent.getLeaf() instanceof ExpressionStatementTree ? parent : null;
+    return isDeclaredIn(call, Classes.MAP)
+        ? iteration.isKey(change.operand(0))
+        : iteration.isElement(change.operand(0))
+            && shapeOf(change.target()).equals(shapeOf(source));
   }
 
   /**
@@ -68,12 +60,11 @@ final class RemovalConditions {
    */
   static boolean isFollowedByChange(Conflict conflict, Predicate<Node> steps) {
     Flow flow = Flow.around(conflict.opening());
-    List<TreePath> removals = conflict.changes().stream().map(Effect::site).toList();
+    List<TreePath> removals = conflict.sites();
     List<TreePath> changes = new ArrayList<>(removals);
     for (Effect<Change> other :
         ChangeAnalysis.ofRunning(requireNonNull(conflict.traversal()).body())) {
-      if (other.kind().adds()
-          && other.target().backing().equals(conflict.first().target().backing())) {
+      if (other.kind().adds() && other.collection().equals(conflict.first().collection())) {
         changes.add(other.site());
       }
     }
@@ -86,15 +77,11 @@ final class RemovalConditions {
       return false;
     }
     Flow flow = Flow.around(conflict.opening());
-    Search removed =
-        flow.after(flow.nodesFor(conflict.changes().stream().map(Effect::site).toList()))
-            .overAllPaths();
+    Search removed = flow.after(flow.nodesFor(conflict.sites())).overAllPaths();
     return traversal.variables().stream()
         .anyMatch(
             entry ->
-                removed
-                    .stoppingAt(node -> entry.equals(node.written()))
-                    .reaches(flow.nodesFor(conflict.unit().variables().uses(entry))));
+                removed.whileUnchanged(entry).reachesAny(conflict.unit().variables().uses(entry)));
   }
 
   private static boolean isReassigned(VarSymbol variable, Traversal traversal) {

@@ -18,18 +18,18 @@ import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
+import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
-import dev.iterlint.proof.SideEffects;
+import dev.iterlint.program.Callees;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
-import dev.iterlint.rules.mutation.CurrentElement;
-import dev.iterlint.rules.mutation.quiet.KeyPresence;
-import dev.iterlint.rules.mutation.quiet.TolerantCollection;
+import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
-import java.util.List;
 import java.util.Optional;
 
 /** Traverses a copy, of the kind that keeps the order and the elements. */
@@ -76,12 +76,10 @@ final class SnapshotFix {
       return Change.of(on) != null || View.of(on) != null;
     }
     if (taking == null) {
-      return Variables.writtenBy(TreePaths.parent(use).getLeaf()) != null;
+      return Variables.holderOf(use) != null;
     }
     AccessPath own = Identity.of(cursor, unit);
-    boolean unseen =
-        !Classes.isLibrary(taking.method()) && unit.index().body(taking.method()) == null;
-    return unseen
+    return Callees.isUnseen(taking.path())
         || ChangeAnalysis.at(taking.path()).stream()
             .anyMatch(change -> change.target().startsWith(own));
   }
@@ -98,8 +96,8 @@ final class SnapshotFix {
           Classes.ARRAY_LIST,
           requireNonNull(requireNonNull(Call.at(Variables.definition(source))).argument(0)));
     } else if (conflict.kind() == Conflict.Kind.ITERATOR
-        && requireNonNull(Call.at(conflict.opening())).isNamed("descendingIterator")) {
-      return copyInto("java.util.LinkedList", source);
+        && Role.DESCENDING_ITERATOR.matches(Call.at(conflict.opening()))) {
+      return copyInto(Classes.LINKED_LIST, source);
     } else if (isA(source, Classes.MAP)) {
       return copyMap(source);
     } else if (isA(source, Classes.MULTIMAP)) {
@@ -123,8 +121,7 @@ final class SnapshotFix {
   }
 
   private boolean isOverChunks() {
-    Call call = Call.at(Variables.definition(conflict.source()));
-    return call != null && call.isNamed("partition") && View.of(call) != null;
+    return Role.PARTITION.matches(Call.at(Variables.definition(conflict.source())));
   }
 
   /** A list cannot give the special iterators of other classes. */
@@ -138,19 +135,18 @@ final class SnapshotFix {
   private boolean entriesGoStale(TreePath entries) {
     boolean ofMultimap =
         isA(
-            TolerantCollection.viewed(Variables.definition(entries)),
+            View.underlying(Variables.definition(entries)),
             Classes.MULTIMAP,
             Classes.TABLE,
             Classes.MULTISET);
     boolean removes =
         conflict.changes().stream()
             .anyMatch(change -> change.kind().removes() || change.kind() == Change.COMPUTES);
-    List<TreePath> sources = Origins.of(entries).sources();
-    boolean isHashMap =
-        !sources.isEmpty()
-            && !Origins.of(entries).isOpen()
-            && sources.stream().allMatch(source -> isA(source, "java.util.HashMap"));
-    return isIdentityMap(entries) || (removes && !ofMultimap && !isHashMap);
+    Origins origins = Origins.of(entries);
+    return origins.anySeenIs(Trait.COMPARES_BY_IDENTITY)
+        || (removes
+            && !ofMultimap
+            && (origins.isOpen() || !origins.allSeenAre(Trait.STABLE_ENTRIES)));
   }
 
   private boolean writesEntries() {
@@ -163,15 +159,9 @@ final class SnapshotFix {
                         && traversal.elements().contains(change.target()));
   }
 
-  private boolean isIdentityMap(TreePath map) {
-    return isA(TolerantCollection.viewed(map), "java.util.IdentityHashMap")
-        || Origins.of(map).sources().stream()
-            .anyMatch(source -> isA(source, "java.util.IdentityHashMap"));
-  }
-
   private boolean copyMap(TreePath map) {
-    return copyInto(
-        isIdentityMap(map) ? "java.util.IdentityHashMap" : Classes.LINKED_HASH_MAP, map);
+    boolean byIdentity = Origins.of(map).anySeenIs(Trait.COMPARES_BY_IDENTITY);
+    return copyInto(byIdentity ? Classes.IDENTITY_HASH_MAP : Classes.LINKED_HASH_MAP, map);
   }
 
   private boolean copyInto(String className, TreePath original) {
@@ -187,31 +177,26 @@ final class SnapshotFix {
           || conflict.changes().stream()
               .noneMatch(change -> change.kind().removes() && change.kind() != Change.CLEARS);
     }
-    if (conflict.changes().stream().noneMatch(change -> removesAnother(change, traversal))) {
+    if (conflict.changes().stream().noneMatch(change -> removesAnother(change))) {
       return true;
     }
     TreePath source = conflict.source();
     if (!traversal.isLoop()
         || traversal.variables().size() != 1
-        || !SideEffects.absent(source)
+        || !Footprint.isRepeatable(source)
         || !isA(source, Classes.COLLECTION)
         || Identity.of(source).hasView(View.SUB_LIST, View.TRANSFORMED)) {
       return false;
     }
     VarSymbol element = traversal.variables().get(0);
     Call view = Call.at(source);
-    boolean entries = view != null && view.isNamed("entrySet");
-    TreePath map = view != null && (entries || view.isNamed("keySet")) ? view.receiver() : null;
+    boolean entries = Role.ENTRY_SET.matches(view);
+    TreePath map = view != null && (entries || Role.KEY_SET.matches(view)) ? view.receiver() : null;
+    String key = element.name + (entries ? ".getKey()" : "");
     String present =
-        map != null && isA(map, Classes.MAP)
-            ? fix.operand(map) + ".containsKey(" + element.name + (entries ? ".getKey())" : ")")
-            : fix.operand(source) + ".contains(" + element.name + ")";
-    String skip =
-        "if (!"
-            + present
-            + ") {\n"
-            + Layout.of(unit).indentStep(conflict.first().site())
-            + "continue;\n}";
+        map == null ? fix.operand(source) + ".contains(" : fix.operand(map) + ".containsKey(";
+    String step = Layout.of(unit).indentStep(conflict.first().site());
+    String skip = "if (!%s%s)) {\n%scontinue;\n}".formatted(present, key, step);
     TreePath first = TreePaths.statements(traversal.body()).get(0);
     if (traversal.kind() == Traversal.Kind.FOR_EACH) {
       fix.insertBefore(first, skip);
@@ -223,25 +208,21 @@ final class SnapshotFix {
   }
 
   /** Whether the change names what it removes, and that is not visibly the current element. */
-  private boolean removesAnother(Effect<Change> change, Traversal traversal) {
+  private boolean removesAnother(Effect<Change> change) {
+    Iteration iteration = conflict.iteration();
     boolean names =
         change.kind() == Change.REMOVES
             || (change.kind() == Change.REMOVES_SOME && !change.operands().isEmpty());
-    if (!names
-        || isOverChunks()
-        || !change.target().backing().equals(Identity.iterated(conflict.source()).backing())) {
+    if (!names || isOverChunks() || !iteration.isChangedBy(change)) {
       return false;
     }
-    CurrentElement visit = new CurrentElement(traversal, Identity.iterated(conflict.source()));
-    Call call = requireNonNull(Call.at(change.site()));
-    boolean isListener = !change.isDirect() && visit.leadsTo(Identity.receiver(call));
+    boolean isListener = !change.isDirect() && iteration.leadsTo(Identity.receiver(change.call()));
     boolean takesNext =
-        call.arguments().stream().anyMatch(argument -> Access.NEXT.describes(Call.at(argument)));
+        change.call().arguments().stream().map(Call::at).anyMatch(Access.NEXT::matches);
     return !isListener
         && !takesNext
         && change.operands().stream()
             .noneMatch(
-                operand ->
-                    visit.isCurrent(operand) || KeyPresence.isIdOfValue(operand, change, visit));
+                operand -> iteration.isCurrent(operand) || iteration.isIdOfValue(operand, change));
   }
 }

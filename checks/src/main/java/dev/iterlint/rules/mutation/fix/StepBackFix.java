@@ -25,7 +25,7 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
-import dev.iterlint.proof.SideEffects;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -47,18 +47,18 @@ public final class StepBackFix {
   private final Flow flow;
   private final FixBuilder fix;
 
-  private StepBackFix(IndexLoop loop, SourceUnit unit) {
+  private StepBackFix(IndexLoop loop) {
     this.loop = loop;
-    this.unit = unit;
+    this.unit = SourceUnit.of(loop.path());
     this.flow = Flow.around(loop.path());
     this.fix = new FixBuilder(loop.path());
   }
 
-  public static Optional<Fix> of(IndexLoop loop, List<Effect<Change>> removals, SourceUnit unit) {
-    StepBackFix repair = new StepBackFix(loop, unit);
+  public static Optional<Fix> of(IndexLoop loop, List<Effect<Change>> removals) {
+    StepBackFix repair = new StepBackFix(loop);
     Set<Tree> sites = new HashSet<>();
     boolean made =
-        SideEffects.absent(loop.source())
+        Footprint.isRepeatable(loop.source())
             && removals.stream()
                 .filter(removal -> sites.add(removal.site().getLeaf()))
                 .allMatch(repair::stepBackAfter);
@@ -78,29 +78,20 @@ public final class StepBackFix {
       return false;
     }
     String back = loop.index() + "--;";
-    if (CalleeConditions.isCertain(removal)
-        && Guard.between(removal.site(), statement.getLeaf()).isEmpty()) {
+    if (CalleeConditions.isCertain(removal) && Guard.between(removal.site(), statement).isEmpty()) {
       fix.insertAfter(last, back);
     } else {
       String size = fix.operand(loop.source()) + ".size()";
       String before = fix.freshName("sizeBefore");
       fix.insertBefore(statement, "int " + before + " = " + size + ";");
-      fix.insertAfter(
-          last,
-          "if ("
-              + size
-              + " < "
-              + before
-              + ") {\n"
-              + Layout.of(unit).indentStep(statement)
-              + back
-              + "\n}");
+      String step = Layout.of(unit).indentStep(statement);
+      fix.insertAfter(last, "if (%s < %s) {\n%s%s\n}".formatted(size, before, step, back));
     }
     return true;
   }
 
   /**
-   * A test of the index itself, such as {@code i % 2 == 0}, would hold again after the step back.
+   * A test of the index itself, such as {@code i % 2 == 0}, would hold again after stepping back.
    */
   private boolean dependsOnPosition(Effect<Change> removal) {
     for (Effect<Change> step : removal.chain()) {
@@ -110,7 +101,7 @@ public final class StepBackFix {
               ? loop.index()
               : operand != null && step.kind() == Change.REMOVES_AT ? operand.variable() : null;
       for (Guard guard :
-          index == null ? List.<Guard>of() : Guard.between(step.site(), loop.body().getLeaf())) {
+          index == null ? List.<Guard>of() : Guard.between(step.site(), loop.body())) {
         TreePath test = Variables.definition(guard.test());
         if (TreePaths.find(test, path -> Objects.equals(index, Variables.named(path))).stream()
             .anyMatch(use -> !onlyFindsElement(use, step))) {
@@ -133,17 +124,17 @@ public final class StepBackFix {
       return Comparisons.isComparison(test.getKind())
           && (Objects.equals(constValue(test.getRightOperand()), 0)
               ? test.getKind() != Tree.Kind.EQUAL_TO
-              : Access.SIZE.describes(Call.at(new TreePath(user, test.getRightOperand()))));
+              : Access.SIZE.matches(Call.at(TreePaths.right(user))));
     }
     Call reader = Call.taking(position);
     AccessPath list =
-        reader == null || !Access.ELEMENT.describes(reader) ? null : Identity.receiver(reader);
+        reader == null || !Access.ELEMENT.matches(reader) ? null : Identity.receiver(reader);
     return list != null
         && ChangeAnalysis.in(Body.around(removal.site()), list.backing()).stream()
             .anyMatch(change -> change.kind().removes());
   }
 
-  /** The statement, or a later one of its block, behind which the index is only incremented. */
+  /** The statement, or a later one of its block, after which the index is only incremented. */
   private @Nullable TreePath lastThatNeedsIndex(TreePath statement) {
     TreePath parent = statement.getParentPath();
     List<TreePath> block =
@@ -168,8 +159,8 @@ public final class StepBackFix {
       Search onward =
           flow.after(flow.nodes(candidate.getLeaf(), Node.Kind.STARTED))
               .overAllPaths()
-              .stoppingAt(node -> loop.index().equals(node.written()));
-      if (!onward.reaches(flow.nodesFor(later))
+              .whileUnchanged(loop.index());
+      if (!onward.reachesAny(later)
           && !onward.reaches(flow.nodes(candidate.getLeaf(), Node.Kind.STARTED))) {
         return candidate;
       }

@@ -5,16 +5,13 @@ import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
-import dev.iterlint.fix.ForEachLoops;
+import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
@@ -22,15 +19,16 @@ import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Conflict;
-import dev.iterlint.rules.mutation.quiet.TolerantCollection;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,10 +42,8 @@ public final class WorklistFix {
     if (traversal == null) {
       return false;
     }
-    Type declared = getType(TolerantCollection.viewed(conflict.source()).getLeaf());
-    boolean isQueue =
-        Supertypes.of(conflict.unit()).is(declared, Classes.QUEUE)
-            && !Supertypes.of(conflict.unit()).is(declared, Classes.LIST);
+    TreePath collection = View.underlying(conflict.source());
+    boolean isQueue = isA(collection, Classes.QUEUE) && !isA(collection, Classes.LIST);
     return conflict.changes().stream()
         .anyMatch(
             change ->
@@ -58,14 +54,12 @@ public final class WorklistFix {
                         || (!change.kind().isKeyed() && isOnlyIfNew(change, traversal))));
   }
 
-  /**
-   * A search that appends unseen neighbours, or starts from one root, means to visit what it adds.
-   */
+  /** A search that appends unseen neighbours, or starts from one root, must visit what it adds. */
   static Optional<Fix> indexLoop(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
     TreePath list = conflict.source();
     AccessPath ref = Identity.of(list);
-    if (!(traversal.path().getLeaf() instanceof EnhancedForLoopTree loop)
+    if (!(traversal.path().getLeaf() instanceof EnhancedForLoopTree)
         || Variables.named(list) == null
         || !ref.views().isEmpty()
         || !Rebinding.of(conflict.unit()).isPermanent(ref)
@@ -81,17 +75,14 @@ public final class WorklistFix {
     FixBuilder fix = new FixBuilder(traversal.path());
     String index = fix.freshName("i");
     String name = fix.operand(list);
-    ForEachLoops.rewrite(
-        traversal.path(),
-        "int " + index + " = 0; " + index + " < " + name + ".size(); " + index + "++",
-        ForEachLoops.declaration(loop, conflict.unit()) + " = " + name + ".get(" + index + ");",
-        fix);
+    new LoopRewrite(traversal.path(), fix)
+        .toIndex(index, name + ".size()", name + ".get(" + index + ")");
     return fix.build("Loop by index, visiting the added elements too");
   }
 
   private static boolean appends(Effect<Change> change) {
-    Call call = requireNonNull(Call.at(change.origin().site()));
-    return (call.isNamed("add") || call.isNamed("addAll")) && change.operands().size() == 1;
+    Call call = change.origin().call();
+    return (Role.ADD.matches(call) || Role.ADD_ALL.matches(call)) && change.operands().size() == 1;
   }
 
   /** A local list that gets one element ahead of the loop, which a copy would make pointless. */
@@ -99,7 +90,7 @@ public final class WorklistFix {
     AccessPath list = Identity.of(conflict.source());
     TreePath value = conflict.unit().variables().onlyValue(list.variable());
     Call creation = Call.at(value);
-    if (creation == null || !creation.method().isConstructor()) {
+    if (creation == null || !creation.isConstructor()) {
       return false;
     }
     Call seeds = Call.at(creation.argument(0));
@@ -111,7 +102,7 @@ public final class WorklistFix {
     if (seeds != null) {
       return earlier.isEmpty()
           && seeds.arguments().size() == 1
-          && seeds.method().isStatic()
+          && seeds.isStatic()
           && isSameType(
               getType(seeds.arguments().get(0).getLeaf()),
               Supertypes.of(conflict.unit()).argument(getType(seeds.tree()), Classes.ITERABLE, 0),
@@ -127,18 +118,15 @@ public final class WorklistFix {
   /** Whether what is added was looked up from the visited element, as children or links are. */
   private static boolean addsNeighbours(Effect<Change> change, Traversal traversal) {
     for (Effect<Change> step : change.chain()) {
-      for (Traversal inner : Traversal.around(step.site())) {
-        if (inner.path().getLeaf() == traversal.path().getLeaf()) {
-          break;
-        }
+      for (Traversal inner : traversal.nestedAround(step.site())) {
         if (step.operands().stream().anyMatch(inner.elements()::contains)
             && (step != change || mentionsElement(inner.source(), traversal))) {
           return true;
         }
       }
     }
-    Call call = requireNonNull(Call.at(change.site()));
-    TreePath added = Iterables.getLast(call.arguments(), null);
+    Call call = change.call();
+    TreePath added = call.lastArgument();
     if (added == null || !mentionsElement(added, traversal)) {
       return false;
     }
@@ -151,23 +139,19 @@ public final class WorklistFix {
   }
 
   private static boolean mentionsElement(TreePath expression, Traversal traversal) {
-    return TreePaths.contains(
-        Variables.definition(expression),
-        path -> {
-          VarSymbol variable = Variables.named(path);
-          return variable != null && traversal.variables().contains(variable);
-        });
+    return !Collections.disjoint(
+        Variables.namedIn(Variables.definition(expression)), traversal.variables());
   }
 
   /** {@code if (seen.add(x))} or {@code if (!seen.contains(x))} */
   private static boolean isOnlyIfNew(Effect<Change> change, Traversal traversal) {
     for (Effect<Change> step : change.chain()) {
-      for (Guard guard : Guard.between(step.site(), traversal.body().getLeaf())) {
+      for (Guard guard : Guard.between(step.site(), traversal.body())) {
         Call test = Call.at(guard.test());
         boolean marks = guard.answer() && Change.of(test) == Change.ADDS;
         boolean unseen =
             !guard.answer()
-                && Access.HAS_KEY.describes(test)
+                && Access.HAS_KEY.matches(test)
                 && step.target().equals(Identity.receiver(requireNonNull(test)));
         if ((marks || unseen) && Identity.arguments(requireNonNull(test)).equals(step.operands())) {
           return true;

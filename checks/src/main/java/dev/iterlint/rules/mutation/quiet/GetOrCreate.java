@@ -1,98 +1,77 @@
 package dev.iterlint.rules.mutation.quiet;
 
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
-import static java.util.Objects.requireNonNull;
-
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
-import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.KeyTest;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
-import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
-import dev.iterlint.rules.mutation.CurrentElement;
+import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
-import dev.iterlint.traversal.Traversal;
+import dev.iterlint.syntax.TreePaths;
 import java.util.List;
 
 /**
- * A helper that adds something only if it is not there yet, and that other code calls too. Its test
- * was not written for this traversal, so it is no sign that the traversal brings anything new.
+ * A helper that adds only what is missing is asked for something that it has added before.
+ *
+ * <pre>{@code
+ * for (Node node : byName.values()) {
+ *   nodeFor(node.parentName);
+ * }
+ * }</pre>
  */
 public final class GetOrCreate {
   private GetOrCreate() {}
 
-  /** Whether the helper is asked about something that was, by all signs, registered before. */
-  public static boolean findsExisting(
-      Effect<Change> change, Traversal traversal, AccessPath traversed) {
-    Call call = Call.at(change.site());
-    if (call == null
-        || change.isDirect()
-        || (change.kind().removes() && !change.kind().isKeyed())
-        || !addsOnlyIfAbsent(change)) {
-      return false;
-    }
-    return wasAskedBefore(call)
-        || (isGivenOnlyVisitedValue(change, call, new CurrentElement(traversal, traversed))
-            && traversed.hasView(View.VALUES)
-            && isShared(change));
+  public static boolean applies(Effect<Change> change, Iteration iteration) {
+    return iteration.traversal() != null
+        && !change.isDirect()
+        && !change.kind().removes()
+        && addsOnlyIfAbsent(change)
+        && (wasAskedBefore(change.call(), iteration)
+            || (findsKeyInValue(change, iteration) && hasOtherCallers(change)));
   }
 
   private static boolean addsOnlyIfAbsent(Effect<Change> change) {
-    return requireNonNull(Call.at(change.origin().site())).name().endsWith("IfAbsent")
-        || change.chain().stream()
-            .skip(1)
-            .flatMap(step -> Guard.at(step.site()).stream())
-            .anyMatch(guard -> showsAbsence(guard, change.unit()));
+    return Role.STORE_IF_ABSENT.matches(change.origin().call())
+        || change.causes().stream()
+            .flatMap(step -> KeyTest.at(step.site()).stream())
+            .anyMatch(test -> !test.present());
   }
 
-  private static boolean showsAbsence(Guard guard, SourceUnit unit) {
-    TreePath missing = new Guard(guard.test(), !guard.answer()).nonNullOperand();
-    if (missing == null) {
-      return !guard.answer() && Access.HAS_KEY.describes(Call.at(guard.test()));
+  /** Whether the same call has run already: in a constructor, or ahead of the traversal. */
+  private static boolean wasAskedBefore(Call call, Iteration iteration) {
+    for (Call other : call.unit().index().callsOf(call.method())) {
+      Body body = Body.around(other.path());
+      MethodSymbol caller = body.method();
+      boolean isEarlier =
+          body.equals(Body.around(iteration.source()))
+              ? TreePaths.precedes(other.path(), iteration.source())
+              : caller != null && caller.isConstructor();
+      if (isEarlier && Identity.arguments(other).equals(Identity.arguments(call))) {
+        return true;
+      }
     }
-    VarSymbol local = Variables.named(missing);
-    Call lookup = Call.at(local == null ? missing : unit.variables().initializer(local));
-    return lookup != null && lookup.isNamed("get") && isDeclaredIn(lookup, Classes.MAP);
+    return false;
   }
 
-  /** The same call, with the same fields or constants, stands in a constructor. */
-  private static boolean wasAskedBefore(Call call) {
-    List<AccessPath> arguments = Identity.arguments(call);
-    return call.unit().index().callsOf(call.method()).stream()
-        .anyMatch(
-            other -> {
-              MethodSymbol caller = Body.around(other.path()).method();
-              return other.tree() != call.tree()
-                  && caller != null
-                  && caller.isConstructor()
-                  && Identity.arguments(other).equals(arguments);
-            });
-  }
-
-  /**
-   * The helper works the key out by itself from the visited value, as it did when that was added.
-   */
-  private static boolean isGivenOnlyVisitedValue(
-      Effect<Change> change, Call call, CurrentElement visit) {
+  /** Whether the helper works the key out from the current value, as it did when that was added. */
+  private static boolean findsKeyInValue(Effect<Change> change, Iteration iteration) {
     AccessPath key = change.operand(0);
-    List<AccessPath> arguments = Identity.arguments(call);
-    return key != null
+    List<AccessPath> arguments = Identity.arguments(change.call());
+    return iteration.traversed().hasView(View.VALUES)
+        && key != null
         && !arguments.contains(key)
-        && !visit.leadsTo(key)
-        && arguments.stream().anyMatch(visit::leadsTo);
+        && !iteration.leadsTo(key)
+        && arguments.stream().anyMatch(iteration::leadsTo);
   }
 
-  private static boolean isShared(Effect<Change> change) {
-    return change.chain().stream()
-        .skip(1)
+  /** A test for absence that serves only this traversal would show that it brings new keys. */
+  private static boolean hasOtherCallers(Effect<Change> change) {
+    return change.causes().stream()
         .map(step -> Body.around(step.site()).method())
         .anyMatch(
             helper ->

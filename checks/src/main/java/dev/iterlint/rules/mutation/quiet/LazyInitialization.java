@@ -1,15 +1,15 @@
 package dev.iterlint.rules.mutation.quiet;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.syntax.Body;
@@ -19,19 +19,30 @@ import dev.iterlint.syntax.Variables;
 import java.util.List;
 import java.util.Objects;
 
-/** A helper that fills or sorts a collection only when it has to; by the loop, that is done. */
+/**
+ * The change is made only while the collection is empty or a flag is set, which was settled before
+ * the traversal began.
+ *
+ * <pre>{@code
+ * if (names.isEmpty()) {
+ *   names.addAll(DEFAULTS);
+ * }
+ * }</pre>
+ */
 public final class LazyInitialization {
   private LazyInitialization() {}
 
-  public static boolean includes(Effect<Change> change) {
+  public static boolean applies(Effect<Change> change) {
     for (Effect<Change> step : change.chain()) {
-      for (Guard guard :
-          step.kind().removes() && step.kind() != Change.CLEARS
-              ? List.<Guard>of()
-              : Guard.at(step.site())) {
-        if (showsEmpty(guard, step)
+      boolean mayBeSetUp = !step.kind().removes() || step.kind() == Change.CLEARS;
+      for (Guard guard : mayBeSetUp ? Guard.at(step.site()) : List.<Guard>of()) {
+        VarSymbol flag = Variables.named(guard.test());
+        if (showsNeverFilled(guard, step)
             || (step != change
-                && (isSwitchedOffByHelper(guard, step) || isSwitchedOffByCaller(guard, change)))) {
+                && flag != null
+                && Variables.isField(flag)
+                && (isResetByHelper(flag, step)
+                    || isResetByCaller(flag, guard.answer(), change)))) {
           return true;
         }
       }
@@ -39,52 +50,36 @@ public final class LazyInitialization {
     return false;
   }
 
-  /**
-   * {@code if (!ready) pending.add(x)}, replayed by a method that is called after {@code ready =
-   * true}.
-   */
-  private static boolean isSwitchedOffByCaller(Guard guard, Effect<Change> change) {
-    VarSymbol flag = Variables.named(guard.test());
-    MethodTree looping = ASTHelpers.findEnclosingNode(change.site(), MethodTree.class);
-    if (flag == null || !Variables.isField(flag) || looping == null) {
-      return false;
-    }
-    for (Call caller : change.unit().index().callsOf(ASTHelpers.getSymbol(looping))) {
-      for (TreePath write : change.unit().variables().writes(flag)) {
-        TreePath value = Variables.valueOf(write);
-        if (value != null
-            && Objects.equals(constValue(value.getLeaf()), !guard.answer())
-            && Body.around(write).equals(Body.around(caller.path()))
-            && change.unit().end(write) <= change.unit().start(caller.tree())) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static boolean showsEmpty(Guard guard, Effect<Change> change) {
-    Call test = Call.at(guard.test());
-    return guard.answer()
-        && test != null
-        && test.isNamed("isEmpty")
-        && change.target().equals(Identity.receiver(test))
+  private static boolean showsNeverFilled(Guard guard, Effect<Change> change) {
+    SizeTest test = SizeTest.of(guard);
+    return test != null
+        && test.showsEmpty()
+        && change.target().equals(Identity.of(test.subject()))
         && ChangeAnalysis.in(Body.around(change.site()), change.target()).stream()
             .noneMatch(other -> other.kind().removes());
   }
 
-  /**
-   * {@code if (dirty) { ...; dirty = false; }}, where the flag belongs to the collection's owner.
-   */
-  private static boolean isSwitchedOffByHelper(Guard guard, Effect<Change> change) {
-    VarSymbol flag = Variables.named(guard.test());
-    VarSymbol collection = change.target().backing().variable();
-    Tree helper = Body.around(change.site()).tree();
-    return flag != null
-        && collection != null
-        && Variables.isField(flag)
+  /** {@code if (dirty) { items.sort(null); dirty = false; }}, with both fields in one class. */
+  private static boolean isResetByHelper(VarSymbol flag, Effect<Change> change) {
+    VarSymbol collection = change.collection().variable();
+    return collection != null
         && flag.owner.equals(collection.owner)
-        && change.unit().variables().writes(flag).stream()
-            .anyMatch(write -> TreePaths.isWithin(write, helper));
+        && Variables.isWrittenIn(flag, Body.around(change.site()).path());
+  }
+
+  /** {@code if (!ready) pending.add(x)}, where the looping method follows {@code ready = true}. */
+  private static boolean isResetByCaller(VarSymbol flag, boolean needed, Effect<Change> change) {
+    MethodTree looping = ASTHelpers.findEnclosingNode(change.site(), MethodTree.class);
+    for (Call caller :
+        looping == null ? List.<Call>of() : change.unit().index().callsOf(getSymbol(looping))) {
+      for (TreePath write : change.unit().variables().writes(flag)) {
+        if (Objects.equals(TreePaths.constant(Variables.valueOf(write)), !needed)
+            && Body.around(write).equals(Body.around(caller.path()))
+            && TreePaths.precedes(write, caller.path())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -4,7 +4,6 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -16,15 +15,14 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Repairs an intermediate operation whose result is dropped. */
@@ -47,14 +45,12 @@ public final class AssignBackFix {
       }
       chain = call.path();
     }
-    return chain != null && chain.getParentPath().getLeaf() instanceof ExpressionStatementTree
-        ? chain
-        : null;
+    return chain != null && TreePaths.isStatement(chain) ? chain : null;
   }
 
   public static Optional<Fix> of(Reuse reuse) {
     TreePath subject = reuse.subject();
-    VarSymbol local = subject == null ? null : References.local(subject);
+    VarSymbol local = subject == null ? null : Variables.local(subject);
     if (subject == null || local == null) {
       return Optional.empty();
     }
@@ -86,10 +82,7 @@ public final class AssignBackFix {
     return fix.build("Go on with the result");
   }
 
-  /**
-   * Where the variable cannot be assigned, the result gets a name of its own for the rest of the
-   * block.
-   */
+  /** Where the variable cannot be assigned, the result gets a name for the rest of the block. */
   private static boolean nameResult(TreePath chain, VarSymbol local, FixBuilder fix) {
     SourceUnit unit = SourceUnit.of(chain);
     Tree block = chain.getParentPath().getParentPath().getLeaf();
@@ -109,7 +102,7 @@ public final class AssignBackFix {
   }
 
   private static void dropFinal(VarSymbol local, FixBuilder fix, SourceUnit unit) {
-    if (local.getModifiers().contains(Modifier.FINAL)) {
+    if (Variables.isFinal(local)) {
       Tree modifiers =
           ((VariableTree) requireNonNull(unit.index().declaration(local)).getLeaf()).getModifiers();
       int offset = fix.source(modifiers).lastIndexOf("final");

@@ -17,7 +17,7 @@ import static dev.iterlint.model.Classes.STREAM_SUPPORT;
 
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
-import dev.iterlint.model.Consumption;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.SourceUnit;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +38,9 @@ record Buffer(String type, String collect, String fill, String reopen) {
       case INT_STREAM -> array("int", fix);
       case LONG_STREAM -> array("long", fix);
       case DOUBLE_STREAM -> array("double", fix);
-      case Consumption.PRIMITIVE_ITERATOR + ".OfInt" -> primitiveCursor("int", fix);
-      case Consumption.PRIMITIVE_ITERATOR + ".OfLong" -> primitiveCursor("long", fix);
-      case Consumption.PRIMITIVE_ITERATOR + ".OfDouble" -> primitiveCursor("double", fix);
+      case Classes.PRIMITIVE_ITERATOR + ".OfInt" -> primitiveCursor("int", fix);
+      case Classes.PRIMITIVE_ITERATOR + ".OfLong" -> primitiveCursor("long", fix);
+      case Classes.PRIMITIVE_ITERATOR + ".OfDouble" -> primitiveCursor("double", fix);
       case STREAM, ITERATOR, SPLITERATOR, ENUMERATION -> list(name, type, fix, unit);
       default -> Supertypes.of(unit).is(type, ITERABLE) ? list(ITERABLE, type, fix, unit) : null;
     };
@@ -56,7 +56,7 @@ record Buffer(String type, String collect, String fill, String reopen) {
             .formatted(
                 fix.type(STREAM_SUPPORT),
                 element,
-                fix.type("java.util.Spliterators"),
+                fix.type(Classes.SPLITERATORS),
                 fix.type(SPLITERATOR));
     return new Buffer(
         element + "[]", stream + ".toArray()", "", fix.type(ARRAYS) + ".stream(%s).iterator()");

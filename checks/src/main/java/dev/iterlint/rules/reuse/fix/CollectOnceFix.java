@@ -1,15 +1,12 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static dev.iterlint.model.Supertypes.isA;
 import static dev.iterlint.syntax.TreePaths.typeOf;
-import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
@@ -22,11 +19,13 @@ import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Scopes;
+import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
-import dev.iterlint.proof.SideEffects;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.References;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -37,25 +36,23 @@ import dev.iterlint.traversal.Endless;
 import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Repairs a second use by collecting the elements ahead of the first, and traversing that each
- * time.
- */
+/** Collects the elements ahead of the first use, and gives each use a traversal of those. */
 public final class CollectOnceFix {
   public static final String TITLE = "Collect the elements once, which holds them all in memory";
 
   private CollectOnceFix() {}
 
-  static Optional<Fix> of(TreePath subject, TraversalGroups passes) {
-    List<TreePath> mentions = passes.mentions();
-    TreePath anchor = anchor(subject, passes);
+  static Optional<Fix> of(TreePath subject, TraversalGroups groups) {
+    List<TreePath> references = groups.references();
+    TreePath anchor = anchor(subject, groups);
     if (anchor == null
         || callsOtherConstructor(anchor)
-        || !isSteadyFrom(anchor, subject, mentions)
+        || !isSteadyFrom(anchor, subject, references)
         || Endless.mayBe(subject)
-        || !mentions.stream().allMatch(mention -> acceptsReplacement(mention))) {
+        || !references.stream().allMatch(reference -> acceptsReplacement(reference))) {
       return Optional.empty();
     }
     VarSymbol variable = Variables.named(subject);
@@ -79,30 +76,28 @@ public final class CollectOnceFix {
     if (!buffer.fill().isEmpty()) {
       fix.insertBefore(anchor, buffer.fill().formatted(source, name));
     }
-    for (TraversalGroups.Pass pass : passes.list()) {
-      if (!askListDirectly(pass.mentions().get(0), name, fix)) {
-        TraversalGroups.restart(pass, buffer.reopen().formatted(name), /* mayAssign= */ true, fix);
+    for (TraversalGroups.Group group : groups.list()) {
+      if (!askListDirectly(group.references().get(0), name, fix)) {
+        TraversalGroups.restart(group, buffer.reopen().formatted(name), /* mayAssign= */ true, fix);
       }
     }
     return fix.build(TITLE);
   }
 
   /** Spares a stream that would only copy the list again, which the copy checks would report. */
-  private static boolean askListDirectly(TreePath mention, String list, FixBuilder fix) {
-    Call call = Call.on(mention);
-    if (call == null || call.isReference() || call.arity() > 0 || !isA(mention, Classes.STREAM)) {
+  private static boolean askListDirectly(TreePath reference, String list, FixBuilder fix) {
+    Call call = Call.on(reference);
+    if (call == null || call.isReference() || call.arity() > 0 || !isA(reference, Classes.STREAM)) {
       return false;
     }
     Tree user = call.path().getParentPath().getLeaf();
-    if (call.isNamed("toList")
+    if (Role.TO_LIST.matches(call)
         && !(user instanceof ExpressionStatementTree || user instanceof LambdaExpressionTree)) {
       fix.replace(call.tree(), list);
       return true;
     }
-    if (call.isNamed("toArray")
-        && user instanceof MemberSelectTree select
-        && select.getIdentifier().contentEquals("length")) {
-      fix.replace(select, list + ".size()");
+    if (Role.TO_ARRAY.matches(call) && SizeTest.measuredBy(call.path().getParentPath()) != null) {
+      fix.replace(user, list + ".size()");
       return true;
     }
     return false;
@@ -111,31 +106,25 @@ public final class CollectOnceFix {
   private static boolean holdsNoResource(TreePath stream) {
     Pipeline pipeline = Pipeline.endingAt(stream);
     TreePath source = pipeline.source();
-    return source != null
-        && isA(source, Classes.COLLECTION)
-        && pipeline.stages().stream().noneMatch(stage -> stage.call().isNamed("onClose"));
+    return source != null && isA(source, Classes.COLLECTION) && !pipeline.has(Role.ON_CLOSE);
   }
 
   private static boolean callsOtherConstructor(TreePath statement) {
-    return statement.getLeaf() instanceof ExpressionStatementTree call
-        && call.getExpression() instanceof MethodInvocationTree invocation
-        && getSymbol(invocation).isConstructor();
+    Call call = Call.at(TreePaths.onlyExpression(statement));
+    return call != null && call.isConstructor() && call.tree() instanceof MethodInvocationTree;
   }
 
-  /** The last statement that runs once, and ahead of all passes, for each object. */
-  private static @Nullable TreePath anchor(TreePath subject, TraversalGroups passes) {
-    List<VarSymbol> locals =
-        TreePaths.find(subject, path -> References.local(path) != null).stream()
-            .map(path -> requireNonNull(References.local(path)))
-            .toList();
-    TreePath anchor = Scopes.statementAheadOf(passes.list().get(0).start(), passes.mentions());
+  /** The last statement that runs once, and ahead of all traversals, for each object. */
+  private static @Nullable TreePath anchor(TreePath subject, TraversalGroups groups) {
+    Set<VarSymbol> locals = Variables.namedIn(subject);
+    locals.removeIf(Variables::isField);
+    TreePath anchor = Scopes.statementAheadOf(groups.list().get(0).start(), groups.references());
     while (anchor != null) {
-      TreePath repeater = TreePaths.enclosingLoopOrLambda(anchor);
-      if (repeater == null
-          || !locals.stream().allMatch(local -> Scopes.isVisible(local, repeater))) {
+      TreePath loop = TreePaths.enclosingLoopOrLambda(anchor);
+      if (loop == null || !locals.stream().allMatch(local -> Scopes.isVisible(local, loop))) {
         break;
       }
-      anchor = Scopes.statementAheadOf(repeater, passes.mentions());
+      anchor = Scopes.statementAheadOf(loop, groups.references());
     }
     for (VarSymbol local : locals) {
       if (anchor == null || !Scopes.isVisible(local, anchor)) {
@@ -145,63 +134,52 @@ public final class CollectOnceFix {
     return anchor;
   }
 
-  /** Whether the subject is one object, and not null, from the anchor to the last pass. */
-  private static boolean isSteadyFrom(TreePath anchor, TreePath subject, List<TreePath> mentions) {
+  /** Whether the subject is one object, and not null, from the anchor to the last traversal. */
+  private static boolean isSteadyFrom(
+      TreePath anchor, TreePath subject, List<TreePath> references) {
     SourceUnit unit = SourceUnit.of(anchor);
     int start = unit.start(anchor);
     Body body = Body.around(anchor);
-    for (TreePath mention : References.like(subject, body)) {
-      Tree parent = TreePaths.parent(mention).getLeaf();
-      boolean isOther = mentions.stream().noneMatch(each -> each.getLeaf() == mention.getLeaf());
-      boolean isWithinAnchor = TreePaths.isWithin(mention, anchor);
+    for (TreePath reference : References.like(subject, body)) {
+      Tree parent = TreePaths.parent(reference).getLeaf();
+      boolean isOther = references.stream().noneMatch(each -> TreePaths.areOne(each, reference));
+      boolean isWithinAnchor = TreePaths.isWithin(reference, anchor);
       if (isOther
-          && unit.start(mention) >= start
-          && (Variables.isOverwritten(mention)
-              || !TraversalGroups.isNeutral(mention)
+          && unit.start(reference) >= start
+          && (Variables.isOverwritten(reference)
+              || !TraversalGroups.isNeutral(reference)
               || (isWithinAnchor && (parent instanceof BinaryTree || parent instanceof TryTree)))) {
         return false;
       }
     }
-    return References.local(subject) != null
-        || (SideEffects.absent(subject) && !Rebinding.happensIn(body, Identity.of(subject)));
+    return Variables.local(subject) != null
+        || (Footprint.isRepeatable(subject) && !Rebinding.happensIn(body, Identity.of(subject)));
   }
 
-  /**
-   * A list can stand in for a special kind of {@code Iterable} only where any {@code Iterable} will
-   * do.
-   */
-  private static boolean acceptsReplacement(TreePath mention) {
-    Call taking = Call.taking(mention);
-    if (SingleUse.of(mention) != null) {
-      return !handsOnForClosing(mention) || holdsNoResource(mention);
+  /** A list can replace a special {@code Iterable} only where any {@code Iterable} will do. */
+  private static boolean acceptsReplacement(TreePath reference) {
+    Call taking = Call.taking(reference);
+    if (SingleUse.of(reference) != null) {
+      return !handsOnForClosing(reference) || holdsNoResource(reference);
     }
-    Call on = Call.on(mention);
+    Call on = Call.on(reference);
     if (taking != null) {
-      int index = taking.indexOf(mention);
-      return index < taking.arity()
-          && taking
-              .method()
-              .type
-              .getParameterTypes()
-              .get(index)
-              .tsym
-              .getQualifiedName()
-              .contentEquals(Classes.ITERABLE);
+      return UseAnalysis.takesAsIterable(taking, reference);
     }
     return on != null
-        ? on.isNamed("iterator") || on.isNamed("spliterator") || on.isNamed("forEach")
-        : TreePaths.parent(mention).getLeaf() instanceof EnhancedForLoopTree;
+        ? Role.opensOrWalks(on)
+        : TreePaths.parent(reference).getLeaf() instanceof EnhancedForLoopTree;
   }
 
   /** Whoever is to close a stream must still get the one that holds the resource. */
-  private static boolean handsOnForClosing(TreePath mention) {
-    Call call = Call.on(mention);
+  private static boolean handsOnForClosing(TreePath reference) {
+    Call call = Call.on(reference);
     if (call != null && SingleUse.of(call.path()) == SingleUse.STREAM) {
       return handsOnForClosing(call.path());
     }
-    TreePath user = TreePaths.parent(mention);
-    Call taking = Call.taking(mention);
-    return SingleUse.of(mention) == SingleUse.STREAM
+    TreePath user = TreePaths.parent(reference);
+    Call taking = Call.taking(reference);
+    return SingleUse.of(reference) == SingleUse.STREAM
         && ((user.getLeaf() instanceof ReturnTree && !Body.around(user).isLambda())
             || (user.getLeaf() instanceof VariableTree
                 && user.getParentPath().getLeaf() instanceof TryTree)

@@ -4,11 +4,8 @@ import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.collect.Iterables;
-import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -26,11 +23,11 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
-import dev.iterlint.proof.SideEffects;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.OneShot;
-import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -48,43 +45,44 @@ import org.jspecify.annotations.Nullable;
 final class FreshSourceFix {
   private FreshSourceFix() {}
 
-  static Optional<Fix> of(Reuse reuse, TreePath subject, TraversalGroups passes) {
+  static Optional<Fix> of(Reuse reuse, TreePath subject, TraversalGroups groups) {
     SourceUnit unit = SourceUnit.of(subject);
-    VarSymbol local = References.local(subject);
+    VarSymbol local = Variables.local(subject);
     TreePath value = local == null ? null : firstValue(local, unit);
     if (local == null
         || value == null
-        || passes.startsLate()
+        || groups.startsLate()
         || local.getKind() == ElementKind.RESOURCE_VARIABLE) {
       return Optional.empty();
     }
     boolean isClosed =
         reuse.first().kind() == Use.CLOSES && unit.variables().writes(local).isEmpty();
-    List<TraversalGroups.Pass> renewed =
-        isClosed ? passes.list() : toRenew(passes, local, value.getParentPath());
-    if (renewed.isEmpty() || (computesElements(value) && mayAlterElements(reuse))) {
+    List<TraversalGroups.Group> renewed =
+        isClosed ? groups.list() : toRenew(groups, local, value.getParentPath());
+    if (renewed.isEmpty()
+        || (TreePaths.contains(value, TreePaths::isFunction) && mayAlterElements(reuse))) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(subject);
 
-    for (TraversalGroups.Pass pass : renewed) {
-      if (!canRepeat(value, pass.start()) || writesDuringOtherPass(reuse, pass)) {
+    for (TraversalGroups.Group group : renewed) {
+      if (!canRepeat(value, group.start()) || writesDuringOtherTraversal(reuse, group)) {
         return Optional.empty();
       }
     }
     List<TreePath> uses = unit.variables().uses(local);
-    TraversalGroups.Pass first = renewed.get(0);
+    TraversalGroups.Group first = renewed.get(0);
     boolean replacesAll =
-        uses.size() == renewed.stream().mapToInt(pass -> pass.mentions().size()).sum()
+        uses.size() == renewed.stream().mapToInt(group -> group.references().size()).sum()
             && fix.canDelete(value.getParentPath());
     TreePath statement = first.statement();
     if (replacesAll && renewed.size() == 1 && statement != null) {
       fix.insertBefore(statement, fix.source(value.getParentPath())).delete(value.getParentPath());
     } else {
       renewed.forEach(
-          pass ->
+          group ->
               TraversalGroups.restart(
-                  pass, fix.operand(value), /* mayAssign= */ !replacesAll, fix));
+                  group, fix.operand(value), /* mayAssign= */ !replacesAll, fix));
       if (replacesAll) {
         fix.delete(value.getParentPath());
       }
@@ -93,19 +91,19 @@ final class FreshSourceFix {
   }
 
   /**
-   * All passes but one that runs only once; that must be the one, if any, that may see another
-   * value.
+   * The traversals that need a new object. One may keep the original: the first, or the only one
+   * that can see a later assignment, unless it runs repeatedly.
    */
-  private static List<TraversalGroups.Pass> toRenew(
-      TraversalGroups passes, VarSymbol local, TreePath declaration) {
-    List<TraversalGroups.Pass> renewed = new ArrayList<>(passes.list());
-    List<TraversalGroups.Pass> reassigned =
-        renewed.stream().filter(pass -> seesAssignment(pass, local, declaration)).toList();
-    TraversalGroups.Pass kept = reassigned.isEmpty() ? renewed.get(0) : reassigned.get(0);
-    TreePath repeater = TreePaths.enclosingLoopOrLambda(kept.start());
+  private static List<TraversalGroups.Group> toRenew(
+      TraversalGroups groups, VarSymbol local, TreePath declaration) {
+    List<TraversalGroups.Group> renewed = new ArrayList<>(groups.list());
+    List<TraversalGroups.Group> reassigned =
+        renewed.stream().filter(group -> seesAssignment(group, local, declaration)).toList();
+    TraversalGroups.Group kept = reassigned.isEmpty() ? renewed.get(0) : reassigned.get(0);
+    TreePath loop = TreePaths.enclosingLoopOrLambda(kept.start());
     boolean repeats =
         !Body.around(kept.start()).equals(Body.around(declaration))
-            || (repeater != null && !TreePaths.isWithin(declaration, repeater));
+            || (loop != null && !TreePaths.isWithin(declaration, loop));
     if (reassigned.size() > 1 || (repeats && !reassigned.isEmpty())) {
       return List.of();
     }
@@ -118,62 +116,42 @@ final class FreshSourceFix {
   /** The initializer of a local or, if it has none, the value of its only assignment. */
   private static @Nullable TreePath firstValue(VarSymbol local, SourceUnit unit) {
     TreePath initializer = unit.variables().initializer(local);
-    List<TreePath> writes = unit.variables().writes(local);
-    TreePath declaration = unit.index().declaration(local);
-    boolean startsUnassigned =
-        initializer == null
-            && declaration != null
-            && declaration.getParentPath().getLeaf() instanceof BlockTree;
-    return startsUnassigned && writes.size() == 1 ? Variables.valueOf(writes.get(0)) : initializer;
+    return initializer != null ? initializer : unit.variables().onlyAssigned(local);
   }
 
   private static boolean seesAssignment(
-      TraversalGroups.Pass pass, VarSymbol local, TreePath definition) {
+      TraversalGroups.Group group, VarSymbol local, TreePath definition) {
     for (TreePath write : SourceUnit.of(definition).variables().writes(local)) {
-      Flow flow = Flow.around(write);
+
       if (write.getLeaf() != definition.getLeaf()
-          && flow.after(write.getLeaf()).overAllPaths().reaches(flow.nodesFor(pass.mentions()))) {
+          && Flow.after(write).overAllPaths().reachesAny(group.references())) {
         return true;
       }
     }
     return false;
   }
 
-  /**
-   * An iterator that a wrapper or alias took early would be invalidated by a removal through
-   * another.
-   */
-  private static boolean writesDuringOtherPass(Reuse reuse, TraversalGroups.Pass pass) {
-    return pass.statement() == null
-        && TreePaths.parent(pass.start()).getLeaf() instanceof VariableTree
+  /** A removal through one iterator would break another that an alias or wrapper took early. */
+  private static boolean writesDuringOtherTraversal(Reuse reuse, TraversalGroups.Group group) {
+    return group.statement() == null
+        && TreePaths.parent(group.start()).getLeaf() instanceof VariableTree
         && reuse.all().stream().anyMatch(use -> use.kind() == Use.WRITES);
   }
 
   /** Whether evaluating the expression again, at a later place, gives the same elements afresh. */
   static boolean canRepeat(TreePath value, TreePath place) {
     Call maker = Call.at(value);
-    boolean isFresh = maker != null && Identity.of(value).last().site() == maker.tree();
     return maker != null
-        && isFresh
+        && Identity.isMadeBy(value)
         && keepsItsType(maker, value)
-        && !takesFromOneShot(value)
-        && SideEffects.absent(value)
+        && !TreePaths.contains(
+            value, path -> Variables.named(path) != null && OneShot.behind(path) != null)
+        && Footprint.isRepeatable(value)
         && (TreePaths.isWithin(place, value) || !Scopes.clashes(value, place))
         && (Body.around(place).equals(Body.around(value))
-            ? throwsNothingChecked(value)
+            ? Lambdas.throwsNothingChecked(value)
             : Lambdas.canHold(value))
         && !TreePaths.contains(value, path -> mayChange(path, value));
-  }
-
-  private static boolean throwsNothingChecked(TreePath value) {
-    SourceUnit unit = SourceUnit.of(value);
-    return ASTHelpers.getThrownExceptions(value.getLeaf(), unit.state().withPath(value)).stream()
-        .noneMatch(thrown -> ASTHelpers.isCheckedExceptionType(thrown, unit.state()));
-  }
-
-  private static boolean takesFromOneShot(TreePath value) {
-    return TreePaths.contains(
-        value, path -> Variables.named(path) != null && OneShot.behind(path) != null);
   }
 
   /** Without the variable's type as a target, a generic call may infer another element type. */
@@ -211,27 +189,23 @@ final class FreshSourceFix {
     Call call = Call.at(argument);
     if (call != null && call.isReference()) {
       return List.of(
-          call.method().isConstructor() ? call.method().owner.type : call.method().getReturnType());
+          call.isConstructor() ? call.method().owner.type : call.method().getReturnType());
     }
     return type instanceof Type.ArrayType array
         ? List.of(array.elemtype)
         : type.getTypeArguments().isEmpty() ? List.of(type) : type.getTypeArguments();
   }
 
-  /**
-   * Whether a variable that the expression reads, or the collection or array in it, may change
-   * later in the body.
-   */
-  private static boolean mayChange(TreePath mention, TreePath value) {
-    SourceUnit unit = SourceUnit.of(mention);
-    VarSymbol variable = Variables.named(mention);
-    TreePath declaration = unit.index().declaration(variable);
-    if (variable == null || (declaration != null && TreePaths.isWithin(declaration, value))) {
+  /** Whether a variable that the value reads, or the collection in it, may change later. */
+  private static boolean mayChange(TreePath reference, TreePath value) {
+    SourceUnit unit = SourceUnit.of(reference);
+    VarSymbol variable = Variables.named(reference);
+    if (variable == null || Variables.isDeclaredIn(variable, value)) {
       return false;
     }
     Body body = Body.around(value);
     int made = unit.end(value);
-    AccessPath source = Identity.of(mention);
+    AccessPath source = Identity.of(reference);
     if (Variables.isField(variable) && Rebinding.happensIn(body, source)) {
       return true;
     }
@@ -260,7 +234,7 @@ final class FreshSourceFix {
     if (Variables.targetOf(TreePaths.parent(place).getLeaf()) == place.getLeaf()) {
       return true;
     }
-    Call call = Call.on(use) != null ? Call.on(use) : Call.taking(use);
+    Call call = Call.using(use);
     boolean isMutable =
         variable.type.hasTag(TypeTag.ARRAY)
             || (!variable.type.isPrimitive()
@@ -269,24 +243,13 @@ final class FreshSourceFix {
     boolean isOnlyRead =
         call == null
             || (call.indexOf(use) >= 0
-                && !call.method().isStatic()
+                && !call.isStatic()
                 && Classes.isLibrary(call.method())
-                && !call.isNamed("toArray"));
-    return isMutable && call != null && !isOnlyRead && !SideEffects.absent(call.path());
+                && !Role.TO_ARRAY.matches(call));
+    return isMutable && call != null && !isOnlyRead && !Footprint.isRepeatable(call.path());
   }
 
-  private static boolean computesElements(TreePath value) {
-    return TreePaths.contains(
-        value,
-        path ->
-            path.getLeaf() instanceof LambdaExpressionTree
-                || path.getLeaf() instanceof MemberReferenceTree);
-  }
-
-  /**
-   * After {@code open.forEach(Task::close)}, a filter would choose other elements, and a mapper
-   * would make new ones.
-   */
+  /** After {@code open.forEach(Task::close)}, a filter run again would choose other elements. */
   private static boolean mayAlterElements(Reuse reuse) {
     for (Effect<Use> use :
         Iterables.concat(
@@ -299,7 +262,7 @@ final class FreshSourceFix {
             .anyMatch(
                 argument ->
                     CalleeRun.isFunction(argument)
-                        && !SideEffects.absent(Variables.definition(argument)))) {
+                        && !Footprint.isRepeatable(Variables.definition(argument)))) {
           return true;
         }
       }

@@ -12,8 +12,9 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Copying;
+import dev.iterlint.model.Role;
 import dev.iterlint.rules.reuse.OneShot;
-import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -34,13 +35,13 @@ public final class ReuseFixes {
       return StoreSourceFix.of(reuse.target().variable(), reuse.unit()).stream().toList();
     }
     List<Fix> fixes = new ArrayList<>();
-    TraversalGroups passes = TraversalGroups.of(reuse, subject);
-    if (passes != null) {
-      FreshSourceFix.of(reuse, subject, passes).ifPresent(fixes::add);
+    TraversalGroups groups = TraversalGroups.of(reuse, subject);
+    if (groups != null) {
+      FreshSourceFix.of(reuse, subject, groups).ifPresent(fixes::add);
       if (fixes.isEmpty()
           && reuse.first().kind() != Use.CLOSES
           && reuse.all().stream().noneMatch(use -> use.kind() == Use.WRITES)) {
-        CollectOnceFix.of(subject, passes).ifPresent(fixes::add);
+        CollectOnceFix.of(subject, groups).ifPresent(fixes::add);
       }
     }
     return fixes;
@@ -58,10 +59,10 @@ public final class ReuseFixes {
     if (fix.isEmpty() && stored != null && Endless.mayBe(stored)) {
       return List.of();
     }
-    TraversalGroups passes =
+    TraversalGroups groups =
         fix.isPresent() || subject == null ? null : TraversalGroups.of(reuse, subject);
-    if (passes != null && subject != null) {
-      fix = CollectOnceFix.of(subject, passes);
+    if (groups != null && subject != null) {
+      fix = CollectOnceFix.of(subject, groups);
     }
     return fix.or(() -> StoreSourceFix.of(Variables.named(stored), reuse.unit())).stream().toList();
   }
@@ -72,7 +73,7 @@ public final class ReuseFixes {
     if (stored == null) {
       return Optional.empty();
     }
-    VarSymbol local = References.local(stored);
+    VarSymbol local = Variables.local(stored);
     TreePath value = local == null ? stored : unit.variables().onlyValue(local);
     if (value == null
         || (local != null && !isOnlyUse(stored))
@@ -100,15 +101,17 @@ public final class ReuseFixes {
         .anyMatch(
             call ->
                 call != null
-                    && (call.method().isConstructor()
-                        || call.name().matches("copyOf|collect|toArray|toList")));
+                    && (call.isConstructor()
+                        || Copying.of(call) != null
+                        || Role.COLLECT.matches(call)
+                        || Copying.OF_STREAM.lookup(call) != null));
   }
 
-  private static boolean isOnlyUse(TreePath mention) {
-    VarSymbol local = References.local(mention);
-    // An anonymous iterator that mentions it in hasNext() and next() needs one for both.
+  private static boolean isOnlyUse(TreePath reference) {
+    VarSymbol local = Variables.local(reference);
+    // An anonymous iterator that references it in hasNext() and next() needs one for both.
     return local != null
-        && SourceUnit.of(mention).variables().uses(local).size() == 1
-        && !Access.HAS_NEXT.describes(Call.on(mention));
+        && SourceUnit.of(reference).variables().uses(local).size() == 1
+        && !Access.HAS_NEXT.matches(Call.on(reference));
   }
 }

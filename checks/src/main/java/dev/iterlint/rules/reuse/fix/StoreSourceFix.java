@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static dev.iterlint.model.Supertypes.isA;
@@ -9,10 +8,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -21,13 +16,16 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Scopes;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.Supertypes;
-import dev.iterlint.proof.SideEffects;
+import dev.iterlint.program.Callees;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -53,7 +51,7 @@ final class StoreSourceFix {
             || field.owner.isPrivate()
             || field.owner.isDirectlyOrIndirectlyLocal())
         || !Rebinding.of(unit).isPermanent(AccessPath.variable(field))
-        || sharesType(declaration)) {
+        || Scopes.sharesDeclaration(declaration)) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(declaration);
@@ -78,17 +76,6 @@ final class StoreSourceFix {
         .build(CollectOnceFix.TITLE);
   }
 
-  private static boolean sharesType(TreePath declaration) {
-    SourceUnit unit = SourceUnit.of(declaration);
-    return ((ClassTree) declaration.getParentPath().getLeaf())
-        .getMembers().stream()
-            .anyMatch(
-                other ->
-                    other != declaration.getLeaf()
-                        && other instanceof VariableTree
-                        && unit.start(other) == unit.start(declaration));
-  }
-
   private static boolean storeElements(
       VarSymbol field, TreePath declaration, Buffer buffer, FixBuilder fix) {
     SourceUnit unit = SourceUnit.of(declaration);
@@ -98,25 +85,27 @@ final class StoreSourceFix {
       if (value == null) {
         continue;
       }
-      if (value.getLeaf().getKind() == Tree.Kind.NULL_LITERAL
+      if (TreePaths.isNull(value)
           || Endless.mayBe(value)
           || !isSameType(getType(value.getLeaf()), field.type, unit.state())
-          || (maker != null && !SideEffects.absent(value))) {
+          || (maker != null && !Footprint.isRepeatable(value))) {
         return false;
       }
       String source = fix.operand(value);
-      TreePath collection = maker != null && maker.isNamed("iterator") ? maker.receiver() : null;
+      TreePath collection =
+          maker != null && Role.GET_ITERATOR.matches(maker) ? maker.receiver() : null;
       if (collection != null && isA(collection, Classes.COLLECTION)) {
         fix.replace(
             value, "new " + fix.type(Classes.ARRAY_LIST) + "<>(" + fix.source(collection) + ")");
       } else if (buffer.fill().isEmpty()) {
         // A stream reads its collection when it runs, which may be long after it was stored.
-        if (readsField(value)) {
+        if (Variables.namedIn(value).stream()
+            .anyMatch(read -> Variables.isField(read) && !read.isStatic())) {
           return false;
         }
         fix.replace(value, buffer.collect().formatted(source));
       } else if (write.getLeaf() instanceof AssignmentTree assignment
-          && write.getParentPath().getLeaf() instanceof ExpressionStatementTree) {
+          && TreePaths.isStatement(write)) {
         fix.replace(value, buffer.collect())
             .insertAfter(
                 write.getParentPath(),
@@ -128,38 +117,26 @@ final class StoreSourceFix {
     return true;
   }
 
-  private static boolean readsField(TreePath value) {
-    return TreePaths.contains(
-        value,
-        path ->
-            getSymbol(path.getLeaf()) instanceof VarSymbol variable
-                && Variables.isField(variable)
-                && !variable.isStatic());
-  }
-
-  /**
-   * Gives each pass in a body its own iterator; false if one of them is meant to go on from
-   * another.
-   */
+  /** Gives each traversal its own iterator; false if one is meant to go on from another. */
   private static boolean reopen(List<TreePath> reads, Body body, Buffer buffer, FixBuilder fix) {
     AccessPath target = Identity.of(reads.get(0));
     List<Effect<Use>> uses =
         UseAnalysis.in(body).stream().filter(use -> use.target().equals(target)).toList();
-    List<TraversalGroups.Pass> passes = TraversalGroups.group(reads, uses, null);
+    List<TraversalGroups.Group> groups = TraversalGroups.group(reads, uses, null);
     boolean isWhole =
         SingleUse.of(reads.get(0)) == SingleUse.STREAM
             || uses.stream().anyMatch(use -> use.kind() == Use.DRAINS)
-            || (body.tree() instanceof MethodTree method
-                && method.getName().contentEquals("iterator"));
-    if (passes == null
+            || body.equals(
+                Callees.declaredBy(TreePaths.enclosingClass(body.path()), "iterator", body.unit()));
+    if (groups == null
         || !isWhole
         || reads.stream().anyMatch(TraversalGroups::isNeutral)
         || uses.stream().anyMatch(use -> use.kind() == Use.WRITES)) {
       return false;
     }
-    for (TraversalGroups.Pass pass : passes) {
+    for (TraversalGroups.Group group : groups) {
       TraversalGroups.restart(
-          pass, buffer.reopen().formatted(fix.source(pass.mentions().get(0))), false, fix);
+          group, buffer.reopen().formatted(fix.source(group.references().get(0))), false, fix);
     }
     return true;
   }

@@ -16,8 +16,10 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Scopes;
+import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Consumption;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
@@ -30,119 +32,114 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mentions of an object from its first traversal on, grouped into those that must go on sharing
- * one iterator: a loop's test and steps, say.
+ * The references of an object from its first traversal on, grouped into those that must go on
+ * sharing one iterator: a loop's test and steps, say.
  *
  * @param startsLate whether some elements were read ahead of the first pass
  */
-record TraversalGroups(List<Pass> list, boolean startsLate) {
+record TraversalGroups(List<Group> list, boolean startsLate) {
   /**
    * One traversal.
    *
-   * @param statement where it needs a variable of its own; null if it is one mention that reads all
+   * @param statement where it needs a variable of its own; null if it is one reference that reads
+   *     all
    */
-  record Pass(List<TreePath> mentions, @Nullable TreePath statement) {
+  record Group(List<TreePath> references, @Nullable TreePath statement) {
     TreePath start() {
-      return statement == null ? mentions.get(0) : statement;
+      return statement == null ? references.get(0) : statement;
     }
   }
 
-  static TraversalGroups single(TreePath mention) {
-    return new TraversalGroups(List.of(new Pass(List.of(mention), null)), false);
+  static TraversalGroups single(TreePath reference) {
+    return new TraversalGroups(List.of(new Group(List.of(reference), null)), false);
   }
 
-  /** Null if a use does not mention the object, or the mentions do not fall into passes. */
+  /** Null if a use does not reference the object, or the references do not fall into traversals. */
   static @Nullable TraversalGroups of(Reuse reuse, TreePath subject) {
     SourceUnit unit = SourceUnit.of(subject);
     for (Effect<Use> use : reuse.later()) {
       if (References.leadingTo(use).stream()
-          .noneMatch(mention -> References.areAlike(mention, subject))) {
+          .noneMatch(reference -> References.areAlike(reference, subject))) {
         return null;
       }
     }
     int start = Integer.MAX_VALUE;
     for (Effect<Use> use : Iterables.concat(List.of(reuse.first()), reuse.later())) {
-      for (TreePath mention : References.leadingTo(use)) {
-        if (References.areAlike(mention, subject)) {
+      for (TreePath reference : References.leadingTo(use)) {
+        if (References.areAlike(reference, subject)) {
           boolean testsLast = use.site().getLeaf() instanceof DoWhileLoopTree;
-          start = Math.min(start, unit.start((testsLast ? use.site() : mention).getLeaf()));
+          start = Math.min(start, unit.start((testsLast ? use.site() : reference).getLeaf()));
         }
       }
     }
-    List<TreePath> mentions = new ArrayList<>();
+    List<TreePath> references = new ArrayList<>();
     boolean startsLate = false;
-    for (TreePath mention : References.like(subject, reuse.body())) {
-      if (unit.start(mention) < start) {
-        startsLate |= !isNeutral(mention) && Access.of(Call.on(mention)) != Access.HAS_NEXT;
-      } else if (!isNeutral(mention)) {
-        mentions.add(mention);
+    for (TreePath reference : References.like(subject, reuse.body())) {
+      if (unit.start(reference) < start) {
+        startsLate |= !isNeutral(reference) && Access.of(Call.on(reference)) != Access.HAS_NEXT;
+      } else if (!isNeutral(reference)) {
+        references.add(reference);
       }
     }
-    List<Pass> passes = group(mentions, reuse.all(), reuse.isRepetition() ? reuse.first() : null);
-    return passes == null || passes.isEmpty()
+    List<Group> groups =
+        group(references, reuse.all(), reuse.isRepetition() ? reuse.first() : null);
+    return groups == null || groups.isEmpty()
         ? null
-        : new TraversalGroups(passes, startsLate && SingleUse.of(subject) == SingleUse.CURSOR);
+        : new TraversalGroups(groups, startsLate && SingleUse.of(subject) == SingleUse.CURSOR);
   }
 
-  /** Whether a mention neither reads the object nor hands it on. */
-  static boolean isNeutral(TreePath mention) {
-    Call call = Call.on(mention);
-    Tree parent = TreePaths.parent(mention).getLeaf();
-    return Variables.isOverwritten(mention)
+  /** Whether a reference neither reads the object nor hands it on. */
+  static boolean isNeutral(TreePath reference) {
+    Tree parent = TreePaths.parent(reference).getLeaf();
+    return Variables.isOverwritten(reference)
         || parent instanceof TryTree
-        || (call != null && call.isNamed("close"))
+        || Role.CLOSE.matches(Call.on(reference))
         || parent.getKind() == Tree.Kind.EQUAL_TO
         || parent.getKind() == Tree.Kind.NOT_EQUAL_TO;
   }
 
-  /**
-   * Groups mentions, given the uses of their object and the search, if any, that is to start
-   * afresh.
-   */
-  static @Nullable List<Pass> group(
-      List<TreePath> mentions, List<Effect<Use>> uses, @Nullable Effect<Use> repeated) {
-    List<Pass> passes = new ArrayList<>();
+  /** Groups the references to an object; {@code repeated} is a search that is to start afresh. */
+  static @Nullable List<Group> group(
+      List<TreePath> references, List<Effect<Use>> uses, @Nullable Effect<Use> repeated) {
+    List<Group> groups = new ArrayList<>();
     int from = 0;
-    while (from < mentions.size()) {
+    while (from < references.size()) {
       int last = from;
-      TreePath whole = wholePass(mentions.get(last), uses, repeated);
-      while (whole == null && last + 1 < mentions.size()) {
-        whole = wholePass(mentions.get(++last), uses, repeated);
+      TreePath whole = wholeTraversal(references.get(last), uses, repeated);
+      while (whole == null && last + 1 < references.size()) {
+        whole = wholeTraversal(references.get(++last), uses, repeated);
       }
       while (whole != null
-          && last + 1 < mentions.size()
-          && TreePaths.isWithin(mentions.get(last + 1), whole)) {
+          && last + 1 < references.size()
+          && TreePaths.isWithin(references.get(last + 1), whole)) {
         last++;
       }
-      List<TreePath> group = mentions.subList(from, last + 1);
+      List<TreePath> group = references.subList(from, last + 1);
       boolean inline = group.size() == 1 && whole == group.get(0);
       TreePath statement =
-          inline ? null : statementFor(group, whole, from == 0 ? null : mentions.get(from - 1));
+          inline ? null : statementFor(group, whole, from == 0 ? null : references.get(from - 1));
       if (!inline && statement == null) {
         return null;
       }
       // A check that nothing is left asks about the iterator that it was written for.
       if (whole != null
-          || !group.stream().allMatch(mention -> Access.HAS_NEXT.describes(Call.on(mention)))) {
-        passes.add(new Pass(group, statement));
+          || !group.stream().allMatch(reference -> Access.HAS_NEXT.matches(Call.on(reference)))) {
+        groups.add(new Group(group, statement));
       } else {
         return null;
       }
       from = last + 1;
     }
-    return passes;
+    return groups;
   }
 
-  /**
-   * The loop, or the mention itself, with which a pass ends; null if the mention leaves some
-   * elements.
-   */
-  private static @Nullable TreePath wholePass(
-      TreePath mention, List<Effect<Use>> uses, @Nullable Effect<Use> repeated) {
-    if (SingleUse.of(mention) != SingleUse.CURSOR) {
-      return mention;
+  /** The loop or reference that ends a traversal; null if the reference leaves some elements. */
+  private static @Nullable TreePath wholeTraversal(
+      TreePath reference, List<Effect<Use>> uses, @Nullable Effect<Use> repeated) {
+    if (SingleUse.of(reference) != SingleUse.CURSOR) {
+      return reference;
     }
-    Call call = Call.on(mention) != null ? Call.on(mention) : Call.taking(mention);
+    Call call = Call.using(reference);
     boolean readsPart = Access.of(call) != null || Consumption.of(call) == Consumption.WRAPS_PART;
     for (Effect<Use> use : uses) {
       Call test = UseAnalysis.loopTest(use.site());
@@ -152,20 +149,23 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
       boolean leavesForGood =
           use.kind() == Use.SEARCHES
               && test != null
-              && UseAnalysis.earlyExits(use.site()).stream()
+              && JumpTargets.earlyExits(use.site()).stream()
                   .allMatch(exit -> exit.getLeaf() instanceof ReturnTree);
       if (use.kind() == Use.DRAINS
           || use.kind() == Use.DISCARDS
           || use == repeated
           || leavesForGood) {
-        return test == null ? mention : use.site();
+        return test == null ? reference : use.site();
       }
       readsPart = true;
     }
-    return readsPart ? null : mention;
+    return readsPart ? null : reference;
   }
 
-  /** The statement ahead of which a pass takes its iterator, if no other pass is in the way. */
+  /**
+   * The statement ahead of which a traversal takes its iterator, if no other traversal is in the
+   * way.
+   */
   private static @Nullable TreePath statementFor(
       List<TreePath> group, @Nullable TreePath whole, @Nullable TreePath previous) {
     TreePath start =
@@ -174,15 +174,15 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
     if (whole == null) {
       // Steps in a loop that is not their own go on from each other.
       while (statement != null) {
-        TreePath repeater = TreePaths.enclosingLoopOrLambda(statement);
-        if (repeater == null || (previous != null && TreePaths.isWithin(previous, repeater))) {
+        TreePath loop = TreePaths.enclosingLoopOrLambda(statement);
+        if (loop == null || (previous != null && TreePaths.isWithin(previous, loop))) {
           break;
         }
-        statement = Scopes.statementAheadOf(repeater, group);
+        statement = Scopes.statementAheadOf(loop, group);
       }
     } else if (statement != null) {
-      TreePath repeater = TreePaths.enclosingLoopOrLambda(whole);
-      if (repeater != null && !TreePaths.isWithin(statement.getParentPath(), repeater)) {
+      TreePath loop = TreePaths.enclosingLoopOrLambda(whole);
+      if (loop != null && !TreePaths.isWithin(statement.getParentPath(), loop)) {
         return null;
       }
     }
@@ -191,21 +191,21 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
         : statement;
   }
 
-  List<TreePath> mentions() {
-    return list.stream().flatMap(pass -> pass.mentions().stream()).toList();
+  List<TreePath> references() {
+    return list.stream().flatMap(group -> group.references().stream()).toList();
   }
 
-  /** Gives a pass the fresh iterator or stream that an expression makes. */
-  static void restart(Pass pass, String fresh, boolean mayAssign, FixBuilder fix) {
-    TreePath first = pass.mentions().get(0);
+  /** Gives a traversal the fresh iterator or stream that an expression makes. */
+  static void restart(Group group, String fresh, boolean mayAssign, FixBuilder fix) {
+    TreePath first = group.references().get(0);
     VarSymbol variable = Variables.named(first);
-    TreePath statement = pass.statement();
+    TreePath statement = group.statement();
     if (statement == null) {
       Tree parent = TreePaths.parent(first).getLeaf();
-      if (parent instanceof MemberReferenceTree reference
+      if (parent instanceof MemberReferenceTree
           && SingleUse.of(first) == SingleUse.STREAM
-          && reference.getName().contentEquals("iterator")) {
-        fix.replace(reference, "() -> " + fresh + ".iterator()");
+          && Role.GET_ITERATOR.matches(Call.on(first))) {
+        fix.replace(parent, "() -> " + fresh + ".iterator()");
       } else {
         fix.replace(first, fresh);
       }
@@ -215,7 +215,7 @@ record TraversalGroups(List<Pass> list, boolean startsLate) {
       String name = fix.freshName(variable == null ? "cursor" : variable.name + "Again");
       Type type = variable == null ? typeOf(first) : variable.type;
       fix.insertBefore(statement, fix.type(type) + " " + name + " = " + fresh + ";");
-      pass.mentions().forEach(mention -> fix.replace(mention, name));
+      group.references().forEach(reference -> fix.replace(reference, name));
     }
   }
 }

@@ -1,8 +1,5 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
-
-import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CatchTree;
@@ -18,7 +15,7 @@ import dev.iterlint.model.Callback;
 import dev.iterlint.rules.reuse.References;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Spelling;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
@@ -26,52 +23,57 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Conditions on two uses that flow cannot relate to each other, so that they may be opposites. */
+/**
+ * The two uses depend on conditions that may be opposites, though the flow graph cannot tell.
+ *
+ * <pre>{@code
+ * if (mode.startsWith("r")) rows.forEachRemaining(this::read);
+ * if (mode.startsWith("w")) rows.forEachRemaining(this::write);
+ * return mode;
+ * }</pre>
+ */
 public final class ExclusiveConditions {
   private ExclusiveConditions() {}
 
-  public static boolean mayExclude(Effect<Use> one, Effect<Use> other) {
-    boolean oneIsHidden = areInHelper(one);
-    boolean otherIsHidden = areInHelper(other);
-    if (oneIsHidden && otherIsHidden) {
+  public static boolean applies(Effect<Use> one, Effect<Use> other) {
+    if (areInHelper(one) && areInHelper(other)) {
       return true;
     }
     List<Guard> own = guardsOnlyOf(one, other);
     List<Guard> others = guardsOnlyOf(other, one);
     if (own.stream()
-        .anyMatch(guard -> others.stream().anyMatch(again -> areAlike(guard, again, one.unit())))) {
+        .anyMatch(
+            guard ->
+                others.stream()
+                    .anyMatch(
+                        again ->
+                            guard.answer() == again.answer()
+                                && Spelling.areAlike(guard.test(), again.test())))) {
       return false;
     }
-    Set<VarSymbol> shared = deciding(one, own, oneIsHidden);
-    shared.retainAll(deciding(other, others, otherIsHidden));
+    Set<VarSymbol> shared = deciding(one, own);
+    shared.retainAll(deciding(other, others));
     shared.removeAll(one.target().variables());
     if (!shared.isEmpty()) {
-      References.leadingTo(one).forEach(mention -> shared.remove(References.local(mention)));
+      References.leadingTo(one).forEach(reference -> shared.remove(Variables.local(reference)));
     }
     return !shared.isEmpty();
   }
 
-  /**
-   * Whether a helper or callback on the way has the use only under a condition that is not about
-   * the object.
-   */
+  /** Whether a helper or callback has the use only under a condition on something else. */
   public static boolean areInHelper(Effect<Use> use) {
-    for (Effect<Use> step : use.chain()) {
-      if (!step.isDirect() && Callback.of(Call.at(step.site())) == Callback.AT_MOST_ONCE) {
-        return true;
-      }
-      if (step != use && isConditional(step)) {
-        return true;
-      }
-    }
-    return false;
+    return use.chain().stream()
+            .anyMatch(
+                step ->
+                    !step.isDirect() && Callback.of(Call.at(step.site())) == Callback.AT_MOST_ONCE)
+        || use.causes().stream().anyMatch(ExclusiveConditions::isConditional);
   }
 
   private static boolean isConditional(Effect<Use> step) {
     TreePath site = step.site();
     return ASTHelpers.findEnclosingNode(site, CaseTree.class) != null
         || ASTHelpers.findEnclosingNode(site, CatchTree.class) != null
-        || Guard.between(site, Body.around(site).tree()).stream()
+        || Guard.between(site, Body.around(site).path()).stream()
             .anyMatch(guard -> isChoice(guard, step));
   }
 
@@ -91,41 +93,24 @@ public final class ExclusiveConditions {
   /** The branch conditions of one use that do not also govern the other. */
   private static List<Guard> guardsOnlyOf(Effect<Use> use, Effect<Use> other) {
     List<Guard> theirs = Guard.at(other.site());
-    List<Guard> guards = new ArrayList<>(Guard.at(use.site()));
+    List<Guard> guards = Guard.at(use.site());
     guards.removeIf(
-        guard -> {
-          TreePath statement = TreePaths.statement(guard.test());
-          return (statement != null && TreePaths.isLoop(statement.getLeaf()))
-              || theirs.stream().anyMatch(same -> same.test().getLeaf() == guard.test().getLeaf());
-        });
+        guard ->
+            guard.loop() != null
+                || theirs.stream().anyMatch(same -> TreePaths.areOne(same.test(), guard.test())));
     return guards;
   }
 
-  private static boolean areAlike(Guard one, Guard other, SourceUnit unit) {
-    return one.answer() == other.answer()
-        && unit.source(one.test()).equals(unit.source(other.test()));
-  }
-
   /** The variables that decide whether a use happens. */
-  private static Set<VarSymbol> deciding(Effect<Use> use, List<Guard> guards, boolean isHidden) {
-    List<TreePath> tests = new ArrayList<>(guards.stream().map(Guard::test).toList());
-    if (isHidden) {
-      tests.add(use.site());
-      for (Effect<Use> step : Iterables.skip(use.chain(), 1)) {
-        Guard.at(step.site()).forEach(guard -> tests.add(guard.test()));
-      }
-    }
+  private static Set<VarSymbol> deciding(Effect<Use> use, List<Guard> guards) {
     Set<VarSymbol> variables = new HashSet<>();
-    for (TreePath test : tests) {
-      TreePaths.forEach(
-          test,
-          path -> {
-            VarSymbol variable = Variables.named(path);
-            if (variable != null && !(variable.isStatic() && isConsideredFinal(variable))) {
-              variables.add(variable);
-            }
-          });
+    List<Guard> all = new ArrayList<>(guards);
+    if (areInHelper(use)) {
+      variables.addAll(Variables.namedIn(use.site()));
+      use.causes().forEach(step -> all.addAll(Guard.at(step.site())));
     }
+    all.forEach(guard -> variables.addAll(Variables.namedIn(guard.test())));
+    variables.removeIf(variable -> variable.isStatic() && Variables.isFinal(variable));
     return variables;
   }
 }

@@ -2,35 +2,70 @@ package dev.iterlint.rules.reuse.quiet;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 
+import com.sun.source.tree.AssertTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Naming;
 import dev.iterlint.model.Supertypes;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 
-/** Code that uses something twice in order to see it fail, as a test does. */
+/**
+ * A test uses the object again in order to see that fail, or only to stub a mock.
+ *
+ * <pre>{@code
+ * names.forEachRemaining(seen::add);
+ * assert names.next() == null;
+ * return seen;
+ * }</pre>
+ */
 public final class ExpectedFailure {
   private ExpectedFailure() {}
 
-  public static boolean surrounds(TreePath use) {
-    TreePath statement = TreePaths.statement(use);
-    Tree block = statement == null ? null : statement.getParentPath().getLeaf();
-    return statement != null
-        && statement.getParentPath().getParentPath().getLeaf() instanceof TryTree attempt
-        && attempt.getBlock() == block
-        && TreePaths.contains(statement.getParentPath(), ExpectedFailure::fails)
-        && attempt.getCatches().stream()
-            .anyMatch(
-                handler ->
-                    Supertypes.of(SourceUnit.of(use))
-                        .is(getType(handler.getParameter()), "java.lang.IllegalStateException"));
+  /** Whether a {@code try} block is there to see a spent stream or source throw. */
+  public static boolean ofSpentObject(Effect<Use> use) {
+    TreePath statement = TreePaths.statement(use.site());
+    TreePath block = statement == null ? null : statement.getParentPath();
+    return block != null
+        && block.getParentPath().getLeaf() instanceof TryTree attempt
+        && attempt.getBlock() == block.getLeaf()
+        && catches(attempt, Classes.ILLEGAL_STATE, use)
+        && TreePaths.contains(
+            block,
+            path -> path.getLeaf() instanceof ThrowTree || Naming.FAILURE.matches(Call.at(path)));
   }
 
-  private static boolean fails(TreePath path) {
-    Call call = Call.at(path);
-    return path.getLeaf() instanceof ThrowTree || (call != null && call.isNamed("fail"));
+  /** Whether a step of a drained iterator is there to fail, or to find nothing. */
+  public static boolean ofStep(Effect<Use> step) {
+    Tree body = Body.around(step.site()).tree();
+    for (TreePath each = step.site(); each.getLeaf() != body; each = each.getParentPath()) {
+      if (each.getLeaf() instanceof AssertTree
+          || Naming.EXPECTATION.matches(Call.at(each))
+          || (each.getLeaf() instanceof TryTree attempt
+              && catches(attempt, Classes.NO_SUCH_ELEMENT, step))) {
+        return true;
+      }
+    }
+    return step.isDirect() && TreePaths.isStatement(step.site());
+  }
+
+  /** {@code when(mock.count())} only records an answer. */
+  public static boolean isStubbing(Effect<Use> use) {
+    Call outer =
+        use.site().getLeaf() instanceof MethodInvocationTree ? Call.taking(use.site()) : null;
+    return outer != null && outer.isStatic() && Naming.STUBBING.matches(outer);
+  }
+
+  private static boolean catches(TryTree attempt, String exception, Effect<Use> use) {
+    return attempt.getCatches().stream()
+        .anyMatch(
+            handler -> Supertypes.of(use.unit()).is(getType(handler.getParameter()), exception));
   }
 }

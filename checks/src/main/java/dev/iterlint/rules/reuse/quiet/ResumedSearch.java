@@ -1,8 +1,6 @@
 package dev.iterlint.rules.reuse.quiet;
 
-
 import com.google.errorprone.util.Reachability;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -10,58 +8,92 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
+import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Search;
+import dev.iterlint.model.Naming;
+import dev.iterlint.model.Role;
+import dev.iterlint.rules.reuse.UseNodes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Callbacks;
+import java.util.function.Predicate;
 
-/** Tells a search that must start afresh from one that is meant to go on, as a merge is. */
+/**
+ * A search stops at its match, and the next use is meant to go on from there.
+ *
+ * <pre>{@code
+ * while (lines.hasNext()) {
+ *   if (lines.next().isEmpty()) break;
+ * }
+ * }</pre>
+ */
 public final class ResumedSearch {
   private ResumedSearch() {}
 
-  /**
-   * A lookup by equality for each element of something else: unlike a merge, it must start afresh.
-   */
-  public static boolean looksUpEachElement(Effect<Use> search, Body body) {
-    TreePath repeater = TreePaths.enclosingLoopOrLambda(search.site());
+  public static boolean applies(Effect<Use> search, Effect<Use> second, Predicate<Node> renewals) {
+    Body body = Body.around(search.site());
+    if (search.kind() != Use.SEARCHES || (search == second && looksUpEachElement(search, body))) {
+      return false;
+    }
+    Call call = Call.at(search.site());
+    if (!search.isDirect()
+        || (call != null && !call.returns(TypeTag.BOOLEAN))
+        || (search == second && body.isLambda())) {
+      return true;
+    }
+    Flow flow = Flow.of(body);
+    Search afterMatch =
+        call == null
+            ? flow.after(flow.nodesFor(JumpTargets.earlyExits(search.site())))
+            : flow.after(call.tree()).assuming(UseAnalysis.answerOf(call, /* exhausted= */ false));
+    return afterMatch.stoppingAt(renewals).reaches(UseNodes.starts(second));
+  }
+
+  /** A lookup by equality for each element of something else must start afresh, unlike a merge. */
+  private static boolean looksUpEachElement(Effect<Use> search, Body body) {
+    TreePath outer = TreePaths.enclosingLoopOrLambda(search.site());
     TreePath origin = search.origin().site();
-    if (repeater == null) {
-      return false;
-    }
-    Call runner = body.isLambda() ? SingleIteration.runner(body.path()) : null;
     Call call = Call.at(origin);
-    boolean checksSubsequence = runner != null && runner.name().matches("all.*|takeWhile");
-    if (checksSubsequence
+    boolean checksSubsequence =
+        body.isLambda() && Role.ALL_MATCH.matches(Callbacks.repeating(body.path()));
+    if (outer == null
+        || checksSubsequence
         || (call != null
-            && !isQuestion(call)
-            && !(body.isLambda() || UseAnalysis.earlyExits(repeater).isEmpty()))) {
-      return false;
-    }
-    if (TreePaths.contains(origin, ResumedSearch::comparesOrder)
-        || (!search.isDirect()
-            && search.site().getParentPath().getLeaf() instanceof ExpressionStatementTree)) {
+            && !call.returns(TypeTag.BOOLEAN)
+            && !body.isLambda()
+            && !JumpTargets.earlyExits(outer).isEmpty())
+        || TreePaths.contains(origin, ResumedSearch::comparesOrder)
+        || (!search.isDirect() && TreePaths.isStatement(search.site()))) {
       return false;
     }
     if (call != null || !search.isDirect()) {
-      return SingleIteration.dependsOnRound(search.site(), repeater, search.site().getLeaf())
-          && (call != null || onlyLooks(origin));
+      return dependsOn(outer, search.site(), search.site()) && (call != null || onlyLooks(origin));
     }
     return onlyLooks(origin)
-        && UseAnalysis.earlyExits(origin).stream()
+        && JumpTargets.earlyExits(origin).stream()
             .allMatch(
                 exit ->
-                    Guard.between(exit, origin.getLeaf()).stream()
-                        .anyMatch(
-                            guard ->
-                                SingleIteration.dependsOnRound(
-                                    guard.test(), repeater, origin.getLeaf())));
+                    Guard.between(exit, origin).stream()
+                        .anyMatch(guard -> dependsOn(outer, guard.test(), origin)));
+  }
+
+  /** Whether code reads something that varies in the outer loop, and not just in the search. */
+  private static boolean dependsOn(TreePath outer, TreePath code, TreePath search) {
+    return Variables.namedIn(code).stream()
+        .anyMatch(
+            variable ->
+                Variables.variesIn(variable, outer) && !Variables.isDeclaredIn(variable, search));
   }
 
   private static boolean comparesOrder(TreePath path) {
-    Call call = Call.at(path);
     return switch (path.getLeaf().getKind()) {
       case LESS_THAN, LESS_THAN_EQUAL, GREATER_THAN, GREATER_THAN_EQUAL -> true;
-      default -> call != null && call.name().matches("compare.*|(is)?([Bb]efore|[Aa]fter)");
+      default -> Naming.ORDER.matches(Call.at(path));
     };
   }
 
@@ -77,9 +109,5 @@ public final class ResumedSearch {
       }
     }
     return true;
-  }
-
-  public static boolean isQuestion(Call search) {
-    return search.method().getReturnType().hasTag(TypeTag.BOOLEAN);
   }
 }

@@ -20,7 +20,10 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
-import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
+import dev.iterlint.model.StreamOperation;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -56,7 +59,7 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
 
   /** Rewrites a use that needs no list, which the copy checks would otherwise report next. */
   private boolean readsInPlace(FixBuilder fix) {
-    boolean isArray = typeOf(container) instanceof Type.ArrayType;
+    boolean isArray = ElementTypes.isArray(container);
     String whole = fix.operand(container);
     if (TreePaths.parent(factory.path()).getLeaf() instanceof EnhancedForLoopTree loop) {
       // With var, the variable becomes a primitive, which has no methods and is never null.
@@ -78,19 +81,24 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
     if (use == null || !(use.tree() instanceof MethodInvocationTree invocation)) {
       return false;
     }
-    if (!isArray || use.isNamed("size")) {
+    boolean traverses =
+        Role.FOR_EACH.matches(use)
+            || (StreamOperation.SOURCE.matches(use) && !Role.PARALLEL_STREAM.matches(use));
+    if (!isArray || Access.SIZE.matches(use)) {
       boolean fits =
-          isA(container, LIST) || use.name().matches("size|contains|containsAll|stream|forEach");
+          isA(container, LIST)
+              || Access.SIZE.matches(use)
+              || Role.CONTAINS.matches(use)
+              || Role.CONTAINS_ALL.matches(use)
+              || traverses;
       if (fits) {
         fix.replace(isArray ? invocation : factory.tree(), isArray ? whole + ".length" : whole);
       }
       return fits;
     }
     TreePath argument = use.argument(0);
-    boolean searches =
-        use.isNamed("contains") && argument != null && Expressions.canMoveIntoLambda(argument);
-    String stream =
-        searches || use.isNamed("stream") || use.isNamed("forEach") ? elementStream(fix) : null;
+    boolean searches = Role.CONTAINS.matches(use) && argument != null && Lambdas.canDefer(argument);
+    String stream = searches || traverses ? elementStream(fix) : null;
     if (stream == null) {
       return false;
     }
@@ -100,7 +108,7 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
       String each = fix.freshName("each");
       fix.replace(
           invocation,
-          stream + ".anyMatch(" + each + " -> " + each + ".equals(" + fix.source(argument) + "))");
+          "%s.anyMatch(%s -> %2$s.equals(%s))".formatted(stream, each, fix.source(argument)));
     } else {
       fix.replace(invocation.getMethodSelect(), stream + ".forEachOrdered");
     }
@@ -121,16 +129,8 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
       default -> {
         String index = fix.freshName("i");
         yield Variables.named(container) != null && Lambdas.canHold(container)
-            ? fix.type(INT_STREAM)
-                + ".range(0, "
-                + whole
-                + ".length).mapToObj("
-                + index
-                + " -> "
-                + whole
-                + "["
-                + index
-                + "])"
+            ? "%s.range(0, %s.length).mapToObj(%s -> %2$s[%3$s])"
+                .formatted(fix.type(INT_STREAM), whole, index)
             : null;
       }
     };

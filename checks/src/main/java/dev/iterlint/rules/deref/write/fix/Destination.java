@@ -1,38 +1,34 @@
 package dev.iterlint.rules.deref.write.fix;
 
 import static dev.iterlint.model.Classes.ENTRY;
-import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Classes.MAP;
 import static dev.iterlint.model.Supertypes.isA;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 
+import com.google.common.collect.Iterables;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
+import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
-import dev.iterlint.rules.deref.IterationCode;
-import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Whether, and as what, the value of an element's variable can be stored in a container. */
 final class Destination {
   private final ElementVariable variable;
   private final SourceUnit unit;
-  private final Supertypes supertypes;
 
   Destination(ElementVariable variable, SourceUnit unit) {
     this.variable = variable;
     this.unit = unit;
-    this.supertypes = Supertypes.of(unit);
   }
 
   @Nullable TreePath mapBehind(TreePath collection) {
@@ -53,24 +49,18 @@ final class Destination {
     }
     AccessPath ref = Identity.of(container);
     boolean isTemporary = Call.at(container) != null && ref.root().kind() == AccessPath.Kind.RESULT;
-    Traversal entries = isA(container, ENTRY) ? IterationCode.traversalThatBinds(container) : null;
+    Traversal entries = isA(container, ENTRY) ? Traversal.thatBinds(container) : null;
     TreePath owner = entries == null ? container : entries.source();
     return !isTemporary
         && !Identity.of(owner).hasView(View.READ_ONLY, View.TRANSFORMED, View.FILTERED)
         && Origins.of(owner).sources().stream()
-            .noneMatch(origin -> Trait.shownBy(origin).contains(Trait.IMMUTABLE))
-        && !Trait.shownBy(owner).contains(Trait.IMMUTABLE);
+            .noneMatch(origin -> Trait.IMMUTABLE.isShownBy(origin))
+        && !Trait.IMMUTABLE.isShownBy(owner);
   }
 
-  @Nullable Type storedType(TreePath container) {
-    Type type = typeOf(container);
-    for (String pair : List.of(MAP, ENTRY)) {
-      if (supertypes.is(type, pair)) {
-        return supertypes.argument(type, pair, 1);
-      }
-    }
-    return supertypes.is(type, ITERATOR)
-        ? supertypes.argument(type, ITERATOR, 0)
-        : TypeFit.of(unit).elementOf(type);
+  private static @Nullable Type storedType(TreePath container) {
+    return isA(container, ENTRY)
+        ? Supertypes.of(SourceUnit.of(container)).argument(typeOf(container), ENTRY, 1)
+        : Iterables.getLast(ElementTypes.of(container), null);
   }
 }

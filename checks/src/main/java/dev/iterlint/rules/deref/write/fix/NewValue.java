@@ -85,11 +85,11 @@ final class NewValue {
     return (type.isPrimitive() && !unit.types().isSubtype(unboxedType(amount, unit), type))
             || !operator.matches("[-+*/%&|^<>]+=")
         ? null
-        : variable.name()
-            + " "
-            + operator.substring(0, operator.length() - 1)
-            + " "
-            + (amount instanceof LiteralTree ? fix.source(amount) : fix.operand(amount));
+        : String.join(
+            " ",
+            variable.name(),
+            operator.substring(0, operator.length() - 1),
+            amount instanceof LiteralTree ? fix.source(amount) : fix.operand(amount));
   }
 
   private static Type unboxedType(Tree expression, SourceUnit unit) {

@@ -3,6 +3,7 @@ package dev.iterlint.rules.deref.write.fix;
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.MAP;
 import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -12,7 +13,6 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
@@ -22,7 +22,8 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.flow.JumpTargets;
-import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -54,9 +55,9 @@ final class ReplaceAllFix {
     TreePath map = destination.mapBehind(source);
     boolean isMap = isA(source, MAP);
     if (!TreePaths.isWithin(function, forEach.tree())
-        || !forEach.name().startsWith("forEach")
+        || !Role.FOR_EACH.matches(forEach)
         || Pipeline.endingAt(forEach.path()).stages().size() > 1
-        || !Expressions.isDiscarded(forEach.path())
+        || !TreePaths.isDiscarded(forEach.path())
         || !TreePaths.isWithin(source, forEach.tree())
         || !(isMap
             ? lambda.parameters().indexOf(variable.symbol()) == 1
@@ -65,13 +66,10 @@ final class ReplaceAllFix {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(variable.declaration());
-    Tree select = ((MethodInvocationTree) forEach.tree()).getMethodSelect();
-    if (forEach.receiver() != null
-        && requireNonNull(forEach.receiver()).getLeaf() == source.getLeaf()
-        && map == null) {
-      fix.replace(unit.end(select) - forEach.name().length(), unit.end(select), "replaceAll");
+    if (TreePaths.areOne(forEach.receiver(), source) && map == null) {
+      fix.rename(forEach, "replaceAll");
     } else {
-      fix.replace(select, fix.operand((map == null ? source : map)) + ".replaceAll");
+      fix.replace(forEach.select(), fix.operand((map == null ? source : map)) + ".replaceAll");
     }
     Tree code = lambda.code().getLeaf();
     if (map != null) {
@@ -111,15 +109,8 @@ final class ReplaceAllFix {
         || !JumpTargets.leaving(body).isEmpty()) {
       return Optional.empty();
     }
-    return fix.replace(
-            loop,
-            fix.operand((map == null ? source : map))
-                + ".replaceAll("
-                + parameters(map, fix)
-                + " -> "
-                + value
-                + ");")
-        .build("Replace each element");
+    String call = fix.operand(map == null ? source : map) + ".replaceAll(" + parameters(map, fix);
+    return fix.replace(loop, call + " -> " + value + ");").build("Replace each element");
   }
 
   private boolean mindsBoxing(TreePath use) {
@@ -131,8 +122,7 @@ final class ReplaceAllFix {
     return user instanceof TypeCastTree
         || user.getKind() == Tree.Kind.EQUAL_TO
         || user.getKind() == Tree.Kind.NOT_EQUAL_TO
-        || (taker != null
-            && !taker.method().owner.getQualifiedName().contentEquals("java.lang.Math"));
+        || (taker != null && !isDeclaredIn(taker, Classes.MATH));
   }
 
   private String parameters(@Nullable TreePath map, FixBuilder fix) {

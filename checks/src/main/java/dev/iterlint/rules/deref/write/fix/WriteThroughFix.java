@@ -4,7 +4,6 @@ import static dev.iterlint.model.Classes.ENTRY;
 import static dev.iterlint.model.Classes.ITERATOR;
 import static dev.iterlint.model.Classes.LIST;
 import static dev.iterlint.model.Classes.LIST_ITERATOR;
-import static dev.iterlint.model.Classes.MAP;
 import static dev.iterlint.model.Supertypes.isA;
 import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
@@ -12,10 +11,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
@@ -26,7 +23,7 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
-import dev.iterlint.fix.ForEachLoops;
+import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.identity.AccessPath;
@@ -34,9 +31,10 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.Lookup;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
-import dev.iterlint.rules.deref.Expressions;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.rules.deref.write.LostWriteFinder;
 import dev.iterlint.syntax.Body;
@@ -44,7 +42,6 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -72,7 +69,7 @@ public final class WriteThroughFix {
   public Optional<Fix> fix() {
     TreePath scope = variable.declaration().getParentPath();
     if (scope.getLeaf() instanceof LambdaExpressionTree) {
-      return Expressions.returnsNothing(scope.getLeaf(), unit)
+      return TreePaths.returnsNothing(scope)
           ? new ReplaceAllFix(variable, unit).fromForEach(scope)
           : returnNewValue();
     }
@@ -90,7 +87,7 @@ public final class WriteThroughFix {
     }
     return new ReplaceAllFix(variable, unit)
         .fromLoop(loop, map)
-        .or(() -> map == null ? listIteratorLoop(loop) : entryLoop(loop, map));
+        .or(() -> map == null ? listIteratorLoop() : entryLoop(map));
   }
 
   private Optional<Fix> returnNewValue() {
@@ -123,11 +120,7 @@ public final class WriteThroughFix {
       fix.insertBefore(
           variable.origin(), fix.type(array) + " " + elements + " = " + fix.source(source) + ";");
     }
-    ForEachLoops.rewrite(
-        variable.origin(),
-        "int " + index + " = 0; " + index + " < " + elements + ".length; " + index + "++",
-        "",
-        fix);
+    new LoopRewrite(variable.origin(), fix).toIndex(index, elements + ".length", null);
     unit.variables()
         .uses(variable.symbol())
         .forEach(use -> fix.replace(use, elements + "[" + index + "]"));
@@ -135,66 +128,36 @@ public final class WriteThroughFix {
   }
 
   private boolean staysTheSame(VarSymbol array) {
-    return Expressions.isRepeatable(source)
+    return Footprint.isRepeatable(source)
         && !(Rebinding.happensIn(Body.around(source), Identity.of(source))
-            && isAssignedInLoop(array));
+            && (Variables.isField(array) || Variables.isWrittenIn(array, variable.origin())));
   }
 
-  private boolean isAssignedInLoop(VarSymbol array) {
-    return Variables.isField(array)
-        || unit.variables().writes(array).stream()
-            .anyMatch(write -> TreePaths.isWithin(write, variable.origin()));
-  }
-
-  private Optional<Fix> listIteratorLoop(EnhancedForLoopTree loop) {
+  private Optional<Fix> listIteratorLoop() {
     // The iterators of a copy-on-write list cannot set.
     if (Origins.of(source).mayBe(Trait.CONCURRENT)) {
       return Optional.empty();
     }
     FixBuilder fix = builder();
     String iterator = fix.freshName("iterator");
-    String type =
-        fix.type(LIST_ITERATOR)
-            + "<"
-            + fix.type(requireNonNull(destination.storedType(source)))
-            + ">";
-    String header =
-        type
-            + " "
-            + iterator
-            + " = "
-            + fix.operand(source)
-            + ".listIterator(); "
-            + iterator
-            + ".hasNext(); ";
-    return storeInLoop(
-        loop, header, iterator + ".next()", iterator + ".set(" + variable.name() + ");", fix);
+    new LoopRewrite(variable.origin(), fix)
+        .toCursor(
+            LoopRewrite.Cursor.LIST_ITERATOR,
+            ElementTypes.of(source).get(0),
+            iterator,
+            fix.operand(source) + ".listIterator()");
+    return storeAfterWrites(iterator + ".set(" + variable.name() + ");", fix);
   }
 
-  private Optional<Fix> entryLoop(EnhancedForLoopTree loop, TreePath map) {
-    Type key = Lookup.KEY.comparedType(typeOf(map), unit);
-    if (key == null || key instanceof Type.CapturedType) {
+  private Optional<Fix> entryLoop(TreePath map) {
+    if (ElementTypes.of(map).isEmpty()
+        || ElementTypes.of(map).get(0) instanceof Type.CapturedType) {
       return Optional.empty();
     }
     FixBuilder fix = builder();
     String entry = fix.freshName("entry");
-    String type =
-        fix.type(MAP)
-            + ".Entry<"
-            + fix.type(key)
-            + ", "
-            + fix.type(requireNonNull(destination.storedType(source)))
-            + ">";
-    String header = type + " " + entry + " : " + fix.operand(map) + ".entrySet()";
-    return storeInLoop(
-        loop, header, entry + ".getValue()", entry + ".setValue(" + variable.name() + ");", fix);
-  }
-
-  private Optional<Fix> storeInLoop(
-      EnhancedForLoopTree loop, String header, String read, String store, FixBuilder fix) {
-    ForEachLoops.rewrite(
-        variable.origin(), header, ForEachLoops.declaration(loop, unit) + " = " + read + ";", fix);
-    return storeAfterWrites(store, fix);
+    new LoopRewrite(variable.origin(), fix).toEntries(entry, map, entry + ".getValue()");
+    return storeAfterWrites(entry + ".setValue(" + variable.name() + ");", fix);
   }
 
   /** The repair for a local that was read from an iterator, an entry or a position. */
@@ -202,7 +165,7 @@ public final class WriteThroughFix {
     FixBuilder fix = builder();
     TreePath read = variable.origin();
     String value = variable.name();
-    if (!Expressions.isRepeatable(source) || !destination.accepts(source) || movesOnBeforeWrite()) {
+    if (!Footprint.isRepeatable(source) || !destination.accepts(source) || movesOnBeforeWrite()) {
       return Optional.empty();
     }
     String holder = fix.operand(source);
@@ -225,15 +188,13 @@ public final class WriteThroughFix {
   private boolean movesOnBeforeWrite() {
     TreePath read = variable.origin();
     Flow flow = Flow.around(read);
-    Set<VarSymbol> route = new HashSet<>();
-    TreePaths.forEach(read, each -> route.add(Variables.named(each)));
+    Set<VarSymbol> named = Variables.namedIn(read);
     List<TreePath> moves =
         TreePaths.find(
             flow.body().code(),
             each ->
                 (Variables.targetOf(each.getLeaf()) != null
-                        && Variables.writtenBy(each.getLeaf()) != null
-                        && route.contains(Variables.writtenBy(each.getLeaf())))
+                        && named.contains(Variables.writtenBy(each.getLeaf())))
                     || (each.getLeaf() != read.getLeaf() && disturbs(each)));
     Predicate<Node> rereads = node -> node.tree() == variable.start();
     List<Node> moved =
@@ -242,23 +203,23 @@ public final class WriteThroughFix {
   }
 
   private boolean disturbs(TreePath path) {
-    Call call = path.getLeaf() instanceof MethodInvocationTree ? Call.at(path) : null;
-    if (call == null || typeOf(source) instanceof Type.ArrayType) {
+    Call call = Call.invocationAt(path);
+    if (call == null || ElementTypes.isArray(source)) {
       return false;
     }
     Access access = Access.of(call);
-    if (Expressions.same(source, call.receiver())) {
+    if (Identity.same(source, call.receiver())) {
       return access == null || access == Access.NEXT || access == Access.PREVIOUS;
     }
     return isA(source, ITERATOR)
-        && call.arguments().stream().anyMatch(argument -> Expressions.same(source, argument));
+        && call.arguments().stream().anyMatch(argument -> Identity.same(source, argument));
   }
 
   /** Turns {@code Iterator<T> it = list.iterator()} into a ListIterator. */
   private boolean becomesListIterator(FixBuilder fix) {
     VarSymbol iterator = Variables.named(source);
     Call opener = Call.at(unit.variables().onlyValue(iterator));
-    TreePath list = opener == null || !opener.isNamed("iterator") ? null : opener.receiver();
+    TreePath list = opener == null || !Role.GET_ITERATOR.matches(opener) ? null : opener.receiver();
     if (opener == null
         || list == null
         || !isA(list, LIST)
@@ -273,15 +234,14 @@ public final class WriteThroughFix {
           type instanceof ParameterizedTypeTree generic ? generic.getType() : type,
           fix.type(LIST_ITERATOR));
     }
-    int end = unit.end(((MethodInvocationTree) opener.tree()).getMethodSelect());
-    fix.replace(end - opener.name().length(), end, "listIterator");
+    fix.rename(opener, "listIterator");
     return true;
   }
 
-  /** Stores behind each write that can be the last of its round. */
+  /** Stores after each write that can be the last of its round. */
   private Optional<Fix> storeAfterWrites(String store, FixBuilder fix) {
-    for (TreePath write : LostWriteFinder.lastOfRound(variable, unit)) {
-      if (!(write.getParentPath().getLeaf() instanceof ExpressionStatementTree)) {
+    for (TreePath write : LostWriteFinder.lastOfRound(variable)) {
+      if (!TreePaths.isStatement(write)) {
         return Optional.empty();
       }
       fix.insertAfter(write.getParentPath(), store);
@@ -292,7 +252,7 @@ public final class WriteThroughFix {
   private boolean changesStructure(TreePath loop) {
     AccessPath walked = Identity.of(source).backing();
     return ChangeAnalysis.ofRunning(loop).stream()
-        .anyMatch(change -> change.target().backing().equals(walked));
+        .anyMatch(change -> change.collection().equals(walked));
   }
 
   private FixBuilder builder() {

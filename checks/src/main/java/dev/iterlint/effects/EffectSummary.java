@@ -1,0 +1,44 @@
+package dev.iterlint.effects;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import dev.iterlint.identity.AccessPath;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The effects of one body that its callers can see. */
+final class EffectSummary<K> {
+  /** Keeps helpers that all call each other, or recurse over a tree, from growing without bound. */
+  static final int MOST_PER_SLOT = 64;
+
+  private final Map<List<Object>, Effect<K>> effects = new LinkedHashMap<>();
+
+  /** A slot is one kind of effect on one variable at one depth, so that no other crowds it out. */
+  private final ListMultimap<List<Object>, Effect<K>> inheritedBySlot = ArrayListMultimap.create();
+
+  Collection<Effect<K>> effects() {
+    return effects.values();
+  }
+
+  void add(Effect<K> effect) {
+    AccessPath target = effect.target();
+    List<Object> key = List.of(effect.kind(), target, effect.operands(), effect.site().getLeaf());
+    if (effects.containsKey(key)) {
+      return;
+    }
+    if (!effect.isDirect()) {
+      List<Effect<K>> slot =
+          inheritedBySlot.get(
+              Arrays.asList(effect.kind(), target.lastVariable(), target.links().size()));
+      if (slot.size() >= MOST_PER_SLOT) {
+        slot.get(0).standsForMore = true;
+        return;
+      }
+      slot.add(effect);
+    }
+    effects.put(key, effect);
+  }
+}

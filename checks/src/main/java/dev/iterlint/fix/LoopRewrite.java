@@ -1,0 +1,139 @@
+package dev.iterlint.fix;
+
+import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
+import static java.util.stream.Collectors.joining;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a for-each loop another head, and leaves its body and jumps alone. */
+public final class LoopRewrite {
+  /** The kinds of object that a loop can step. */
+  public enum Cursor {
+    ITERATOR(Classes.ITERATOR, "hasNext", "next"),
+    LIST_ITERATOR(Classes.LIST_ITERATOR, "hasNext", "next"),
+    BACKWARDS(Classes.LIST_ITERATOR, "hasPrevious", "previous"),
+    ENUMERATION(Classes.ENUMERATION, "hasMoreElements", "nextElement");
+
+    private final String type;
+    private final String test;
+    private final String step;
+
+    Cursor(String type, String test, String step) {
+      this.type = type;
+      this.test = test;
+      this.step = step;
+    }
+  }
+
+  private final TreePath path;
+  private final EnhancedForLoopTree loop;
+  private final FixBuilder fix;
+  private final SourceUnit unit;
+  private boolean usesVar;
+
+  public LoopRewrite(TreePath path, FixBuilder fix) {
+    this.path = path;
+    this.loop = (EnhancedForLoopTree) path.getLeaf();
+    this.fix = fix;
+    this.unit = SourceUnit.of(path);
+  }
+
+  /** Declares the new variable with {@code var} if the loop's own variable is. */
+  @CanIgnoreReturnValue
+  public LoopRewrite keepingVar() {
+    usesVar = hasImplicitType(loop.getVariable(), unit.state());
+    return this;
+  }
+
+  /** {@code for (Iterator<E> name = opener; name.hasNext(); )} */
+  public void toCursor(Cursor cursor, Type element, String name, String opener) {
+    String type = usesVar ? "var" : fix.type(cursor.type) + "<" + fix.typeArgument(element) + ">";
+    rewrite(
+        "%s %s = %s; %2$s.%s(); ".formatted(type, name, opener, cursor.test),
+        name + "." + cursor.step + "()");
+  }
+
+  /** The same for a cursor called {@code it}, over the elements of some source. */
+  public void toCursor(Cursor cursor, TreePath source, String opener) {
+    toCursor(
+        cursor,
+        unit.types().boxedTypeOrType(ElementTypes.of(source).get(0)),
+        fix.freshName("it"),
+        opener);
+  }
+
+  /** {@code while (name.hasNext())}, for a cursor that has a name already. */
+  public void toWhile(Cursor cursor, String name) {
+    fix.replace(unit.start(loop), unit.start(loop) + "for".length(), "while");
+    rewrite(name + "." + cursor.test + "()", name + "." + cursor.step + "()");
+  }
+
+  /** {@code for (int index = 0; index < size; index++)} */
+  public void toIndex(String index, String size, @Nullable String element) {
+    rewrite("int %s = 0; %1$s < %s; %1$s++".formatted(index, size), element);
+  }
+
+  /** {@code for (Map.Entry<K, V> name : map.entrySet())}, for a map that is not raw. */
+  public void toEntries(String name, TreePath map, @Nullable String element) {
+    String type =
+        usesVar
+            ? "var"
+            : ElementTypes.of(map).stream()
+                .map(fix::typeArgument)
+                .collect(joining(", ", fix.type(Classes.MAP) + ".Entry<", ">"));
+    rewrite(type + " " + name + " : " + fix.operand(map) + ".entrySet()", element);
+  }
+
+  /** Starts the body by giving the old variable its {@code element}, unless that is null. */
+  private void rewrite(String head, @Nullable String element) {
+    int open = unit.text().indexOf('(', unit.start(loop));
+    boolean isPlain = unit.text().substring(unit.start(loop), open).strip().equals("for");
+    fix.replace(isPlain ? open + 1 : -1, unit.end(loop.getExpression()), head);
+    if (element == null) {
+      return;
+    }
+    int colon = unit.text().lastIndexOf(':', unit.start(loop.getExpression()));
+    String first = unit.text().substring(open + 1, colon).strip() + " = " + element + ";";
+    List<TreePath> body = TreePaths.statements(TreePaths.bodyOf(path));
+    if (body.isEmpty()) {
+      fix.replace(loop.getStatement(), "{ " + first + " }");
+    } else {
+      fix.insertBefore(body.get(0), first);
+    }
+  }
+
+  /** The condition, if the code is nothing but {@code if (condition) action;} */
+  public static @Nullable TreePath onlyCondition(TreePath code, TreePath action) {
+    List<TreePath> body = TreePaths.statements(code);
+    if (body.size() != 1
+        || !(body.get(0).getLeaf() instanceof IfTree branch)
+        || branch.getElseStatement() != null
+        || !TreePaths.areOne(
+            TreePaths.onlyExpression(new TreePath(body.get(0), branch.getThenStatement())),
+            action)) {
+      return null;
+    }
+    TreePath parentheses = new TreePath(body.get(0), branch.getCondition());
+    return new TreePath(parentheses, ((ParenthesizedTree) branch.getCondition()).getExpression());
+  }
+
+  /** Puts {@code source.removeIf(test)} in the place of a loop, or of a call to {@code forEach}. */
+  public static Optional<Fix> toRemoveIf(
+      TreePath traversal, TreePath source, String test, String title) {
+    FixBuilder fix = new FixBuilder(traversal);
+    String end = TreePaths.isLoop(traversal.getLeaf()) ? ");" : ")";
+    return fix.replace(traversal, fix.operand(source) + ".removeIf(" + test + end).build(title);
+  }
+}

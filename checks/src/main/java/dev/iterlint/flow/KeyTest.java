@@ -1,0 +1,38 @@
+package dev.iterlint.flow;
+
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Role;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A guard that shows a key or element to be there or not: by {@code contains}, or by a null.
+ *
+ * @param lookup the call that asks, whose first argument is the key
+ */
+public record KeyTest(Call lookup, boolean present) {
+  public static @Nullable KeyTest of(Guard guard) {
+    TreePath value = Guard.comparedWithNull(guard.test());
+    VarSymbol local = Variables.local(value);
+    Call call =
+        value == null
+            ? guard.call()
+            : Call.at(local == null ? value : SourceUnit.of(value).variables().initializer(local));
+    if (call == null
+        || !(value == null ? Access.HAS_KEY.matches(call) : Role.GET_BY_KEY.matches(call))) {
+      return null;
+    }
+    return new KeyTest(call, value == null ? guard.answer() : guard.nonNullOperand() != null);
+  }
+
+  /** The key tests among the guards of a place, innermost first. */
+  public static List<KeyTest> at(TreePath place) {
+    return Guard.at(place).stream().map(KeyTest::of).filter(Objects::nonNull).toList();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.iterlint.flow;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Role;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.TreePaths;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A guard that compares the size of a collection or array with something.
+ *
+ * @param bound the constant that the size is compared with, if it is one
+ */
+public record SizeTest(TreePath subject, Tree.Kind comparison, @Nullable Integer bound) {
+  public static @Nullable SizeTest of(Guard guard) {
+    Call call = Call.at(guard.test());
+    TreePath asked = call != null && Role.IS_EMPTY.matches(call) ? call.receiver() : null;
+    if (asked != null) {
+      return new SizeTest(asked, guard.answer() ? Tree.Kind.EQUAL_TO : Tree.Kind.NOT_EQUAL_TO, 0);
+    }
+    TreePath measured =
+        Comparisons.isComparison(guard.comparison())
+            ? measuredBy(TreePaths.left(guard.test()))
+            : null;
+    return measured == null
+        ? null
+        : new SizeTest(
+            measured,
+            guard.comparison(),
+            TreePaths.constant(TreePaths.right(guard.test())) instanceof Integer bound
+                ? bound
+                : null);
+  }
+
+  /** The size tests among the guards of a place, innermost first. */
+  public static List<SizeTest> at(TreePath place) {
+    return Guard.at(place).stream().map(SizeTest::of).filter(Objects::nonNull).toList();
+  }
+
+  /** For {@code x.size()} and an array's {@code x.length}, {@code x}. */
+  public static @Nullable TreePath measuredBy(@Nullable TreePath size) {
+    if (size != null
+        && size.getLeaf() instanceof MemberSelectTree select
+        && getType(select.getExpression()) instanceof Type.ArrayType) {
+      return new TreePath(size, select.getExpression());
+    }
+    Call call = Call.at(size);
+    return call != null && Access.SIZE.matches(call) ? call.receiver() : null;
+  }
+
+  public boolean showsEmpty() {
+    return bound != null
+        && (bound == 0
+            ? comparison == Tree.Kind.EQUAL_TO
+            : bound == 1 && comparison == Tree.Kind.LESS_THAN);
+  }
+
+  /** Whether the guard holds exactly when there is an element. */
+  public boolean showsFilled() {
+    return bound != null
+        && (new SizeTest(subject, Comparisons.negated(comparison), bound).showsEmpty()
+            || (bound == 0 && comparison == Tree.Kind.GREATER_THAN));
+  }
+
+  /** Whether the size is above one, or above a limit that is taken to be positive. */
+  public boolean showsSeveral() {
+    int least = comparison == Tree.Kind.GREATER_THAN ? 1 : 2;
+    return (comparison == Tree.Kind.GREATER_THAN || comparison == Tree.Kind.GREATER_THAN_EQUAL)
+        && (bound == null || bound >= least);
+  }
+}

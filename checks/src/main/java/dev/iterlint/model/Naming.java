@@ -1,0 +1,62 @@
+package dev.iterlint.model;
+
+import dev.iterlint.syntax.Call;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What names in any project commonly mean. These are guesses, where the other tables hold facts.
+ */
+public enum Naming {
+  GETTER("(get|is|has)(?!(And|Next|Or)(?![a-z]))[A-Z].*"),
+  NEXT("next.*"),
+  LOOKUP("get.*"),
+  ID("id|getId"),
+  EQUALS("equals"),
+  EQUALITY("equal.*|contentEquals"),
+  ANY_COMPARISON("(?i).*(equal|compare|matches|same).*"),
+  ORDER("compare.*|(is)?([Bb]efore|[Aa]fter)"),
+  /** Gives the whole value in another form. */
+  CONVERSION(
+      "(as|to|getAs)[A-Z].*|(int|long|double|float|boolean|char|byte|short)Value|trim|strip.*|split|replace.*|substring|intern"),
+  CHARACTER_AT("charAt"),
+  TO_STRING("toString"),
+  PARSING("parse.*"),
+  LOGGING("print(ln|f)?|log|trace|debug|info|warn(ing)?|error|fine(r|st)?"),
+  /** A test that tells an option or header from the value after it. */
+  MARKER_TEST("is(Empty|Blank)|is(Option|Flag|Key|Marker|Header|Escape|Operator).*"),
+  AFFIX_TEST("(starts|ends)With"),
+  PATTERN_TEST("matches"),
+  /** The class of a lexer's or pull parser's output. */
+  TOKEN(".*(Token|Lexeme|Event|Instruction)"),
+  TOKEN_KIND_TEST(
+      "is(Start|End|Begin|Open|Close|Separator|Delimiter|Comma|Colon|Dot|Sign|Prefix).*"),
+  /** A class or factory that is named after the JDK's concurrent collections. */
+  CONCURRENT("(?i).*(concurrent|copyonwrite).*"),
+  /** A class that keeps one object for each value. */
+  POOL(".*(SymbolTable|Interner|StringPool|NamePool)"),
+
+  // Test libraries agree on these.
+  ASSERTION("assert.*"),
+  ASSERTION_OF_TRUTH("assertTrue"),
+  EXPECTATION("(assert|check|expect|verify).*"),
+  FAILURE("fail"),
+  STUBBING("when|given|expect");
+
+  /** The method by which a pool of any class gives its one object for a value. */
+  public static final String INTERN = "intern";
+
+  private final Pattern names;
+
+  Naming(String regex) {
+    this.names = Pattern.compile(regex);
+  }
+
+  public boolean matches(CharSequence name) {
+    return names.matcher(name).matches();
+  }
+
+  public boolean matches(@Nullable Call call) {
+    return call != null && matches(call.name());
+  }
+}

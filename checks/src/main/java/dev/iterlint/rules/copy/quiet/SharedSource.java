@@ -1,0 +1,27 @@
+package dev.iterlint.rules.copy.quiet;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Trait;
+import dev.iterlint.proof.ThreadHints;
+
+/**
+ * Another thread, the garbage collector or the collection's own code may change the source.
+ *
+ * <pre>{@code
+ * for (String name : new ArrayList<>(weak.keySet())) {
+ *   letters += name.length();
+ * }
+ * }</pre>
+ */
+public final class SharedSource {
+  private SharedSource() {}
+
+  public static boolean applies(TreePath source, Tree until) {
+    Origins origins = Origins.of(source);
+    return origins.mayBeCustom()
+        || origins.anySeenIs(Trait.WEAK)
+        || ThreadHints.mayBeConcurrent(source, until);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.iterlint.rules.deref.holder.fix;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Lambdas;
+import dev.iterlint.fix.LoopRewrite;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Trait;
+import dev.iterlint.model.View;
+import dev.iterlint.rules.deref.Comparison;
+import dev.iterlint.rules.deref.holder.NextResult;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.IteratorLoop;
+import dev.iterlint.traversal.Traversal;
+import java.util.Optional;
+
+/** Repairs the removal of a loop's own iterator or entry from what the loop walks. */
+public final class RemoveCurrentFix {
+  private RemoveCurrentFix() {}
+
+  public static Optional<Fix> of(Comparison removal) {
+    TreePath holder = removal.given().path();
+    if (holder == null || !removal.removes() || !TreePaths.isDiscarded(removal.call().path())) {
+      return Optional.empty();
+    }
+    return throughIterator(removal, holder).or(() -> throughEntries(removal, holder));
+  }
+
+  private static Optional<Fix> throughIterator(Comparison removal, TreePath iterator) {
+    SourceUnit unit = SourceUnit.of(iterator);
+    IteratorLoop loop = NextResult.loopOver(iterator);
+    TreePath source = IteratorLoop.collectionOf(iterator);
+    Tree call = removal.call().tree();
+    if (loop == null
+        || source == null
+        || !Identity.same(source, removal.subject().path())
+        || loop.nextCalls().stream().noneMatch(next -> unit.end(next) < unit.start(call))
+        || Origins.of(source).mayBe(Trait.CONCURRENT)) {
+      return Optional.empty();
+    }
+    FixBuilder fix = new FixBuilder(iterator);
+    return fix.replace(call, fix.operand(iterator) + ".remove()")
+        .build("Remove through the iterator");
+  }
+
+  private static Optional<Fix> throughEntries(Comparison removal, TreePath entry) {
+    Traversal loop = Traversal.thatBinds(entry);
+    Call entries = loop == null ? null : Call.at(loop.source());
+    if (loop == null
+        || entries == null
+        || loop.kind() != Traversal.Kind.FOR_EACH
+        || View.of(entries) != View.ENTRIES
+        || !Identity.same(requireNonNull(removal.subject().path()), entries.receiver())) {
+      return Optional.empty();
+    }
+    TreePath test = LoopRewrite.onlyCondition(loop.body(), removal.call().path());
+    return test == null || !Lambdas.canHold(loop.path())
+        ? Optional.empty()
+        : LoopRewrite.toRemoveIf(
+            loop.path(),
+            loop.source(),
+            Variables.named(entry) + " -> " + removal.unit().source(test),
+            "Remove with removeIf");
+  }
+}

@@ -1,0 +1,71 @@
+package dev.iterlint.rules.mutation.quiet;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.flow.Node;
+import dev.iterlint.flow.Search;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Change;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.IndexLoop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loop makes up for the removal: it puts an element back, steps back, or tries again.
+ *
+ * <pre>{@code
+ * while (i < names.size() && names.get(i).isEmpty()) {
+ *   names.remove(i);
+ * }
+ * }</pre>
+ */
+public final class CompensatedRemoval {
+  private CompensatedRemoval() {}
+
+  public static boolean applies(Effect<Change> removal, IndexLoop loop, Search restOfRound) {
+    return ChangeAnalysis.ofRunning(loop.body()).stream()
+            .anyMatch(change -> change.kind().adds() && change.target().equals(removal.target()))
+        || mayStepBack(removal, loop, restOfRound)
+        || isRetried(removal, loop);
+  }
+
+  /**
+   * A step back counts even under a test that cannot be tied to the removal, such as of the size.
+   */
+  private static boolean mayStepBack(Effect<Change> removal, IndexLoop loop, Search restOfRound) {
+    List<TreePath> corrections = new ArrayList<>(removal.unit().variables().writes(loop.index()));
+    corrections.removeIf(write -> Objects.equals(Variables.stepOf(write.getLeaf()), 1L));
+    return restOfRound
+        .stoppingAt(
+            node ->
+                node.kind() == Node.Kind.EVALUATED
+                    && removesFrom(removal.target(), Call.at(node.path())))
+        .reachesAny(corrections);
+  }
+
+  private static boolean removesFrom(AccessPath list, @Nullable Call call) {
+    Change change = Change.of(call);
+    return call != null
+        && change != null
+        && change.removes()
+        && list.equals(Identity.receiver(call));
+  }
+
+  private static boolean isRetried(Effect<Change> removal, IndexLoop loop) {
+    TreePath inner = TreePaths.enclosingLoopOrLambda(removal.site());
+    return inner != null
+        && !TreePaths.areOne(inner, loop.path())
+        && inner.getLeaf() instanceof WhileLoopTree
+        && Variables.namedIn(requireNonNull(TreePaths.loopCondition(inner))).contains(loop.index());
+  }
+}

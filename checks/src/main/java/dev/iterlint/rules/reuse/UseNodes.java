@@ -1,0 +1,43 @@
+package dev.iterlint.rules.reuse;
+
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.CalleeConditions;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.effects.UseAnalysis;
+import dev.iterlint.flow.Facts;
+import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Node;
+import dev.iterlint.syntax.Call;
+import java.util.List;
+
+/** Where uses stand in the flow graph of their body. */
+public final class UseNodes {
+  private UseNodes() {}
+
+  /** Where a use begins; for a call, that is when its operands are ready. */
+  public static List<Node> starts(Effect<Use> use) {
+    TreePath site = use.site();
+    if (site.getLeaf() instanceof EnhancedForLoopTree) {
+      return Flow.around(site).nodes(site.getLeaf(), Node.Kind.OPENED);
+    }
+    Call test = UseAnalysis.loopTest(site);
+    return test != null ? Flow.around(site).nodes(test.tree()) : ends(use);
+  }
+
+  public static List<Node> ends(Effect<Use> use) {
+    return use.site().getParentPath().getLeaf() instanceof TryTree
+        ? Flow.around(use.site()).nodes(use.site().getLeaf(), Node.Kind.CLOSED)
+        : CalleeConditions.nodes(use);
+  }
+
+  /** Whether the second use can also be reached without the first. */
+  public static boolean canBypass(Effect<Use> first, Effect<Use> second) {
+    return Flow.around(first.site())
+        .fromEntry(Facts.NONE)
+        .stoppingAt(starts(first)::contains)
+        .reaches(starts(second));
+  }
+}

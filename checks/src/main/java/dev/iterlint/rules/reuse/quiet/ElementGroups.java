@@ -1,0 +1,39 @@
+package dev.iterlint.rules.reuse.quiet;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.flow.SizeTest;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.View;
+import dev.iterlint.rules.reuse.NextCalls;
+import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+
+/**
+ * Code that takes the size of the collection modulo some number knows that its elements come in
+ * groups.
+ *
+ * <pre>{@code
+ * if (pairs.size() % 2 != 0) {
+ *   throw new IllegalArgumentException();
+ * }
+ * }</pre>
+ */
+public final class ElementGroups {
+  private ElementGroups() {}
+
+  public static boolean applies(NextCalls steps) {
+    boolean isSourceKnown = steps.cursor().hasView(View.CURSOR);
+    for (TreePath remainder :
+        Body.around(steps.calls().get(0).path())
+            .find(tree -> tree.getKind() == Tree.Kind.REMAINDER)) {
+      TreePath measured = SizeTest.measuredBy(Variables.definition(TreePaths.left(remainder)));
+      if (measured != null
+          && (!isSourceKnown || Identity.of(measured).backing().equals(steps.cursor().backing()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

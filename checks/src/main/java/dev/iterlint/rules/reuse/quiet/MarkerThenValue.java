@@ -1,0 +1,124 @@
+package dev.iterlint.rules.reuse.quiet;
+
+import static dev.iterlint.model.Supertypes.isA;
+import static dev.iterlint.syntax.TreePaths.typeOf;
+
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.Naming;
+import dev.iterlint.model.Trait;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Variables;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A test recognises the first element as an option, header or token that announces the second.
+ *
+ * <pre>{@code
+ * if (args.next().equals("--out")) {
+ *   files.add(args.next());
+ * }
+ * }</pre>
+ */
+public final class MarkerThenValue {
+  private static final Pattern MARKER_AFFIX = Pattern.compile("--?.*|[>\\\\]|.*[:=]");
+
+  private MarkerThenValue() {}
+
+  /**
+   * Whether the second step takes what the first element announced.
+   *
+   * @param readings the expressions for the first element
+   * @param tests the guards of the second step that look at the first element
+   */
+  public static boolean applies(List<TreePath> readings, List<Guard> tests, Call second) {
+    return selectsArm(readings, second)
+        || tests.stream()
+            .anyMatch(
+                test ->
+                    validatesHeader(test, second)
+                        || asksTokenForKind(test, second)
+                        || test.alwaysShows(part -> recognisesMarker(part, readings)));
+  }
+
+  private static boolean selectsArm(List<TreePath> readings, Call second) {
+    for (Tree outer : second.path()) {
+      Tree selector =
+          outer instanceof SwitchTree choice
+              ? choice.getExpression()
+              : outer instanceof SwitchExpressionTree choice ? choice.getExpression() : null;
+      if (readings.stream().anyMatch(reading -> TreePaths.isWithin(reading, selector))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the test is an earlier check that throws, or that ends the method outside any loop. */
+  private static boolean validatesHeader(Guard guard, Call second) {
+    TreePath statement = TreePaths.statement(guard.test());
+    return statement != null
+        && !TreePaths.isWithin(second.path(), statement)
+        && (JumpTargets.leaving(statement).isEmpty()
+            || TreePaths.enclosingLoopOrLambda(statement) == null);
+  }
+
+  /**
+   * The name of a class is not enough: {@code AccessToken} and {@code ClickEvent} are no syntax.
+   */
+  private static boolean asksTokenForKind(Guard guard, Call second) {
+    return Trait.TOKEN.isShownBy(second.path())
+        || (Naming.TOKEN.matches(typeOf(second.path()).tsym.name)
+            && guard.alwaysShows(MarkerThenValue::showsKind));
+  }
+
+  private static boolean showsKind(Guard guard) {
+    Call call = Call.at(guard.test());
+    List<TreePath> compared = call != null && guard.answer() ? call.operands() : guard.equalSides();
+    return (guard.answer()
+            && (guard.test().getLeaf() instanceof InstanceOfTree
+                || Naming.TOKEN_KIND_TEST.matches(call)))
+        || compared.stream().anyMatch(MarkerThenValue::isConstant);
+  }
+
+  private static boolean isConstant(TreePath value) {
+    VarSymbol variable = Variables.named(value);
+    return TreePaths.constant(value) != null || (variable != null && variable.isStatic());
+  }
+
+  private static boolean recognisesMarker(Guard guard, List<TreePath> readings) {
+    for (TreePath reading : readings) {
+      TreePath element = TreePaths.withCasts(reading);
+      Call conversion = Call.on(element);
+      TreePath whole =
+          conversion != null && Naming.CONVERSION.matches(conversion) ? conversion.path() : element;
+      if (guard.equalSides().stream().anyMatch(side -> TreePaths.areOne(side, whole))) {
+        return true;
+      }
+    }
+    Call call = Call.at(guard.test());
+    if (call == null || !guard.answer()) {
+      return false;
+    }
+    // Code that keeps a word in a variable, and looks it up or matches it, is a parser.
+    boolean isKeptWord =
+        readings.get(0).getLeaf() instanceof IdentifierTree && isA(readings.get(0), Classes.STRING);
+    return (isKeptWord
+            && (Naming.PATTERN_TEST.matches(call)
+                || readings.stream().anyMatch(reading -> call.indexOf(reading) >= 0)))
+        || Naming.MARKER_TEST.matches(call)
+        || (Naming.AFFIX_TEST.matches(call)
+            && TreePaths.constant(call.argument(0)) instanceof String affix
+            && MARKER_AFFIX.matcher(affix).matches());
+  }
+}

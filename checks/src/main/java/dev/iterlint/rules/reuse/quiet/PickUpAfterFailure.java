@@ -1,0 +1,51 @@
+package dev.iterlint.rules.reuse.quiet;
+
+import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Role;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.TreePaths;
+
+/**
+ * An exception can end a traversal too, and the code after the {@code try} block may be there for
+ * the rest.
+ *
+ * <pre>{@code
+ * try { rows.forEachRemaining(row -> parsed.add(Integer.valueOf(row))); }
+ * catch (NumberFormatException e) { parsed.clear(); }
+ * rows.forEachRemaining(rejected::add);
+ * }</pre>
+ */
+public final class PickUpAfterFailure {
+  private PickUpAfterFailure() {}
+
+  public static boolean applies(Effect<Use> first, Effect<Use> second) {
+    Call call = Call.at(first.site());
+    if (first.isDirect() && call != null && !Role.FOR_EACH.matches(call)) {
+      return false;
+    }
+    Tree inner = null;
+    for (Tree outer : first.site()) {
+      if (outer instanceof TryTree attempt
+          && attempt.getBlock() == inner
+          && !TreePaths.isWithin(second.site(), inner)
+          && (!attempt.getCatches().isEmpty()
+              || (TreePaths.isWithin(second.site(), attempt)
+                  && TreePaths.contains(first.site(), PickUpAfterFailure::mayFail)))) {
+        return true;
+      }
+      inner = outer;
+    }
+    return false;
+  }
+
+  private static boolean mayFail(TreePath path) {
+    return path.getLeaf() instanceof ThrowTree
+        || (Call.at(path) != null && Access.of(Call.at(path)) == null);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.iterlint.rules.reuse.quiet;
+
+import com.sun.source.util.TreePath;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.effects.UseAnalysis;
+import dev.iterlint.rules.reuse.UseNodes;
+import dev.iterlint.syntax.TreePaths;
+import java.util.List;
+
+/**
+ * Code that reads piece by piece may drain the iterator in one branch, and still ask for more.
+ *
+ * <pre>{@code
+ * if (args.next().equals("--")) {
+ *   args.forEachRemaining(files::add);
+ * }
+ * }</pre>
+ */
+public final class TakesTheRest {
+  private TakesTheRest() {}
+
+  public static boolean applies(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
+    TreePath loop = TreePaths.enclosingLoopOrLambda(first.site());
+    for (Effect<Use> piece : all) {
+      boolean readsPiece =
+          piece != first
+              && (piece.kind() == Use.ADVANCES || piece.kind() == Use.SEARCHES)
+              && !UseAnalysis.isStepOfLoop(piece);
+      if (readsPiece
+          && (TreePaths.areOne(piece.site(), first.site())
+              ? ExclusiveConditions.areInHelper(first)
+              : loop != null
+                  && TreePaths.isWithin(piece.site(), loop)
+                  && (first == second || UseNodes.canBypass(first, second)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

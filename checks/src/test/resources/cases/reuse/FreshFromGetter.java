@@ -1,0 +1,20 @@
+import java.util.*;
+import java.util.stream.*;
+
+class FreshFromGetter {
+  interface Table {
+    Stream<String> getRows();
+  }
+
+  long twoCalls(Table table) {
+    long all = table.getRows().count();
+    long blank = table.getRows().filter(String::isBlank).count();
+    return all - blank;
+  }
+
+  long oneResult(Table table) {
+    Stream<String> rows = table.getRows();
+    // finding: [StreamReuse] 'rows' is already spent by count() on line 18; using it again throws IllegalStateException (the fix holds all elements in memory)
+    return rows.count() - rows.filter(String::isBlank).count();
+  }
+}

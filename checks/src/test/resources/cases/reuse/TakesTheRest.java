@@ -1,0 +1,18 @@
+import java.util.*;
+
+class TakesTheRest {
+  void pieceByPiece(Iterator<String> args, List<String> files, List<String> expected) {
+    for (String option : expected) {
+      if (args.next().equals("--")) {
+        args.forEachRemaining(files::add);
+      }
+    }
+  }
+
+  void allEachTime(Iterator<String> args, List<String> files, List<String> expected) {
+    for (String option : expected) {
+      // finding: [IteratorReuse] 'args' was drained by forEachRemaining() in an earlier round of the loop on line 13, so nothing is left to read here (the fix holds all elements in memory)
+      args.forEachRemaining(files::add);
+    }
+  }
+}
