@@ -2,16 +2,13 @@ package dev.iterlint.effects;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +18,7 @@ import java.util.Map;
 /** The calls and loops in each body, and what each call runs; shared by all vocabularies. */
 public final class CallSites {
 
-  private final Map<Body, List<TreePath>> sitesByBody = new HashMap<>();
+  private final Map<Body, List<Place>> sitesByBody = new HashMap<>();
   private final Map<Tree, List<CalleeRun>> invocationsBySite = new HashMap<>();
 
   private CallSites(SourceUnit unit) {}
@@ -30,29 +27,28 @@ public final class CallSites {
     return unit.analysis(CallSites.class, CallSites::new);
   }
 
-  List<TreePath> in(Body body) {
+  List<Place> in(Body body) {
     return sitesByBody.computeIfAbsent(body, unused -> within(body.code()));
   }
 
   /** The sites that running a statement or expression, or invoking a function once, evaluates. */
-  public static List<TreePath> runBy(TreePath code) {
-    TreePath definition = Variables.definition(code);
-    if (definition.getLeaf() instanceof LambdaExpressionTree) {
-      return of(SourceUnit.of(code)).in(new Body(definition));
+  public static List<Place> runBy(Place code) {
+    Place definition = code.definition();
+    if (definition.isLambda()) {
+      return of(code.unit()).in(new Body(definition));
     }
-    return definition.getLeaf() instanceof MemberReferenceTree ? List.of(definition) : within(code);
+    return definition.isMethodReference() ? List.of(definition) : within(code);
   }
 
   /** The calls and loops that running the code evaluates: not those in its lambdas and classes. */
-  public static List<TreePath> within(TreePath code) {
-    List<TreePath> sites = new ArrayList<>();
-    TreePaths.walk(
-        code,
+  public static List<Place> within(Place code) {
+    List<Place> sites = new ArrayList<>();
+    code.walk(
         path -> {
-          Tree tree = path.getLeaf();
+          Tree tree = path.tree();
           if (tree instanceof MethodInvocationTree
               || tree instanceof NewClassTree
-              || TreePaths.isLoop(tree)) {
+              || (Place.loopBodyOf(tree) != null)) {
             sites.add(path);
           }
           return !(tree instanceof LambdaExpressionTree || tree instanceof ClassTree);
@@ -60,9 +56,9 @@ public final class CallSites {
     return sites;
   }
 
-  List<CalleeRun> invocations(TreePath site) {
+  List<CalleeRun> invocations(Place site) {
     return invocationsBySite.computeIfAbsent(
-        site.getLeaf(),
+        site.tree(),
         unused -> {
           Call call = Call.at(site);
           return call == null ? List.of() : CalleeRun.during(call);
@@ -70,7 +66,7 @@ public final class CallSites {
   }
 
   /** The methods and lambdas that a site runs, directly or by way of a method reference. */
-  List<Body> callees(TreePath site) {
+  List<Body> callees(Place site) {
     List<Body> bodies = new ArrayList<>(1);
     for (CalleeRun run : invocations(site)) {
       if (run.binding() == null) {

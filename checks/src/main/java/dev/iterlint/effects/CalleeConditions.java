@@ -4,7 +4,6 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Facts;
@@ -16,7 +15,7 @@ import dev.iterlint.flow.Search;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.List;
@@ -54,7 +53,7 @@ public final class CalleeConditions {
       Effect<?> cause = step.cause();
       CalleeRun run = step.invocation();
       if (cause != null && run != null) {
-        if (!(run.code().getLeaf() instanceof MethodTree)) {
+        if (!(run.code().tree() instanceof MethodTree)) {
           return false;
         }
         Flow flow = Flow.of(new Body(run.code()));
@@ -71,9 +70,9 @@ public final class CalleeConditions {
 
   /** The moments at which an effect is complete: a call has returned, or a loop has run out. */
   public static List<Node> nodes(Effect<?> effect) {
-    Tree site = effect.site().getLeaf();
+    Tree site = effect.site().tree();
     return Flow.around(effect.site())
-        .nodes(site, TreePaths.isLoop(site) ? Node.Kind.EXHAUSTED : Node.Kind.EVALUATED);
+        .nodes(site, (Place.loopBodyOf(site) != null) ? Node.Kind.EXHAUSTED : Node.Kind.EVALUATED);
   }
 
   private static @Nullable Outcome outcome(
@@ -93,7 +92,7 @@ public final class CalleeConditions {
     // What a callback returns is not what the call that takes it returns.
     Call call = Call.at(effect.site());
     boolean isCallback =
-        !(run.code().getLeaf() instanceof MethodTree)
+        !(run.code().tree() instanceof MethodTree)
             && call != null
             && (run.repeats()
                 || call.arguments().stream().anyMatch(argument -> CalleeRun.isFunction(argument)));
@@ -114,19 +113,19 @@ public final class CalleeConditions {
   }
 
   /** What a callee knows at its start. */
-  private static Facts passed(TreePath site, CalleeRun run, Body callee, Facts given) {
+  private static Facts passed(Place site, CalleeRun run, Body callee, Facts given) {
     Facts passed = given.about(variable -> callee.isLambda() || Variables.isField(variable));
     List<VarSymbol> parameters = callee.parameters();
     MethodSymbol method = callee.method();
     int fixed = parameters.size() - (method != null && method.isVarArgs() ? 1 : 0);
     for (int i = 0; i < Math.min(fixed, run.arguments().size()); i++) {
-      TreePath argument = run.arguments().get(i);
+      Place argument = run.arguments().get(i);
       // The caller keeps no facts about the locals that it does not test itself.
-      Tree definition = Variables.definition(argument).getLeaf();
+      Tree definition = argument.definition().tree();
       Tree value =
           definition instanceof NewClassTree || definition instanceof LiteralTree
               ? definition
-              : argument.getLeaf();
+              : argument.tree();
       passed = passed.with(parameters.get(i), Flow.around(site).valueOf(value, given));
     }
     return passed;

@@ -2,7 +2,6 @@ package dev.iterlint.effects;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.Outcome;
 import dev.iterlint.flow.Range;
@@ -14,6 +13,7 @@ import dev.iterlint.model.Change;
 import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.HashMap;
@@ -31,8 +31,8 @@ public final class ChangeAnalysis {
     this.effects = new EffectAnalysis<>(unit, this::direct);
   }
 
-  public static List<Effect<Change>> at(TreePath site) {
-    return of(SourceUnit.of(site)).effects.at(site);
+  public static List<Effect<Change>> at(Place site) {
+    return of(site.unit()).effects.at(site);
   }
 
   public static List<Effect<Change>> in(Body body) {
@@ -50,12 +50,12 @@ public final class ChangeAnalysis {
         .get(collection);
   }
 
-  public static List<Effect<Change>> ofRunning(TreePath code) {
-    return of(SourceUnit.of(code)).effects.ofRunning(code);
+  public static List<Effect<Change>> ofRunning(Place code) {
+    return of(code.unit()).effects.ofRunning(code);
   }
 
-  public static List<Effect<Change>> through(TreePath call, CalleeRun run) {
-    return of(SourceUnit.of(call)).effects.through(call, run);
+  public static List<Effect<Change>> through(Place call, CalleeRun run) {
+    return of(call.unit()).effects.through(call, run);
   }
 
   private static ChangeAnalysis of(SourceUnit unit) {
@@ -71,7 +71,7 @@ public final class ChangeAnalysis {
     return Outcome.returning(effect.kind().removes() ? Range.NOT_NULL : Range.ANY);
   }
 
-  private List<Effect<Change>> direct(TreePath site) {
+  private List<Effect<Change>> direct(Place site) {
     Call call = Call.at(site);
     Change change = Change.of(call);
     if (call == null || change == null || (change == Change.ACCESSES && !isAccessOrdered(call))) {
@@ -90,7 +90,7 @@ public final class ChangeAnalysis {
   }
 
   private boolean isAccessOrdered(Call call) {
-    TreePath map = call.receiver();
+    Place map = call.receiver();
     return map != null
         && AccessOrder.isUsedIn(unit)
         && Origins.of(map).allSeenAre(Trait.ACCESS_ORDERED);

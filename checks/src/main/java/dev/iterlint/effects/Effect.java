@@ -2,12 +2,11 @@ package dev.iterlint.effects;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Binding;
 import dev.iterlint.syntax.AnalysisLimitException;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ public final class Effect<K> {
   private final K kind;
   private final AccessPath target;
   private final List<AccessPath> operands;
-  private final TreePath site;
+  private final Place site;
   private final @Nullable CalleeRun invocation;
   private final @Nullable Effect<K> cause;
   private final Effect<K> origin;
@@ -36,7 +35,7 @@ public final class Effect<K> {
       K kind,
       AccessPath target,
       List<AccessPath> operands,
-      TreePath site,
+      Place site,
       @Nullable CalleeRun invocation,
       @Nullable Effect<K> cause) {
     this.kind = kind;
@@ -50,12 +49,12 @@ public final class Effect<K> {
 
   /** An effect of the very call or loop at {@code site}. */
   public static <K> Effect<K> direct(
-      K kind, AccessPath target, List<AccessPath> operands, TreePath site) {
+      K kind, AccessPath target, List<AccessPath> operands, Place site) {
     return new Effect<>(kind, target, operands, site, null, null);
   }
 
   /** This effect as the caller sees it; null if the caller cannot reach its target. */
-  public @Nullable Effect<K> seenFrom(TreePath call, CalleeRun run) {
+  public @Nullable Effect<K> seenFrom(Place call, CalleeRun run) {
     Binding binding = run.binding();
     if (binding == null) {
       return new Effect<>(kind, target, operands, call, run, this);
@@ -90,7 +89,7 @@ public final class Effect<K> {
   }
 
   /** The call, method reference or loop at which this body meets the effect. */
-  public TreePath site() {
+  public Place site() {
     return site;
   }
 
@@ -100,7 +99,7 @@ public final class Effect<K> {
   }
 
   public SourceUnit unit() {
-    return SourceUnit.of(site);
+    return site.unit();
   }
 
   /** The helper or callback in which it happens; null if it happens right at the site. */
@@ -147,7 +146,7 @@ public final class Effect<K> {
   public void requireAllLikeItKnown() {
     if (chain().stream().anyMatch(step -> step.standsForMore)) {
       throw new AnalysisLimitException(
-          Body.around(site),
+          site.body(),
           "helpers with more than " + EffectSummary.MOST_PER_SLOT + " like effects on one object");
     }
   }

@@ -6,9 +6,9 @@ import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.identity.Binding;
 import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayDeque;
@@ -31,7 +31,7 @@ import java.util.Set;
 public final class EffectAnalysis<K> {
   /** The effects that a call, method reference or loop has by itself. */
   public interface Rules<K> {
-    List<Effect<K>> at(TreePath site);
+    List<Effect<K>> at(Place site);
   }
 
   private final Rules<K> rules;
@@ -45,7 +45,7 @@ public final class EffectAnalysis<K> {
   }
 
   /** The effects of evaluating a call or loop, or of invoking a method reference. */
-  public List<Effect<K>> at(TreePath site) {
+  public List<Effect<K>> at(Place site) {
     summarise(callSites.callees(site));
     return known(site);
   }
@@ -56,12 +56,12 @@ public final class EffectAnalysis<K> {
   }
 
   /** The effects of running a statement or expression, or of invoking a function once. */
-  public List<Effect<K>> ofRunning(TreePath code) {
+  public List<Effect<K>> ofRunning(Place code) {
     return atAll(CallSites.runBy(code));
   }
 
   /** The effects of running a method or lambda from a call that does not name it. */
-  public List<Effect<K>> through(TreePath call, CalleeRun run) {
+  public List<Effect<K>> through(Place call, CalleeRun run) {
     summarise(
         run.binding() == null ? callSites.callees(run.code()) : List.of(new Body(run.code())));
     List<Effect<K>> effects = new ArrayList<>();
@@ -69,20 +69,20 @@ public final class EffectAnalysis<K> {
     return effects;
   }
 
-  private List<Effect<K>> atAll(List<TreePath> sites) {
+  private List<Effect<K>> atAll(List<Place> sites) {
     List<Effect<K>> effects = new ArrayList<>();
-    for (TreePath site : sites) {
+    for (Place site : sites) {
       effects.addAll(at(site));
     }
     return effects;
   }
 
   /** The effects at a site according to the summaries so far. */
-  private List<Effect<K>> known(TreePath site) {
-    List<Effect<K>> direct = directBySite.get(site.getLeaf());
+  private List<Effect<K>> known(Place site) {
+    List<Effect<K>> direct = directBySite.get(site.tree());
     if (direct == null) {
       direct = rules.at(site);
-      directBySite.put(site.getLeaf(), direct);
+      directBySite.put(site.tree(), direct);
     }
     List<CalleeRun> runs = callSites.invocations(site);
     if (runs.isEmpty()) {
@@ -95,7 +95,7 @@ public final class EffectAnalysis<K> {
     return effects;
   }
 
-  private void addThrough(TreePath site, CalleeRun run, List<Effect<K>> effects) {
+  private void addThrough(Place site, CalleeRun run, List<Effect<K>> effects) {
     Collection<Effect<K>> inner =
         run.binding() == null
             ? known(run.code())
@@ -122,7 +122,7 @@ public final class EffectAnalysis<K> {
       Body body = unvisited.pop();
       if (summaries.putIfAbsent(body, new EffectSummary<>()) == null) {
         found.add(body);
-        for (TreePath site : callSites.in(body)) {
+        for (Place site : callSites.in(body)) {
           for (Body callee : callSites.callees(site)) {
             callers.put(callee, body);
             unvisited.push(callee);
@@ -143,7 +143,7 @@ public final class EffectAnalysis<K> {
   private boolean extend(Body body) {
     EffectSummary<K> summary = requireNonNull(summaries.get(body));
     int before = summary.effects().size();
-    for (TreePath site : callSites.in(body)) {
+    for (Place site : callSites.in(body)) {
       for (Effect<K> effect : known(site)) {
         if (Binding.outlives(effect.target(), body)) {
           summary.add(effect);

@@ -25,7 +25,7 @@ final class EffectSummary<K> {
 
   void add(Effect<K> effect) {
     AccessPath target = effect.target();
-    List<Object> key = List.of(effect.kind(), target, effect.operands(), effect.site().getLeaf());
+    List<Object> key = List.of(effect.kind(), target, effect.operands(), effect.site().tree());
     if (effects.containsKey(key)) {
       return;
     }

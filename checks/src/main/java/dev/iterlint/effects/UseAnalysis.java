@@ -1,18 +1,11 @@
 package dev.iterlint.effects;
 
-import static dev.iterlint.model.Classes.COLLECTION;
-import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Classes.LIST_ITERATOR;
-import static dev.iterlint.model.Classes.SPLITERATOR;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.JumpTargets;
@@ -27,13 +20,13 @@ import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Pipeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,8 +43,8 @@ public final class UseAnalysis {
     this.effects = new EffectAnalysis<>(unit, this::direct);
   }
 
-  public static List<Effect<Use>> at(TreePath site) {
-    return of(SourceUnit.of(site)).at(site);
+  public static List<Effect<Use>> at(Place site) {
+    return of(site.unit()).at(site);
   }
 
   public static List<Effect<Use>> in(Body body) {
@@ -63,18 +56,18 @@ public final class UseAnalysis {
   }
 
   /** The stream that an expression denotes: {@code parallel()} and its kin give their receiver. */
-  public static AccessPath stream(TreePath expression) {
+  public static AccessPath stream(Place expression) {
     Call call = Call.at(expression);
-    TreePath receiver = call == null ? null : call.receiver();
+    Place receiver = call == null ? null : call.receiver();
     return receiver != null && StreamOperation.CONFIGURES.matches(call)
         ? stream(receiver)
         : Identity.of(expression);
   }
 
   /** The {@code hasNext()} or {@code tryAdvance} that keeps a loop going. */
-  public static @Nullable Call loopTest(TreePath loop) {
-    TreePath condition = TreePaths.loopCondition(loop);
-    for (TreePath test : condition == null ? List.<TreePath>of() : TreePaths.conjuncts(condition)) {
+  public static @Nullable Call loopTest(Place loop) {
+    Place condition = loop.loopCondition();
+    for (Place test : condition == null ? List.<Place>of() : condition.conjuncts()) {
       Call call = Call.at(test);
       if (call != null
           && call.receiver() != null
@@ -93,7 +86,7 @@ public final class UseAnalysis {
 
   /** Whether a call is made on an iterator, or on a wrapper around it. */
   public static boolean isOn(Call call, AccessPath cursor) {
-    TreePath receiver = call.receiver();
+    Place receiver = call.receiver();
     return receiver != null
         && Wrappers.behind(receiver).stream()
             .anyMatch(each -> Identity.of(each.cursor()).equals(cursor));
@@ -102,11 +95,11 @@ public final class UseAnalysis {
   /** Whether a step belongs to a loop over the same iterator, which is the use that counts. */
   public static boolean isStepOfLoop(Effect<Use> use) {
     Effect<Use> step = use.origin();
-    for (TreePath loop = TreePaths.enclosingLoopOrLambda(step.site());
+    for (Place loop = step.site().enclosingLoopOrLambda();
         loop != null;
-        loop = TreePaths.enclosingLoopOrLambda(loop)) {
+        loop = loop.enclosingLoopOrLambda()) {
       Call test = loopTest(loop);
-      if (test != null && isOn(test, step.target()) && !TreePaths.isLoop(step.site().getLeaf())) {
+      if (test != null && isOn(test, step.target()) && !step.site().isLoop()) {
         return true;
       }
     }
@@ -114,7 +107,7 @@ public final class UseAnalysis {
   }
 
   /** Whether the parameter for an argument is declared as {@code Iterable}. */
-  public static boolean takesAsIterable(Call call, TreePath argument) {
+  public static boolean takesAsIterable(Call call, Place argument) {
     int index = call.indexOf(argument);
     return index < call.arity()
         && call.method()
@@ -123,25 +116,25 @@ public final class UseAnalysis {
             .get(index)
             .tsym
             .getQualifiedName()
-            .contentEquals(ITERABLE);
+            .contentEquals(Classes.ITERABLE);
   }
 
-  private List<Effect<Use>> direct(TreePath site) {
+  private List<Effect<Use>> direct(Place site) {
     List<Effect<Use>> uses = new ArrayList<>(0);
     Call call = Call.at(site);
     if (call == null) {
       addLoop(site, uses);
     } else {
-      for (TreePath operand : call.operands()) {
+      for (Place operand : call.operands()) {
         addOperand(call, operand, uses);
       }
     }
     return uses;
   }
 
-  private void addLoop(TreePath loop, List<Effect<Use>> uses) {
-    if (loop.getLeaf() instanceof EnhancedForLoopTree forEach) {
-      TreePath iterable = new TreePath(loop, forEach.getExpression());
+  private void addLoop(Place loop, List<Effect<Use>> uses) {
+    if (loop.tree() instanceof EnhancedForLoopTree forEach) {
+      Place iterable = loop.child(forEach.getExpression());
       if (mayBeOneShot(iterable)) {
         addIterable(JumpTargets.earlyExits(loop).isEmpty(), iterable, loop, uses);
       }
@@ -149,7 +142,7 @@ public final class UseAnalysis {
     }
     Call test = loopTest(loop);
     if (test != null) {
-      boolean alone = test.tree() == requireNonNull(TreePaths.loopCondition(loop)).getLeaf();
+      boolean alone = test.tree() == requireNonNull(loop.loopCondition()).tree();
       Use use =
           !alone
               ? Use.ADVANCES
@@ -160,13 +153,13 @@ public final class UseAnalysis {
     }
   }
 
-  private boolean onlySkips(TreePath loop) {
-    TreePath step = TreePaths.onlyExpression(TreePaths.bodyOf(loop));
-    return !(loop.getLeaf() instanceof ForLoopTree counted && !counted.getUpdate().isEmpty())
+  private boolean onlySkips(Place loop) {
+    Place step = loop.loopBody().onlyExpression();
+    return !(loop.tree() instanceof ForLoopTree counted && !counted.getUpdate().isEmpty())
         && Access.NEXT.matches(Call.at(step));
   }
 
-  private void addOperand(Call call, TreePath operand, List<Effect<Use>> uses) {
+  private void addOperand(Call call, Place operand, List<Effect<Use>> uses) {
     SingleUse kind = SingleUse.of(operand);
     boolean isReceiver = call.indexOf(operand) < 0;
     if (kind == SingleUse.STREAM) {
@@ -188,7 +181,7 @@ public final class UseAnalysis {
     }
   }
 
-  private @Nullable Use useOfCursor(Call call, TreePath cursor) {
+  private @Nullable Use useOfCursor(Call call, Place cursor) {
     Consumption consumption = Consumption.of(call);
     if (consumption != null) {
       return switch (consumption) {
@@ -205,24 +198,25 @@ public final class UseAnalysis {
       return access == Access.NEXT ? Use.ADVANCES : null;
     }
     // Only a richer type than the plain interfaces can offer a way back.
-    Type type = typeOf(cursor);
-    boolean plain = Classes.isLibrary(type.tsym) && !Supertypes.of(unit).is(type, LIST_ITERATOR);
+    Type type = cursor.type();
+    boolean plain =
+        Classes.isLibrary(type.tsym) && !Supertypes.of(unit).is(type, Classes.LIST_ITERATOR);
     boolean seen = call.indexOf(cursor) >= 0 && Callees.body(call) != null;
-    boolean castBack = TreePaths.bare(cursor).getLeaf() != cursor.getLeaf();
+    boolean castBack = cursor.bare().tree() != cursor.tree();
     return (plain && !castBack) || (seen && Classes.isLibrary(type.tsym)) ? null : Use.REWINDS;
   }
 
   private static boolean discards(Call call) {
-    TreePath action = call.argument(0);
+    Place action = call.argument(0);
     return Role.COUNT_REST.matches(call)
-        ? TreePaths.isStatement(call.path())
+        ? call.path().isStatement()
         : action != null
-            && action.getLeaf() instanceof LambdaExpressionTree lambda
+            && action.tree() instanceof LambdaExpressionTree lambda
             && lambda.getBody() instanceof BlockTree block
             && block.getStatements().isEmpty();
   }
 
-  private void addStream(Call call, TreePath stream, boolean isReceiver, List<Effect<Use>> uses) {
+  private void addStream(Call call, Place stream, boolean isReceiver, List<Effect<Use>> uses) {
     StreamOperation operation = StreamOperation.of(call);
     boolean spends =
         isReceiver
@@ -250,11 +244,11 @@ public final class UseAnalysis {
   /** A stream over a spliterator that knows its size answers {@code count()} from that. */
   private boolean mayCountWithoutReading(Call terminal) {
     Pipeline pipeline = Pipeline.endingAt(terminal.path());
-    TreePath source = pipeline.source();
+    Place source = pipeline.source();
     return Role.COUNT.matches(terminal)
         && source != null
         && Call.at(source) == null
-        && isA(source, SPLITERATOR)
+        && source.isA(Classes.SPLITERATOR)
         && !pipeline.has(Role.FILTER);
   }
 
@@ -263,7 +257,7 @@ public final class UseAnalysis {
   }
 
   /** A library method reads an {@code Iterable} that it asks for, unless it makes a view of it. */
-  private boolean opensArgument(Call call, TreePath argument) {
+  private boolean opensArgument(Call call, Place argument) {
     return takesAsIterable(call, argument)
         && Classes.isLibrary(call.method())
         && !Naming.ASSERTION.matches(call)
@@ -271,13 +265,12 @@ public final class UseAnalysis {
         && !mayBeOneShot(call.path());
   }
 
-  private boolean mayBeOneShot(TreePath iterable) {
+  private boolean mayBeOneShot(Place iterable) {
 
-    return isA(iterable, ITERABLE) && !isA(iterable, COLLECTION);
+    return iterable.isA(Classes.ITERABLE) && !iterable.isA(Classes.COLLECTION);
   }
 
-  private void addIterable(
-      boolean toTheEnd, TreePath iterable, TreePath site, List<Effect<Use>> uses) {
+  private void addIterable(boolean toTheEnd, Place iterable, Place site, List<Effect<Use>> uses) {
     AccessPath ref = Identity.of(iterable);
     add(toTheEnd ? Use.TRAVERSES : Use.OPENS, ref.backing(), site, uses);
     if (toTheEnd) {
@@ -285,7 +278,7 @@ public final class UseAnalysis {
     }
   }
 
-  private void addCursor(Use use, TreePath expression, TreePath site, List<Effect<Use>> uses) {
+  private void addCursor(Use use, Place expression, Place site, List<Effect<Use>> uses) {
     for (Wrappers.Wrapped each : Wrappers.behind(expression)) {
       boolean cutShort =
           !each.wholly() && (use == Use.DRAINS || use == Use.DISCARDS || use == Use.SEARCHES);
@@ -293,7 +286,7 @@ public final class UseAnalysis {
     }
   }
 
-  private static void add(Use use, AccessPath target, TreePath site, List<Effect<Use>> uses) {
+  private static void add(Use use, AccessPath target, Place site, List<Effect<Use>> uses) {
     if (uses.stream().noneMatch(known -> known.kind() == use && known.target().equals(target))) {
       uses.add(Effect.direct(use, target, List.of(), site));
     }

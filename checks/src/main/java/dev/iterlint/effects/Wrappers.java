@@ -1,14 +1,10 @@
 package dev.iterlint.effects;
 
-import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Supertypes.isA;
-
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Consumption;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
@@ -16,9 +12,8 @@ import dev.iterlint.model.StreamOperation;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +26,7 @@ public final class Wrappers {
    *
    * @param wholly whether it is drained when the wrapper is
    */
-  public record Wrapped(TreePath cursor, boolean wholly) {}
+  public record Wrapped(Place cursor, boolean wholly) {}
 
   private final SourceUnit unit;
   private final List<Wrapped> found = new ArrayList<>();
@@ -41,36 +36,35 @@ public final class Wrappers {
   }
 
   /** The expression itself if it is an iterator, and then the iterators behind it. */
-  public static List<Wrapped> behind(TreePath expression) {
-    Wrappers wrappers = new Wrappers(SourceUnit.of(expression));
+  public static List<Wrapped> behind(Place expression) {
+    Wrappers wrappers = new Wrappers(expression.unit());
     wrappers.follow(expression, true, DEEPEST);
     return wrappers.found;
   }
 
-  private void follow(TreePath expression, boolean wholly, int depth) {
-    TreePath bare = TreePaths.bare(expression);
+  private void follow(Place expression, boolean wholly, int depth) {
+    Place bare = expression.bare();
     if (SingleUse.of(bare) == SingleUse.CURSOR) {
       found.add(new Wrapped(bare, wholly));
     }
     if (depth == 0) {
       return;
     }
-    VarSymbol local = Variables.named(bare);
-    TreePath value = unit.variables().onlyValue(local);
+    VarSymbol local = bare.variable();
+    Place value = unit.onlyValue(local);
     Call call = Call.at(bare);
     if (local != null && value != null) {
       followLocal(local, bare, value, wholly, depth - 1);
-    } else if (bare.getLeaf() instanceof LambdaExpressionTree && isA(bare, ITERABLE)) {
+    } else if (bare.isLambda() && bare.isA(Classes.ITERABLE)) {
       followResult(new Body(bare), wholly, depth - 1);
     } else if (call != null && !call.isReference()) {
       followCall(call, wholly, depth - 1);
     }
   }
 
-  private void followLocal(
-      VarSymbol local, TreePath use, TreePath value, boolean wholly, int depth) {
+  private void followLocal(VarSymbol local, Place use, Place value, boolean wholly, int depth) {
     // An Iterable or stream that is used twice is the mistake itself, not the iterator behind it.
-    if (SingleUse.of(use) != SingleUse.CURSOR && unit.variables().uses(local).size() > 1) {
+    if (SingleUse.of(use) != SingleUse.CURSOR && unit.uses(local).size() > 1) {
       return;
     }
     int known = found.size();
@@ -80,14 +74,14 @@ public final class Wrappers {
         .removeIf(
             inner -> {
               AccessPath ref = Identity.of(inner.cursor());
-              return ref.last().site() == inner.cursor().getLeaf()
-                  || Rebinding.happensBetween(value.getParentPath(), List.of(use), ref);
+              return ref.last().site() == inner.cursor().tree()
+                  || Rebinding.happensBetween(value.up(), List.of(use), ref);
             });
   }
 
   private void followResult(Body body, boolean wholly, int depth) {
-    List<TreePath> results = body.results();
-    if (results.size() == 1 && TreePaths.statements(body.code()).size() == 1) {
+    List<Place> results = body.results();
+    if (results.size() == 1 && body.code().statements().size() == 1) {
       follow(results.get(0), wholly, depth);
     }
   }
@@ -95,10 +89,10 @@ public final class Wrappers {
   private void followCall(Call call, boolean wholly, int depth) {
     Consumption consumption = Consumption.of(call);
     StreamOperation operation = StreamOperation.of(call);
-    TreePath receiver = call.receiver();
+    Place receiver = call.receiver();
     Body helper = Callees.body(call);
     if (consumption == Consumption.WRAPS || consumption == Consumption.WRAPS_PART) {
-      for (TreePath operand : call.operands()) {
+      for (Place operand : call.operands()) {
         if (SingleUse.of(operand) == SingleUse.CURSOR) {
           follow(operand, wholly && consumption == Consumption.WRAPS, depth);
         }
@@ -120,8 +114,7 @@ public final class Wrappers {
     Wrappers inside = new Wrappers(unit);
     inside.followResult(helper, wholly, depth / 2);
     for (Wrapped inner : inside.found) {
-      TreePath argument =
-          call.argument(helper.parameters().indexOf(Variables.named(inner.cursor())));
+      Place argument = call.argument(helper.parameters().indexOf(inner.cursor().variable()));
       if (argument != null) {
         follow(argument, inner.wholly(), depth);
       }

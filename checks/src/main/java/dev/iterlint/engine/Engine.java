@@ -7,9 +7,9 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.AnalysisLimitException;
 import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.HashSet;
 import java.util.List;
@@ -41,13 +41,13 @@ public final class Engine {
   @CanIgnoreReturnValue
   public boolean run(Rule rule, Sink sink) {
     Run run = new Run(rule, sink);
-    List<TreePath> candidates = List.of();
+    List<Place> candidates = List.of();
     try {
       candidates = rule.candidates(unit);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       run.failed(unit.root(), failure);
     }
-    for (TreePath candidate : candidates) {
+    for (Place candidate : candidates) {
       unit.checkCancelled();
       try {
         rule.inspect(candidate, run);
@@ -73,7 +73,7 @@ public final class Engine {
 
     @Override
     public void accept(Finding finding) {
-      Tree tree = finding.place().getLeaf();
+      Tree tree = finding.place().tree();
       if (!unit.hasSource(tree) || isSuppressed(finding.place()) || !reported.add(tree)) {
         return;
       }
@@ -89,11 +89,11 @@ public final class Engine {
               fingerprints.next(finding.place())));
     }
 
-    void failed(TreePath place, Throwable failure) {
+    void failed(Place place, Throwable failure) {
       if (failure instanceof CancellationException cancellation) {
         throw cancellation;
       }
-      TreePath unchecked =
+      Place unchecked =
           failure instanceof AnalysisLimitException limit ? limit.body().path() : place;
       if (isSuppressed(unchecked)) {
         return;
@@ -124,7 +124,7 @@ public final class Engine {
               frames.length == 0 ? "" : " (" + frames[0] + ")");
     }
 
-    private boolean isSuppressed(TreePath place) {
+    private boolean isSuppressed(Place place) {
       for (Tree tree : place) {
         if ((tree instanceof ClassTree
                 || tree instanceof MethodTree

@@ -1,9 +1,7 @@
 package dev.iterlint.engine;
 
-import com.google.common.base.Ascii;
-import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Fix;
-import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,21 +12,19 @@ import java.util.Optional;
  * @param related the other events that the message names, such as the loop or the first use
  */
 public record Finding(
-    TreePath place, String message, List<Fix> fixes, List<Diagnostic.Related> related) {
+    Place place, String message, List<Fix> fixes, List<Diagnostic.Related> related) {
 
-  private static final int LONGEST_QUOTE = 60;
-
-  public static Finding at(TreePath place, String message) {
+  public static Finding at(Place place, String message) {
     return new Finding(place, message, List.of(), List.of());
   }
 
   /** A finding whose message starts with the code at its place. */
-  public static Finding about(TreePath place, String rest) {
-    return at(place, quote(place) + rest);
+  public static Finding about(Place place, String rest) {
+    return at(place, place.quote() + rest);
   }
 
-  public Finding relatedTo(TreePath other, String label) {
-    Location location = Location.of(other.getLeaf(), SourceUnit.of(other));
+  public Finding relatedTo(Place other, String label) {
+    Location location = Location.of(other.tree(), other.unit());
     return location.isEmpty()
         ? this
         : new Finding(place, message, fixes, List.of(new Diagnostic.Related(location, label)));
@@ -40,12 +36,5 @@ public record Finding(
 
   public Finding withFix(Optional<Fix> offered) {
     return withFixes(offered.stream().toList());
-  }
-
-  /** The user's code for a message: in single quotes, on one line, and cut short if it is long. */
-  public static String quote(TreePath path) {
-    String code =
-        SourceUnit.of(path).source(path).replaceAll("\\s*\\R\\s*\\.", ".").replaceAll("\\s+", " ");
-    return "'" + Ascii.truncate(code, LONGEST_QUOTE, "...") + "'";
   }
 }

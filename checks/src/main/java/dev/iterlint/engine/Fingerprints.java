@@ -18,8 +18,8 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ public final class Fingerprints {
   }
 
   /** Findings that are alike in all else are numbered, so that an entry covers only one. */
-  public Fingerprint next(TreePath place) {
+  public Fingerprint next(Place place) {
     String member = member(place);
     String key = String.join("\n", check, member, code(place));
     String numbered = key + "\n" + seen.add(key, 1);
@@ -54,10 +54,10 @@ public final class Fingerprints {
         Hashing.sha256().hashString(numbered, UTF_8).toString().substring(0, HASH_DIGITS));
   }
 
-  private static String member(TreePath place) {
+  private static String member(Place place) {
     Deque<String> names = new ArrayDeque<>();
-    for (TreePath path = place; path.getParentPath() != null; path = path.getParentPath()) {
-      Tree tree = path.getLeaf();
+    for (Place path = place; path.up() != null; path = path.up()) {
+      Tree tree = path.tree();
       if (tree instanceof ClassTree type && !type.getSimpleName().isEmpty()) {
         names.push(type.getSimpleName().toString());
       } else if (tree instanceof MethodTree method) {
@@ -65,8 +65,7 @@ public final class Fingerprints {
             getSymbol(method).getParameters().stream()
                 .map(parameter -> simpleName(parameter.type))
                 .collect(joining(",", method.getName() + "(", ")")));
-      } else if (tree instanceof VariableTree field
-          && path.getParentPath().getLeaf() instanceof ClassTree) {
+      } else if (tree instanceof VariableTree field && path.up().tree() instanceof ClassTree) {
         names.push(field.getName().toString());
       }
     }
@@ -80,7 +79,7 @@ public final class Fingerprints {
   }
 
   /** The reported code, then the head of each loop around it. */
-  private String code(TreePath place) {
+  private String code(Place place) {
     List<String> parts = new ArrayList<>();
     for (Tree tree : place) {
       Tree head = loopHead(tree);

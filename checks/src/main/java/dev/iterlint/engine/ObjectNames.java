@@ -1,10 +1,7 @@
 package dev.iterlint.engine;
 
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -16,8 +13,8 @@ import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.traversal.Callbacks;
 import java.util.HashSet;
 import java.util.Set;
@@ -41,7 +38,7 @@ final class ObjectNames {
 
   private ObjectNames() {}
 
-  static Set<Object> of(TreePath expression) {
+  static Set<Object> of(Place expression) {
     ObjectNames walk = new ObjectNames();
     walk.follow(expression);
     return walk.names;
@@ -53,17 +50,17 @@ final class ObjectNames {
     return walk.names;
   }
 
-  private void follow(TreePath expression) {
-    TreePath path = TreePaths.bare(expression);
+  private void follow(Place expression) {
+    Place path = expression.bare();
     VarSymbol variable = ValueSteps.variableOf(path);
     if (seen.size() >= MOST_PLACES) {
       names.add(ANY);
       return;
     }
-    if (!seen.add(path.getLeaf()) || (variable != null && !names.add(variable))) {
+    if (!seen.add(path.tree()) || (variable != null && !names.add(variable))) {
       return;
     }
-    followOwnClass(typeOf(path).tsym, SourceUnit.of(path));
+    followOwnClass(path.type().tsym, path.unit());
     for (Step step : ValueSteps.from(path)) {
       switch (step.via()) {
         case CALLBACK -> followElementsOf(step.from());
@@ -72,8 +69,8 @@ final class ObjectNames {
       }
     }
     Call call = Call.invocationAt(path);
-    if (path.getLeaf() instanceof AssignmentTree assignment) {
-      follow(new TreePath(path, assignment.getVariable()));
+    if (path.tree() instanceof AssignmentTree assignment) {
+      follow(path.child(assignment.getVariable()));
     } else if (call != null && Callees.isPresumedGetter(call)) {
       names.add(call.name());
     } else if (call != null && View.of(call) == View.JOINED) {
@@ -96,7 +93,7 @@ final class ObjectNames {
   }
 
   private void followSubject(Call call) {
-    TreePath subject = call.subject();
+    Place subject = call.subject();
     if (subject != null) {
       follow(subject);
     } else if (call.isReference()) {
@@ -106,7 +103,7 @@ final class ObjectNames {
     }
   }
 
-  private void followElementsOf(TreePath function) {
+  private void followElementsOf(Place function) {
     Call traversal = Callbacks.traversing(function);
     if (traversal == null || traversal.isReference()) {
       names.add(ANY);

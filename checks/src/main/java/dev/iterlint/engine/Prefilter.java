@@ -5,15 +5,14 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.AccessOrder;
 import dev.iterlint.model.Change;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -35,7 +34,7 @@ public final class Prefilter {
 
   private final SourceUnit unit;
   private final Map<Object, Reach> reachByName = new HashMap<>();
-  private @Nullable ListMultimap<Object, TreePath> changesByName;
+  private @Nullable ListMultimap<Object, Place> changesByName;
   private boolean on = true;
 
   private Prefilter(SourceUnit unit) {
@@ -57,14 +56,13 @@ public final class Prefilter {
   }
 
   /** Whether something that runs from within {@code code} may change the collection. */
-  public static boolean mayChange(TreePath collection, TreePath code) {
+  public static boolean mayChange(Place collection, Place code) {
     return mayChange(collection, code, null);
   }
 
   /** The same, counting only the changes and calls in {@code code} that pass a test. */
-  public static boolean mayChange(
-      TreePath collection, TreePath code, @Nullable Predicate<TreePath> counts) {
-    Prefilter prefilter = of(SourceUnit.of(code));
+  public static boolean mayChange(Place collection, Place code, @Nullable Predicate<Place> counts) {
+    Prefilter prefilter = of(code.unit());
     if (!prefilter.on) {
       return true;
     }
@@ -73,10 +71,10 @@ public final class Prefilter {
     for (Object name : changed) {
       if (names.contains(name) || name.equals(ObjectNames.ANY) || names.contains(ObjectNames.ANY)) {
         Reach reach = prefilter.reachOfChangesTo(name);
-        if (reach.surroundings.contains(code.getLeaf())
+        if (reach.surroundings.contains(code.tree())
             && (counts == null
                 || reach.sites.stream()
-                    .anyMatch(site -> TreePaths.isWithin(site, code) && counts.test(site)))) {
+                    .anyMatch(site -> site.isWithin(code) && counts.test(site)))) {
           return true;
         }
       }
@@ -89,29 +87,27 @@ public final class Prefilter {
    *
    * @param isNeeded there are none unless one such object in the file passes this test
    */
-  public List<TreePath> bodiesThatMayReuse(
-      SingleUseValues.Kind kind, Predicate<TreePath> isNeeded) {
+  public List<Place> bodiesThatMayReuse(SingleUseValues.Kind kind, Predicate<Place> isNeeded) {
     Set<Body> bodies = new HashSet<>();
     if (on) {
-      List<TreePath> values = SingleUseValues.of(kind, unit);
+      List<Place> values = SingleUseValues.of(kind, unit);
       if (values.isEmpty() || values.stream().noneMatch(isNeeded)) {
         return List.of();
       }
       bodies.addAll(SingleUseValues.bodiesThatMayReuse(values));
     } else {
-      for (TreePath path :
-          TreePaths.find(unit.root(), each -> each.getLeaf() instanceof ExpressionTree)) {
-        bodies.add(Body.around(path));
+      for (Place path : unit.root().find(each -> each.tree() instanceof ExpressionTree)) {
+        bodies.add(path.body());
       }
       bodies.removeIf(body -> body.tree() == unit.tree() || body.tree() instanceof ClassTree);
     }
-    return bodies.stream().map(Body::path).sorted(Comparator.comparingInt(unit::start)).toList();
+    return bodies.stream().map(Body::path).sorted(Comparator.comparingInt(Place::start)).toList();
   }
 
-  private ListMultimap<Object, TreePath> changesByName() {
+  private ListMultimap<Object, Place> changesByName() {
     if (changesByName == null) {
       changesByName = ArrayListMultimap.create();
-      for (TreePath path :
+      for (Place path :
           unit.index().callsNamed(AccessOrder.isUsedIn(unit) ? Change.TABLE.names() : CHANGES)) {
         Call call = Call.at(path);
         if (call != null && Change.of(call) != null) {

@@ -1,6 +1,6 @@
 package dev.iterlint.engine;
 
-import com.sun.source.util.TreePath;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,8 +30,8 @@ public abstract class Rule {
   }
 
   /** The places worth a closer look. This runs on every file, so it must cost next to nothing. */
-  public abstract List<TreePath> candidates(SourceUnit unit);
+  public abstract List<Place> candidates(SourceUnit unit);
 
   /** Hands each finding over as soon as it is made, so that later fixes can avoid its names. */
-  public abstract void inspect(TreePath candidate, Consumer<Finding> findings);
+  public abstract void inspect(Place candidate, Consumer<Finding> findings);
 }

@@ -1,13 +1,6 @@
 package dev.iterlint.engine;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Classes.BASE_STREAM;
-import static dev.iterlint.model.Classes.COLLECTION;
-import static dev.iterlint.model.Classes.ENUMERATION;
-import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Classes.SPLITERATOR;
-import static dev.iterlint.model.Classes.SUPPLIER;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -17,19 +10,18 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -49,89 +41,96 @@ public final class SingleUseValues {
     SOURCE
   }
 
-  private final Map<Kind, List<TreePath>> byKind = new EnumMap<>(Kind.class);
+  private final Map<Kind, List<Place>> byKind = new EnumMap<>(Kind.class);
   private final Supertypes supertypes;
 
   private SingleUseValues(SourceUnit unit) {
     supertypes = Supertypes.of(unit);
     // Paths are made only for the few operands that count, since this sees every call.
-    for (TreePath path : unit.index().invocations()) {
-      MethodInvocationTree call = (MethodInvocationTree) path.getLeaf();
+    for (Place path : unit.index().invocations()) {
+      MethodInvocationTree call = (MethodInvocationTree) path.tree();
       if (call.getMethodSelect() instanceof MemberSelectTree select
           && kindOf(select.getExpression()) != null) {
-        add(new TreePath(path, select), select.getExpression());
+        add(path.child(select), select.getExpression());
       }
       for (Tree argument : call.getArguments()) {
         add(path, argument);
       }
     }
-    for (TreePath path :
+    for (Place path :
         unit.index()
             .ofKind(
                 Tree.Kind.NEW_CLASS,
                 Tree.Kind.MEMBER_REFERENCE,
                 Tree.Kind.ENHANCED_FOR_LOOP,
                 Tree.Kind.LAMBDA_EXPRESSION)) {
-      if (path.getLeaf() instanceof NewClassTree creation) {
+      if (path.tree() instanceof NewClassTree creation) {
         for (Tree argument : creation.getArguments()) {
           add(path, argument);
         }
-      } else if (path.getLeaf() instanceof MemberReferenceTree reference) {
+      } else if (path.tree() instanceof MemberReferenceTree reference) {
         add(path, reference.getQualifierExpression());
-      } else if (path.getLeaf() instanceof EnhancedForLoopTree loop) {
+      } else if (path.tree() instanceof EnhancedForLoopTree loop) {
         add(path, loop.getExpression());
       } else {
-        Body.resultsOf(path).forEach(result -> add(result.getParentPath(), result.getLeaf()));
+        Body.resultsOf(path).forEach(result -> add(result.up(), result.tree()));
       }
     }
   }
 
-  static List<TreePath> of(Kind kind, SourceUnit unit) {
+  static List<Place> of(Kind kind, SourceUnit unit) {
     return unit.analysis(SingleUseValues.class, SingleUseValues::new)
         .byKind
         .getOrDefault(kind, List.of());
   }
 
-  private void add(TreePath parent, Tree value) {
+  private void add(Place parent, Tree value) {
     Kind kind = kindOf(value);
     if (kind != null) {
-      byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(new TreePath(parent, value));
+      byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(parent.child(value));
     }
   }
 
   private @Nullable Kind kindOf(Tree value) {
     Type type = getType(value);
-    if (!supertypes.is(type, ITERABLE, ITERATOR, BASE_STREAM, ENUMERATION, SPLITERATOR, SUPPLIER)) {
+    if (!supertypes.is(
+        type,
+        Classes.ITERABLE,
+        Classes.ITERATOR,
+        Classes.BASE_STREAM,
+        Classes.ENUMERATION,
+        Classes.SPLITERATOR,
+        Classes.SUPPLIER)) {
       return null;
     }
-    if (supertypes.is(type, BASE_STREAM)) {
+    if (supertypes.is(type, Classes.BASE_STREAM)) {
       return Kind.STREAM;
     }
-    return supertypes.is(type, ITERATOR, ENUMERATION, SPLITERATOR)
+    return supertypes.is(type, Classes.ITERATOR, Classes.ENUMERATION, Classes.SPLITERATOR)
         ? Kind.CURSOR
-        : supertypes.is(type, COLLECTION) ? null : Kind.SOURCE;
+        : supertypes.is(type, Classes.COLLECTION) ? null : Kind.SOURCE;
   }
 
   /** A local can be reused where it is named; a field or an element, by any caller too. */
-  static Set<Body> bodiesThatMayReuse(List<TreePath> values) {
+  static Set<Body> bodiesThatMayReuse(List<Place> values) {
     Set<Body> bodies = new HashSet<>();
     Set<Object> seen = new HashSet<>();
-    List<TreePath> shared = new ArrayList<>();
-    for (Deque<TreePath> pending = new ArrayDeque<>(values); !pending.isEmpty(); ) {
-      TreePath value = TreePaths.bare(pending.pop());
-      SourceUnit unit = SourceUnit.of(value);
-      VarSymbol local = Variables.local(value);
-      TreePath declaration = unit.index().declaration(local);
-      if (!seen.add(local == null ? value.getLeaf() : local)) {
+    List<Place> shared = new ArrayList<>();
+    for (Deque<Place> pending = new ArrayDeque<>(values); !pending.isEmpty(); ) {
+      Place value = pending.pop().bare();
+      SourceUnit unit = value.unit();
+      VarSymbol local = value.local();
+      Place declaration = unit.declaration(local);
+      if (!seen.add(local == null ? value.tree() : local)) {
         continue;
       }
       if (local == null || declaration == null) {
         if (isStored(value) && (loopTesting(value) != null || !isSingleStep(value))) {
           shared.add(value);
         }
-      } else if (!isPlainlyUsedOnce(declaration, unit.variables().uses(local))) {
-        bodies.add(Body.around(declaration));
-        unit.variables().uses(local).forEach(use -> bodies.add(Body.around(use)));
+      } else if (!isPlainlyUsedOnce(declaration, unit.uses(local))) {
+        bodies.add(declaration.body());
+        unit.uses(local).forEach(use -> bodies.add(use.body()));
       }
       pending.addAll(ValueSteps.from(value, Via.ASSIGNMENT, Via.RESULT, Via.PATTERN));
     }
@@ -139,47 +138,46 @@ public final class SingleUseValues {
     return bodies;
   }
 
-  private static boolean isStored(TreePath value) {
+  private static boolean isStored(Place value) {
     Access access = Access.of(Call.invocationAt(value));
     return ValueSteps.variableOf(value) != null
-        || TreePaths.isThis(value.getLeaf())
-        || value.getLeaf() instanceof ArrayAccessTree
+        || value.isThis()
+        || value.tree() instanceof ArrayAccessTree
         || (access != null && access != Access.NEXT && access != Access.PREVIOUS);
   }
 
   /** Whether at most one use can use the object up, and that runs once for each declaration. */
-  private static boolean isPlainlyUsedOnce(TreePath declaration, List<TreePath> uses) {
-    TreePath pass = null;
-    for (TreePath use : uses) {
-      TreePath loop = loopTesting(use);
+  private static boolean isPlainlyUsedOnce(Place declaration, List<Place> uses) {
+    Place pass = null;
+    for (Place use : uses) {
+      Place loop = loopTesting(use);
       if (pass == null && (loop != null || !isSingleStep(use))) {
         pass = loop == null ? use : loop;
-      } else if (pass != null
-          && !(TreePaths.isWithin(use, pass) && loop == null && isSingleStep(use))) {
+      } else if (pass != null && !(use.isWithin(pass) && loop == null && isSingleStep(use))) {
         return false;
       }
     }
     if (pass == null) {
       return true;
     }
-    TreePath repeater = TreePaths.enclosingLoopOrLambda(pass);
+    Place repeater = pass.enclosingLoopOrLambda();
     return repeater == null
-        || (TreePaths.isWithin(declaration, repeater)
-            && !(declaration.getParentPath().getLeaf() instanceof ForLoopTree header
-                && header == repeater.getLeaf()));
+        || (declaration.isWithin(repeater)
+            && !(declaration.up().tree() instanceof ForLoopTree header
+                && header == repeater.tree()));
   }
 
   /** A use that cannot use anything up. */
-  private static boolean isSingleStep(TreePath use) {
+  private static boolean isSingleStep(Place use) {
     Call call = Call.on(use);
     return call == null
-        ? Variables.isOverwritten(use)
+        ? use.isOverwritten()
         : !call.isReference() && (Role.REMOVE.matches(call) || Access.of(call) != null);
   }
 
   /** The loop whose condition holds a use. */
-  private static @Nullable TreePath loopTesting(TreePath use) {
-    TreePath statement = TreePaths.statement(use);
-    return statement != null && TreePaths.loopCondition(statement) != null ? statement : null;
+  private static @Nullable Place loopTesting(Place use) {
+    Place statement = use.statement();
+    return statement != null && statement.loopCondition() != null ? statement : null;
   }
 }

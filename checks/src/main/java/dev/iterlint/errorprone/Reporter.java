@@ -6,14 +6,13 @@ import com.google.errorprone.VisitorState;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.api.JavacTrees;
 import dev.iterlint.engine.Diagnostic;
 import dev.iterlint.engine.Location;
 import dev.iterlint.engine.Notice;
 import dev.iterlint.engine.Sink;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,10 +53,10 @@ final class Reporter implements Sink {
             ? SeverityLevel.ERROR
             : state.severityMap().getOrDefault(check.canonicalName(), check.defaultSeverity());
     if (compilation == null || compilation.admit(finding, severity)) {
-      TreePath place = treeAt(finding.location());
+      Place place = treeAt(finding.location());
       report(
           check
-              .buildDescription(place.getLeaf())
+              .buildDescription(place.tree())
               .setMessage(finding.message())
               .addAllFixes(Suggestions.of(finding.fixes(), place)),
           severity);
@@ -71,7 +70,7 @@ final class Reporter implements Sink {
     if (compilation != null) {
       compilation.record(notice, failsBuild);
     }
-    Tree tree = treeAt(notice.location()).getLeaf();
+    Tree tree = treeAt(notice.location()).tree();
     if (failsBuild) {
       report(check.buildDescription(tree).setMessage(notice.message()), SeverityLevel.ERROR);
     } else {
@@ -102,20 +101,20 @@ final class Reporter implements Sink {
   }
 
   /** The innermost tree with exactly this range, since Error Prone reports at trees only. */
-  private TreePath treeAt(Location location) {
-    List<TreePath> exact = new ArrayList<>(List.of(unit.root()));
-    TreePaths.walk(
-        unit.root(),
-        path -> {
-          if (unit.start(path) == location.start()
-              && unit.end(path) == location.end()
-              && !location.isEmpty()) {
-            exact.add(path);
-          }
-          return !unit.hasSource(path.getLeaf())
-              || !(path.getLeaf() instanceof MethodTree)
-              || (unit.start(path) <= location.start() && location.end() <= unit.end(path));
-        });
+  private Place treeAt(Location location) {
+    List<Place> exact = new ArrayList<>(List.of(unit.root()));
+    unit.root()
+        .walk(
+            path -> {
+              if (path.start() == location.start()
+                  && path.end() == location.end()
+                  && !location.isEmpty()) {
+                exact.add(path);
+              }
+              return !unit.hasSource(path.tree())
+                  || !(path.tree() instanceof MethodTree)
+                  || (path.start() <= location.start() && location.end() <= path.end());
+            });
     return Iterables.getLast(exact);
   }
 }

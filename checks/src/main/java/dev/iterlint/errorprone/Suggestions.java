@@ -2,10 +2,10 @@ package dev.iterlint.errorprone;
 
 import com.google.errorprone.fixes.Replacements.CoalescePolicy;
 import com.google.errorprone.fixes.SuggestedFix;
-import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Edit;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.Patch;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +14,8 @@ import java.util.List;
 final class Suggestions {
   private Suggestions() {}
 
-  static List<SuggestedFix> of(List<Fix> fixes, TreePath place) {
-    SourceUnit unit = SourceUnit.of(place);
+  static List<SuggestedFix> of(List<Fix> fixes, Place place) {
+    SourceUnit unit = place.unit();
     if (!fixes.isEmpty() && PatchMode.isOn(unit.state())) {
       Fix first = fixes.get(0);
       return List.of(builder(first, Patch.of(unit).add(first, place)).build());

@@ -11,11 +11,10 @@ import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,7 +31,7 @@ import java.util.Set;
  */
 public final class FixBuilder {
   private final SourceUnit unit;
-  private final TreePath place;
+  private final Place place;
   private final Layout layout;
   private final TypeNames typeNames;
   private final List<Edit> edits = new ArrayList<>();
@@ -41,13 +40,13 @@ public final class FixBuilder {
   private final Map<Tree, Surroundings> surroundings = new LinkedHashMap<>();
   private boolean possible = true;
 
-  private record Surroundings(TreePath statement, List<String> before, List<String> after) {}
+  private record Surroundings(Place statement, List<String> before, List<String> after) {}
 
   /** Starts a fix whose new names and types must be valid at {@code place}. */
-  public FixBuilder(TreePath place) {
-    this.unit = SourceUnit.of(place);
+  public FixBuilder(Place place) {
+    this.unit = place.unit();
     this.place = place;
-    this.layout = Layout.of(SourceUnit.of(place));
+    this.layout = Layout.of(place.unit());
     this.typeNames = new TypeNames(place);
   }
 
@@ -56,8 +55,8 @@ public final class FixBuilder {
     return unit.source(tree);
   }
 
-  public String source(TreePath path) {
-    return source(path.getLeaf());
+  public String source(Place path) {
+    return source(path.tree());
   }
 
   /** The source of an expression, in parentheses if a method call on it would need them. */
@@ -77,15 +76,15 @@ public final class FixBuilder {
     return primary ? source(expression) : "(" + source(expression) + ")";
   }
 
-  public String operand(TreePath path) {
-    return operand(path.getLeaf());
+  public String operand(Place path) {
+    return operand(path.tree());
   }
 
   /** The source of a tree, with some of the trees inside it replaced. */
   public String sourceWith(Tree tree, Map<? extends Tree, String> replacements) {
     StringBuilder text = new StringBuilder(source(tree));
     List<Tree> inner = new ArrayList<>(replacements.keySet());
-    inner.sort(Comparator.<Tree>comparingInt(unit::start).reversed());
+    inner.sort(Comparator.comparingInt(unit::start).reversed());
     for (Tree each : inner) {
       possible &= unit.hasSource(each);
       if (possible) {
@@ -138,14 +137,14 @@ public final class FixBuilder {
   }
 
   @CanIgnoreReturnValue
-  public FixBuilder replace(TreePath path, String text) {
-    return replace(path.getLeaf(), text);
+  public FixBuilder replace(Place path, String text) {
+    return replace(path.tree(), text);
   }
 
   /** Puts text on both sides of a tree, and leaves the tree itself to other fixes. */
   @CanIgnoreReturnValue
-  public FixBuilder wrap(TreePath path, String prefix, String suffix) {
-    Tree tree = path.getLeaf();
+  public FixBuilder wrap(Place path, String prefix, String suffix) {
+    Tree tree = path.tree();
     possible &= unit.hasSource(tree);
     if (!prefix.isEmpty()) {
       replace(unit.start(tree), unit.start(tree), prefix);
@@ -155,29 +154,29 @@ public final class FixBuilder {
 
   /** Adds statements ahead of one, with braces if it is the lone body of a loop or branch. */
   @CanIgnoreReturnValue
-  public FixBuilder insertBefore(TreePath statement, String lines) {
+  public FixBuilder insertBefore(Place statement, String lines) {
     around(statement).before().add(lines);
     return this;
   }
 
   /** Adds statements behind one, with braces if it is the lone body of a loop or branch. */
   @CanIgnoreReturnValue
-  public FixBuilder insertAfter(TreePath statement, String lines) {
+  public FixBuilder insertAfter(Place statement, String lines) {
     around(statement).after().add(lines);
     return this;
   }
 
   /** Whether a statement stands in a block by itself, unlike either half of {@code int a, b;}. */
-  public boolean canDelete(TreePath statement) {
-    return unit.hasSource(statement.getLeaf())
+  public boolean canDelete(Place statement) {
+    return unit.hasSource(statement.tree())
         && standsInList(statement)
         && !Scopes.sharesDeclaration(statement);
   }
 
   /** Removes a statement of a block, and its line if nothing else stands there. */
   @CanIgnoreReturnValue
-  public FixBuilder delete(TreePath statement) {
-    Tree tree = statement.getLeaf();
+  public FixBuilder delete(Place statement) {
+    Tree tree = statement.tree();
     possible &= canDelete(statement);
     if (possible) {
       edits.add(layout.deletion(unit.start(tree), unit.end(tree)));
@@ -187,13 +186,13 @@ public final class FixBuilder {
 
   /** Keeps other fixes of the same run out of code that this one leaves but relies on. */
   @CanIgnoreReturnValue
-  public FixBuilder guard(TreePath code) {
-    guarded.add(new Edit(unit.start(code), unit.end(code), ""));
+  public FixBuilder guard(Place code) {
+    guarded.add(new Edit(code.start(), code.end(), ""));
     return this;
   }
 
   /** A fix that only puts other text in the place of a tree. */
-  public static Optional<Fix> replacing(TreePath place, String text, String title) {
+  public static Optional<Fix> replacing(Place place, String text, String title) {
     return new FixBuilder(place).replace(place, text).build(title);
   }
 
@@ -209,7 +208,7 @@ public final class FixBuilder {
     List<Edit> closing = new ArrayList<>();
     if (possible) {
       List<Surroundings> outermostFirst = new ArrayList<>(surroundings.values());
-      outermostFirst.sort(Comparator.comparingInt(each -> unit.start(each.statement())));
+      outermostFirst.sort(Comparator.comparingInt(each -> each.statement().start()));
       for (Surroundings each : outermostFirst) {
         surround(each, all, closing);
       }
@@ -227,38 +226,38 @@ public final class FixBuilder {
         new Fix(title, joined, standalone, typeNames.imports(), List.copyOf(guarded), newNames));
   }
 
-  private Surroundings around(TreePath statement) {
-    TreePath whole = statement;
-    while (whole.getParentPath().getLeaf() instanceof LabeledStatementTree) {
-      whole = whole.getParentPath();
+  private Surroundings around(Place statement) {
+    Place whole = statement;
+    while (whole.up().tree() instanceof LabeledStatementTree) {
+      whole = whole.up();
     }
-    Tree parent = whole.getParentPath().getLeaf();
-    boolean isLoopBody = TreePaths.loopBody(parent) == whole.getLeaf();
+    Tree parent = whole.up().tree();
+    boolean isLoopBody = Place.loopBodyOf(parent) == whole.tree();
     possible &=
-        unit.hasSource(whole.getLeaf())
+        unit.hasSource(whole.tree())
             && !Scopes.sharesDeclaration(whole)
             && (standsInList(whole)
                 || isLoopBody
                 || parent instanceof IfTree
                 || isArrowStatement(whole));
     surroundings.putIfAbsent(
-        whole.getLeaf(), new Surroundings(whole, new ArrayList<>(), new ArrayList<>()));
-    return requireNonNull(surroundings.get(whole.getLeaf()));
+        whole.tree(), new Surroundings(whole, new ArrayList<>(), new ArrayList<>()));
+    return requireNonNull(surroundings.get(whole.tree()));
   }
 
-  private static boolean standsInList(TreePath statement) {
-    Tree parent = statement.getParentPath().getLeaf();
+  private static boolean standsInList(Place statement) {
+    Tree parent = statement.up().tree();
     return parent instanceof BlockTree
         || (parent instanceof CaseTree arm && arm.getCaseKind() == CaseTree.CaseKind.STATEMENT);
   }
 
-  private static boolean isArrowStatement(TreePath statement) {
-    return statement.getParentPath().getLeaf() instanceof CaseTree
-        && statement.getParentPath().getParentPath().getLeaf() instanceof SwitchTree;
+  private static boolean isArrowStatement(Place statement) {
+    return statement.up().tree() instanceof CaseTree
+        && statement.up().up().tree() instanceof SwitchTree;
   }
 
   private void surround(Surroundings added, List<Edit> opening, List<Edit> closing) {
-    Tree tree = added.statement().getLeaf();
+    Tree tree = added.statement().tree();
     int start = unit.start(tree);
     int end = unit.end(tree);
     boolean ownLine = layout.startsLine(start);
@@ -269,7 +268,7 @@ public final class FixBuilder {
     added.before().forEach(lines -> before.append(lines.replace("\n", gap)).append(gap));
     added.after().forEach(lines -> after.append(gap).append(lines.replace("\n", gap)));
     if (braces && ownLine) {
-      int parent = unit.start(added.statement().getParentPath());
+      int parent = added.statement().up().start();
       int header = layout.endOfLastToken(parent, start);
       opening.add(new Edit(header, header, " {"));
       after.append('\n').append(layout.indentAt(parent)).append('}');

@@ -5,10 +5,9 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class FreshNames {
     return unit.analysis(FreshNames.class, unused -> new FreshNames());
   }
 
-  String pick(String wanted, TreePath place, Set<String> alsoTaken) {
+  String pick(String wanted, Place place, Set<String> alsoTaken) {
     Set<String> taken = takenAt(place);
     String name = wanted;
     for (int number = 2;
@@ -36,19 +35,18 @@ final class FreshNames {
     return name;
   }
 
-  Set<String> takenAt(TreePath place) {
-    TreePath member = TreePaths.outermostMember(place);
-    return takenByMember.computeIfAbsent(member.getLeaf(), unused -> variableNamesIn(member));
+  Set<String> takenAt(Place place) {
+    Place member = place.outermostMember();
+    return takenByMember.computeIfAbsent(member.tree(), unused -> variableNamesIn(member));
   }
 
-  private static Set<String> variableNamesIn(TreePath member) {
+  private static Set<String> variableNamesIn(Place member) {
     Set<String> names = new HashSet<>();
-    TreePaths.forEach(
-        member,
+    member.visitAll(
         path -> {
-          if (path.getLeaf() instanceof VariableTree variable) {
+          if (path.tree() instanceof VariableTree variable) {
             names.add(variable.getName().toString());
-          } else if (path.getLeaf() instanceof IdentifierTree identifier
+          } else if (path.tree() instanceof IdentifierTree identifier
               && !(getSymbol(identifier) instanceof MethodSymbol)) {
             names.add(identifier.getName().toString());
           }

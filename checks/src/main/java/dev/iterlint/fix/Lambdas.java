@@ -4,11 +4,10 @@ import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 
 import com.google.errorprone.VisitorState;
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.proof.Footprint;
-import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 
 /** Whether code can move into a lambda. */
@@ -19,24 +18,24 @@ public final class Lambdas {
    * Whether the code still compiles, and ends the same way, as the body of a lambda whose interface
    * declares no exceptions.
    */
-  public static boolean canHold(TreePath code) {
+  public static boolean canHold(Place code) {
     return JumpTargets.leaving(code).isEmpty()
         && throwsNothingChecked(code)
-        && Variables.namedIn(code).stream().allMatch(variable -> canCapture(variable, code));
+        && code.variables().stream().allMatch(variable -> canCapture(variable, code));
   }
 
   /** Whether an expression can also run later, and any number of times, to the same effect. */
-  public static boolean canDefer(TreePath expression) {
+  public static boolean canDefer(Place expression) {
     return Footprint.isRepeatable(expression) && canHold(expression);
   }
 
-  public static boolean throwsNothingChecked(TreePath code) {
-    VisitorState state = SourceUnit.of(code).state();
-    return ASTHelpers.getThrownExceptions(code.getLeaf(), state.withPath(code)).stream()
+  public static boolean throwsNothingChecked(Place code) {
+    VisitorState state = code.unit().state();
+    return ASTHelpers.getThrownExceptions(code.tree(), state.withPath(code)).stream()
         .noneMatch(thrown -> ASTHelpers.isCheckedExceptionType(thrown, state));
   }
 
-  private static boolean canCapture(VarSymbol variable, TreePath code) {
+  private static boolean canCapture(VarSymbol variable, Place code) {
     return Variables.isField(variable)
         || Variables.isDeclaredIn(variable, code)
         || (isConsideredFinal(variable) && !Variables.isWrittenIn(variable, code));

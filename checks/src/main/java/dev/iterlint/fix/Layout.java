@@ -5,7 +5,7 @@ import com.google.errorprone.util.ErrorProneTokens;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class Layout {
   }
 
   /** One level of indentation, as the code around {@code place} has it. */
-  public String indentStep(TreePath place) {
+  public String indentStep(Place place) {
     String inner = "";
     for (Tree tree : place) {
       if (unit.hasSource(tree)

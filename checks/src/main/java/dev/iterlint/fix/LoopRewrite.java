@@ -7,13 +7,13 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,17 +37,17 @@ public final class LoopRewrite {
     }
   }
 
-  private final TreePath path;
+  private final Place path;
   private final EnhancedForLoopTree loop;
   private final FixBuilder fix;
   private final SourceUnit unit;
   private boolean usesVar;
 
-  public LoopRewrite(TreePath path, FixBuilder fix) {
+  public LoopRewrite(Place path, FixBuilder fix) {
     this.path = path;
-    this.loop = (EnhancedForLoopTree) path.getLeaf();
+    this.loop = (EnhancedForLoopTree) path.tree();
     this.fix = fix;
-    this.unit = SourceUnit.of(path);
+    this.unit = path.unit();
   }
 
   /** Declares the new variable with {@code var} if the loop's own variable is. */
@@ -66,7 +66,7 @@ public final class LoopRewrite {
   }
 
   /** The same for a cursor called {@code it}, over the elements of some source. */
-  public void toCursor(Cursor cursor, TreePath source, String opener) {
+  public void toCursor(Cursor cursor, Place source, String opener) {
     toCursor(
         cursor,
         unit.types().boxedTypeOrType(ElementTypes.of(source).get(0)),
@@ -86,7 +86,7 @@ public final class LoopRewrite {
   }
 
   /** {@code for (Map.Entry<K, V> name : map.entrySet())}, for a map that is not raw. */
-  public void toEntries(String name, TreePath map, @Nullable String element) {
+  public void toEntries(String name, Place map, @Nullable String element) {
     String type =
         usesVar
             ? "var"
@@ -106,7 +106,7 @@ public final class LoopRewrite {
     }
     int colon = unit.text().lastIndexOf(':', unit.start(loop.getExpression()));
     String first = unit.text().substring(open + 1, colon).strip() + " = " + element + ";";
-    List<TreePath> body = TreePaths.statements(TreePaths.bodyOf(path));
+    List<Place> body = path.loopBody().statements();
     if (body.isEmpty()) {
       fix.replace(loop.getStatement(), "{ " + first + " }");
     } else {
@@ -115,25 +115,22 @@ public final class LoopRewrite {
   }
 
   /** The condition, if the code is nothing but {@code if (condition) action;} */
-  public static @Nullable TreePath onlyCondition(TreePath code, TreePath action) {
-    List<TreePath> body = TreePaths.statements(code);
+  public static @Nullable Place onlyCondition(Place code, Place action) {
+    List<Place> body = code.statements();
     if (body.size() != 1
-        || !(body.get(0).getLeaf() instanceof IfTree branch)
+        || !(body.get(0).tree() instanceof IfTree branch)
         || branch.getElseStatement() != null
-        || !TreePaths.areOne(
-            TreePaths.onlyExpression(new TreePath(body.get(0), branch.getThenStatement())),
-            action)) {
+        || !Objects.equals(body.get(0).child(branch.getThenStatement()).onlyExpression(), action)) {
       return null;
     }
-    TreePath parentheses = new TreePath(body.get(0), branch.getCondition());
-    return new TreePath(parentheses, ((ParenthesizedTree) branch.getCondition()).getExpression());
+    Place parentheses = body.get(0).child(branch.getCondition());
+    return parentheses.child(((ParenthesizedTree) branch.getCondition()).getExpression());
   }
 
   /** Puts {@code source.removeIf(test)} in the place of a loop, or of a call to {@code forEach}. */
-  public static Optional<Fix> toRemoveIf(
-      TreePath traversal, TreePath source, String test, String title) {
+  public static Optional<Fix> toRemoveIf(Place traversal, Place source, String test, String title) {
     FixBuilder fix = new FixBuilder(traversal);
-    String end = TreePaths.isLoop(traversal.getLeaf()) ? ");" : ")";
+    String end = traversal.isLoop() ? ");" : ")";
     return fix.replace(traversal, fix.operand(source) + ".removeIf(" + test + end).build(title);
   }
 }

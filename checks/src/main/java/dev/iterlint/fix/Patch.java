@@ -1,6 +1,6 @@
 package dev.iterlint.fix;
 
-import com.sun.source.util.TreePath;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +27,7 @@ public final class Patch {
   }
 
   /** Takes a fix into the patch and returns its edits, imports included; none if it collides. */
-  public List<Edit> add(Fix fix, TreePath place) {
+  public List<Edit> add(Fix fix, Place place) {
     Set<String> takenNames = FreshNames.of(unit).takenAt(place);
     if (overlap(fix.edits(), edited)
         || overlap(fix.edits(), guarded)

@@ -7,15 +7,14 @@ import com.google.errorprone.util.FindIdentifiers;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.BoundKind;
 import com.sun.tools.javac.code.Kinds.KindSelector;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** Writes types as source text at one place, and notes the imports that this needs. */
 final class TypeNames {
   private final SourceUnit unit;
-  private final TreePath place;
+  private final Place place;
   private final Map<String, String> importsBySimpleName = new TreeMap<>();
 
-  TypeNames(TreePath place) {
-    this.unit = SourceUnit.of(place);
+  TypeNames(Place place) {
+    this.unit = place.unit();
     this.place = place;
   }
 
@@ -128,7 +127,7 @@ final class TypeNames {
   }
 
   private boolean isAccessible(ClassSymbol type) {
-    ClassSymbol here = TreePaths.enclosingClass(place);
+    ClassSymbol here = place.enclosingClass();
     return type.getModifiers().contains(Modifier.PUBLIC)
         || (here != null
             && (type.isPrivate()
@@ -137,19 +136,19 @@ final class TypeNames {
   }
 
   private boolean encloses(Symbol owner) {
-    TreePath declaration = unit.index().declaration(owner);
-    return declaration != null && TreePaths.isWithin(place, declaration);
+    Place declaration = unit.declaration(owner);
+    return declaration != null && place.isWithin(declaration);
   }
 
   private @Nullable Symbol visible(String simpleName) {
     // The lookup below does not see classes that are declared inside a method.
-    for (TreePath type :
+    for (Place type :
         unit.index()
             .ofKind(Tree.Kind.CLASS, Tree.Kind.RECORD, Tree.Kind.INTERFACE, Tree.Kind.ENUM)) {
-      if (type.getParentPath().getLeaf() instanceof BlockTree block
-          && ((ClassTree) type.getLeaf()).getSimpleName().contentEquals(simpleName)
-          && TreePaths.isWithin(place, block)) {
-        return getSymbol(type.getLeaf());
+      if (type.up().tree() instanceof BlockTree block
+          && ((ClassTree) type.tree()).getSimpleName().contentEquals(simpleName)
+          && place.isWithin(block)) {
+        return getSymbol(type.tree());
       }
     }
     return FindIdentifiers.findIdent(simpleName, unit.state().withPath(place), KindSelector.TYP);

@@ -8,16 +8,16 @@ import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.util.TreePath;
+import dev.iterlint.syntax.Place;
 
 /** Whether code is sure to run, judged by the syntax around it. */
 public final class Branches {
   private Branches() {}
 
   /** Whether a tree runs whenever its parent does, with no handler for its exceptions there. */
-  public static boolean alwaysRuns(TreePath child) {
-    Tree tree = child.getLeaf();
-    Tree parent = child.getParentPath().getLeaf();
+  public static boolean alwaysRuns(Place child) {
+    Tree tree = child.tree();
+    Tree parent = child.up().tree();
     return switch (parent.getKind()) {
       case IF -> ((IfTree) parent).getCondition() == tree;
       case CONDITIONAL_EXPRESSION -> ((ConditionalExpressionTree) parent).getCondition() == tree;
@@ -30,15 +30,15 @@ public final class Branches {
   }
 
   /** Whether a place is reached each time that the code around it starts. */
-  public static boolean alwaysReaches(TreePath code, TreePath place) {
-    for (TreePath each = place; each.getLeaf() != code.getLeaf(); each = each.getParentPath()) {
+  public static boolean alwaysReaches(Place code, Place place) {
+    for (Place each = place; each.tree() != code.tree(); each = each.up()) {
       if (!alwaysRuns(each)) {
         return false;
       }
-      if (each.getParentPath().getLeaf() instanceof BlockTree block) {
-        int index = block.getStatements().indexOf(each.getLeaf());
+      if (each.up().tree() instanceof BlockTree block) {
+        int index = block.getStatements().indexOf(each.tree());
         for (Tree earlier : block.getStatements().subList(0, index)) {
-          if (!JumpTargets.leaving(new TreePath(each.getParentPath(), earlier)).isEmpty()) {
+          if (!JumpTargets.leaving(each.up().child(earlier)).isEmpty()) {
             return false;
           }
         }
@@ -48,7 +48,7 @@ public final class Branches {
   }
 
   /** Whether a try statement of the method can see what a failure at this place leaves behind. */
-  public static boolean isInTry(TreePath place) {
+  public static boolean isInTry(Place place) {
     for (Tree tree : place) {
       if (tree instanceof TryTree attempt
           && (!attempt.getCatches().isEmpty() || attempt.getFinallyBlock() != null)) {

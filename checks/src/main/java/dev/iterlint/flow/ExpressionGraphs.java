@@ -1,6 +1,7 @@
 package dev.iterlint.flow;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import com.sun.source.tree.ArrayAccessTree;
@@ -20,16 +21,15 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Node.Kind;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the nodes of expressions, backwards: each method is given what follows its tree. */
@@ -44,11 +44,11 @@ final class ExpressionGraphs {
     this.statements = statements;
   }
 
-  Node value(TreePath parent, @Nullable Tree tree, Node next, Jumps jumps) {
+  Node value(Place parent, @Nullable Tree tree, Node next, Jumps jumps) {
     if (tree == null || tree instanceof LiteralTree) {
       return next;
     }
-    TreePath path = new TreePath(parent, tree);
+    Place path = parent.child(tree);
     Node done = graph.add(Kind.EVALUATED, path, next);
     return switch (tree.getKind()) {
       case CONDITIONAL_AND, CONDITIONAL_OR -> condition(parent, tree, done, done, jumps);
@@ -76,8 +76,8 @@ final class ExpressionGraphs {
     };
   }
 
-  Node condition(TreePath parent, Tree tree, Node ifTrue, Node ifFalse, Jumps jumps) {
-    TreePath path = new TreePath(parent, tree);
+  Node condition(Place parent, Tree tree, Node ifTrue, Node ifFalse, Jumps jumps) {
+    Place path = parent.child(tree);
     if (constValue(tree) instanceof Boolean constant) {
       return constant ? ifTrue : ifFalse;
     }
@@ -107,8 +107,8 @@ final class ExpressionGraphs {
   }
 
   /** Adds the ways in which an operation can fail instead of reaching {@code done}. */
-  private Node orThrows(TreePath path, Node done, Jumps jumps) {
-    Tree tree = path.getLeaf();
+  private Node orThrows(Place path, Node done, Jumps jumps) {
+    Tree tree = path.tree();
     Call call =
         tree instanceof MethodInvocationTree || tree instanceof NewClassTree ? Call.at(path) : null;
     boolean canFail =
@@ -148,7 +148,7 @@ final class ExpressionGraphs {
     return graph.add(Kind.JOIN, path, failures.toArray(new Node[0]));
   }
 
-  private void addFailure(List<Node> failures, Kind kind, TreePath path, Type thrown, Jumps jumps) {
+  private void addFailure(List<Node> failures, Kind kind, Place path, Type thrown, Jumps jumps) {
     List<Node> handlers =
         jumps.onException(unit.types().erasure(thrown), path, graph, unit.types());
     if (!handlers.isEmpty()) {
@@ -187,7 +187,7 @@ final class ExpressionGraphs {
       parts.addAll(creation.getArguments());
     } else if (tree instanceof NewArrayTree creation) {
       parts.addAll(creation.getDimensions());
-      parts.addAll(Objects.requireNonNullElse(creation.getInitializers(), List.of()));
+      parts.addAll(requireNonNullElse(creation.getInitializers(), List.of()));
     }
     List<Tree> present = new ArrayList<>(parts.size());
     for (Tree part : parts) {

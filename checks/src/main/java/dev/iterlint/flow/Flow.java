@@ -4,10 +4,10 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.flow.Node.Kind;
 import dev.iterlint.syntax.AnalysisLimitException;
 import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,13 +62,13 @@ public final class Flow {
   }
 
   /** The flow of the body that evaluates a tree. */
-  public static Flow around(TreePath path) {
-    return of(Body.around(path));
+  public static Flow around(Place path) {
+    return of(path.body());
   }
 
   /** The paths on from an evaluated expression or declaration, in the body around it. */
-  public static Search after(TreePath path) {
-    return around(path).after(path.getLeaf());
+  public static Search after(Place path) {
+    return around(path).after(path.tree());
   }
 
   public Body body() {
@@ -88,13 +88,13 @@ public final class Flow {
    * The moments at which these trees are evaluated. One that lies in a nested lambda or class
    * counts when that is created; one outside the body is left out.
    */
-  public List<Node> nodesFor(Collection<TreePath> paths) {
+  public List<Node> nodesFor(Collection<Place> paths) {
     List<Node> nodes = new ArrayList<>();
-    for (TreePath path : paths) {
-      Tree own = path.getLeaf();
-      for (TreePath each = path; each != null; each = each.getParentPath()) {
-        Tree tree = each.getLeaf();
-        if (tree == body.tree() && (each != path || !body.isLambda())) {
+    for (Place path : paths) {
+      Tree own = path.tree();
+      for (Place each = path; each != null; each = each.up()) {
+        Tree tree = each.tree();
+        if (tree == body.tree() && (!each.equals(path) || !body.isLambda())) {
           nodes.addAll(graph.of(own, own instanceof ClassTree ? Kind.STARTED : Kind.EVALUATED));
           break;
         }

@@ -1,9 +1,9 @@
 package dev.iterlint.flow;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.AnalysisLimitException;
 import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ final class Graph {
     this.body = body;
   }
 
-  Node add(Node.Kind kind, TreePath path, Node... next) {
+  Node add(Node.Kind kind, Place path, Node... next) {
     if (nodes.size() >= MOST_NODES) {
       throw new AnalysisLimitException(body, "more than " + MOST_NODES + " control-flow nodes");
     }
@@ -31,7 +31,7 @@ final class Graph {
     Collections.addAll(node.next, next);
     nodes.add(node);
     if (kind != Node.Kind.JOIN) {
-      byTree.computeIfAbsent(path.getLeaf(), unused -> new ArrayList<>(2)).add(node);
+      byTree.computeIfAbsent(path.tree(), unused -> new ArrayList<>(2)).add(node);
     }
     return node;
   }

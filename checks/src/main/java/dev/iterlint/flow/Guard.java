@@ -10,12 +10,9 @@ import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.model.Naming;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,44 +23,44 @@ import org.jspecify.annotations.Nullable;
  * A test whose answer is settled at some place, by an enclosing branch or loop or by an earlier
  * exit. Negations, {@code &&} and {@code ||} are taken apart. What it reads may have changed since.
  */
-public record Guard(TreePath test, boolean answer) {
+public record Guard(Place test, boolean answer) {
   /** The guards of a place, innermost first, up to the enclosing method. */
-  public static List<Guard> at(TreePath place) {
-    return between(place, SourceUnit.of(place).root());
+  public static List<Guard> at(Place place) {
+    return between(place, place.unit().root());
   }
 
   /** The guards of a place that lie inside {@code boundary}. */
-  public static List<Guard> between(TreePath place, TreePath boundary) {
+  public static List<Guard> between(Place place, Place boundary) {
     List<Guard> guards = new ArrayList<>();
-    for (TreePath child = place;
-        child.getLeaf() != boundary.getLeaf()
-            && child.getParentPath() != null
-            && !(child.getLeaf() instanceof ClassTree);
-        child = child.getParentPath()) {
+    for (Place child = place;
+        child.tree() != boundary.tree()
+            && child.up() != null
+            && !(child.tree() instanceof ClassTree);
+        child = child.up()) {
       addFromParent(child, guards);
     }
     return guards;
   }
 
   /** A condition that holds. */
-  public static Guard holding(TreePath test) {
-    return new Guard(TreePaths.bare(test), true);
+  public static Guard holding(Place test) {
+    return new Guard(test.bare(), true);
   }
 
   /** The test as a call, also if its answer was kept in a local first. */
   public @Nullable Call call() {
-    return Call.at(Variables.definition(test));
+    return Call.at(test.definition());
   }
 
   /** The comparison that holds between the operands: {@code >=} for a failed {@code <}. */
   public Tree.Kind comparison() {
-    return answer ? test.getLeaf().getKind() : Comparisons.negated(test.getLeaf().getKind());
+    return answer ? test.kind() : Comparisons.negated(test.kind());
   }
 
   /** The two things that this guard shows to be equal, by {@code ==} or by a call; else none. */
-  public List<TreePath> equalSides() {
+  public List<Place> equalSides() {
     if (comparison() == Tree.Kind.EQUAL_TO) {
-      return List.of(TreePaths.left(test), TreePaths.right(test));
+      return List.of(test.left(), test.right());
     }
     Call call = Call.at(test);
     return answer && call != null && Naming.EQUALITY.matches(call) ? call.operands() : List.of();
@@ -71,11 +68,10 @@ public record Guard(TreePath test, boolean answer) {
 
   /** Whether the guard has a quality, or each side of an {@code ||} in it has. */
   public boolean alwaysShows(Predicate<Guard> quality) {
-    if (test.getLeaf().getKind()
-        != (answer ? Tree.Kind.CONDITIONAL_OR : Tree.Kind.CONDITIONAL_AND)) {
+    if (test.kind() != (answer ? Tree.Kind.CONDITIONAL_OR : Tree.Kind.CONDITIONAL_AND)) {
       return quality.test(this);
     }
-    return Stream.of(TreePaths.left(test), TreePaths.right(test))
+    return Stream.of(test.left(), test.right())
         .allMatch(
             side -> {
               List<Guard> parts = new ArrayList<>();
@@ -85,25 +81,25 @@ public record Guard(TreePath test, boolean answer) {
   }
 
   /** The statement that makes the test, if it is a loop. */
-  public @Nullable TreePath loop() {
-    TreePath statement = TreePaths.statement(test);
-    return statement != null && TreePaths.isLoop(statement.getLeaf()) ? statement : null;
+  public @Nullable Place loop() {
+    Place statement = test.statement();
+    return statement != null && statement.isLoop() ? statement : null;
   }
 
-  private static void addFromParent(TreePath child, List<Guard> guards) {
-    TreePath parent = child.getParentPath();
-    Tree tree = child.getLeaf();
-    Tree outer = parent.getLeaf();
+  private static void addFromParent(Place child, List<Guard> guards) {
+    Place parent = child.up();
+    Tree tree = child.tree();
+    Tree outer = parent.tree();
     if (outer instanceof IfTree branch && tree != branch.getCondition()) {
-      add(new TreePath(parent, branch.getCondition()), tree == branch.getThenStatement(), guards);
+      add(parent.child(branch.getCondition()), tree == branch.getThenStatement(), guards);
     } else if (outer instanceof ConditionalExpressionTree choice && tree != choice.getCondition()) {
-      add(new TreePath(parent, choice.getCondition()), tree == choice.getTrueExpression(), guards);
+      add(parent.child(choice.getCondition()), tree == choice.getTrueExpression(), guards);
     } else if (outer instanceof BinaryTree both
         && isConnective(both)
         && tree == both.getRightOperand()) {
-      add(TreePaths.left(parent), both.getKind() == Tree.Kind.CONDITIONAL_AND, guards);
-    } else if (TreePaths.loopBody(outer) == tree && !(outer instanceof DoWhileLoopTree)) {
-      TreePath test = TreePaths.loopCondition(parent);
+      add(parent.left(), both.getKind() == Tree.Kind.CONDITIONAL_AND, guards);
+    } else if (Place.loopBodyOf(outer) == tree && !(outer instanceof DoWhileLoopTree)) {
+      Place test = parent.loopCondition();
       if (test != null) {
         add(test, true, guards);
       }
@@ -115,7 +111,7 @@ public record Guard(TreePath test, boolean answer) {
   }
 
   private static void addEarlyExits(
-      TreePath block, List<? extends Tree> statements, Tree until, List<Guard> guards) {
+      Place block, List<? extends Tree> statements, Tree until, List<Guard> guards) {
     int position = guards.size();
     for (Tree statement : statements) {
       if (statement == until) {
@@ -127,7 +123,7 @@ public record Guard(TreePath test, boolean answer) {
             || (branch.getElseStatement() != null
                 && !Reachability.canCompleteNormally(branch.getElseStatement()))) {
           add(
-              new TreePath(new TreePath(block, branch), branch.getCondition()),
+              block.child(branch).child(branch.getCondition()),
               !thenLeaves,
               guards.subList(position, position));
         }
@@ -135,14 +131,14 @@ public record Guard(TreePath test, boolean answer) {
     }
   }
 
-  private static void add(TreePath condition, boolean answer, List<Guard> guards) {
-    TreePath test = TreePaths.bare(condition);
-    Tree tree = test.getLeaf();
+  private static void add(Place condition, boolean answer, List<Guard> guards) {
+    Place test = condition.bare();
+    Tree tree = test.tree();
     if (tree.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {
-      add(new TreePath(test, ((UnaryTree) tree).getExpression()), !answer, guards);
+      add(test.child(((UnaryTree) tree).getExpression()), !answer, guards);
     } else if (tree.getKind() == (answer ? Tree.Kind.CONDITIONAL_AND : Tree.Kind.CONDITIONAL_OR)) {
-      add(TreePaths.right(test), answer, guards);
-      add(TreePaths.left(test), answer, guards);
+      add(test.right(), answer, guards);
+      add(test.left(), answer, guards);
     } else {
       guards.add(new Guard(test, answer));
     }
@@ -154,23 +150,21 @@ public record Guard(TreePath test, boolean answer) {
   }
 
   /** The expression that this guard shows to be null, if it is such a test. */
-  public @Nullable TreePath nullOperand() {
+  public @Nullable Place nullOperand() {
     return comparison() == Tree.Kind.EQUAL_TO ? comparedWithNull(test) : null;
   }
 
-  public @Nullable TreePath nonNullOperand() {
+  public @Nullable Place nonNullOperand() {
     return comparison() == Tree.Kind.NOT_EQUAL_TO ? comparedWithNull(test) : null;
   }
 
   /** For {@code x == null} and {@code null != x} alike, {@code x}. */
-  public static @Nullable TreePath comparedWithNull(TreePath test) {
-    if (!(test.getLeaf() instanceof BinaryTree)) {
+  public static @Nullable Place comparedWithNull(Place test) {
+    if (!test.isBinary()) {
       return null;
     }
-    TreePath left = TreePaths.left(test);
-    TreePath right = TreePaths.right(test);
-    return TreePaths.isNull(right)
-        ? TreePaths.bare(left)
-        : TreePaths.isNull(left) ? TreePaths.bare(right) : null;
+    Place left = test.left();
+    Place right = test.right();
+    return right.isNull() ? left.bare() : left.isNull() ? right.bare() : null;
   }
 }

@@ -8,9 +8,7 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.YieldTree;
-import com.sun.source.util.TreePath;
-import dev.iterlint.syntax.Body;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +17,10 @@ public final class JumpTargets {
   private JumpTargets() {}
 
   /** The statement, switch expression or body that a jump leaves, or the loop that it continues. */
-  public static @Nullable Tree of(TreePath jump) {
-    Tree tree = jump.getLeaf();
+  public static @Nullable Tree of(Place jump) {
+    Tree tree = jump.tree();
     if (tree instanceof ReturnTree) {
-      return Body.around(jump).tree();
+      return jump.body().tree();
     }
     CharSequence label =
         tree instanceof BreakTree exit
@@ -36,7 +34,8 @@ public final class JumpTargets {
         }
       } else if (tree instanceof YieldTree
           ? outer instanceof SwitchExpressionTree
-          : TreePaths.isLoop(outer) || (tree instanceof BreakTree && outer instanceof SwitchTree)) {
+          : (Place.loopBodyOf(outer) != null)
+              || (tree instanceof BreakTree && outer instanceof SwitchTree)) {
         return outer;
       }
     }
@@ -44,24 +43,23 @@ public final class JumpTargets {
   }
 
   /** The jumps inside {@code code} that lead out of it. */
-  public static List<TreePath> leaving(TreePath code) {
-    return TreePaths.find(
-        code,
+  public static List<Place> leaving(Place code) {
+    return code.find(
         path -> {
-          Tree tree = path.getLeaf();
+          Tree tree = path.tree();
           boolean jumps =
               tree instanceof BreakTree
                   || tree instanceof ContinueTree
                   || tree instanceof YieldTree
                   || tree instanceof ReturnTree;
-          return jumps && TreePaths.isWithin(code.getParentPath(), of(path));
+          return jumps && code.up().isWithin(of(path));
         });
   }
 
   /** The jumps that end a loop before its elements run out. */
-  public static List<TreePath> earlyExits(TreePath loop) {
-    List<TreePath> exits = leaving(TreePaths.bodyOf(loop));
-    exits.removeIf(jump -> jump.getLeaf() instanceof ContinueTree && of(jump) == loop.getLeaf());
+  public static List<Place> earlyExits(Place loop) {
+    List<Place> exits = leaving(loop.loopBody());
+    exits.removeIf(jump -> jump.tree() instanceof ContinueTree && of(jump) == loop.tree());
     return exits;
   }
 

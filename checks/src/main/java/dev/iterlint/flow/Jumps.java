@@ -3,11 +3,11 @@ package dev.iterlint.flow;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import dev.iterlint.flow.Node.Kind;
+import dev.iterlint.syntax.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +74,7 @@ final class Jumps {
   /**
    * Where an exception of this type can be caught or cleaned up after; nowhere if it just leaves.
    */
-  List<Node> onException(Type thrown, TreePath place, Graph graph, Types types) {
+  List<Node> onException(Type thrown, Place place, Graph graph, Types types) {
     List<Node> destinations = destinationsByException.get(thrown.tsym);
     if (destinations != null) {
       return destinations;

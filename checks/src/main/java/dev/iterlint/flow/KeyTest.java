@@ -1,12 +1,10 @@
 package dev.iterlint.flow;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record KeyTest(Call lookup, boolean present) {
   public static @Nullable KeyTest of(Guard guard) {
-    TreePath value = Guard.comparedWithNull(guard.test());
-    VarSymbol local = Variables.local(value);
+    Place value = Guard.comparedWithNull(guard.test());
+    VarSymbol local = value == null ? null : value.local();
     Call call =
         value == null
             ? guard.call()
-            : Call.at(local == null ? value : SourceUnit.of(value).variables().initializer(local));
+            : Call.at(local == null ? value : value.unit().initializer(local));
     if (call == null
         || !(value == null ? Access.HAS_KEY.matches(call) : Role.GET_BY_KEY.matches(call))) {
       return null;
@@ -32,7 +30,7 @@ public record KeyTest(Call lookup, boolean present) {
   }
 
   /** The key tests among the guards of a place, innermost first. */
-  public static List<KeyTest> at(TreePath place) {
+  public static List<KeyTest> at(Place place) {
     return Guard.at(place).stream().map(KeyTest::of).filter(Objects::nonNull).toList();
   }
 }

@@ -3,8 +3,8 @@ package dev.iterlint.flow;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class Node {
   }
 
   private final Kind kind;
-  private final TreePath path;
+  private final Place path;
   final List<Node> next = new ArrayList<>(2);
 
   /** Nodes are numbered from the end of the body, so earlier code has the higher number. */
@@ -59,7 +59,7 @@ public final class Node {
   /** How many edges lead here. */
   int ways;
 
-  Node(Kind kind, TreePath path, int number) {
+  Node(Kind kind, Place path, int number) {
     this.kind = kind;
     this.path = path;
     this.number = number;
@@ -79,12 +79,12 @@ public final class Node {
     return kind;
   }
 
-  public TreePath path() {
+  public Place path() {
     return path;
   }
 
   public Tree tree() {
-    return path.getLeaf();
+    return path.tree();
   }
 
   public boolean is(Kind wanted, Tree tree) {

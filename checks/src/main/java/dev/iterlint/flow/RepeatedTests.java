@@ -7,13 +7,12 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Spelling;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,8 +34,8 @@ final class RepeatedTests {
   RepeatedTests() {}
 
   /** Notes a condition, or a switch label together with its selector. */
-  void add(TreePath test, @Nullable TreePath selector) {
-    Tree tree = test.getLeaf();
+  void add(Place test, @Nullable Place selector) {
+    Tree tree = test.tree();
     if (byTree.containsKey(tree)) {
       return;
     }
@@ -52,9 +51,9 @@ final class RepeatedTests {
               || kind == Tree.Kind.LESS_THAN
               || kind == Tree.Kind.GREATER_THAN;
       stable =
-          spell(TreePaths.left(test), meaning)
+          spell(test.left(), meaning)
               && meaning.add(positive ? kind : Comparisons.negated(kind))
-              && spell(TreePaths.right(test), meaning);
+              && spell(test.right(), meaning);
     } else {
       stable = spell(test, meaning);
     }
@@ -80,13 +79,13 @@ final class RepeatedTests {
   }
 
   /** Adds the spelling of an expression to a meaning; false if its value is bound to vary. */
-  private static boolean spell(TreePath expression, List<Object> meaning) {
+  private static boolean spell(Place expression, List<Object> meaning) {
     meaning.addAll(Spelling.of(expression));
-    return !TreePaths.contains(expression, RepeatedTests::varies);
+    return !expression.contains(RepeatedTests::varies);
   }
 
-  private static boolean varies(TreePath path) {
-    Tree tree = path.getLeaf();
+  private static boolean varies(Place path) {
+    Tree tree = path.tree();
     if (tree instanceof MethodInvocationTree) {
       Call call = Call.at(path);
       return call == null
@@ -100,8 +99,8 @@ final class RepeatedTests {
   }
 
   /** A loop's own test is there to change. */
-  private static boolean isLoopTest(TreePath call) {
-    TreePath statement = TreePaths.statement(call);
-    return statement != null && TreePaths.isLoop(statement.getLeaf());
+  private static boolean isLoopTest(Place call) {
+    Place statement = call.statement();
+    return statement != null && statement.isLoop();
   }
 }

@@ -3,8 +3,8 @@ package dev.iterlint.flow;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import java.util.Collection;
 import java.util.HashSet;
@@ -91,7 +91,7 @@ public final class Search {
   }
 
   /** Whether a path arrives at one of some trees of the body. */
-  public boolean reachesAny(Collection<TreePath> places) {
+  public boolean reachesAny(Collection<Place> places) {
     return reaches(flow.nodesFor(places));
   }
 
@@ -142,7 +142,7 @@ public final class Search {
     if (atExit == null) {
       return null;
     }
-    Tree code = flow.body().code().getLeaf();
+    Tree code = flow.body().code().tree();
     Range result =
         code instanceof ExpressionTree ? flow.valueOf(code, atExit) : atExit.get(Transfer.RESULT);
     return new Outcome(result, atExit.about(Variables::isField));

@@ -4,12 +4,11 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,38 +18,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound the constant that the size is compared with, if it is one
  */
-public record SizeTest(TreePath subject, Tree.Kind comparison, @Nullable Integer bound) {
+public record SizeTest(Place subject, Tree.Kind comparison, @Nullable Integer bound) {
   public static @Nullable SizeTest of(Guard guard) {
     Call call = Call.at(guard.test());
-    TreePath asked = call != null && Role.IS_EMPTY.matches(call) ? call.receiver() : null;
+    Place asked = call != null && Role.IS_EMPTY.matches(call) ? call.receiver() : null;
     if (asked != null) {
       return new SizeTest(asked, guard.answer() ? Tree.Kind.EQUAL_TO : Tree.Kind.NOT_EQUAL_TO, 0);
     }
-    TreePath measured =
-        Comparisons.isComparison(guard.comparison())
-            ? measuredBy(TreePaths.left(guard.test()))
-            : null;
+    Place measured =
+        Comparisons.isComparison(guard.comparison()) ? measuredBy(guard.test().left()) : null;
     return measured == null
         ? null
         : new SizeTest(
             measured,
             guard.comparison(),
-            TreePaths.constant(TreePaths.right(guard.test())) instanceof Integer bound
-                ? bound
-                : null);
+            guard.test().right().constant() instanceof Integer bound ? bound : null);
   }
 
   /** The size tests among the guards of a place, innermost first. */
-  public static List<SizeTest> at(TreePath place) {
+  public static List<SizeTest> at(Place place) {
     return Guard.at(place).stream().map(SizeTest::of).filter(Objects::nonNull).toList();
   }
 
   /** For {@code x.size()} and an array's {@code x.length}, {@code x}. */
-  public static @Nullable TreePath measuredBy(@Nullable TreePath size) {
+  public static @Nullable Place measuredBy(@Nullable Place size) {
     if (size != null
-        && size.getLeaf() instanceof MemberSelectTree select
+        && size.tree() instanceof MemberSelectTree select
         && getType(select.getExpression()) instanceof Type.ArrayType) {
-      return new TreePath(size, select.getExpression());
+      return size.child(select.getExpression());
     }
     Call call = Call.at(size);
     return call != null && Access.SIZE.matches(call) ? call.receiver() : null;

@@ -2,6 +2,7 @@ package dev.iterlint.flow;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
@@ -28,18 +29,16 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Node.Kind;
 import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the nodes of statements, backwards: each method is given what follows its tree. */
@@ -60,15 +59,15 @@ final class StatementGraphs {
   Node build() {
     Node exit = graph.add(Kind.EXIT, body.path());
     Jumps jumps = new Jumps(null).inside(body.tree(), exit, null);
-    TreePath code = body.code();
+    Place code = body.code();
     Node first =
-        code.getLeaf() instanceof ExpressionTree
-            ? expressions.value(code.getParentPath(), code.getLeaf(), exit, jumps)
-            : statement(code.getParentPath(), code.getLeaf(), exit, jumps);
+        code.tree() instanceof ExpressionTree
+            ? expressions.value(code.up(), code.tree(), exit, jumps)
+            : statement(code.up(), code.tree(), exit, jumps);
     return graph.add(Kind.JOIN, body.path(), first);
   }
 
-  private Node statements(TreePath parent, List<? extends Tree> trees, Node next, Jumps jumps) {
+  private Node statements(Place parent, List<? extends Tree> trees, Node next, Jumps jumps) {
     Node first = next;
     for (Tree tree : Lists.reverse(new ArrayList<>(trees))) {
       first = statement(parent, tree, first, jumps);
@@ -76,16 +75,16 @@ final class StatementGraphs {
     return first;
   }
 
-  private Node statement(TreePath parent, @Nullable Tree tree, Node next, Jumps jumps) {
+  private Node statement(Place parent, @Nullable Tree tree, Node next, Jumps jumps) {
     if (tree == null) {
       return next;
     }
-    TreePath path = new TreePath(parent, tree);
+    Place path = parent.child(tree);
     return graph.add(Kind.STARTED, path, inside(path, next, jumps));
   }
 
-  private Node inside(TreePath path, Node next, Jumps jumps) {
-    Tree tree = path.getLeaf();
+  private Node inside(Place path, Node next, Jumps jumps) {
+    Tree tree = path.tree();
     if (tree instanceof ExpressionStatementTree statement) {
       return expressions.value(path, statement.getExpression(), next, jumps);
     } else if (tree instanceof VariableTree variable) {
@@ -101,7 +100,7 @@ final class StatementGraphs {
           statement(path, branch.getThenStatement(), next, jumps),
           otherwise,
           jumps);
-    } else if (TreePaths.isLoop(tree)) {
+    } else if ((Place.loopBodyOf(tree) != null)) {
       return loop(path, next, jumps);
     } else if (tree instanceof SwitchTree choice) {
       return choice(path, choice.getExpression(), choice.getCases(), next, jumps);
@@ -121,14 +120,13 @@ final class StatementGraphs {
     return jump(path, next, jumps);
   }
 
-  private Node jump(TreePath path, Node next, Jumps jumps) {
-    Tree tree = path.getLeaf();
+  private Node jump(Place path, Node next, Jumps jumps) {
+    Tree tree = path.tree();
     Tree operand = null;
     List<Node> destinations;
     if (tree instanceof ThrowTree thrower) {
       operand = thrower.getExpression();
-      Type thrown =
-          Objects.requireNonNullElse(getType(operand), unit.state().getSymtab().throwableType);
+      Type thrown = requireNonNullElse(getType(operand), unit.state().getSymtab().throwableType);
       destinations = jumps.onException(unit.types().erasure(thrown), path, graph, unit.types());
     } else if (tree instanceof ReturnTree exit) {
       operand = exit.getExpression();
@@ -146,29 +144,29 @@ final class StatementGraphs {
         path, operand, graph.add(Kind.EVALUATED, path, destinations.toArray(new Node[0])), jumps);
   }
 
-  private Node loop(TreePath path, Node next, Jumps jumps) {
-    Tree tree = path.getLeaf();
+  private Node loop(Place path, Node next, Jumps jumps) {
+    Tree tree = path.tree();
     Node exhausted = graph.add(Kind.EXHAUSTED, path, next);
     Node head = graph.add(tree instanceof EnhancedForLoopTree ? Kind.STEP : Kind.JOIN, path);
     Node again =
         tree instanceof ForLoopTree counted
             ? statements(path, counted.getUpdate(), head, jumps)
             : head;
-    Node round = statement(path, TreePaths.loopBody(tree), again, jumps.inside(tree, next, again));
+    Node round = statement(path, Place.loopBodyOf(tree), again, jumps.inside(tree, next, again));
     if (tree instanceof EnhancedForLoopTree forEach) {
       Collections.addAll(
           head.next,
           exhausted,
-          graph.add(Kind.EVALUATED, new TreePath(path, forEach.getVariable()), round));
+          graph.add(Kind.EVALUATED, path.child(forEach.getVariable()), round));
       graph.closeLoop(head);
       return expressions.value(
           path, forEach.getExpression(), graph.add(Kind.OPENED, path, head), jumps);
     }
-    TreePath test = TreePaths.loopCondition(path);
+    Place test = path.loopCondition();
     head.next.add(
         test == null
             ? round
-            : expressions.condition(test.getParentPath(), test.getLeaf(), round, exhausted, jumps));
+            : expressions.condition(test.up(), test.tree(), round, exhausted, jumps));
     graph.closeLoop(head);
     if (tree instanceof ForLoopTree counted) {
       return statements(path, counted.getInitializer(), head, jumps);
@@ -177,16 +175,15 @@ final class StatementGraphs {
   }
 
   /** A switch statement or expression. */
-  Node choice(
-      TreePath path, Tree selector, List<? extends CaseTree> cases, Node next, Jumps outer) {
-    Jumps jumps = outer.inside(path.getLeaf(), next, null);
+  Node choice(Place path, Tree selector, List<? extends CaseTree> cases, Node next, Jumps outer) {
+    Jumps jumps = outer.inside(path.tree(), next, null);
     Map<CaseTree, Node> arms = new LinkedHashMap<>();
     Node following = next;
     // Switch expressions and switches over patterns cover every value.
-    boolean exhaustive = path.getLeaf() instanceof SwitchExpressionTree;
+    boolean exhaustive = path.tree() instanceof SwitchExpressionTree;
     Node unmatched = null;
     for (CaseTree arm : Lists.reverse(new ArrayList<>(cases))) {
-      TreePath armPath = new TreePath(path, arm);
+      Place armPath = path.child(arm);
       if (arm.getCaseKind() == CaseTree.CaseKind.STATEMENT) {
         following = statements(armPath, arm.getStatements(), following, jumps);
       } else if (arm.getBody() instanceof ExpressionTree result) {
@@ -203,13 +200,13 @@ final class StatementGraphs {
     }
     Node test = unmatched != null ? unmatched : exhaustive ? graph.add(Kind.JOIN, path) : next;
     for (Map.Entry<CaseTree, Node> arm : arms.entrySet()) {
-      test = labels(new TreePath(path, arm.getKey()), arm.getValue(), test, jumps);
+      test = labels(path.child(arm.getKey()), arm.getValue(), test, jumps);
     }
     return expressions.value(path, selector, test, outer);
   }
 
-  private Node labels(TreePath path, Node matched, Node otherwise, Jumps jumps) {
-    CaseTree arm = (CaseTree) path.getLeaf();
+  private Node labels(Place path, Node matched, Node otherwise, Jumps jumps) {
+    CaseTree arm = (CaseTree) path.tree();
     if (arm.getExpressions().isEmpty()) {
       Tree guard = guardOf(arm);
       return graph.add(
@@ -219,7 +216,7 @@ final class StatementGraphs {
           guard == null ? matched : expressions.condition(path, guard, matched, otherwise, jumps));
     }
     Node test = otherwise;
-    for (TreePath label : TreePaths.children(path, arm.getExpressions())) {
+    for (Place label : path.children(arm.getExpressions())) {
       test =
           graph.add(
               Kind.JOIN,
@@ -238,7 +235,7 @@ final class StatementGraphs {
     }
   }
 
-  private Node attempt(TreePath path, TryTree attempt, Node next, Jumps outer) {
+  private Node attempt(Place path, TryTree attempt, Node next, Jumps outer) {
     Jumps jumps =
         attempt.getFinallyBlock() == null
             ? outer
@@ -251,7 +248,7 @@ final class StatementGraphs {
           type instanceof Type.UnionClassType union
               ? ImmutableList.copyOf(union.getAlternativeTypes())
               : List.of(type);
-      TreePath clausePath = new TreePath(path, clause);
+      Place clausePath = path.child(clause);
       handlers.add(
           new Jumps.Handler(
               caught,
@@ -260,7 +257,7 @@ final class StatementGraphs {
     }
     Jumps guarded = jumps.catching(handlers);
     for (Tree resource : attempt.getResources()) {
-      after = graph.add(Kind.CLOSED, new TreePath(path, resource), after);
+      after = graph.add(Kind.CLOSED, path.child(resource), after);
     }
     Node first = statement(path, attempt.getBlock(), after, guarded);
     for (Tree resource : Lists.reverse(new ArrayList<>(attempt.getResources()))) {

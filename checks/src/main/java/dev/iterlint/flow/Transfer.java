@@ -3,7 +3,6 @@ package dev.iterlint.flow;
 import static com.google.errorprone.util.ASTHelpers.getType;
 
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -13,7 +12,6 @@ import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -22,8 +20,8 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,7 +44,7 @@ final class Transfer {
   private final RepeatedTests propositions;
   private final Values values;
   private final Set<VarSymbol> watched = new HashSet<>();
-  private final Map<Tree, List<TreePath>> fieldWritesByCall = new HashMap<>();
+  private final Map<Tree, List<Place>> fieldWritesByCall = new HashMap<>();
 
   Transfer(SourceUnit unit, Graph graph) {
     this.propositions = new RepeatedTests();
@@ -74,7 +72,7 @@ final class Transfer {
           values.assume(node.tree(), node.kind() == Kind.WHEN_TRUE, facts);
       case WHEN_MATCHED, WHEN_UNMATCHED ->
           values.match(
-              selectorOf(node).getLeaf(), node.tree(), node.kind() == Kind.WHEN_MATCHED, facts);
+              selectorOf(node).tree(), node.tree(), node.kind() == Kind.WHEN_MATCHED, facts);
       case EVALUATED -> node.isInert ? facts : evaluated(node, facts);
       default -> facts;
     };
@@ -84,11 +82,10 @@ final class Transfer {
   Facts leaving(Node node, Facts facts) {
     Facts after = facts;
     if (node.isCall) {
-      for (TreePath write :
+      for (Place write :
           fieldWritesByCall.computeIfAbsent(
               node.tree(), unused -> fieldWrites(node.path(), DEEPEST_SETTER))) {
-        boolean always =
-            write.getParentPath().getParentPath().getParentPath().getLeaf() instanceof MethodTree;
+        boolean always = write.up().up().up().tree() instanceof MethodTree;
         after = written(write, always, after);
       }
     }
@@ -111,8 +108,8 @@ final class Transfer {
             : result);
   }
 
-  private Facts written(TreePath write, boolean surely, Facts facts) {
-    Tree tree = write.getLeaf();
+  private Facts written(Place write, boolean surely, Facts facts) {
+    Tree tree = write.tree();
     VarSymbol variable = Variables.writtenBy(tree);
     if (variable == null) {
       return facts;
@@ -134,16 +131,16 @@ final class Transfer {
     return after.with(variable, matters && surely ? newValue(write, variable, facts) : Range.ANY);
   }
 
-  private Range newValue(TreePath write, VarSymbol variable, Facts facts) {
+  private Range newValue(Place write, VarSymbol variable, Facts facts) {
     Range old = facts.get(variable);
-    Long step = Variables.stepOf(write.getLeaf());
+    Long step = Variables.stepOf(write.tree());
     if (step != null && variable.type.isIntegral()) {
       // A field that is counted up, such as a nesting depth, was not negative.
       return step == 1 && Variables.isField(variable) && old.covers(Range.ANY)
           ? Range.NOT_NULL
           : old.plus(step);
     }
-    if (write.getLeaf() instanceof CompoundAssignmentTree update
+    if (write.tree() instanceof CompoundAssignmentTree update
         && variable.type.hasTag(TypeTag.BOOLEAN)) {
       Range operand = values.of(update.getExpression(), facts);
       int decisive = update.getKind() == Tree.Kind.OR_ASSIGNMENT ? 1 : 0;
@@ -152,9 +149,9 @@ final class Transfer {
               && (operand.is(decisive) || old.is(decisive));
       return decided ? Range.exactly(decisive) : Range.ANY;
     }
-    TreePath value = Variables.valueOf(write);
-    Range range = value == null ? Range.ANY : values.of(value.getLeaf(), facts);
-    if (range.covers(Range.ANY) && write.getLeaf() instanceof AssignmentTree) {
+    Place value = write.storedValue();
+    Range range = value == null ? Range.ANY : values.of(value.tree(), facts);
+    if (range.covers(Range.ANY) && write.tree() instanceof AssignmentTree) {
       // A null or -1 for "nothing found yet" is overwritten with a find.
       if (old.is(0) && isObject(variable.type)) {
         return Range.NOT_NULL;
@@ -173,59 +170,57 @@ final class Transfer {
   }
 
   /** The writes to fields in the method that a call runs, and in those that it calls in turn. */
-  private List<TreePath> fieldWrites(TreePath invocation, int depth) {
+  private List<Place> fieldWrites(Place invocation, int depth) {
     Call call = Call.at(invocation);
     Body callee = call == null || depth == 0 ? null : Callees.body(call);
-    if (call == null
-        || callee == null
-        || (call.receiver() != null && !TreePaths.isThis(call.receiver().getLeaf()))) {
+    if (call == null || callee == null || (call.receiver() != null && !call.receiver().isThis())) {
       return List.of();
     }
-    List<TreePath> writes = new ArrayList<>();
-    for (TreePath path :
+    List<Place> writes = new ArrayList<>();
+    for (Place path :
         callee.find(
             tree -> tree instanceof MethodInvocationTree || Variables.targetOf(tree) != null)) {
-      VarSymbol variable = Variables.writtenBy(path.getLeaf());
+      VarSymbol variable = path.written();
       if (variable != null && Variables.isField(variable)) {
         writes.add(path);
-      } else if (path.getParentPath().getParentPath().getLeaf() == callee.code().getLeaf()) {
+      } else if (path.up().up().tree() == callee.code().tree()) {
         writes.addAll(fieldWrites(path, depth - 1));
       }
     }
     return writes;
   }
 
-  private void watch(TreePath condition) {
-    TreePath test = TreePaths.bare(condition);
-    Tree tree = test.getLeaf();
+  private void watch(Place condition) {
+    Place test = condition.bare();
+    Tree tree = test.tree();
     VarSymbol flag = Variables.named(tree);
-    TreePath meaning = flag == null ? null : values.lastingMeaning(flag);
+    Place meaning = flag == null ? null : values.lastingMeaning(flag);
     if (meaning != null) {
       watch(meaning);
     } else if (tree.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {
-      watch(new TreePath(test, ((UnaryTree) tree).getExpression()));
+      watch(test.child(((UnaryTree) tree).getExpression()));
     } else {
       propositions.add(test, null);
       watchVariablesIn(test);
     }
   }
 
-  private void watchVariablesIn(TreePath test) {
-    if (test.getLeaf() instanceof BinaryTree) {
-      watchVariablesIn(TreePaths.left(test));
-      watchVariablesIn(TreePaths.right(test));
+  private void watchVariablesIn(Place test) {
+    if (test.isBinary()) {
+      watchVariablesIn(test.left());
+      watchVariablesIn(test.right());
     } else {
-      Tree tree = TreePaths.bare(test).getLeaf();
+      Tree tree = test.bare().tree();
       watched.add(Values.variable(tree instanceof UnaryTree unary ? unary.getExpression() : tree));
     }
   }
 
-  private static TreePath selectorOf(Node label) {
-    TreePath choice = label.path().getParentPath().getParentPath();
+  private static Place selectorOf(Node label) {
+    Place choice = label.path().up().up();
     Tree selector =
-        choice.getLeaf() instanceof SwitchTree statement
+        choice.tree() instanceof SwitchTree statement
             ? statement.getExpression()
-            : ((SwitchExpressionTree) choice.getLeaf()).getExpression();
-    return TreePaths.bare(new TreePath(choice, selector));
+            : ((SwitchExpressionTree) choice.tree()).getExpression();
+    return choice.child(selector).bare();
   }
 }

@@ -2,6 +2,7 @@ package dev.iterlint.flow;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.AssignmentTree;
@@ -13,16 +14,14 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Values {
   private final SourceUnit unit;
   private final RepeatedTests propositions;
-  private final Map<VarSymbol, Optional<TreePath>> meanings = new HashMap<>();
+  private final Map<VarSymbol, Optional<Place>> meanings = new HashMap<>();
 
   /** The numbers of a unit's enum and string constants, shared so that facts can cross calls. */
   private static final class Numbering {
@@ -60,7 +59,7 @@ final class Values {
         variable != null
             && !variable.isStatic()
             && tree instanceof MemberSelectTree select
-            && !TreePaths.isThis(select.getExpression());
+            && !Place.isThis(select.getExpression());
     return ofAnother || (variable != null && variable.isEnum()) ? null : variable;
   }
 
@@ -119,13 +118,13 @@ final class Values {
     VarSymbol flag = variable(tree);
     if (flag != null && constant(tree) == null) {
       Facts learnt = facts.learning(flag, facts.get(flag).meet(Range.of(answer)));
-      TreePath meaning = lastingMeaning(flag);
-      return meaning == null ? learnt : assume(meaning.getLeaf(), answer, learnt);
+      Place meaning = lastingMeaning(flag);
+      return meaning == null ? learnt : assume(meaning.tree(), answer, learnt);
     }
     Range known =
         tree instanceof MethodInvocationTree
             ? facts.get(tree)
-            : Objects.requireNonNullElse(constant(tree), Range.ANY);
+            : requireNonNullElse(constant(tree), Range.ANY);
     return known.meet(Range.of(answer)).isEmpty() ? null : proposition(tree, answer, facts);
   }
 
@@ -139,22 +138,20 @@ final class Values {
   }
 
   /** The condition that a boolean local stands for, if nothing in that condition ever changes. */
-  @Nullable TreePath lastingMeaning(VarSymbol flag) {
+  @Nullable Place lastingMeaning(VarSymbol flag) {
     return meanings
         .computeIfAbsent(flag, unused -> Optional.ofNullable(findMeaning(flag)))
         .orElse(null);
   }
 
-  private @Nullable TreePath findMeaning(VarSymbol flag) {
-    TreePath value = flag.type.hasTag(TypeTag.BOOLEAN) ? unit.variables().onlyValue(flag) : null;
+  private @Nullable Place findMeaning(VarSymbol flag) {
+    Place value = flag.type.hasTag(TypeTag.BOOLEAN) ? unit.onlyValue(flag) : null;
     boolean lasts =
         value != null
-            && !TreePaths.contains(
-                value,
+            && !value.contains(
                 path -> {
-                  VarSymbol read = Variables.named(path);
-                  return read != null
-                      && (read.equals(flag) || !unit.variables().writes(read).isEmpty());
+                  VarSymbol read = path.variable();
+                  return read != null && (read.equals(flag) || !unit.writes(read).isEmpty());
                 });
     return lasts ? value : null;
   }

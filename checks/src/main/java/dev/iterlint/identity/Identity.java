@@ -2,7 +2,6 @@ package dev.iterlint.identity;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,7 +13,6 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -25,9 +23,9 @@ import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Spelling;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,15 +51,15 @@ public final class Identity {
     this.unit = unit;
   }
 
-  public static AccessPath of(TreePath expression) {
-    Identity identity = in(SourceUnit.of(expression));
-    TreePath bare = TreePaths.bare(expression);
-    AccessPath ref = identity.refs.get(bare.getLeaf());
+  public static AccessPath of(Place expression) {
+    Identity identity = in(expression.unit());
+    Place bare = expression.bare();
+    AccessPath ref = identity.refs.get(bare.tree());
     if (ref == null) {
       ref = identity.resolve(bare);
       // While an alias is being resolved, it stands for itself; that answer must not last.
       if (identity.depth == 0) {
-        identity.refs.put(bare.getLeaf(), ref);
+        identity.refs.put(bare.tree(), ref);
       }
     }
     return ref;
@@ -79,24 +77,24 @@ public final class Identity {
   }
 
   /** Whether two expressions denote the same object, or are at least written alike. */
-  public static boolean same(TreePath one, @Nullable TreePath other) {
+  public static boolean same(Place one, @Nullable Place other) {
     return other != null && (Spelling.areAlike(one, other) || of(one).equals(of(other)));
   }
 
   /** Whether each evaluation of the expression makes a new object. */
-  public static boolean isMadeBy(TreePath expression) {
+  public static boolean isMadeBy(Place expression) {
     Call maker = Call.at(expression);
     return maker != null && of(expression).last().site() == maker.tree();
   }
 
   /** Whether a variable, call or array access inside some code is the {@link #same} as a value. */
-  public static boolean mentions(TreePath code, TreePath value) {
-    return TreePaths.contains(code, each -> TreePaths.namesValue(each) && same(value, each));
+  public static boolean mentions(Place code, Place value) {
+    return code.contains(each -> each.namesValue() && same(value, each));
   }
 
   /** The object that a call runs on, written or not; none for static methods and constructors. */
   public static @Nullable AccessPath receiver(Call call) {
-    TreePath receiver = call.receiver();
+    Place receiver = call.receiver();
     if (receiver != null) {
       return of(receiver);
     }
@@ -128,17 +126,17 @@ public final class Identity {
   }
 
   /** The collection that a for-each over the expression walks, through the file's own iterators. */
-  public static AccessPath iterated(TreePath iterable) {
-    SourceUnit unit = SourceUnit.of(iterable);
+  public static AccessPath iterated(Place iterable) {
+    SourceUnit unit = iterable.unit();
     AccessPath ref = of(iterable);
-    Body body = Callees.declaredBy(typeOf(iterable).tsym, "iterator", unit);
+    Body body = Callees.declaredBy(iterable.type().tsym, "iterator", unit);
     AccessPath cursor = body == null ? null : in(unit).returned(body);
     AccessPath walked =
         cursor == null || cursor.last().view() != View.CURSOR ? null : cursor.holder();
     return body == null || walked == null
         ? ref
         : requireNonNullElse(
-            new Binding(body, ref, List.of(), iterable.getLeaf()).toCaller(walked), ref);
+            new Binding(body, ref, List.of(), iterable.tree()).toCaller(walked), ref);
   }
 
   /** How the names inside a callee translate at one of its calls. */
@@ -157,20 +155,20 @@ public final class Identity {
         call.tree());
   }
 
-  private AccessPath resolve(TreePath path) {
-    Tree tree = path.getLeaf();
+  private AccessPath resolve(Place path) {
+    Tree tree = path.tree();
     VarSymbol variable = Variables.named(tree);
     Object constant = constValue(tree);
     if (constant != null) {
       return AccessPath.root(Kind.CONSTANT, constant);
-    } else if (TreePaths.isThis(tree)) {
+    } else if (Place.isThis(tree)) {
       Symbol qualifier =
           tree instanceof MemberSelectTree select ? getSymbol(select.getExpression()) : null;
       return AccessPath.root(
           Kind.THIS,
           qualifier != null && !qualifier.isInterface()
               ? qualifier
-              : requireNonNull(TreePaths.enclosingClass(path)));
+              : requireNonNull(path.enclosingClass()));
     } else if (variable != null && !Variables.isField(variable)) {
       return of(variable, unit);
     } else if (variable != null) {
@@ -178,14 +176,13 @@ public final class Identity {
           variable.isStatic()
               ? null
               : tree instanceof MemberSelectTree select
-                  ? of(new TreePath(path, select.getExpression()))
+                  ? of(path.child(select.getExpression()))
                   : instanceWith(variable, path);
       return field(holder, variable);
     } else if (tree instanceof AssignmentTree assignment) {
-      return of(new TreePath(path, assignment.getVariable()));
+      return of(path.child(assignment.getVariable()));
     } else if (tree instanceof ArrayAccessTree access) {
-      return of(new TreePath(path, access.getExpression()))
-          .element(of(new TreePath(path, access.getIndex())));
+      return of(path.child(access.getExpression())).element(of(path.child(access.getIndex())));
     }
     Call call = Call.invocationAt(path);
     AccessPath result = call == null ? null : result(call);
@@ -223,7 +220,7 @@ public final class Identity {
   }
 
   private @Nullable AccessPath view(Call call, View view) {
-    TreePath operand = call.subject();
+    Place operand = call.subject();
     AccessPath backing =
         operand == null ? receiver(call) : view == View.CURSOR ? iterated(operand) : of(operand);
     if (backing == null || view == View.SAME) {
@@ -266,7 +263,7 @@ public final class Identity {
         method,
         () -> {
           Set<AccessPath> results = new HashSet<>();
-          for (TreePath result : getter.results()) {
+          for (Place result : getter.results()) {
             results.add(of(result));
           }
           AccessPath only = results.size() == 1 ? Iterables.getOnlyElement(results) : null;
@@ -279,27 +276,26 @@ public final class Identity {
   }
 
   private @Nullable AccessPath localAlias(VarSymbol local) {
-    TreePath tested = unit.variables().testedBy(local);
+    Place tested = unit.variables().testedBy(local);
     if (tested != null) {
-      return unit.variables().writes(local).isEmpty() && Rebinding.of(unit).isPermanent(of(tested))
+      return unit.writes(local).isEmpty() && Rebinding.of(unit).isPermanent(of(tested))
           ? of(tested)
           : null;
     }
-    TreePath value = unit.variables().onlyAssigned(local);
+    Place value = unit.variables().onlyAssigned(local);
     if (value == null) {
       return null;
     }
     AccessPath ref = of(value);
     boolean onlyNamesResult = ref.root().kind() == Kind.RESULT && ref.links().size() == 1;
-    return onlyNamesResult
-            || Rebinding.happensBetween(value.getParentPath(), unit.variables().uses(local), ref)
+    return onlyNamesResult || Rebinding.happensBetween(value.up(), unit.uses(local), ref)
         ? null
         : ref;
   }
 
   /** A final field that is another name for, or a view of, a final field of the same object. */
   private @Nullable AccessPath fieldAlias(VarSymbol field) {
-    TreePath value = field.type.isPrimitive() ? null : unit.variables().onlyAssigned(field);
+    Place value = field.type.isPrimitive() ? null : unit.variables().onlyAssigned(field);
     AccessPath ref = value == null ? null : of(value);
     if (ref == null || ref.hasView(View.CURSOR) || !Rebinding.of(unit).isPermanent(ref)) {
       return null;
@@ -326,11 +322,10 @@ public final class Identity {
   }
 
   /** The innermost enclosing instance that has the member. */
-  private static AccessPath instanceWith(Symbol member, TreePath place) {
+  private static AccessPath instanceWith(Symbol member, Place place) {
     for (Tree tree : place) {
       if (tree instanceof ClassTree type
-          && (member.isConstructor()
-              || member.isMemberOf(getSymbol(type), SourceUnit.of(place).types()))) {
+          && (member.isConstructor() || member.isMemberOf(getSymbol(type), place.unit().types()))) {
         return AccessPath.root(Kind.THIS, getSymbol(type));
       }
     }

@@ -2,8 +2,6 @@ package dev.iterlint.identity;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.isSubtype;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
@@ -11,7 +9,6 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -20,12 +17,12 @@ import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,17 +37,17 @@ public final class Origins {
   private static final int MOST_PLACES = 2_000;
 
   private final SourceUnit unit;
-  private final TreePath start;
+  private final Place start;
   private final Set<Object> seen = new HashSet<>();
-  private final Deque<TreePath> pending = new ArrayDeque<>();
-  private final List<TreePath> visited = new ArrayList<>();
-  private final List<TreePath> sources = new ArrayList<>();
-  private final List<TreePath> takenFromContainers = new ArrayList<>();
+  private final Deque<Place> pending = new ArrayDeque<>();
+  private final List<Place> visited = new ArrayList<>();
+  private final List<Place> sources = new ArrayList<>();
+  private final List<Place> takenFromContainers = new ArrayList<>();
   private boolean open;
 
-  private Origins(TreePath expression) {
-    this.unit = SourceUnit.of(expression);
-    this.start = TreePaths.bare(expression);
+  private Origins(Place expression) {
+    this.unit = expression.unit();
+    this.start = expression.bare();
     pending.add(expression);
     while (!pending.isEmpty() && seen.size() < MOST_PLACES) {
       follow(pending.pop());
@@ -58,12 +55,12 @@ public final class Origins {
     open |= !pending.isEmpty();
   }
 
-  public static Origins of(TreePath expression) {
+  public static Origins of(Place expression) {
     return new Origins(expression);
   }
 
   /** The expressions at which the steps back end: constructor calls, factories, and unseen code. */
-  public List<TreePath> sources() {
+  public List<Place> sources() {
     return sources;
   }
 
@@ -100,10 +97,10 @@ public final class Origins {
 
   /** Whether the file shows that the object may be of a class with code of the user's own. */
   public boolean mayBeCustom() {
-    for (TreePath source : Iterables.concat(sources, List.of(start))) {
-      Type type = ASTHelpers.getUpperBound(typeOf(source), unit.types());
-      if (TreePaths.isFunction(source)
-          || (source.getLeaf() instanceof NewClassTree creation && creation.getClassBody() != null)
+    for (Place source : Iterables.concat(sources, List.of(start))) {
+      Type type = ASTHelpers.getUpperBound(source.type(), unit.types());
+      if (source.isFunction()
+          || (source.tree() instanceof NewClassTree creation && creation.getClassBody() != null)
           || (type.hasTag(TypeTag.CLASS) && !Classes.isLibrary(type.tsym))) {
         return true;
       }
@@ -111,12 +108,12 @@ public final class Origins {
     return false;
   }
 
-  private void follow(TreePath expression) {
-    TreePath path = TreePaths.bare(expression);
-    if (path != expression) {
+  private void follow(Place expression) {
+    Place path = expression.bare();
+    if (!path.equals(expression)) {
       visited.add(expression);
     }
-    if (!seen.add(path.getLeaf()) || TreePaths.isNull(path)) {
+    if (!seen.add(path.tree()) || path.isNull()) {
       return;
     }
     visited.add(path);
@@ -134,13 +131,11 @@ public final class Origins {
       }
     }
     Call call = Call.invocationAt(path);
-    if (!steps.isEmpty()
-        || Callees.body(call) != null
-        || unit.index().declaration(variable) != null) {
+    if (!steps.isEmpty() || Callees.body(call) != null || unit.declaration(variable) != null) {
       return;
     }
     if (variable == null
-        && (path.getLeaf() instanceof SwitchExpressionTree
+        && (path.tree() instanceof SwitchExpressionTree
             || (call != null && call.returns(TypeTag.TYPEVAR))
             || Role.CUSTOM_MULTIMAP.matches(call))) {
       takenFromContainer(path);
@@ -150,29 +145,28 @@ public final class Origins {
     }
   }
 
-  private void takenFromContainer(TreePath value) {
+  private void takenFromContainer(Place value) {
     open = true;
     sources.add(value);
     takenFromContainers.add(value);
   }
 
   /** What containers hold is not tracked: any fitting object that the file hands on may be it. */
-  private boolean mayBeHandedOn(TreePath value, Trait trait) {
-    for (TreePath made :
+  private boolean mayBeHandedOn(Place value, Trait trait) {
+    for (Place made :
         Iterables.concat(
             unit.index().ofKind(Tree.Kind.NEW_CLASS, Tree.Kind.MEMBER_REFERENCE),
             unit.index().callsNamed(trait.factoryNames()),
             Role.SET_FROM_MAP.callsIn(unit))) {
       Call call = Call.at(made);
       boolean staysInField =
-          made.getParentPath().getLeaf() instanceof VariableTree holder
-              && Variables.isField(getSymbol(holder));
+          made.up().tree() instanceof VariableTree holder && Variables.isField(getSymbol(holder));
       if (call != null
           && !staysInField
-          && (isA(value, Classes.MULTIMAP)
+          && (value.isA(Classes.MULTIMAP)
               || isSubtype(
                   call.isConstructor() ? call.method().owner.type : call.method().getReturnType(),
-                  typeOf(value),
+                  value.type(),
                   unit.state()))
           && (shows(made, trait)
               || ValueSteps.from(made, Via.VIEW).stream()
@@ -183,10 +177,10 @@ public final class Origins {
     return false;
   }
 
-  private boolean shows(TreePath expression, Trait trait) {
+  private boolean shows(Place expression, Trait trait) {
     return trait.isShownBy(expression)
         || (trait == Trait.CONCURRENT && isNamedAsConcurrent(Call.at(expression)))
-        || (trait == Trait.ACCESS_ORDERED && asksSuperclassForOrder(typeOf(expression)));
+        || (trait == Trait.ACCESS_ORDERED && asksSuperclassForOrder(expression.type()));
   }
 
   /** Many projects have factories and classes of their own, named after those of the JDK. */
@@ -202,7 +196,7 @@ public final class Origins {
         && unit.index().callsNamed("super").stream()
             .anyMatch(
                 call ->
-                    type.tsym.equals(TreePaths.enclosingClass(call))
+                    type.tsym.equals(call.enclosingClass())
                         && Trait.ACCESS_ORDERED.isShownBy(call));
   }
 }

@@ -8,7 +8,6 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Flow;
@@ -22,8 +21,8 @@ import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -63,7 +62,7 @@ public final class Rebinding {
     for (VarSymbol variable : ref.variables()) {
       if (!(Variables.isField(variable)
           ? writers(variable).isEmpty()
-          : unit.variables().writes(variable).isEmpty())) {
+          : unit.writes(variable).isEmpty())) {
         return false;
       }
     }
@@ -71,22 +70,22 @@ public final class Rebinding {
   }
 
   /** Whether the route can be rebound after {@code from} and before one of the later places. */
-  public static boolean happensBetween(TreePath from, List<TreePath> later, AccessPath ref) {
-    Rebinding rebinding = of(SourceUnit.of(from));
-    if (rebinding.isPermanent(ref) && !rebinding.isWrittenIn(Body.around(from), ref)) {
+  public static boolean happensBetween(Place from, List<Place> later, AccessPath ref) {
+    Rebinding rebinding = of(from.unit());
+    if (rebinding.isPermanent(ref) && !rebinding.isWrittenIn(from.body(), ref)) {
       return false;
     }
     Flow flow = Flow.around(from);
-    Predicate<Node> restarts = node -> node.is(Node.Kind.EVALUATED, from.getLeaf());
+    Predicate<Node> restarts = node -> node.is(Node.Kind.EVALUATED, from.tree());
     Predicate<Node> ends = rebinding.ends(ref);
     List<Node> uses = flow.nodesFor(later);
     List<Node> rebindings = new ArrayList<>();
-    flow.after(from.getLeaf())
+    flow.after(from.tree())
         .overAllPaths()
         .stoppingAt(restarts)
         .stoppingAt(
             node ->
-                !TreePaths.isWithin(node.path(), from)
+                !node.path().isWithin(from)
                     && ends.test(node)
                     && !uses.contains(node)
                     && rebindings.add(node))
@@ -95,10 +94,10 @@ public final class Rebinding {
   }
 
   /** Whether the route can be rebound between the start of the body and a place in it. */
-  public static boolean happensBefore(TreePath place, AccessPath ref) {
-    Body body = Body.around(place);
-    List<TreePath> rebindings = of(body.unit()).rebindingsIn(body, ref);
-    rebindings.removeIf(path -> path.getLeaf() == place.getLeaf());
+  public static boolean happensBefore(Place place, AccessPath ref) {
+    Body body = place.body();
+    List<Place> rebindings = of(body.unit()).rebindingsIn(body, ref);
+    rebindings.removeIf(path -> path.tree() == place.tree());
     if (rebindings.isEmpty()) {
       return false;
     }
@@ -113,14 +112,14 @@ public final class Rebinding {
     return !of(body.unit()).rebindingsIn(body, ref).isEmpty();
   }
 
-  private List<TreePath> rebindingsIn(Body body, AccessPath ref) {
-    List<TreePath> found = new ArrayList<>();
+  private List<Place> rebindingsIn(Body body, AccessPath ref) {
+    List<Place> found = new ArrayList<>();
     if (!isPermanent(ref) || isWrittenIn(body, ref)) {
       Set<VarSymbol> variables = ref.variables();
-      for (TreePath path :
+      for (Place path :
           body.find(
               tree -> tree instanceof MethodInvocationTree || Variables.targetOf(tree) != null)) {
-        if (!isSite(path.getLeaf(), ref) && rebinds(path, ref, variables)) {
+        if (!isSite(path.tree(), ref) && rebinds(path, ref, variables)) {
           found.add(path);
         }
       }
@@ -130,8 +129,8 @@ public final class Rebinding {
 
   private boolean isWrittenIn(Body body, AccessPath ref) {
     for (VarSymbol variable : ref.variables()) {
-      for (TreePath write : unit.variables().writes(variable)) {
-        if (TreePaths.isWithin(write, body.tree()) && !isLazyInitialization(write, variable)) {
+      for (Place write : unit.writes(variable)) {
+        if (write.isWithin(body.tree()) && !isLazyInitialization(write, variable)) {
           return true;
         }
       }
@@ -139,8 +138,8 @@ public final class Rebinding {
     return false;
   }
 
-  private boolean rebinds(TreePath path, AccessPath ref, Set<VarSymbol> variables) {
-    Tree tree = path.getLeaf();
+  private boolean rebinds(Place path, AccessPath ref, Set<VarSymbol> variables) {
+    Tree tree = path.tree();
     if (isSite(tree, ref)) {
       return true;
     }
@@ -179,8 +178,8 @@ public final class Rebinding {
     }
     return methods.contains(call.method())
         || call.arguments().stream()
-            .filter(argument -> TreePaths.isFunction(argument))
-            .flatMap(callback -> TreePaths.find(callback, path -> Call.at(path) != null).stream())
+            .filter(argument -> argument.isFunction())
+            .flatMap(callback -> callback.find(path -> Call.at(path) != null).stream())
             .anyMatch(path -> methods.contains(requireNonNull(Call.at(path)).method()));
   }
 
@@ -215,8 +214,7 @@ public final class Rebinding {
   private static boolean onlyReads(Call call) {
     return Access.ELEMENT.matches(call)
         || (Callees.onlyReads(call)
-            && (View.of(call) != null
-                || call.arguments().stream().noneMatch(TreePaths::isFunction)));
+            && (View.of(call) != null || call.arguments().stream().noneMatch(Place::isFunction)));
   }
 
   /** The methods that can assign the field, themselves or through the file's other methods. */
@@ -225,7 +223,7 @@ public final class Rebinding {
         field,
         unused ->
             withCallers(
-                unit.variables().writes(field).stream()
+                unit.writes(field).stream()
                     .filter(write -> !isLazyInitialization(write, field))
                     .toList()));
   }
@@ -236,7 +234,7 @@ public final class Rebinding {
         field,
         unused ->
             withCallers(
-                unit.variables().uses(field).stream()
+                unit.uses(field).stream()
                     .filter(
                         use -> {
                           Call call = Call.on(use);
@@ -245,9 +243,9 @@ public final class Rebinding {
                     .toList()));
   }
 
-  private Set<MethodSymbol> withCallers(List<TreePath> places) {
+  private Set<MethodSymbol> withCallers(List<Place> places) {
     Set<MethodSymbol> methods = new HashSet<>();
-    Deque<TreePath> pending = new ArrayDeque<>(places);
+    Deque<Place> pending = new ArrayDeque<>(places);
     while (!pending.isEmpty()) {
       MethodTree enclosing = ASTHelpers.findEnclosingNode(pending.pop(), MethodTree.class);
       MethodSymbol method = enclosing == null ? null : getSymbol(enclosing);
@@ -259,12 +257,11 @@ public final class Rebinding {
   }
 
   /** {@code if (items == null) items = ...} cannot replace an object that is in use. */
-  private static boolean isLazyInitialization(TreePath write, VarSymbol variable) {
+  private static boolean isLazyInitialization(Place write, VarSymbol variable) {
     if (!Variables.isField(variable)) {
       return false;
     }
-    List<Guard> guards =
-        Guard.between(write, write.getParentPath().getParentPath().getParentPath());
+    List<Guard> guards = Guard.between(write, write.up().up().up());
     return !guards.isEmpty() && variable.equals(Variables.named(guards.get(0).nullOperand()));
   }
 }

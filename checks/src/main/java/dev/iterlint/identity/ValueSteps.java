@@ -10,9 +10,7 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -20,8 +18,8 @@ import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -60,37 +58,37 @@ public final class ValueSteps {
   }
 
   /** One place that a value can come from. */
-  public record Step(Via via, TreePath from) {}
+  public record Step(Via via, Place from) {}
 
   private ValueSteps() {}
 
   /** All steps back; none for a literal, an operator, {@code new}, or what another file has. */
-  public static List<Step> from(TreePath expression) {
-    TreePath path = TreePaths.bare(expression);
+  public static List<Step> from(Place expression) {
+    Place path = expression.bare();
     Call call = Call.invocationAt(path);
     VarSymbol variable = variableOf(path);
     Body callee = Callees.body(call);
     List<Step> steps = new ArrayList<>();
     if (variable != null) {
-      addVariable(variable, SourceUnit.of(path), steps);
+      addVariable(variable, path.unit(), steps);
     } else if (call != null && callee != null) {
       callee.results().forEach(result -> add(Via.RESULT, result, steps));
       add(Via.UNSEEN, methodCanBeOverridden(call.method()) ? callee.path() : null, steps);
     } else if (call != null) {
       add(Via.VIEW, View.of(call) == null ? null : call.subject(), steps);
-    } else if (path.getLeaf() instanceof ConditionalExpressionTree choice) {
-      add(Via.BRANCH, new TreePath(path, choice.getTrueExpression()), steps);
-      add(Via.BRANCH, new TreePath(path, choice.getFalseExpression()), steps);
-    } else if (path.getLeaf() instanceof ArrayAccessTree access) {
-      add(Via.ELEMENT, new TreePath(path, access.getExpression()), steps);
+    } else if (path.tree() instanceof ConditionalExpressionTree choice) {
+      add(Via.BRANCH, path.child(choice.getTrueExpression()), steps);
+      add(Via.BRANCH, path.child(choice.getFalseExpression()), steps);
+    } else if (path.tree() instanceof ArrayAccessTree access) {
+      add(Via.ELEMENT, path.child(access.getExpression()), steps);
     } else {
-      add(Via.ASSIGNMENT, Variables.valueOf(path), steps);
+      add(Via.ASSIGNMENT, path.storedValue(), steps);
     }
     return steps;
   }
 
   /** Where the steps of some kinds lead. */
-  public static List<TreePath> from(TreePath expression, Via first, Via... others) {
+  public static List<Place> from(Place expression, Via first, Via... others) {
     Set<Via> followed = EnumSet.of(first, others);
     return from(expression).stream()
         .filter(step -> followed.contains(step.via()))
@@ -99,36 +97,36 @@ public final class ValueSteps {
   }
 
   /** The variable that an expression reads, by its name or through a record's accessor. */
-  public static @Nullable VarSymbol variableOf(TreePath expression) {
+  public static @Nullable VarSymbol variableOf(Place expression) {
     Call call = Call.invocationAt(expression);
-    return call == null ? Variables.named(expression) : Callees.recordComponent(call);
+    return call == null ? expression.variable() : Callees.recordComponent(call);
   }
 
   private static void addVariable(VarSymbol variable, SourceUnit unit, List<Step> steps) {
-    TreePath declaration = unit.index().declaration(variable);
+    Place declaration = unit.declaration(variable);
     if (declaration == null) {
       return;
     }
-    add(Via.ASSIGNMENT, Variables.valueOf(declaration), steps);
-    for (TreePath write : unit.variables().writes(variable)) {
-      TreePath value = Variables.valueOf(write);
+    add(Via.ASSIGNMENT, declaration.storedValue(), steps);
+    for (Place write : unit.writes(variable)) {
+      Place value = write.storedValue();
       steps.add(value == null ? new Step(Via.UPDATE, write) : new Step(Via.ASSIGNMENT, value));
     }
-    TreePath scope = declaration.getParentPath();
-    if (scope.getLeaf() instanceof MethodTree method) {
+    Place scope = declaration.up();
+    if (scope.tree() instanceof MethodTree method) {
       addArguments(
-          getSymbol(method), method.getParameters().indexOf(declaration.getLeaf()), scope, steps);
+          getSymbol(method), method.getParameters().indexOf(declaration.tree()), scope, steps);
     } else if (variable.owner.getKind() == ElementKind.RECORD && !variable.isStatic()) {
       ClassSymbol record = (ClassSymbol) variable.owner;
       int position =
           Iterables.indexOf(record.getRecordComponents(), each -> each.name.equals(variable.name));
       ASTHelpers.getConstructors(record)
           .forEach(each -> addArguments(each, position, declaration, steps));
-    } else if (scope.getLeaf() instanceof EnhancedForLoopTree loop) {
-      add(Via.ELEMENT, new TreePath(scope, loop.getExpression()), steps);
-    } else if (scope.getLeaf() instanceof LambdaExpressionTree) {
+    } else if (scope.tree() instanceof EnhancedForLoopTree loop) {
+      add(Via.ELEMENT, scope.child(loop.getExpression()), steps);
+    } else if (scope.isLambda()) {
       add(Via.CALLBACK, scope, steps);
-    } else if (scope.getLeaf() instanceof BindingPatternTree) {
+    } else if (scope.tree() instanceof BindingPatternTree) {
       add(Via.PATTERN, requireNonNullElse(unit.variables().testedBy(variable), declaration), steps);
     } else if (Variables.isField(variable)
         && !variable.isPrivate()
@@ -138,15 +136,15 @@ public final class ValueSteps {
   }
 
   private static void addArguments(
-      MethodSymbol method, int position, TreePath member, List<Step> steps) {
-    for (Call call : SourceUnit.of(member).index().callsOf(method)) {
+      MethodSymbol method, int position, Place member, List<Step> steps) {
+    for (Call call : member.unit().index().callsOf(method)) {
       add(Via.ARGUMENT, call.argument(position), steps);
       add(Via.CALLBACK, call.isReference() ? call.path() : null, steps);
     }
     add(Via.UNSEEN, method.isPrivate() ? null : member, steps);
   }
 
-  private static void add(Via via, @Nullable TreePath from, List<Step> steps) {
+  private static void add(Via via, @Nullable Place from, List<Step> steps) {
     if (from != null) {
       steps.add(new Step(via, from));
     }

@@ -1,11 +1,5 @@
 package dev.iterlint.model;
 
-import static dev.iterlint.model.Classes.ENTRY;
-import static dev.iterlint.model.Classes.ENUMERATION;
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Classes.MULTISET;
-import static dev.iterlint.model.Classes.SUPPLIER;
-
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.tools.javac.code.Symbol;
@@ -16,6 +10,7 @@ import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,11 +44,11 @@ public record Content(Kind kind, String accessor, Type type, List<Type> thrown) 
   /** The first holder that fits a type decides for it. */
   static final ImmutableList<Row> ROWS =
       ImmutableList.of(
-          new Row(Kind.PART, ENTRY, "getKey"),
-          new Row(Kind.PART, ENTRY, "getValue"),
-          new Row(Kind.PART, MULTISET + ".Entry", "getElement"),
-          new Row(Kind.CURSOR, ITERATOR, "next"),
-          new Row(Kind.CURSOR, ENUMERATION, "nextElement"),
+          new Row(Kind.PART, Classes.ENTRY, "getKey"),
+          new Row(Kind.PART, Classes.ENTRY, "getValue"),
+          new Row(Kind.PART, Classes.MULTISET + ".Entry", "getElement"),
+          new Row(Kind.CURSOR, Classes.ITERATOR, "next"),
+          new Row(Kind.CURSOR, Classes.ENUMERATION, "nextElement"),
           new Row(Kind.OPTIONAL, Classes.OPTIONAL, "get"),
           new Row(Kind.OPTIONAL, "java.util.OptionalInt", "getAsInt"),
           new Row(Kind.OPTIONAL, "java.util.OptionalLong", "getAsLong"),
@@ -66,7 +61,7 @@ public record Content(Kind kind, String accessor, Type type, List<Type> thrown) 
           new Row(Kind.NULLABLE, ATOMIC + "AtomicReference", "get"),
           new Row(Kind.NULLABLE, "java.lang.ref.Reference", "get"),
           new Row(Kind.NULLABLE, "java.lang.ThreadLocal", "get"),
-          new Row(Kind.PART, SUPPLIER, "get"),
+          new Row(Kind.PART, Classes.SUPPLIER, "get"),
           new Row(Kind.PART, "java.util.function.BooleanSupplier", "getAsBoolean"),
           new Row(Kind.PART, "java.util.function.IntSupplier", "getAsInt"),
           new Row(Kind.PART, "java.util.function.LongSupplier", "getAsLong"),

@@ -2,9 +2,9 @@ package dev.iterlint.model;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import org.jspecify.annotations.Nullable;
 
 /** What a library call changes when it copies its receiver or, failing one, its first argument. */
@@ -78,10 +78,10 @@ public enum Copying {
     if (call == null || call.isReference() || call.packsArguments()) {
       return null;
     }
-    TreePath receiver = call.receiver();
+    Place receiver = call.receiver();
     if (receiver != null
         && call.isNamed("clone")
-        && getType(receiver.getLeaf()) instanceof Type.ArrayType) {
+        && getType(receiver.tree()) instanceof Type.ArrayType) {
       return EXACT;
     }
     return TABLE.lookupExact(call);

@@ -7,9 +7,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class ElementTypes {
   private ElementTypes() {}
 
-  public static boolean isArray(TreePath expression) {
-    return getType(expression.getLeaf()) instanceof Type.ArrayType;
-  }
-
   /** The type of the elements, or of the keys and values; none for a raw type. */
-  public static List<Type> of(TreePath expression) {
-    SourceUnit unit = SourceUnit.of(expression);
-    Type type = getType(expression.getLeaf());
+  public static List<Type> of(Place expression) {
+    SourceUnit unit = expression.unit();
+    Type type = getType(expression.tree());
     if (type instanceof Type.ArrayType array) {
       return List.of(array.elemtype);
     }
@@ -53,7 +50,7 @@ public final class ElementTypes {
   }
 
   /** Whether both have the very same element types, so that inference cannot tell them apart. */
-  public static boolean areSame(TreePath one, TreePath other) {
+  public static boolean areSame(Place one, Place other) {
     List<Type> types = of(one);
     return areAlike(one, other)
         && Iterables.all(
@@ -61,14 +58,14 @@ public final class ElementTypes {
   }
 
   /** Whether both give elements of the same type to code that only takes elements out. */
-  public static boolean areAlike(TreePath one, TreePath other) {
+  public static boolean areAlike(Place one, Place other) {
     List<Type> some = of(one);
     List<Type> others = of(other);
     if (some.isEmpty() || some.size() != others.size()) {
       return false;
     }
     for (int i = 0; i < some.size(); i++) {
-      if (!SourceUnit.of(one).types().isSameType(bound(some.get(i)), bound(others.get(i)))) {
+      if (!one.unit().types().isSameType(bound(some.get(i)), bound(others.get(i)))) {
         return false;
       }
     }
@@ -76,8 +73,8 @@ public final class ElementTypes {
   }
 
   /** Whether a variable of the type takes each element of the source without changing its value. */
-  public static boolean keepsValues(TreePath source, Type variable) {
-    SourceUnit unit = SourceUnit.of(source);
+  public static boolean keepsValues(Place source, Type variable) {
+    SourceUnit unit = source.unit();
     List<Type> elements = of(source);
     if (elements.size() != 1) {
       return false;
@@ -89,9 +86,9 @@ public final class ElementTypes {
   }
 
   /** Whether a loop over the source gives its variable what the loop over the copy does. */
-  public static boolean fitLoop(TreePath source, TreePath copy, VariableTree variable) {
+  public static boolean fitLoop(Place source, Place copy, VariableTree variable) {
     return areAlike(source, copy)
-        || (!hasImplicitType(variable, SourceUnit.of(source).state())
+        || (!hasImplicitType(variable, source.unit().state())
             && keepsValues(source, getSymbol(variable).type));
   }
 

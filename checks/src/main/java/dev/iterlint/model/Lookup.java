@@ -1,12 +1,9 @@
 package dev.iterlint.model;
 
-import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Classes.MAP;
-import static dev.iterlint.model.Classes.MULTIMAP;
-
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import org.jspecify.annotations.Nullable;
 
 /** Library calls that take any {@code Object} and compare it, by {@code equals}, with another. */
@@ -52,8 +49,10 @@ public enum Lookup {
     }
     Supertypes supertypes = Supertypes.of(unit);
     return this == ELEMENT
-        ? supertypes.argument(subject, ITERABLE, 0)
+        ? supertypes.argument(subject, Classes.ITERABLE, 0)
         : supertypes.argument(
-            subject, supertypes.is(subject, MAP) ? MAP : MULTIMAP, this == KEY ? 0 : 1);
+            subject,
+            supertypes.is(subject, Classes.MAP) ? Classes.MAP : Classes.MULTIMAP,
+            this == KEY ? 0 : 1);
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -13,7 +12,9 @@ import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -137,8 +138,8 @@ public final class MethodTable<F> {
   }
 
   /** The invocations and method references in a file that have a row, in source order. */
-  public List<TreePath> callsIn(SourceUnit unit) {
-    List<TreePath> calls = unit.index().callsNamed(names());
+  public List<Place> callsIn(SourceUnit unit) {
+    List<Place> calls = unit.index().callsNamed(names());
     calls.removeIf(path -> lookup(Call.at(path)) == null);
     return calls;
   }

@@ -5,26 +5,23 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 
 /** Expressions and functions whose very form rules out a null. */
 public final class NeverNull {
   private NeverNull() {}
 
-  public static boolean resultOf(TreePath function) {
-    return function.getLeaf() instanceof LambdaExpressionTree
+  public static boolean resultOf(Place function) {
+    return function.isLambda()
         ? new Body(function).results().stream().allMatch(NeverNull::value)
-        : function.getLeaf() instanceof MemberReferenceTree && value(function);
+        : function.isMethodReference() && value(function);
   }
 
-  public static boolean value(TreePath expression) {
-    Tree tree = TreePaths.bare(expression).getLeaf();
+  public static boolean value(Place expression) {
+    Tree tree = expression.bare().tree();
     Call call = Call.at(expression);
     if (call == null) {
       return tree instanceof BinaryTree

@@ -1,13 +1,12 @@
 package dev.iterlint.model;
 
-import static dev.iterlint.model.Classes.CHAR_SEQUENCE;
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Supertypes;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -193,7 +192,9 @@ public enum Purity {
   /** Whether objects of the type hold text or numbers, and so cannot back a collection. */
   public static boolean holdsNoElements(Type type) {
     String name = type.tsym.getQualifiedName().toString();
-    return isAccumulator(type) || name.equals("java.io.PrintStream") || name.equals(CHAR_SEQUENCE);
+    return isAccumulator(type)
+        || name.equals("java.io.PrintStream")
+        || name.equals(Classes.CHAR_SEQUENCE);
   }
 
   private static @Nullable Purity ofValueClass(Call call, String owner) {

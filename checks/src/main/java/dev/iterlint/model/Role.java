@@ -1,7 +1,7 @@
 package dev.iterlint.model;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import java.util.Set;
@@ -217,7 +217,7 @@ public enum Role {
   }
 
   /** The calls in a file that have this role, in source order. */
-  public List<TreePath> callsIn(SourceUnit unit) {
+  public List<Place> callsIn(SourceUnit unit) {
     return methods.callsIn(unit);
   }
 }

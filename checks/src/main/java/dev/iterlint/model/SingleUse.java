@@ -1,12 +1,6 @@
 package dev.iterlint.model;
 
-import static dev.iterlint.model.Classes.BASE_STREAM;
-import static dev.iterlint.model.Classes.ENUMERATION;
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Classes.SPLITERATOR;
-import static dev.iterlint.model.Supertypes.isA;
-
-import com.sun.source.util.TreePath;
+import dev.iterlint.syntax.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of object that can be used up. */
@@ -15,11 +9,13 @@ public enum SingleUse {
   CURSOR,
   STREAM;
 
-  public static @Nullable SingleUse of(TreePath expression) {
+  public static @Nullable SingleUse of(Place expression) {
 
-    if (isA(expression, BASE_STREAM)) {
+    if (expression.isA(Classes.BASE_STREAM)) {
       return STREAM;
     }
-    return isA(expression, ITERATOR, ENUMERATION, SPLITERATOR) ? CURSOR : null;
+    return expression.isA(Classes.ITERATOR, Classes.ENUMERATION, Classes.SPLITERATOR)
+        ? CURSOR
+        : null;
   }
 }

@@ -1,15 +1,14 @@
 package dev.iterlint.model;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
-import static dev.iterlint.model.Classes.LINKED_HASH_MAP;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.collect.ImmutableList;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +104,7 @@ public enum Trait {
   }
 
   /** Whether an expression shows the trait by itself: by its type, or as a call to a factory. */
-  public boolean isShownBy(TreePath expression) {
+  public boolean isShownBy(Place expression) {
     Call call = Call.at(expression);
     if (this == ACCESS_ORDERED) {
       return call != null && Boolean.TRUE.equals(accessOrder(call));
@@ -113,8 +112,8 @@ public enum Trait {
     Type type =
         call != null && call.isReference() && call.isConstructor()
             ? call.method().owner.type
-            : typeOf(expression);
-    return isOf(type, SourceUnit.of(expression)) || factories.lookup(call) != null;
+            : expression.type();
+    return isOf(type, expression.unit()) || factories.lookup(call) != null;
   }
 
   /** Whether all objects of a type have the trait. */
@@ -140,15 +139,15 @@ public enum Trait {
 
   /** Whether a constructor call asks for access order; null if that is decided at run time. */
   public static @Nullable Boolean accessOrder(Call call) {
-    TreePath flag = call.argument(2);
+    Place flag = call.argument(2);
     Type made = call.method().owner.type;
     boolean direct = Classes.isLibrary(call.method()) || made.tsym.isAnonymous();
     if (flag == null
         || !call.isConstructor()
         || !direct
-        || !Supertypes.of(call.unit()).is(made, LINKED_HASH_MAP)) {
+        || !Supertypes.of(call.unit()).is(made, Classes.LINKED_HASH_MAP)) {
       return false;
     }
-    return constValue(flag.getLeaf(), Boolean.class);
+    return constValue(flag.tree(), Boolean.class);
   }
 }

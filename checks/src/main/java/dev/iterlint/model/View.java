@@ -1,8 +1,7 @@
 package dev.iterlint.model;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Calls whose result is backed by their receiver or, if they are static, their first argument. */
@@ -119,10 +118,10 @@ public enum View {
   }
 
   /** The expression under any view calls: {@code map} for {@code map.keySet()}. */
-  public static TreePath underlying(TreePath expression) {
+  public static Place underlying(Place expression) {
     Call call = Call.at(expression);
     View view = of(call);
-    TreePath operand = call == null || view == null || view == JOINED ? null : call.subject();
-    return operand == null ? TreePaths.bare(expression) : underlying(operand);
+    Place operand = call == null || view == null || view == JOINED ? null : call.subject();
+    return operand == null ? expression.bare() : underlying(operand);
   }
 }

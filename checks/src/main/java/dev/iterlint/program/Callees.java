@@ -11,7 +11,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -26,8 +25,8 @@ import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +53,7 @@ public final class Callees {
   private Callees() {}
 
   /** What an invocation, {@code new} or method reference runs. */
-  public static Kind at(TreePath site) {
+  public static Kind at(Place site) {
     Call call = Call.at(site);
     return call == null ? Kind.UNRESOLVED : of(call);
   }
@@ -70,7 +69,7 @@ public final class Callees {
   }
 
   /** Whether neither this file nor the model shows what a call does. */
-  public static boolean isUnseen(TreePath site) {
+  public static boolean isUnseen(Place site) {
     Kind kind = at(site);
     return kind != Kind.HERE && kind != Kind.LIBRARY;
   }
@@ -79,7 +78,7 @@ public final class Callees {
    * The body that a call names. That is enough for evidence, though an override may run instead.
    */
   public static @Nullable Body body(@Nullable Call call) {
-    return call == null ? null : bodyAt(call.unit().index().declaration(call.method()));
+    return call == null ? null : bodyAt(call.unit().declaration(call.method()));
   }
 
   /** The body that a call must run, for a proof. One that only throws stands in for other code. */
@@ -114,7 +113,7 @@ public final class Callees {
 
   /** The body of a method without parameters, if this file declares it in that very class. */
   public static @Nullable Body declaredBy(@Nullable Symbol type, String name, SourceUnit unit) {
-    return unit.index().declaration(type) == null
+    return unit.declaration(type) == null
         ? null
         : Iterables.find(
             named(name, unit),
@@ -175,19 +174,18 @@ public final class Callees {
         && body.find(tree -> tree instanceof ReturnTree).isEmpty();
   }
 
-  private static @Nullable Body bodyAt(@Nullable TreePath method) {
-    return method != null && ((MethodTree) method.getLeaf()).getBody() != null
+  private static @Nullable Body bodyAt(@Nullable Place method) {
+    return method != null && ((MethodTree) method.tree()).getBody() != null
         ? new Body(method)
         : null;
   }
 
   private static boolean onlyThrows(Body body) {
-    return TreePaths.statements(body.code()).size() == 1 && endsInThrow(body);
+    return body.code().statements().size() == 1 && endsInThrow(body);
   }
 
   private static boolean endsInThrow(Body body) {
-    return Iterables.getLast(TreePaths.statements(body.code()), body.code()).getLeaf()
-        instanceof ThrowTree;
+    return Iterables.getLast(body.code().statements(), body.code()).tree() instanceof ThrowTree;
   }
 
   private static boolean canBeOverridden(Call call) {
@@ -209,8 +207,8 @@ public final class Callees {
     if (type.isInterface() || !(type.isPrivate() || type.isDirectlyOrIndirectlyLocal())) {
       return false;
     }
-    for (TreePath path : unit.index().ofKind(Tree.Kind.CLASS)) {
-      ClassSymbol other = getSymbol((ClassTree) path.getLeaf());
+    for (Place path : unit.index().ofKind(Tree.Kind.CLASS)) {
+      ClassSymbol other = getSymbol((ClassTree) path.tree());
       if (other.getSuperclass().tsym == type && !isClosed(other, unit)) {
         return false;
       }

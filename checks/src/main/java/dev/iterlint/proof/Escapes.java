@@ -4,20 +4,18 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Callbacks;
 import java.util.HashSet;
 import java.util.Set;
@@ -39,35 +37,35 @@ final class Escapes {
 
   /** Whether the object may have escaped by the time that a tree has run. */
   static boolean before(Tree until, VarSymbol local, SourceUnit unit) {
-    TreePath declaration = unit.index().declaration(local);
-    return declaration == null || new Escapes(until, Body.around(declaration)).escapes(local);
+    Place declaration = unit.declaration(local);
+    return declaration == null || new Escapes(until, declaration.body()).escapes(local);
   }
 
   private boolean escapes(VarSymbol local) {
     if (!followed.add(local)) {
       return false;
     }
-    TreePath declaration = unit.index().declaration(local);
+    Place declaration = unit.declaration(local);
     if (declaration == null || followed.size() > MOST_ALIASES) {
       return true;
     }
-    for (TreePath use : unit.variables().uses(local)) {
-      if (!comesLater(use) && (isCaptured(use, Body.around(declaration)) || leaks(use))) {
+    for (Place use : unit.uses(local)) {
+      if (!comesLater(use) && (isCaptured(use, declaration.body()) || leaks(use))) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean comesLater(TreePath use) {
-    return Body.around(use).equals(home)
+  private boolean comesLater(Place use) {
+    return use.body().equals(home)
         && unit.start(home.tree()) <= unit.start(until)
-        && unit.start(use) >= unit.end(until)
-        && TreePaths.enclosingLoopOrLambda(use) == null;
+        && use.start() >= unit.end(until)
+        && use.enclosingLoopOrLambda() == null;
   }
 
-  private boolean isCaptured(TreePath use, Body owner) {
-    for (Body body = Body.around(use); !body.equals(owner); body = Body.around(body.path())) {
+  private boolean isCaptured(Place use, Body owner) {
+    for (Body body = use.body(); !body.equals(owner); body = body.path().body()) {
       if (!body.isLambda() || !Callbacks.runsAtOnce(body.path())) {
         return true;
       }
@@ -75,8 +73,8 @@ final class Escapes {
     return false;
   }
 
-  private boolean leaks(TreePath value) {
-    TreePath user = TreePaths.parent(value);
+  private boolean leaks(Place value) {
+    Place user = value.user();
     Call on = Call.on(value);
     Call taking = Call.taking(value);
     if (on != null) {
@@ -88,20 +86,20 @@ final class Escapes {
     if (taking != null) {
       return leaksAsArgument(taking, taking.indexOf(value));
     }
-    if (user.getLeaf() instanceof VariableTree declaration) {
+    if (user.tree() instanceof VariableTree declaration) {
       VarSymbol alias = getSymbol(declaration);
-      return unit.variables().onlyValue(alias) == null || escapes(alias);
+      return unit.onlyValue(alias) == null || escapes(alias);
     }
-    return switch (user.getLeaf().getKind()) {
+    return switch (user.kind()) {
       case ENHANCED_FOR_LOOP, ARRAY_ACCESS, MEMBER_SELECT, EXPRESSION_STATEMENT -> false;
       case EQUAL_TO, NOT_EQUAL_TO, PLUS -> false;
-      case RETURN -> !Body.around(user).equals(home);
+      case RETURN -> !user.body().equals(home);
       case LAMBDA_EXPRESSION -> !isResultIgnored(user);
-      default -> !Variables.isOverwritten(value);
+      default -> !value.isOverwritten();
     };
   }
 
-  private boolean isResultIgnored(TreePath function) {
+  private boolean isResultIgnored(Place function) {
     return Role.FOR_EACH.matches(Call.taking(function));
   }
 

@@ -2,14 +2,14 @@ package dev.iterlint.proof;
 
 import com.google.common.collect.Sets;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Purity;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.Collections;
 import java.util.HashSet;
@@ -43,12 +43,12 @@ public final class Footprint {
     this.unit = unit;
   }
 
-  public static Footprint of(TreePath code) {
-    return of(List.of(code), null, SourceUnit.of(code));
+  public static Footprint of(Place code) {
+    return of(List.of(code), null, code.unit());
   }
 
   /** The footprint of several trees but one inside them. Their functions count as being run. */
-  public static Footprint of(List<TreePath> code, @Nullable Tree except, SourceUnit unit) {
+  public static Footprint of(List<Place> code, @Nullable Tree except, SourceUnit unit) {
     return new FootprintScanner(unit, except, /* presumes= */ false).scanAll(code);
   }
 
@@ -56,10 +56,9 @@ public final class Footprint {
    * Whether code can run once more, or once less, without anyone noticing. Unlike {@link #isPure},
    * this presumes that unseen getters only read and that no override runs.
    */
-  public static boolean isRepeatable(TreePath code) {
+  public static boolean isRepeatable(Place code) {
     Footprint footprint =
-        new FootprintScanner(SourceUnit.of(code), null, /* presumes= */ true)
-            .scanAll(List.of(code));
+        new FootprintScanner(code.unit(), null, /* presumes= */ true).scanAll(List.of(code));
     return !footprint.runsUnseenCode
         && footprint.changed.isEmpty()
         && footprint.assigned.stream().allMatch(variable -> Variables.isDeclaredIn(variable, code));

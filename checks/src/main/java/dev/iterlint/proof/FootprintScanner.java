@@ -4,9 +4,6 @@ import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSubtype;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.util.ASTHelpers;
@@ -22,7 +19,6 @@ import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -37,14 +33,14 @@ import dev.iterlint.model.Consumption;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,7 +77,7 @@ final class FootprintScanner {
     this.footprint = new Footprint(unit);
   }
 
-  Footprint scanAll(List<TreePath> code) {
+  Footprint scanAll(List<Place> code) {
     code.forEach(this::scan);
     return footprint;
   }
@@ -91,34 +87,34 @@ final class FootprintScanner {
     footprint.runsUnseenCode |= possible && !presumes;
   }
 
-  void scan(TreePath code) {
-    TreePaths.walk(code, this::visit);
+  void scan(Place code) {
+    code.walk(this::visit);
   }
 
-  private boolean visit(TreePath path) {
-    Tree tree = path.getLeaf();
+  private boolean visit(Place path) {
+    Tree tree = path.tree();
     if (tree == except || tree instanceof ClassTree || tree instanceof ModifiersTree) {
       return false;
     }
     Tree target = Variables.targetOf(tree);
     if (target != null) {
-      assign(TreePaths.bare(new TreePath(path, target)));
+      assign(path.child(target).bare());
     }
     switch (tree.getKind()) {
       case IDENTIFIER, MEMBER_SELECT -> mention(Variables.named(tree));
       case METHOD_INVOCATION, NEW_CLASS, MEMBER_REFERENCE -> call(Call.at(path));
       case ENHANCED_FOR_LOOP ->
-          operand(new TreePath(path, ((EnhancedForLoopTree) tree).getExpression()), true);
+          operand(path.child(((EnhancedForLoopTree) tree).getExpression()), true);
       case ARRAY_ACCESS -> {
         footprint.validates = true;
-        operand(new TreePath(path, ((ArrayAccessTree) tree).getExpression()), false);
+        operand(path.child(((ArrayAccessTree) tree).getExpression()), false);
       }
       case PLUS -> {
-        operand(TreePaths.left(path), false);
-        operand(TreePaths.right(path), false);
+        operand(path.left(), false);
+        operand(path.right(), false);
       }
       case PLUS_ASSIGNMENT ->
-          operand(new TreePath(path, ((CompoundAssignmentTree) tree).getExpression()), false);
+          operand(path.child(((CompoundAssignmentTree) tree).getExpression()), false);
       case DIVIDE, REMAINDER ->
           footprint.validates |=
               constValue(((BinaryTree) tree).getRightOperand()) == null
@@ -140,17 +136,17 @@ final class FootprintScanner {
     }
   }
 
-  private void assign(TreePath target) {
-    VarSymbol variable = Variables.named(target);
-    if (target.getLeaf() instanceof ArrayAccessTree access) {
-      footprint.changed.add(Ownership.of(new TreePath(target, access.getExpression())));
+  private void assign(Place target) {
+    VarSymbol variable = target.variable();
+    if (target.tree() instanceof ArrayAccessTree access) {
+      footprint.changed.add(Ownership.of(target.child(access.getExpression())));
     } else if (variable != null && !initializesOwnField(target, variable)) {
       footprint.assigned.add(variable);
     }
   }
 
-  private static boolean initializesOwnField(TreePath target, VarSymbol variable) {
-    MethodSymbol method = Body.around(target).method();
+  private static boolean initializesOwnField(Place target, VarSymbol variable) {
+    MethodSymbol method = target.body().method();
     return method != null && method.isConstructor() && Variables.isFinal(variable);
   }
 
@@ -207,10 +203,10 @@ final class FootprintScanner {
     if (Role.NULL_TEST.matches(call)) {
       return;
     }
-    if (Role.COLLECT.matches(call) || isDeclaredIn(call, Classes.COLLECTORS)) {
+    if (Role.COLLECT.matches(call) || call.isDeclaredIn(Classes.COLLECTORS)) {
       call.arguments().forEach(this::fillSupplied);
     }
-    TreePath subject = call.isConstructor() ? null : call.subject();
+    Place subject = call.isConstructor() ? null : call.subject();
     boolean hasSubject = !call.isConstructor() && call.receiver() == null;
     if (subject == null && hasSubject && !call.isStatic()) {
       // An inherited method may be overridden; a reference works on whatever it is handed.
@@ -243,12 +239,12 @@ final class FootprintScanner {
   }
 
   /** A collector adds to whatever its supplier gives it. */
-  private void fillSupplied(TreePath argument) {
-    TreePath supplier = Variables.definition(argument);
-    if (!isA(argument, Classes.SUPPLIER)) {
+  private void fillSupplied(Place argument) {
+    Place supplier = argument.definition();
+    if (!argument.isA(Classes.SUPPLIER)) {
       return;
     }
-    if (supplier.getLeaf() instanceof LambdaExpressionTree) {
+    if (supplier.isLambda()) {
       new Body(supplier).results().forEach(each -> footprint.changed.add(Ownership.of(each)));
     } else {
       Call reference = Call.at(supplier);
@@ -256,30 +252,30 @@ final class FootprintScanner {
     }
   }
 
-  private Ownership storageOf(@Nullable TreePath subject, Call call) {
+  private Ownership storageOf(@Nullable Place subject, Call call) {
     return subject == null ? Ownership.unknown(call.method().owner.type) : Ownership.of(subject);
   }
 
   private void fillArrays(Call call) {
-    for (TreePath argument : call.arguments()) {
+    for (Place argument : call.arguments()) {
       boolean isOrigin = Role.ARRAY_COPY.matches(call) && call.indexOf(argument) == 0;
-      if (!isOrigin && !typeOf(argument).isPrimitive()) {
+      if (!isOrigin && !argument.type().isPrimitive()) {
         footprint.changed.add(Ownership.of(argument));
       }
     }
   }
 
   /** Moving a collection's own iterator changes only the iterator; any other may run code. */
-  private void advance(@Nullable TreePath iterator) {
+  private void advance(@Nullable Place iterator) {
     VarSymbol variable = Variables.named(iterator);
-    if (iterator == null || View.of(Call.at(Variables.definition(iterator))) != View.CURSOR) {
+    if (iterator == null || View.of(Call.at(iterator.definition())) != View.CURSOR) {
       footprint.runsUnseenCode = true;
     } else if (variable != null) {
       footprint.assigned.add(variable);
     }
   }
 
-  private boolean mayBeAccessOrdered(@Nullable TreePath map) {
+  private boolean mayBeAccessOrdered(@Nullable Place map) {
     if (map == null) {
       return true;
     }
@@ -298,9 +294,9 @@ final class FootprintScanner {
   }
 
   /** A value that library code gets to work with. */
-  private void operand(TreePath value, boolean isCalled) {
-    Type type = getType(value.getLeaf());
-    if (type == null || type.tsym == null || TreePaths.bare(value).getLeaf() == except) {
+  private void operand(Place value, boolean isCalled) {
+    Type type = getType(value.tree());
+    if (type == null || type.tsym == null || value.bare().tree() == except) {
       return;
     }
     if (isCode(type)) {
@@ -312,12 +308,12 @@ final class FootprintScanner {
   }
 
   /** Whether a collection is, or may be, of a class that the libraries do not define. */
-  private boolean isCustom(TreePath value, boolean byOrigin) {
+  private boolean isCustom(Place value, boolean byOrigin) {
 
-    if (!isA(value, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR)) {
+    if (!value.isA(Classes.ITERABLE, Classes.MAP, Classes.ITERATOR)) {
       return false;
     }
-    Type type = ASTHelpers.getUpperBound(getType(value.getLeaf()), unit.types());
+    Type type = ASTHelpers.getUpperBound(getType(value.tree()), unit.types());
     return !Classes.isLibrary(type.tsym)
         || (byOrigin && !Ownership.of(value).isFresh() && Origins.of(value).mayBeCustom());
   }
@@ -360,17 +356,17 @@ final class FootprintScanner {
     return Classes.isFunction(type) || Trait.CARRIES_CODE.isOf(type, unit);
   }
 
-  private void follow(TreePath code) {
-    TreePath bare = TreePaths.bare(code);
-    Tree tree = bare.getLeaf();
+  private void follow(Place code) {
+    Place bare = code.bare();
+    Tree tree = bare.tree();
     if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
       return;
     }
     VarSymbol variable = Variables.named(tree);
-    TreePath value =
+    Place value =
         variable != null && Variables.isFinal(variable)
-            ? unit.variables().initializer(variable)
-            : unit.variables().onlyValue(variable);
+            ? unit.initializer(variable)
+            : unit.onlyValue(variable);
     if (value == null) {
       Call call = Call.at(bare);
       boolean isUnknown =
@@ -379,8 +375,8 @@ final class FootprintScanner {
               : Purity.of(call) == null || call.returns(TypeTag.TYPEVAR);
       // A comparator or collector is meant to be free of effects; a plain function is not.
       footprint.runsUnseenCode |=
-          isUnknown && (!presumes || (call == null && Classes.isFunction(typeOf(code))));
-    } else if (followed.add(value.getLeaf())) {
+          isUnknown && (!presumes || (call == null && Classes.isFunction(code.type())));
+    } else if (followed.add(value.tree())) {
       scan(value);
       follow(value);
     }
@@ -413,14 +409,14 @@ final class FootprintScanner {
     }
   }
 
-  private static List<TreePath> codeOf(Body method, MethodSymbol symbol) {
-    List<TreePath> code = new ArrayList<>(List.of(method.code()));
-    TreePath type = method.path().getParentPath();
+  private static List<Place> codeOf(Body method, MethodSymbol symbol) {
+    List<Place> code = new ArrayList<>(List.of(method.code()));
+    Place type = method.path().up();
     if (symbol.isConstructor()) {
-      for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
+      for (Tree member : ((ClassTree) type.tree()).getMembers()) {
         if ((member instanceof VariableTree field && !getSymbol(field).isStatic())
             || (member instanceof BlockTree block && !block.isStatic())) {
-          code.add(new TreePath(type, member));
+          code.add(type.child(member));
         }
       }
     }
@@ -443,7 +439,7 @@ final class FootprintScanner {
     if (inner.runsUnseenCode && call != null) {
       // The summary may have been cut short of the place that changes an argument.
       call.arguments().stream()
-          .filter(argument -> !Purity.isValue(typeOf(argument)))
+          .filter(argument -> !Purity.isValue(argument.type()))
           .forEach(argument -> footprint.changed.add(Ownership.of(argument)));
     }
   }
@@ -458,7 +454,7 @@ final class FootprintScanner {
       VarSymbol variable = storage.variable();
       boolean isOwn = variable == null || isLocalTo(callee, variable);
       if (storage.kind() == Ownership.Kind.PARAMETER && isOwn) {
-        TreePath argument =
+        Place argument =
             call == null || call.packsArguments()
                 ? null
                 : call.argument(callee.parameters().indexOf(variable));

@@ -4,16 +4,16 @@ import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Purity;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +41,9 @@ public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
     UNKNOWN
   }
 
-  public static Ownership of(TreePath expression) {
-    return SourceUnit.of(expression)
+  public static Ownership of(Place expression) {
+    return expression
+        .unit()
         .analysis(OwnershipAnalysis.class, OwnershipAnalysis::new)
         .of(expression);
   }

@@ -1,13 +1,10 @@
 package dev.iterlint.proof;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
+import static java.util.Objects.requireNonNullElse;
 
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -25,13 +22,12 @@ import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Ownership.Kind;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +43,10 @@ final class OwnershipAnalysis {
     this.unit = unit;
   }
 
-  Ownership of(TreePath expression) {
-    TreePath path = TreePaths.bare(expression);
-    Tree tree = path.getLeaf();
-    Type type = Objects.requireNonNullElse(getType(tree), Type.noType);
+  Ownership of(Place expression) {
+    Place path = expression.bare();
+    Tree tree = path.tree();
+    Type type = requireNonNullElse(getType(tree), Type.noType);
     if (type.tsym == null) {
       return Ownership.unknown(unit.state().getSymtab().objectType);
     }
@@ -81,9 +77,9 @@ final class OwnershipAnalysis {
     return known.getOrDefault(symbol, Ownership.unknown(type));
   }
 
-  private Ownership ofVariable(VarSymbol variable, TreePath use) {
+  private Ownership ofVariable(VarSymbol variable, Place use) {
     Ownership unknown = Ownership.unknown(variable.type);
-    boolean assignedOnce = unit.variables().writes(variable).isEmpty();
+    boolean assignedOnce = unit.writes(variable).isEmpty();
     if (unit.variables().declaringMethod(variable) != null) {
       return assignedOnce ? new Ownership(Kind.PARAMETER, variable, variable.type) : unknown;
     }
@@ -100,9 +96,8 @@ final class OwnershipAnalysis {
         assignedOnce);
   }
 
-  private static boolean isOnlyStored(TreePath value) {
-    return value.getParentPath().getLeaf() instanceof VariableTree
-        || TreePaths.isStatement(value.getParentPath());
+  private static boolean isOnlyStored(Place value) {
+    return value.up().isDeclaration() || value.up().isStatement();
   }
 
   /** Frameworks assign annotated fields without an assignment in the source. */
@@ -136,7 +131,7 @@ final class OwnershipAnalysis {
     if (callee != null && !call.isConstructor()) {
       return once(call.method(), type, () -> returnedBy(callee, type));
     }
-    TreePath operand = call.subject();
+    Place operand = call.subject();
     if (operand == null || !Classes.isLibrary(call.method())) {
       return Ownership.unknown(type);
     }
@@ -147,7 +142,7 @@ final class OwnershipAnalysis {
     if (view != null || returnsReceiver(call)) {
       return of(operand);
     }
-    VarSymbol map = Variables.named(operand);
+    VarSymbol map = operand.variable();
     return map != null
             && Role.COMPUTE_IF_ABSENT.matches(call)
             && holdsOnlyFreshBuckets(map, operand)
@@ -165,7 +160,7 @@ final class OwnershipAnalysis {
   }
 
   private Ownership returnedBy(Body callee, Type type) {
-    List<TreePath> results = callee.results();
+    List<Place> results = callee.results();
     Ownership result = results.size() == 1 ? of(results.get(0)) : Ownership.unknown(type);
     VarSymbol local = result.variable();
     return switch (result.kind()) {
@@ -179,15 +174,15 @@ final class OwnershipAnalysis {
     };
   }
 
-  private boolean holdsOnlyFreshBuckets(VarSymbol map, TreePath place) {
-    Call made = Call.at(unit.variables().onlyValue(map));
+  private boolean holdsOnlyFreshBuckets(VarSymbol map, Place place) {
+    Call made = Call.at(unit.onlyValue(map));
     if (made == null
         || !made.arguments().isEmpty()
         || !made.isConstructor()
-        || !of(place).isConfined(TreePaths.outermostMember(place).getLeaf(), unit)) {
+        || !of(place).isConfined(place.outermostMember().tree(), unit)) {
       return false;
     }
-    for (TreePath use : unit.variables().uses(map)) {
+    for (Place use : unit.uses(map)) {
       Call call = Call.on(use);
       if (call != null
           && Purity.of(call) == Purity.CHANGES_SUBJECT
@@ -198,9 +193,9 @@ final class OwnershipAnalysis {
     return true;
   }
 
-  private boolean givesTemporaries(@Nullable TreePath function) {
+  private boolean givesTemporaries(@Nullable Place function) {
     return function != null
-        && function.getLeaf() instanceof LambdaExpressionTree
+        && function.isLambda()
         && new Body(function).results().stream().allMatch(result -> isTemporary(of(result)));
   }
 
@@ -210,9 +205,9 @@ final class OwnershipAnalysis {
       return false;
     }
     if (Copying.of(call) != null) {
-      TreePath target = Role.TO_ARRAY.matches(call) ? call.argument(0) : null;
+      Place target = Role.TO_ARRAY.matches(call) ? call.argument(0) : null;
       return target == null
-          || !(getType(target.getLeaf()) instanceof Type.ArrayType)
+          || !(getType(target.tree()) instanceof Type.ArrayType)
           || isTemporary(of(target));
     }
     if (Purity.of(call) == null) {
@@ -225,6 +220,6 @@ final class OwnershipAnalysis {
         || Copying.OF_STREAM.lookup(call) != null
         || Role.NEW_OBJECT.matches(call)
         || (View.TABLE.lookup(call) == View.OF_ARRAY && call.packsArguments())
-        || (type.hasTag(TypeTag.ARRAY) && isDeclaredIn(call, Classes.STRING));
+        || (type.hasTag(TypeTag.ARRAY) && call.isDeclaredIn(Classes.STRING));
   }
 }

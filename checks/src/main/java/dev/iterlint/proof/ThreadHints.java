@@ -5,7 +5,6 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -13,10 +12,9 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Concurrency;
 import dev.iterlint.model.Trait;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
@@ -43,12 +41,12 @@ public final class ThreadHints {
             || unit.index().ofKind(Tree.Kind.NEW_CLASS).stream()
                 .anyMatch(ThreadHints::fillsSharedField)
             || unit.index().ofKind(Tree.Kind.METHOD, Tree.Kind.VARIABLE).stream()
-                .anyMatch(path -> isMarkedForThreads(getSymbol(path.getLeaf())));
+                .anyMatch(path -> isMarkedForThreads(getSymbol(path.tree())));
   }
 
   /** Whether another thread may change the collection while this one reads it. */
-  public static boolean mayBeConcurrent(TreePath collection, Tree until) {
-    SourceUnit unit = SourceUnit.of(collection);
+  public static boolean mayBeConcurrent(Place collection, Tree until) {
+    SourceUnit unit = collection.unit();
     Ownership storage = Ownership.of(collection);
     if (storage.isConfined(until, unit)) {
       return false;
@@ -60,17 +58,17 @@ public final class ThreadHints {
   }
 
   /** The author may know of a thread that the code of this file does not show. */
-  private static boolean commentSpeaksOfThreads(TreePath place) {
-    SourceUnit unit = SourceUnit.of(place);
-    TreePath statement = TreePaths.statement(place);
-    if (statement == null || !(statement.getParentPath().getLeaf() instanceof BlockTree block)) {
+  private static boolean commentSpeaksOfThreads(Place place) {
+    SourceUnit unit = place.unit();
+    Place statement = place.statement();
+    if (statement == null || !(statement.up().tree() instanceof BlockTree block)) {
       return false;
     }
-    int index = block.getStatements().indexOf(statement.getLeaf());
+    int index = block.getStatements().indexOf(statement.tree());
     Tree previous = index == 0 ? null : block.getStatements().get(index - 1);
     int from =
         previous != null && unit.hasSource(previous) ? unit.end(previous) : unit.start(block);
-    int lineEnd = unit.text().indexOf('\n', unit.end(place));
+    int lineEnd = unit.text().indexOf('\n', place.end());
     return from >= 0
         && lineEnd > from
         && COMMENT
@@ -80,13 +78,13 @@ public final class ThreadHints {
             .anyMatch(comment -> THREAD_WORDS.matcher(comment.group()).find());
   }
 
-  private static boolean usesThreadLibrary(TreePath path) {
+  private static boolean usesThreadLibrary(Place path) {
     Call call = Call.at(path);
     return call != null && Concurrency.isMadeForThreads(call.method().owner);
   }
 
-  private static boolean fillsSharedField(TreePath creation) {
-    VarSymbol target = Variables.writtenBy(creation.getParentPath().getLeaf());
+  private static boolean fillsSharedField(Place creation) {
+    VarSymbol target = creation.up().written();
     return target != null && Variables.isField(target) && usesThreadLibrary(creation);
   }
 
@@ -98,22 +96,22 @@ public final class ThreadHints {
   }
 
   /** A private field that only synchronized methods touch, each of them itself. */
-  private static boolean isAlwaysLocked(Ownership storage, TreePath place) {
+  private static boolean isAlwaysLocked(Ownership storage, Place place) {
     VarSymbol field = storage.variable();
     return field != null
         && storage.kind() == Ownership.Kind.OWN_FIELD
         && field.isPrivate()
         && holdsLockOf(field, place)
-        && SourceUnit.of(place).variables().uses(field).stream()
+        && place.unit().uses(field).stream()
             .allMatch(
                 use ->
                     holdsLockOf(field, use)
-                        && !(use.getLeaf() instanceof MemberSelectTree select
-                            && !TreePaths.isThis(select.getExpression())));
+                        && !(use.tree() instanceof MemberSelectTree select
+                            && !Place.isThis(select.getExpression())));
   }
 
-  private static boolean holdsLockOf(VarSymbol field, TreePath place) {
-    MethodSymbol method = Body.around(place).method();
+  private static boolean holdsLockOf(VarSymbol field, Place place) {
+    MethodSymbol method = place.body().method();
     return method != null
         && method.owner.equals(field.owner)
         && method.isStatic() == field.isStatic()

@@ -9,7 +9,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import java.util.ArrayList;
@@ -21,46 +20,34 @@ import org.jspecify.annotations.Nullable;
  * Code with a control flow of its own: a method, lambda, initializer block or field initializer.
  */
 public final class Body {
-  private final TreePath path;
+  private final Place path;
 
-  public Body(TreePath path) {
+  public Body(Place path) {
     this.path = path;
   }
 
-  /** The innermost body that evaluates {@code inner}; for a lambda, the body that creates it. */
-  public static Body around(TreePath inner) {
-    TreePath each = inner;
-    while (each.getParentPath() != null && !(each.getParentPath().getLeaf() instanceof ClassTree)) {
-      each = each.getParentPath();
-      if (each.getLeaf() instanceof LambdaExpressionTree) {
-        break;
-      }
-    }
-    return new Body(each);
-  }
-
   /** The lambda at {@code path}, if there is one. */
-  public static @Nullable Body lambdaAt(TreePath path) {
-    return path.getLeaf() instanceof LambdaExpressionTree ? new Body(path) : null;
+  public static @Nullable Body lambdaAt(Place path) {
+    return path.tree() instanceof LambdaExpressionTree ? new Body(path) : null;
   }
 
   /** What a lambda returns; nothing for any other tree. */
-  public static List<TreePath> resultsOf(TreePath function) {
-    return function.getLeaf() instanceof LambdaExpressionTree
+  public static List<Place> resultsOf(Place function) {
+    return function.tree() instanceof LambdaExpressionTree
         ? new Body(function).results()
         : List.of();
   }
 
-  public TreePath path() {
+  public Place path() {
     return path;
   }
 
   public Tree tree() {
-    return path.getLeaf();
+    return path.tree();
   }
 
   public SourceUnit unit() {
-    return SourceUnit.of(path);
+    return path.unit();
   }
 
   public boolean isLambda() {
@@ -72,12 +59,12 @@ public final class Body {
   }
 
   /** The block or expression that runs. */
-  public TreePath code() {
+  public Place code() {
     Tree code =
         tree() instanceof MethodTree method
             ? method.getBody()
             : tree() instanceof LambdaExpressionTree lambda ? lambda.getBody() : null;
-    return code == null ? path : new TreePath(path, code);
+    return code == null ? path : path.child(code);
   }
 
   public List<VarSymbol> parameters() {
@@ -93,30 +80,30 @@ public final class Body {
   }
 
   /** The trees that this body itself evaluates and that pass the test, in source order. */
-  public List<TreePath> find(Predicate<Tree> test) {
-    List<TreePath> found = new ArrayList<>();
-    TreePaths.walk(
-        code(),
-        each -> {
-          if (test.test(each.getLeaf())) {
-            found.add(each);
-          }
-          return !(each.getLeaf() instanceof LambdaExpressionTree
-              || each.getLeaf() instanceof ClassTree);
-        });
+  public List<Place> find(Predicate<Tree> test) {
+    List<Place> found = new ArrayList<>();
+    code()
+        .walk(
+            each -> {
+              if (test.test(each.tree())) {
+                found.add(each);
+              }
+              return !(each.tree() instanceof LambdaExpressionTree
+                  || each.tree() instanceof ClassTree);
+            });
     return found;
   }
 
   /** The expressions whose values the body returns. */
-  public List<TreePath> results() {
-    if (code().getLeaf() instanceof ExpressionTree) {
+  public List<Place> results() {
+    if (code().tree() instanceof ExpressionTree) {
       return List.of(code());
     }
-    List<TreePath> results = new ArrayList<>();
-    for (TreePath exit : find(tree -> tree instanceof ReturnTree)) {
-      Tree value = ((ReturnTree) exit.getLeaf()).getExpression();
+    List<Place> results = new ArrayList<>();
+    for (Place exit : find(tree -> tree instanceof ReturnTree)) {
+      Tree value = ((ReturnTree) exit.tree()).getExpression();
       if (value != null) {
-        results.add(new TreePath(exit, value));
+        results.add(exit.child(value));
       }
     }
     return results;

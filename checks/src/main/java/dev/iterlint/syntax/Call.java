@@ -9,10 +9,10 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import java.util.List;
@@ -21,14 +21,14 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** A method invocation, a {@code new} expression or a method reference, seen alike. */
-public record Call(TreePath path, MethodSymbol method) {
+public record Call(Place path, MethodSymbol method) {
   /** The call inside any parentheses and casts at {@code path}, if there is one. */
-  public static @Nullable Call at(@Nullable TreePath path) {
+  public static @Nullable Call at(@Nullable Place path) {
     if (path == null) {
       return null;
     }
-    TreePath bare = TreePaths.bare(path);
-    Tree tree = bare.getLeaf();
+    Place bare = path.bare();
+    Tree tree = bare.tree();
     Symbol symbol;
     if (tree instanceof MethodInvocationTree invocation) {
       symbol = getSymbol(invocation.getMethodSelect());
@@ -43,48 +43,48 @@ public record Call(TreePath path, MethodSymbol method) {
   }
 
   /** The call at {@code path} if that very tree is a method invocation. */
-  public static @Nullable Call invocationAt(TreePath path) {
-    return path.getLeaf() instanceof MethodInvocationTree ? at(path) : null;
+  public static @Nullable Call invocationAt(Place path) {
+    return path.tree() instanceof MethodInvocationTree ? at(path) : null;
   }
 
   /**
    * The call that has the expression as its receiver: for {@code a} in {@code a.b()}, the whole.
    */
-  public static @Nullable Call on(TreePath receiver) {
-    TreePath parent = TreePaths.parent(receiver);
-    if (parent.getLeaf() instanceof MemberReferenceTree) {
+  public static @Nullable Call on(Place receiver) {
+    Place parent = receiver.user();
+    if (parent.tree() instanceof MemberReferenceTree) {
       return at(parent);
     }
-    return parent.getLeaf() instanceof MemberSelectTree
-            && parent.getParentPath().getLeaf() instanceof MethodInvocationTree invocation
-            && invocation.getMethodSelect() == parent.getLeaf()
-        ? at(parent.getParentPath())
+    return parent.tree() instanceof MemberSelectTree
+            && parent.up().tree() instanceof MethodInvocationTree invocation
+            && invocation.getMethodSelect() == parent.tree()
+        ? at(parent.up())
         : null;
   }
 
   /** The call that has the expression as one of its arguments. */
-  public static @Nullable Call taking(TreePath argument) {
-    Tree parent = TreePaths.parent(argument).getLeaf();
+  public static @Nullable Call taking(Place argument) {
+    Tree parent = argument.user().tree();
     Call call =
         parent instanceof MethodInvocationTree || parent instanceof NewClassTree
-            ? at(TreePaths.parent(argument))
+            ? at(argument.user())
             : null;
     return call != null && call.indexOf(argument) >= 0 ? call : null;
   }
 
   /** The call that has the expression as its receiver or as an argument. */
-  public static @Nullable Call using(TreePath operand) {
+  public static @Nullable Call using(Place operand) {
     Call on = on(operand);
     return on != null ? on : taking(operand);
   }
 
   /** The invocations and method references in some code, nested lambdas and classes included. */
-  public static List<Call> allIn(TreePath code) {
-    return TreePaths.find(
-            code,
+  public static List<Call> allIn(Place code) {
+    return code
+        .find(
             path ->
-                path.getLeaf() instanceof MethodInvocationTree
-                    || path.getLeaf() instanceof MemberReferenceTree)
+                path.tree() instanceof MethodInvocationTree
+                    || path.tree() instanceof MemberReferenceTree)
         .stream()
         .map(Call::at)
         .filter(Objects::nonNull)
@@ -92,7 +92,7 @@ public record Call(TreePath path, MethodSymbol method) {
   }
 
   public Tree tree() {
-    return path.getLeaf();
+    return path.tree();
   }
 
   /** An invocation up to its opening parenthesis; the whole of any other call. */
@@ -103,7 +103,7 @@ public record Call(TreePath path, MethodSymbol method) {
   }
 
   public SourceUnit unit() {
-    return SourceUnit.of(path);
+    return path.unit();
   }
 
   public String name() {
@@ -127,6 +127,11 @@ public record Call(TreePath path, MethodSymbol method) {
     return method.getModifiers().contains(Modifier.ABSTRACT);
   }
 
+  /** Whether the method is declared in one of the named classes, or in a subtype. */
+  public boolean isDeclaredIn(String... classNames) {
+    return Supertypes.of(unit()).is(method.owner.type, classNames);
+  }
+
   public boolean isConstructor() {
     return method.isConstructor();
   }
@@ -142,7 +147,7 @@ public record Call(TreePath path, MethodSymbol method) {
   }
 
   /** The written receiver: none for a static method, a constructor, or {@code Type::method}. */
-  public @Nullable TreePath receiver() {
+  public @Nullable Place receiver() {
     if (method.isStatic() || method.isConstructor()) {
       return null;
     }
@@ -150,45 +155,50 @@ public record Call(TreePath path, MethodSymbol method) {
       Tree qualifier = reference.getQualifierExpression();
       boolean isType =
           getSymbol(qualifier) instanceof TypeSymbol || qualifier instanceof ArrayTypeTree;
-      return isType ? null : new TreePath(path, qualifier);
+      return isType ? null : path.child(qualifier);
     }
     return tree() instanceof MethodInvocationTree invocation
             && invocation.getMethodSelect() instanceof MemberSelectTree select
-        ? new TreePath(new TreePath(path, select), select.getExpression())
+        ? path.child(select).child(select.getExpression())
         : null;
   }
 
+  /** Whether the receiver is this variable. */
+  public boolean isOn(@Nullable VarSymbol variable) {
+    return variable != null && variable.equals(Variables.named(receiver()));
+  }
+
   /** The receiver or, for a static method or constructor, the first argument. */
-  public @Nullable TreePath subject() {
+  public @Nullable Place subject() {
     return isStatic() || isConstructor() ? argument(0) : receiver();
   }
 
   /** The written receiver, and then the arguments. */
-  public List<TreePath> operands() {
-    List<TreePath> operands = arguments();
-    TreePath receiver = receiver();
+  public List<Place> operands() {
+    List<Place> operands = arguments();
+    Place receiver = receiver();
     if (receiver != null) {
       operands.add(0, receiver);
     }
     return operands;
   }
 
-  public @Nullable TreePath lastArgument() {
+  public @Nullable Place lastArgument() {
     return argument(argumentTrees().size() - 1);
   }
 
-  public List<TreePath> arguments() {
-    return TreePaths.children(path, argumentTrees());
+  public List<Place> arguments() {
+    return path.children(argumentTrees());
   }
 
-  public @Nullable TreePath argument(int index) {
+  public @Nullable Place argument(int index) {
     List<? extends Tree> arguments = argumentTrees();
-    return index >= 0 && index < arguments.size() ? new TreePath(path, arguments.get(index)) : null;
+    return index >= 0 && index < arguments.size() ? path.child(arguments.get(index)) : null;
   }
 
   /** The position of an expression among the arguments, or -1. */
-  public int indexOf(TreePath argument) {
-    return argumentTrees().indexOf(TreePaths.withParentheses(argument).getLeaf());
+  public int indexOf(Place argument) {
+    return argumentTrees().indexOf(argument.withParentheses().tree());
   }
 
   /** The number of declared parameters, which a method reference has too. */

@@ -13,7 +13,6 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -35,30 +34,30 @@ import org.jspecify.annotations.Nullable;
  * What one scan of a unit collects, so that checks look up their candidates instead of scanning.
  */
 public final class SourceIndex {
-  private final EnumMap<Tree.Kind, List<TreePath>> byKind = new EnumMap<>(Tree.Kind.class);
-  private final Map<String, List<TreePath>> callsByName = new HashMap<>();
-  private final List<TreePath> invocations = new ArrayList<>();
-  private final List<TreePath> callsWithFunctions = new ArrayList<>();
-  private final List<TreePath> writes = new ArrayList<>();
-  private @Nullable Map<Symbol, TreePath> variables;
-  private @Nullable Map<Symbol, TreePath> methodsAndClasses;
+  private final EnumMap<Tree.Kind, List<Place>> byKind = new EnumMap<>(Tree.Kind.class);
+  private final Map<String, List<Place>> callsByName = new HashMap<>();
+  private final List<Place> invocations = new ArrayList<>();
+  private final List<Place> callsWithFunctions = new ArrayList<>();
+  private final List<Place> writes = new ArrayList<>();
+  private @Nullable Map<Symbol, Place> variables;
+  private @Nullable Map<Symbol, Place> methodsAndClasses;
 
   /** A path that knows its position in the scan, which makes merging lists cheap. */
-  private static final class Place extends TreePath {
+  private static final class Numbered extends Place {
     final int order;
 
-    Place(TreePath parent, Tree tree, int order) {
+    Numbered(Place parent, Tree tree, int order) {
       super(parent, tree);
       this.order = order;
     }
   }
 
-  private enum InSourceOrder implements Comparator<TreePath> {
+  private enum InSourceOrder implements Comparator<Place> {
     INSTANCE;
 
     @Override
-    public int compare(TreePath one, TreePath other) {
-      return ((Place) one).order - ((Place) other).order;
+    public int compare(Place one, Place other) {
+      return ((Numbered) one).order - ((Numbered) other).order;
     }
   }
 
@@ -67,8 +66,8 @@ public final class SourceIndex {
   }
 
   /** The trees of these kinds, in source order. Not all kinds are kept: see {@link Collector}. */
-  public List<TreePath> ofKind(Tree.Kind... kinds) {
-    List<TreePath> found = new ArrayList<>();
+  public List<Place> ofKind(Tree.Kind... kinds) {
+    List<Place> found = new ArrayList<>();
     for (Tree.Kind kind : kinds) {
       merge(found, byKind.get(kind));
     }
@@ -76,11 +75,11 @@ public final class SourceIndex {
   }
 
   /** The invocations of, and references to, methods of these names, in source order. */
-  public List<TreePath> callsNamed(Collection<String> names) {
-    List<TreePath> found = new ArrayList<>();
+  public List<Place> callsNamed(Collection<String> names) {
+    List<Place> found = new ArrayList<>();
     int groups = 0;
     for (String name : names) {
-      List<TreePath> group = callsByName.get(name);
+      List<Place> group = callsByName.get(name);
       if (group != null) {
         found.addAll(group);
         groups++;
@@ -93,27 +92,27 @@ public final class SourceIndex {
   }
 
   /** The invocations of, and references to, methods of this name, in source order. Read only. */
-  public List<TreePath> callsNamed(String name) {
-    List<TreePath> group = callsByName.get(name);
+  public List<Place> callsNamed(String name) {
+    List<Place> group = callsByName.get(name);
     return group == null ? Collections.emptyList() : Collections.unmodifiableList(group);
   }
 
-  public List<TreePath> invocations() {
+  public List<Place> invocations() {
     return Collections.unmodifiableList(invocations);
   }
 
   /** The invocations whose last argument is a lambda, a method reference or a local holding one. */
-  public List<TreePath> callsWithFunctions() {
+  public List<Place> callsWithFunctions() {
     return Collections.unmodifiableList(callsWithFunctions);
   }
 
   /** The assignments, increments and decrements. */
-  List<TreePath> writes() {
+  List<Place> writes() {
     return writes;
   }
 
   /** Adds one answer of this index to another, keeping the source order. */
-  public static void merge(List<TreePath> into, @Nullable List<TreePath> more) {
+  public static void merge(List<Place> into, @Nullable List<Place> more) {
     if (more != null && !more.isEmpty()) {
       into.addAll(more);
       if (into.size() > more.size()) {
@@ -123,10 +122,10 @@ public final class SourceIndex {
   }
 
   /** The declarations of methods of this name. */
-  public List<TreePath> methodsNamed(Name name) {
-    List<TreePath> found = new ArrayList<>();
-    for (TreePath method : byKind.getOrDefault(Tree.Kind.METHOD, List.of())) {
-      if (((MethodTree) method.getLeaf()).getName().equals(name)) {
+  public List<Place> methodsNamed(Name name) {
+    List<Place> found = new ArrayList<>();
+    for (Place method : byKind.getOrDefault(Tree.Kind.METHOD, List.of())) {
+      if (((MethodTree) method.tree()).getName().equals(name)) {
         found.add(method);
       }
     }
@@ -134,7 +133,7 @@ public final class SourceIndex {
   }
 
   /** Where this unit declares a variable, method or class. */
-  public @Nullable TreePath declaration(@Nullable Symbol symbol) {
+  public @Nullable Place declaration(@Nullable Symbol symbol) {
     if (symbol == null) {
       return null;
     }
@@ -157,11 +156,11 @@ public final class SourceIndex {
     return methodsAndClasses.get(symbol.baseSymbol());
   }
 
-  private Map<Symbol, TreePath> declarations(Tree.Kind... kinds) {
-    Map<Symbol, TreePath> bySymbol = new HashMap<>();
+  private Map<Symbol, Place> declarations(Tree.Kind... kinds) {
+    Map<Symbol, Place> bySymbol = new HashMap<>();
     for (Tree.Kind kind : kinds) {
-      for (TreePath path : byKind.getOrDefault(kind, List.of())) {
-        bySymbol.put(ASTHelpers.getDeclaredSymbol(path.getLeaf()), path);
+      for (Place path : byKind.getOrDefault(kind, List.of())) {
+        bySymbol.put(ASTHelpers.getDeclaredSymbol(path.tree()), path);
       }
     }
     return bySymbol;
@@ -169,14 +168,14 @@ public final class SourceIndex {
 
   /** The calls in this unit that name exactly this method or constructor. */
   public List<Call> callsOf(MethodSymbol method) {
-    List<TreePath> named =
+    List<Place> named =
         callsNamed(
             method.isConstructor()
                 ? List.of("this", "super", "<init>")
                 : List.of(method.name.toString()));
     merge(named, method.isConstructor() ? byKind.get(Tree.Kind.NEW_CLASS) : null);
     List<Call> calls = new ArrayList<>();
-    for (TreePath path : named) {
+    for (Place path : named) {
       Call call = Call.at(path);
       if (call != null && call.method().equals(method)) {
         calls.add(call);
@@ -186,12 +185,12 @@ public final class SourceIndex {
   }
 
   /** Runs on every tree of every file, mostly before the JIT has compiled it: keep it plain. */
-  private final class Collector extends TreeScanner<@Nullable Void, TreePath> {
+  private final class Collector extends TreeScanner<@Nullable Void, Place> {
     private final Set<Symbol> holdingFunctions = new HashSet<>();
     private int count;
 
     @Override
-    public @Nullable Void scan(@Nullable Tree tree, TreePath parent) {
+    public @Nullable Void scan(@Nullable Tree tree, Place parent) {
       Tree.Kind kind = tree == null ? null : tree.getKind();
       if (tree == null || kind == null) {
         return null;
@@ -213,18 +212,18 @@ public final class SourceIndex {
         case MEMBER_SELECT -> {
           Tree owner = ((MemberSelectTree) tree).getExpression();
           if (!(owner instanceof IdentifierTree)) {
-            scan(owner, new TreePath(parent, tree));
+            scan(owner, parent.child(tree));
           }
         }
         case BLOCK, EXPRESSION_STATEMENT, PARENTHESIZED, IF, TYPE_CAST, ARRAY_ACCESS ->
-            tree.accept(this, new TreePath(parent, tree));
+            tree.accept(this, parent.child(tree));
         case METHOD_INVOCATION -> {
-          Place place = new Place(parent, tree, count++);
+          Numbered place = new Numbered(parent, tree, count++);
           collectInvocation((MethodInvocationTree) tree, place);
           visitMethodInvocation((MethodInvocationTree) tree, place);
         }
         default -> {
-          Place place = new Place(parent, tree, count++);
+          Numbered place = new Numbered(parent, tree, count++);
           collect(place, kind);
           tree.accept(this, place);
         }
@@ -232,9 +231,9 @@ public final class SourceIndex {
       return null;
     }
 
-    private void collect(Place place, Tree.Kind kind) {
-      Tree tree = place.getLeaf();
-      List<TreePath> group = byKind.get(kind);
+    private void collect(Numbered place, Tree.Kind kind) {
+      Tree tree = place.tree();
+      List<Place> group = byKind.get(kind);
       if (group == null) {
         group = new ArrayList<>();
         byKind.put(kind, group);
@@ -257,7 +256,7 @@ public final class SourceIndex {
       }
     }
 
-    private void collectInvocation(MethodInvocationTree call, Place place) {
+    private void collectInvocation(MethodInvocationTree call, Numbered place) {
       invocations.add(place);
       Tree select = call.getMethodSelect();
       addCall(
@@ -286,9 +285,9 @@ public final class SourceIndex {
           };
     }
 
-    private void addCall(Name name, Place place) {
+    private void addCall(Name name, Numbered place) {
       String key = name.toString();
-      List<TreePath> group = callsByName.get(key);
+      List<Place> group = callsByName.get(key);
       if (group == null) {
         group = new ArrayList<>();
         callsByName.put(key, group);

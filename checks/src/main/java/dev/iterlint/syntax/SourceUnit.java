@@ -5,10 +5,12 @@ import static com.google.errorprone.util.ASTHelpers.getStartPosition;
 import com.google.errorprone.VisitorState;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Source;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Types;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -20,40 +22,20 @@ import org.jspecify.annotations.Nullable;
 public final class SourceUnit {
   private final VisitorState state;
   private final CompilationUnitTree tree;
-  private final Root root;
+  private final Place root;
   private final BooleanSupplier cancelled;
   private final Map<Class<?>, Object> analyses = new HashMap<>();
   private @Nullable String text;
-
-  /** The start of all paths in a unit, by which each of them leads back to it. */
-  private final class Root extends TreePath {
-    Root() {
-      super(tree);
-    }
-
-    SourceUnit unit() {
-      return SourceUnit.this;
-    }
-  }
 
   /** The unit that {@code state} is in, whose analysis ends once {@code cancelled} says so. */
   public SourceUnit(VisitorState state, BooleanSupplier cancelled) {
     this.cancelled = cancelled;
     this.state = state;
     this.tree = state.getPath().getCompilationUnit();
-    this.root = new Root();
+    this.root = new Place(this);
   }
 
-  /** The unit that a tree is in. The path must descend from a {@link #root}. */
-  public static SourceUnit of(TreePath path) {
-    TreePath top = path;
-    while (top.getParentPath() != null) {
-      top = top.getParentPath();
-    }
-    return ((Root) top).unit();
-  }
-
-  public TreePath root() {
+  public Place root() {
     return root;
   }
 
@@ -90,6 +72,27 @@ public final class SourceUnit {
     return analysis(Variables.class, Variables::new);
   }
 
+  /** Where this unit declares a variable, method or class. */
+  public @Nullable Place declaration(@Nullable Symbol symbol) {
+    return index().declaration(symbol);
+  }
+
+  public List<Place> uses(VarSymbol variable) {
+    return variables().uses(variable);
+  }
+
+  public List<Place> writes(VarSymbol variable) {
+    return variables().writes(variable);
+  }
+
+  public @Nullable Place onlyValue(@Nullable VarSymbol variable) {
+    return variables().onlyValue(variable);
+  }
+
+  public @Nullable Place initializer(VarSymbol variable) {
+    return variables().initializer(variable);
+  }
+
   public VisitorState state() {
     return state;
   }
@@ -113,16 +116,8 @@ public final class SourceUnit {
     return getStartPosition(node);
   }
 
-  public int start(TreePath path) {
-    return start(path.getLeaf());
-  }
-
   public int end(Tree node) {
     return state.getEndPosition(node);
-  }
-
-  public int end(TreePath path) {
-    return end(path.getLeaf());
   }
 
   /** False for trees that javac or an annotation processor made up. */
@@ -135,16 +130,8 @@ public final class SourceUnit {
     return hasSource(node) ? text().substring(start(node), end(node)) : node.toString();
   }
 
-  public String source(TreePath path) {
-    return source(path.getLeaf());
-  }
-
   public int line(Tree node) {
     return (int) tree.getLineMap().getLineNumber(Math.max(0, start(node)));
-  }
-
-  public int line(TreePath path) {
-    return line(path.getLeaf());
   }
 
   /** Whether the user compiles for this Java release or a later one. */

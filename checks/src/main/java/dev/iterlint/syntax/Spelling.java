@@ -8,7 +8,6 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import java.util.ArrayList;
@@ -21,22 +20,21 @@ import java.util.Set;
 public final class Spelling {
   private Spelling() {}
 
-  public static boolean areAlike(TreePath one, TreePath other) {
-    Tree first = TreePaths.bare(one).getLeaf();
-    Tree second = TreePaths.bare(other).getLeaf();
+  public static boolean areAlike(Place one, Place other) {
+    Tree first = one.bare().tree();
+    Tree second = other.bare().tree();
     return Objects.equals(getSymbol(first), getSymbol(second))
-        && of(TreePaths.bare(one)).equals(of(TreePaths.bare(other)));
+        && of(one.bare()).equals(of(other.bare()));
   }
 
   /** The symbols, literals and operators of an expression, as a key. */
-  public static List<Object> of(TreePath expression) {
+  public static List<Object> of(Place expression) {
     List<Object> words = new ArrayList<>();
     // Two copies of a lambda declare different symbols, so those go by their names.
     Set<Symbol> declared = new HashSet<>();
-    TreePaths.forEach(
-        expression,
+    expression.visitAll(
         path -> {
-          Tree tree = path.getLeaf();
+          Tree tree = path.tree();
           Symbol symbol = getSymbol(tree);
           if (tree instanceof VariableTree) {
             declared.add(symbol);
@@ -54,8 +52,8 @@ public final class Spelling {
   }
 
   /** The {@code this} of {@code this.size} and the class of {@code Mode.FAST} add nothing. */
-  private static boolean isQualifier(TreePath path, Symbol symbol) {
-    return path.getParentPath().getLeaf() instanceof MemberSelectTree
-        && (symbol instanceof TypeSymbol || TreePaths.isThis(path.getLeaf()));
+  private static boolean isQualifier(Place path, Symbol symbol) {
+    return path.up().tree() instanceof MemberSelectTree
+        && (symbol instanceof TypeSymbol || path.isThis());
   }
 }

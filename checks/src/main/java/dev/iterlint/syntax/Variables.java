@@ -17,7 +17,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -25,7 +24,6 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,9 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class Variables {
   private final SourceUnit unit;
   private final Set<Tree> scanned = new HashSet<>();
-  private final Map<Symbol, List<TreePath>> localUses = new HashMap<>();
-  private final Map<Symbol, List<TreePath>> fieldUses = new HashMap<>();
-  private @Nullable Map<Symbol, List<TreePath>> writes;
+  private final Map<Symbol, List<Place>> localUses = new HashMap<>();
+  private final Map<Symbol, List<Place>> fieldUses = new HashMap<>();
+  private @Nullable Map<Symbol, List<Place>> writes;
 
   Variables(SourceUnit unit) {
     this.unit = unit;
@@ -52,46 +50,26 @@ public final class Variables {
         tree instanceof ExpressionTree expression ? ASTHelpers.stripParentheses(expression) : tree;
     return (bare instanceof IdentifierTree || bare instanceof MemberSelectTree)
             && getSymbol(bare) instanceof VarSymbol variable
-            && !TreePaths.isThis(bare)
+            && !Place.isThis(bare)
         ? (VarSymbol) variable.baseSymbol()
         : null;
   }
 
-  public static @Nullable VarSymbol named(@Nullable TreePath path) {
-    return path == null ? null : named(path.getLeaf());
+  public static @Nullable VarSymbol named(@Nullable Place place) {
+    return place == null ? null : named(place.tree());
   }
 
-  /** The local variable or parameter that an expression names. */
-  public static @Nullable VarSymbol local(@Nullable TreePath path) {
-    VarSymbol variable = named(path);
-    return variable == null || isField(variable) ? null : variable;
+  public static boolean isDeclaredIn(@Nullable VarSymbol variable, Place code) {
+    Place declaration = code.unit().declaration(variable);
+    return declaration != null && declaration.isWithin(code);
   }
 
-  /** The variables that some code names, in its lambdas and classes too. */
-  public static Set<VarSymbol> namedIn(TreePath code) {
-    Set<VarSymbol> variables = new LinkedHashSet<>();
-    TreePaths.forEach(code, path -> variables.add(named(path)));
-    variables.remove(null);
-    return variables;
-  }
-
-  /** The variable that the value of an expression is stored in. */
-  public static @Nullable VarSymbol holderOf(TreePath value) {
-    return writtenBy(TreePaths.parent(value).getLeaf());
-  }
-
-  public static boolean isDeclaredIn(@Nullable VarSymbol variable, TreePath code) {
-    TreePath declaration = SourceUnit.of(code).index().declaration(variable);
-    return declaration != null && TreePaths.isWithin(declaration, code);
-  }
-
-  public static boolean isWrittenIn(VarSymbol variable, TreePath code) {
-    return SourceUnit.of(code).variables().writes(variable).stream()
-        .anyMatch(write -> TreePaths.isWithin(write, code));
+  public static boolean isWrittenIn(VarSymbol variable, Place code) {
+    return code.unit().writes(variable).stream().anyMatch(write -> write.isWithin(code));
   }
 
   /** Whether a variable can have another value in each run of a loop or lambda. */
-  public static boolean variesIn(VarSymbol variable, TreePath code) {
+  public static boolean variesIn(VarSymbol variable, Place code) {
     return isDeclaredIn(variable, code) || isWrittenIn(variable, code);
   }
 
@@ -142,23 +120,6 @@ public final class Variables {
         : null;
   }
 
-  /** The value that a declaration or plain assignment stores. */
-  public static @Nullable TreePath valueOf(TreePath write) {
-    Tree value =
-        write.getLeaf() instanceof VariableTree declaration
-            ? declaration.getInitializer()
-            : write.getLeaf() instanceof AssignmentTree assignment
-                ? assignment.getExpression()
-                : null;
-    return value == null ? null : new TreePath(write, value);
-  }
-
-  /** Whether a mention of a variable only overwrites it. */
-  public static boolean isOverwritten(TreePath use) {
-    return TreePaths.parent(use).getLeaf() instanceof AssignmentTree assignment
-        && ASTHelpers.stripParentheses(assignment.getVariable()) == use.getLeaf();
-  }
-
   public static boolean isField(Symbol variable) {
     return variable.getKind().isField();
   }
@@ -169,24 +130,23 @@ public final class Variables {
   }
 
   /** Every mention of the variable but its declaration, reads and writes alike, in source order. */
-  public List<TreePath> uses(VarSymbol variable) {
+  public List<Place> uses(VarSymbol variable) {
     boolean field = isField(variable);
-    Map<Symbol, List<TreePath>> uses = field ? fieldUses : localUses;
-    TreePath declaration = unit.index().declaration(variable);
-    TreePath scope =
-        field || declaration == null ? unit.root() : TreePaths.outermostMember(declaration);
-    if ((field || declaration != null) && scanned.add(scope.getLeaf())) {
-      scope.getLeaf().accept(new UseCollector(uses, field), scope);
+    Map<Symbol, List<Place>> uses = field ? fieldUses : localUses;
+    Place declaration = unit.declaration(variable);
+    Place scope = field || declaration == null ? unit.root() : declaration.outermostMember();
+    if ((field || declaration != null) && scanned.add(scope.tree())) {
+      scope.tree().accept(new UseCollector(uses, field), scope);
     }
     return uses.getOrDefault(variable, List.of());
   }
 
   /** The assignments, increments and decrements of the variable; its declaration is not one. */
-  public List<TreePath> writes(VarSymbol variable) {
+  public List<Place> writes(VarSymbol variable) {
     if (writes == null) {
       writes = new HashMap<>();
-      for (TreePath write : unit.index().writes()) {
-        writes.computeIfAbsent(writtenBy(write.getLeaf()), unused -> new ArrayList<>()).add(write);
+      for (Place write : unit.index().writes()) {
+        writes.computeIfAbsent(writtenBy(write.tree()), unused -> new ArrayList<>()).add(write);
       }
     }
     return writes.getOrDefault(variable, List.of());
@@ -196,30 +156,30 @@ public final class Variables {
    * The method that has the variable as a parameter. Symbols cannot tell: lambdas have fake owners.
    */
   public @Nullable MethodSymbol declaringMethod(@Nullable VarSymbol variable) {
-    TreePath declaration = unit.index().declaration(variable);
-    return declaration != null && declaration.getParentPath().getLeaf() instanceof MethodTree method
+    Place declaration = unit.declaration(variable);
+    return declaration != null && declaration.up().tree() instanceof MethodTree method
         ? getSymbol(method)
         : null;
   }
 
-  public @Nullable TreePath initializer(VarSymbol variable) {
-    TreePath declaration = unit.index().declaration(variable);
-    return declaration == null ? null : valueOf(declaration);
+  public @Nullable Place initializer(VarSymbol variable) {
+    Place declaration = unit.declaration(variable);
+    return declaration == null ? null : declaration.storedValue();
   }
 
   /** For {@code list} in {@code value instanceof List<?> list}, the value. */
-  public @Nullable TreePath testedBy(VarSymbol variable) {
-    TreePath declaration = unit.index().declaration(variable);
-    TreePath test = declaration == null ? null : declaration.getParentPath().getParentPath();
+  public @Nullable Place testedBy(VarSymbol variable) {
+    Place declaration = unit.declaration(variable);
+    Place test = declaration == null ? null : declaration.up().up();
     return test != null
             && variable.getKind() == ElementKind.BINDING_VARIABLE
-            && test.getLeaf() instanceof InstanceOfTree match
-        ? new TreePath(test, match.getExpression())
+            && test.tree() instanceof InstanceOfTree match
+        ? test.child(match.getExpression())
         : null;
   }
 
   /** The initializer of a local variable that is never assigned again. */
-  public @Nullable TreePath onlyValue(@Nullable VarSymbol variable) {
+  public @Nullable Place onlyValue(@Nullable VarSymbol variable) {
     return variable != null && !isField(variable) && writes(variable).isEmpty()
         ? initializer(variable)
         : null;
@@ -228,55 +188,37 @@ public final class Variables {
   /**
    * Like {@link #onlyValue}, but also for a final field, and for a value that is assigned later.
    */
-  public @Nullable TreePath onlyAssigned(VarSymbol variable) {
-    TreePath declaration = unit.index().declaration(variable);
+  public @Nullable Place onlyAssigned(VarSymbol variable) {
+    Place declaration = unit.declaration(variable);
     if (declaration == null || (isField(variable) && !isFinal(variable))) {
       return null;
     }
-    List<TreePath> assignments = writes(variable);
-    Tree scope = declaration.getParentPath().getLeaf();
-    if (valueOf(declaration) != null) {
-      return assignments.isEmpty() ? valueOf(declaration) : null;
+    List<Place> assignments = writes(variable);
+    Tree scope = declaration.up().tree();
+    if (declaration.storedValue() != null) {
+      return assignments.isEmpty() ? declaration.storedValue() : null;
     }
     return assignments.size() == 1 && (scope instanceof BlockTree || scope instanceof ClassTree)
-        ? valueOf(assignments.get(0))
+        ? assignments.get(0).storedValue()
         : null;
   }
 
-  /** The expression itself, or the value behind it if it names a local that is assigned once. */
-  public static TreePath definition(TreePath expression) {
-    TreePath bare = TreePaths.bare(expression);
-    TreePath value = SourceUnit.of(bare).variables().onlyValue(named(bare));
-    return value == null || TreePaths.isWithin(bare, value) ? bare : definition(value);
-  }
-
-  /** Like {@link #definition}, but sees through final fields too. */
-  public static TreePath constantDefinition(TreePath expression) {
-    TreePath value = definition(expression);
-    VarSymbol field = named(value);
-    TreePath initial =
-        field != null && isFinal(field)
-            ? SourceUnit.of(expression).variables().initializer(field)
-            : null;
-    return initial == null ? value : TreePaths.bare(initial);
-  }
-
-  private static final class UseCollector extends TreeScanner<@Nullable Void, TreePath> {
-    private final Map<Symbol, List<TreePath>> uses;
+  private static final class UseCollector extends TreeScanner<@Nullable Void, Place> {
+    private final Map<Symbol, List<Place>> uses;
     private final boolean ofFields;
 
-    UseCollector(Map<Symbol, List<TreePath>> uses, boolean ofFields) {
+    UseCollector(Map<Symbol, List<Place>> uses, boolean ofFields) {
       this.uses = uses;
       this.ofFields = ofFields;
     }
 
     @Override
-    public @Nullable Void scan(@Nullable Tree tree, TreePath parent) {
+    public @Nullable Void scan(@Nullable Tree tree, Place parent) {
       Tree.Kind kind = tree == null ? null : tree.getKind();
       if (tree == null || kind == Tree.Kind.MODIFIERS || kind == Tree.Kind.IMPORT) {
         return null;
       }
-      TreePath path = new TreePath(parent, tree);
+      Place path = parent.child(tree);
       if ((kind == Tree.Kind.IDENTIFIER || (ofFields && kind == Tree.Kind.MEMBER_SELECT))
           && getSymbol(tree) instanceof VarSymbol used
           && isField(used) == ofFields) {

@@ -7,15 +7,13 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.model.Callback;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +23,12 @@ public final class Callbacks {
   private Callbacks() {}
 
   /** The library call that hands its elements to a function, or to an anonymous class's method. */
-  public static @Nullable Call traversing(TreePath function) {
-    if (function.getLeaf() instanceof MethodTree method) {
-      TreePath creation = function.getParentPath().getParentPath();
+  public static @Nullable Call traversing(Place function) {
+    if (function.tree() instanceof MethodTree method) {
+      Place creation = function.up().up();
       boolean implementsFunction =
-          creation.getLeaf() instanceof NewClassTree
-              && !ASTHelpers.findSuperMethods(getSymbol(method), SourceUnit.of(function).types())
-                  .isEmpty();
+          creation.tree() instanceof NewClassTree
+              && !ASTHelpers.findSuperMethods(getSymbol(method), function.unit().types()).isEmpty();
       return implementsFunction ? traversing(creation) : null;
     }
     for (Call taker : takers(function)) {
@@ -51,14 +48,14 @@ public final class Callbacks {
   }
 
   /** A call that is given the function, and that can be expected to run it more than once. */
-  public static @Nullable Call repeating(TreePath function) {
+  public static @Nullable Call repeating(Place function) {
     return Iterables.find(takers(function), call -> repeats(call, function), null);
   }
 
   /**
    * Whether the library runs the function before the expression that has it ends, and never later.
    */
-  public static boolean runsAtOnce(TreePath function) {
+  public static boolean runsAtOnce(Place function) {
     Call call = Call.taking(function);
     StreamOperation operation = StreamOperation.of(call);
     while (call != null && operation != null && operation.isIntermediate()) {
@@ -74,20 +71,20 @@ public final class Callbacks {
   /**
    * The calls that are given a function, where it stands or by the variable that it initializes.
    */
-  private static List<Call> takers(TreePath function) {
-    List<TreePath> arguments =
-        TreePaths.parent(function).getLeaf() instanceof VariableTree holder
-            ? SourceUnit.of(function).variables().uses(getSymbol(holder))
+  private static List<Call> takers(Place function) {
+    List<Place> arguments =
+        function.user().tree() instanceof VariableTree holder
+            ? function.unit().uses(getSymbol(holder))
             : List.of(function);
     return arguments.stream().map(Call::taking).filter(Objects::nonNull).toList();
   }
 
-  private static boolean repeats(Call call, TreePath function) {
+  private static boolean repeats(Call call, Place function) {
     StreamOperation operation = StreamOperation.of(call);
     if (operation == null) {
       return Role.PER_ELEMENT.matches(call)
           || CalleeRun.during(call).stream()
-              .anyMatch(run -> run.repeats() && run.code().getLeaf() == function.getLeaf());
+              .anyMatch(run -> run.repeats() && run.code().tree() == function.tree());
     }
     boolean isFactory =
         Role.COLLECT.matches(call)

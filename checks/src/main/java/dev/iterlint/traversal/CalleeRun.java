@@ -1,8 +1,5 @@
 package dev.iterlint.traversal;
 
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Binding;
@@ -12,8 +9,7 @@ import dev.iterlint.model.StreamOperation;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param repeats whether it is a callback that runs once per element
  */
 public record CalleeRun(
-    TreePath code, @Nullable Binding binding, List<TreePath> arguments, boolean repeats) {
+    Place code, @Nullable Binding binding, List<Place> arguments, boolean repeats) {
   /** What runs when a call is evaluated, or when a method reference is invoked. */
   public static List<CalleeRun> during(Call call) {
     List<CalleeRun> runs = new ArrayList<>(1);
@@ -36,14 +32,14 @@ public record CalleeRun(
       runs.add(
           new CalleeRun(callee.path(), Identity.binding(call, callee), call.arguments(), false));
       for (int i = 0; i < callee.parameters().size(); i++) {
-        TreePath argument = call.argument(i);
+        Place argument = call.argument(i);
         if (argument != null && isFunction(argument)) {
           addCallbacksOf(callee, callee.parameters().get(i), argument, runs);
         }
       }
       return runs;
     }
-    TreePath receiver = call.receiver();
+    Place receiver = call.receiver();
     if (receiver != null && call.isAbstract() && isFunction(receiver)) {
       addFunction(receiver, Identity.arguments(call), call.arguments(), false, runs);
     }
@@ -61,47 +57,46 @@ public record CalleeRun(
   }
 
   /** Whether an expression is a lambda or method reference, or a local that holds one. */
-  public static boolean isFunction(TreePath expression) {
-    return TreePaths.isFunction(Variables.definition(expression));
+  public static boolean isFunction(Place expression) {
+    return expression.definition().isFunction();
   }
 
   /** A helper that itself calls the function it is given, as {@code withLock(() -> ...)} does. */
   private static void addCallbacksOf(
-      Body helper, VarSymbol parameter, TreePath function, List<CalleeRun> runs) {
-    for (TreePath use : helper.unit().variables().uses(parameter)) {
+      Body helper, VarSymbol parameter, Place function, List<CalleeRun> runs) {
+    for (Place use : helper.unit().uses(parameter)) {
       Call invoked = Call.on(use);
       if (invoked != null
           && !invoked.isReference()
           && invoked.isAbstract()
-          && Body.around(use).equals(helper)) {
-        addFunction(
-            function, List.of(), List.of(), TreePaths.enclosingLoopOrLambda(use) != null, runs);
+          && use.body().equals(helper)) {
+        addFunction(function, List.of(), List.of(), use.enclosingLoopOrLambda() != null, runs);
         return;
       }
     }
   }
 
   private static void addCallbacks(Call call, boolean repeats, List<CalleeRun> runs) {
-    for (TreePath argument : call.arguments()) {
+    for (Place argument : call.arguments()) {
       addFunction(argument, List.of(), List.of(), repeats, runs);
     }
   }
 
   private static void addFunction(
-      TreePath expression,
+      Place expression,
       List<AccessPath> refs,
-      List<TreePath> arguments,
+      List<Place> arguments,
       boolean repeats,
       List<CalleeRun> runs) {
-    TreePath function = Variables.definition(expression);
-    if (function.getLeaf() instanceof LambdaExpressionTree) {
+    Place function = expression.definition();
+    if (function.isLambda()) {
       runs.add(
           new CalleeRun(
               function,
-              new Binding(new Body(function), null, refs, function.getLeaf()),
+              new Binding(new Body(function), null, refs, function.tree()),
               arguments,
               repeats));
-    } else if (function.getLeaf() instanceof MemberReferenceTree) {
+    } else if (function.isMethodReference()) {
       runs.add(new CalleeRun(function, null, List.of(), repeats));
     }
   }

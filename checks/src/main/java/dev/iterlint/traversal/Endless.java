@@ -1,12 +1,9 @@
 package dev.iterlint.traversal;
 
-import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Supertypes.isA;
-
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Consumption;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
@@ -15,8 +12,8 @@ import dev.iterlint.model.Trait;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -30,16 +27,16 @@ public final class Endless {
     this.unit = unit;
   }
 
-  public static boolean mayBe(TreePath expression) {
-    return new Endless(SourceUnit.of(expression)).follow(expression);
+  public static boolean mayBe(Place expression) {
+    return new Endless(expression.unit()).follow(expression);
   }
 
-  private boolean follow(TreePath expression) {
+  private boolean follow(Place expression) {
     return Origins.of(expression).sources().stream()
-        .anyMatch(source -> seen.add(source.getLeaf()) && isEndless(source));
+        .anyMatch(source -> seen.add(source.tree()) && isEndless(source));
   }
 
-  private boolean isEndless(TreePath source) {
+  private boolean isEndless(Place source) {
     Call call = Call.at(source);
     if (call == null) {
       return Body.resultsOf(source).stream().anyMatch(this::follow);
@@ -55,18 +52,18 @@ public final class Endless {
             && call.arguments().stream()
                 .anyMatch(
                     bound ->
-                        TreePaths.constant(bound) instanceof Number number
+                        bound.constant() instanceof Number number
                             && number.longValue() >= Integer.MAX_VALUE))
         || call.operands().stream()
             .anyMatch(
                 operand ->
-                    (SingleUse.of(operand) != null || isA(operand, ITERABLE)) && follow(operand));
+                    (SingleUse.of(operand) != null || operand.isA(Classes.ITERABLE))
+                        && follow(operand));
   }
 
   private boolean alwaysHasNext(Symbol type) {
     Body test = Callees.declaredBy(type, "hasNext", unit);
     return test != null
-        && test.results().stream()
-            .allMatch(result -> Boolean.TRUE.equals(TreePaths.constant(result)));
+        && test.results().stream().allMatch(result -> Boolean.TRUE.equals(result.constant()));
   }
 }

@@ -1,13 +1,11 @@
 package dev.iterlint.traversal;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param alone whether that is the loop's only condition
  */
-public record IteratorLoop(TreePath path, TreePath iterator, boolean alone) {
-  public static @Nullable IteratorLoop at(TreePath loop) {
-    TreePath condition = TreePaths.loopCondition(loop);
-    List<TreePath> tests = condition == null ? List.of() : TreePaths.conjuncts(condition);
-    for (TreePath test : tests) {
+public record IteratorLoop(Place path, Place iterator, boolean alone) {
+  public static @Nullable IteratorLoop at(Place loop) {
+    Place condition = loop.loopCondition();
+    List<Place> tests = condition == null ? List.of() : condition.conjuncts();
+    for (Place test : tests) {
       Call call = Call.at(test);
-      TreePath iterator = call != null && Access.HAS_NEXT.matches(call) ? call.receiver() : null;
+      Place iterator = call != null && Access.HAS_NEXT.matches(call) ? call.receiver() : null;
       if (iterator != null) {
         return new IteratorLoop(loop, iterator, tests.size() == 1);
       }
@@ -31,25 +29,25 @@ public record IteratorLoop(TreePath path, TreePath iterator, boolean alone) {
   }
 
   /** The collection that an iterator was taken from, if that can be seen. */
-  public static @Nullable TreePath collectionOf(TreePath iterator) {
-    Call opener = Call.at(Variables.definition(iterator));
+  public static @Nullable Place collectionOf(Place iterator) {
+    Call opener = Call.at(iterator.definition());
     return opener != null && View.of(opener) == View.CURSOR ? opener.receiver() : null;
   }
 
-  public TreePath body() {
-    return TreePaths.bodyOf(path);
+  public Place body() {
+    return path.loopBody();
   }
 
   /** The calls in the body that take an element from the iterator. */
-  public List<TreePath> nextCalls() {
+  public List<Place> nextCalls() {
     AccessPath cursor = Identity.of(iterator);
-    return TreePaths.find(
-        body(),
-        each -> {
-          Call call = Call.invocationAt(each);
-          return call != null
-              && Access.NEXT.matches(call)
-              && cursor.equals(Identity.receiver(call));
-        });
+    return body()
+        .find(
+            each -> {
+              Call call = Call.invocationAt(each);
+              return call != null
+                  && Access.NEXT.matches(call)
+                  && cursor.equals(Identity.receiver(call));
+            });
   }
 }

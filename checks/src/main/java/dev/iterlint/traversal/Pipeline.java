@@ -1,14 +1,11 @@
 package dev.iterlint.traversal;
 
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
-
 import com.google.common.collect.Lists;
-import com.sun.source.util.TreePath;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,18 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param head the stream that the first operation is called on
  * @param stages the operations in order, a terminal one included
  */
-public record Pipeline(TreePath head, List<Stage> stages) {
+public record Pipeline(Place head, List<Stage> stages) {
   /** One call in a pipeline. */
   public record Stage(Call call, StreamOperation operation) {}
 
   /** The pipeline up to an expression; it has no stages if that is no stream operation. */
-  public static Pipeline endingAt(TreePath expression) {
+  public static Pipeline endingAt(Place expression) {
     List<Stage> stages = new ArrayList<>();
-    TreePath head = expression;
+    Place head = expression;
     while (true) {
-      Call call = Call.at(Variables.definition(head));
+      Call call = Call.at(head.definition());
       StreamOperation operation = StreamOperation.of(call);
-      TreePath receiver = call == null || call.isReference() ? null : call.receiver();
+      Place receiver = call == null || call.isReference() ? null : call.receiver();
       if (call == null
           || receiver == null
           || operation == null
@@ -43,16 +40,16 @@ public record Pipeline(TreePath head, List<Stage> stages) {
   }
 
   /** The collection, array or iterator that the stream was opened on, if that can be seen. */
-  public @Nullable TreePath source() {
-    Call call = Call.at(Variables.definition(head));
+  public @Nullable Place source() {
+    Call call = Call.at(head.definition());
     if (call == null || !StreamOperation.SOURCE.matches(call)) {
       return null;
     }
-    TreePath source = call.subject();
+    Place source = call.subject();
     Call splitter = source == null ? null : Call.at(source);
     return splitter != null
             && Role.GET_SPLITERATOR.matches(splitter)
-            && isDeclaredIn(splitter, Classes.ITERABLE)
+            && splitter.isDeclaredIn(Classes.ITERABLE)
         ? splitter.receiver()
         : source;
   }

@@ -1,14 +1,13 @@
 package dev.iterlint.traversal;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
@@ -16,8 +15,8 @@ import dev.iterlint.model.Callback;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param body a statement, a lambda or a method reference
  */
 public record Traversal(
-    Kind kind, TreePath path, TreePath source, List<VarSymbol> variables, TreePath body) {
+    Kind kind, Place path, Place source, List<VarSymbol> variables, Place body) {
   /** How a traversal is written. */
   public enum Kind {
     FOR_EACH,
@@ -49,17 +48,17 @@ public record Traversal(
   }
 
   /** The traversal that a loop or a callback-taking call is, if it is one. */
-  public static @Nullable Traversal at(TreePath path) {
-    Tree tree = path.getLeaf();
+  public static @Nullable Traversal at(Place path) {
+    Tree tree = path.tree();
     if (tree instanceof EnhancedForLoopTree loop) {
       return new Traversal(
           Kind.FOR_EACH,
           path,
-          new TreePath(path, loop.getExpression()),
+          path.child(loop.getExpression()),
           List.of(getSymbol(loop.getVariable())),
-          new TreePath(path, loop.getStatement()));
+          path.child(loop.getStatement()));
     }
-    if (TreePaths.isLoop(tree)) {
+    if ((Place.loopBodyOf(tree) != null)) {
       IteratorLoop cursor = IteratorLoop.at(path);
       if (cursor != null) {
         return new Traversal(
@@ -84,13 +83,13 @@ public record Traversal(
   }
 
   /** The traversals whose bodies hold a place, innermost first, up to the enclosing class. */
-  public static List<Traversal> around(TreePath place) {
+  public static List<Traversal> around(Place place) {
     List<Traversal> found = new ArrayList<>();
-    for (TreePath each = place;
-        each != null && !(each.getLeaf() instanceof ClassTree);
-        each = each.getParentPath()) {
+    for (Place each = place;
+        each != null && !(each.tree() instanceof ClassTree);
+        each = each.up()) {
       Traversal traversal = at(each);
-      if (traversal != null && TreePaths.isWithin(place, traversal.body())) {
+      if (traversal != null && place.isWithin(traversal.body())) {
         found.add(traversal);
       }
     }
@@ -98,8 +97,8 @@ public record Traversal(
   }
 
   /** The traversal whose body knows its element by the variable that an expression names. */
-  public static @Nullable Traversal thatBinds(TreePath expression) {
-    VarSymbol variable = Variables.named(TreePaths.bare(expression));
+  public static @Nullable Traversal thatBinds(Place expression) {
+    VarSymbol variable = expression.bare().variable();
     if (variable != null) {
       for (Traversal traversal : around(expression)) {
         if (traversal.variables().contains(variable)) {
@@ -115,22 +114,19 @@ public record Traversal(
     return Pipeline.endingAt(path).stages().stream()
         .anyMatch(
             stage ->
-                stage.operation() == StreamOperation.MAPS && stage.call().tree() != path.getLeaf());
+                stage.operation() == StreamOperation.MAPS && stage.call().tree() != path.tree());
   }
 
   private static @Nullable Traversal ofCall(Call call) {
-    TreePath last = call.lastArgument();
+    Place last = call.lastArgument();
     if (last == null) {
       return null;
     }
-    TreePath callback = TreePaths.bare(last);
-    TreePath function = Variables.definition(callback);
-    List<VarSymbol> parameters =
-        function.getLeaf() instanceof LambdaExpressionTree
-            ? new Body(function).parameters()
-            : List.of();
+    Place callback = last.bare();
+    Place function = callback.definition();
+    List<VarSymbol> parameters = function.isLambda() ? new Body(function).parameters() : List.of();
     Callback timing = Callback.of(call);
-    TreePath subject = call.subject();
+    Place subject = call.subject();
     if (subject != null && (timing == Callback.EACH_ELEMENT || timing == Callback.EACH_ENTRY)) {
       return new Traversal(
           timing == Callback.EACH_ENTRY ? Kind.ENTRY_CALLBACK : Kind.CALLBACK,
@@ -145,18 +141,17 @@ public record Traversal(
         : new Traversal(
             Kind.STAGE,
             call.path(),
-            Objects.requireNonNullElse(pipeline.source(), pipeline.head()),
+            requireNonNullElse(pipeline.source(), pipeline.head()),
             parameters,
             callback);
   }
 
-  private static List<VarSymbol> storedIn(List<TreePath> reads) {
+  private static List<VarSymbol> storedIn(List<Place> reads) {
     List<VarSymbol> variables = new ArrayList<>();
-    for (TreePath read : reads) {
-      TreePath user = TreePaths.parent(read);
+    for (Place read : reads) {
+      Place user = read.user();
       VarSymbol variable =
-          Variables.writtenBy(
-              (user.getLeaf() instanceof TypeCastTree ? TreePaths.parent(user) : user).getLeaf());
+          Variables.writtenBy((user.tree() instanceof TypeCastTree ? user.user() : user).tree());
       if (variable != null && !Variables.isField(variable)) {
         variables.add(variable);
       }
@@ -169,22 +164,22 @@ public record Traversal(
   }
 
   /** The traversals around a place that lie inside this one, innermost first. */
-  public List<Traversal> nestedAround(TreePath place) {
-    return around(place).stream().takeWhile(inner -> !TreePaths.areOne(inner.path, path)).toList();
+  public List<Traversal> nestedAround(Place place) {
+    return around(place).stream().takeWhile(inner -> !Objects.equals(inner.path, path)).toList();
   }
 
   /** The collection whose elements are read, which an iterator loop names only by its iterator. */
-  public @Nullable TreePath collection() {
+  public @Nullable Place collection() {
     return kind == Kind.ITERATOR_LOOP ? IteratorLoop.collectionOf(source) : source;
   }
 
   public SourceUnit unit() {
-    return SourceUnit.of(path);
+    return path.unit();
   }
 
   /** What the body is given each time: the element, or the key and then the value. */
   public List<AccessPath> elements() {
-    Tree function = Variables.definition(body).getLeaf();
+    Tree function = body.definition().tree();
     if (function instanceof MemberReferenceTree) {
       return kind == Kind.ENTRY_CALLBACK
           ? List.of(AccessPath.handed(function, 0), AccessPath.handed(function, 1))

@@ -6,13 +6,12 @@ import com.google.errorprone.BugPattern;
 import com.google.errorprone.BugPattern.SeverityLevel;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.syntax.AnalysisLimitException;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import java.util.function.Consumer;
@@ -45,7 +44,7 @@ public final class Probe extends IterlintCheck {
     }
 
     @Override
-    public List<TreePath> candidates(SourceUnit unit) {
+    public List<Place> candidates(SourceUnit unit) {
       if (unit.text().contains("// crash early")) {
         throw new StackOverflowError();
       }
@@ -63,20 +62,20 @@ public final class Probe extends IterlintCheck {
     }
 
     @Override
-    public void inspect(TreePath place, Consumer<Finding> findings) {
-      SourceUnit unit = SourceUnit.of(place);
+    public void inspect(Place place, Consumer<Finding> findings) {
+      SourceUnit unit = place.unit();
       Call call = requireNonNull(Call.at(place));
       FixBuilder fix = new FixBuilder(place);
-      Tree tree = place.getLeaf();
+      Tree tree = place.tree();
       switch (call.name()) {
         case "crash" -> throw new IllegalStateException("on\nrequest");
-        case "huge" -> throw new AnalysisLimitException(Body.around(place), "too many steps");
+        case "huge" -> throw new AnalysisLimitException(place.body(), "too many steps");
         case "needsImport" -> fix.replace(tree, "good(new " + fix.type("java.util.BitSet") + "())");
         case "accented" -> fix.replace(tree, "good(\"é\")");
-        case "newLine" -> fix.insertAfter(place.getParentPath(), "good();");
+        case "newLine" -> fix.insertAfter(place.up(), "good();");
         case "twoEdits" -> {
           // Every such call in a method also wants to change that method's first statement.
-          Tree first = ((BlockTree) Body.around(place).code().getLeaf()).getStatements().get(0);
+          Tree first = ((BlockTree) place.body().code().tree()).getStatements().get(0);
           fix.replace(first, "good(" + unit.line(tree) + ");").replace(tree, "good()");
         }
         default -> fix.replace(tree, "good()");

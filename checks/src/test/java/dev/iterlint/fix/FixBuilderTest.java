@@ -4,8 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.errorprone.util.ASTHelpers.getType;
 
 import com.google.common.collect.Lists;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.testing.Snippet;
 import org.junit.jupiter.api.Test;
 
@@ -58,14 +58,14 @@ final class FixBuilderTest {
 
   @Test
   void writesCapturedWildcardsAsSourceCanHaveThem() {
-    Type captured = getType(code.at("numbers").getLeaf());
+    Type captured = getType(code.at("numbers").tree());
     assertThat(fix.type(captured)).isEqualTo("List<? extends Number>");
     assertThat(fix.type(captured.getTypeArguments().get(0))).isEqualTo("Number");
   }
 
   @Test
   void aPatchLeavesOutAFixThatCollides() {
-    TreePath place = code.at("it++;");
+    Place place = code.at("it++;");
     Fix inner = fix.replace(code.at("it++"), "it--").build("").orElseThrow();
     Fix outer = new FixBuilder(place).replace(place, ";").build("").orElseThrow();
     assertThat(Patch.of(code.unit()).add(inner, place)).isNotEmpty();

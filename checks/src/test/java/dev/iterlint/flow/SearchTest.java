@@ -93,7 +93,7 @@ final class SearchTest {
     Snippet code = sample("if (p || n < 0) { return; } if (!q && s != null) { b(); }");
     assertThat(
             Guard.at(code.at("b()")).stream()
-                .map(guard -> guard.test().getLeaf() + "=" + guard.answer()))
+                .map(guard -> guard.test().tree() + "=" + guard.answer()))
         .containsExactly("s != null=true", "q=false", "n < 0=false", "p=false");
   }
 
@@ -101,8 +101,8 @@ final class SearchTest {
     Snippet code = sample(statements);
     Flow flow = Flow.around(code.at("b()"));
     return refine
-        .apply(flow.after(code.at("a()").getLeaf()))
-        .reaches(flow.nodes(code.at("b()").getLeaf()));
+        .apply(flow.after(code.at("a()").tree()))
+        .reaches(flow.nodes(code.at("b()").tree()));
   }
 
   private static Snippet sample(String statements) {

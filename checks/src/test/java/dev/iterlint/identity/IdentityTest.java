@@ -3,9 +3,9 @@ package dev.iterlint.identity;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.util.TreePath;
 import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.testing.Snippet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,7 @@ final class IdentityTest {
   void originsFollowFactoriesAndViews() {
     Snippet code = sample("use(other.safe.subList(0, 1));");
     Origins origins = Origins.of(used(code));
-    assertThat(origins.sources().stream().map(source -> code.unit().source(source.getLeaf())))
+    assertThat(origins.sources().stream().map(source -> code.unit().source(source.tree())))
         .containsExactly("new CopyOnWriteArrayList<>()");
     assertThat(origins.mayBe(Trait.CONCURRENT)).isTrue();
     assertThat(origins.isOpen()).isFalse();
@@ -74,7 +74,7 @@ final class IdentityTest {
         MEMBERS + "void m(Sample other, Box box, String key) {" + statements + "}");
   }
 
-  private static TreePath used(Snippet code) {
+  private static Place used(Snippet code) {
     return Iterables.getLast(
         code.unit().index().callsNamed(List.of("use")).stream()
             .map(path -> Call.at(path).argument(0))

@@ -35,7 +35,7 @@ final class FootprintTest {
 
   private boolean leavesSourceAlone(String expression) {
     return footprint(expression)
-        .leavesAlone(Ownership.of(code.at("source")), code.at(expression).getLeaf());
+        .leavesAlone(Ownership.of(code.at("source")), code.at(expression).tree());
   }
 
   @Test

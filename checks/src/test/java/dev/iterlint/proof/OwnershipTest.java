@@ -28,7 +28,7 @@ final class OwnershipTest {
           }
           """);
 
-  private final Tree here = code.at("\"here\"").getLeaf();
+  private final Tree here = code.at("\"here\"").tree();
 
   private Ownership storage(String expression) {
     return Ownership.of(code.at(expression));

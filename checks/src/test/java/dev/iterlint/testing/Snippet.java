@@ -14,8 +14,8 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.util.Context;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -110,16 +110,16 @@ public final class Snippet {
   }
 
   /** The last tree with exactly this source text, or that starts with it if it ends in "...". */
-  public TreePath at(String code) {
-    List<TreePath> found =
-        TreePaths.find(
-            unit.root(),
-            path -> {
-              String source = unit.hasSource(path.getLeaf()) ? unit.source(path) : "";
-              return code.endsWith("...")
-                  ? source.startsWith(code.substring(0, code.length() - 3))
-                  : source.equals(code);
-            });
+  public Place at(String code) {
+    List<Place> found =
+        unit.root()
+            .find(
+                path -> {
+                  String source = unit.hasSource(path.tree()) ? path.source() : "";
+                  return code.endsWith("...")
+                      ? source.startsWith(code.substring(0, code.length() - 3))
+                      : source.equals(code);
+                });
     assertWithMessage("trees that read %s", code).that(found).isNotEmpty();
     return Iterables.getLast(found);
   }

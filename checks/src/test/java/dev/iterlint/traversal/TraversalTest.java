@@ -30,7 +30,7 @@ final class TraversalTest {
                 + "}");
     String found =
         Traversal.around(code.at("here()")).stream()
-            .map(each -> each.kind() + " " + each.source().getLeaf() + " " + each.variables())
+            .map(each -> each.kind() + " " + each.source().tree() + " " + each.variables())
             .findFirst()
             .orElse("none");
     assertThat(found).isEqualTo(expected);

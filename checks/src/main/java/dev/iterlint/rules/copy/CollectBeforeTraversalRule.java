@@ -2,7 +2,6 @@ package dev.iterlint.rules.copy;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Sets;
-import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
@@ -13,6 +12,7 @@ import dev.iterlint.rules.copy.fix.FirstElementFix;
 import dev.iterlint.rules.copy.fix.StreamQueryFix;
 import dev.iterlint.rules.copy.fix.StreamRewrite;
 import dev.iterlint.rules.copy.fix.StreamTraversalFix;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -31,8 +31,8 @@ public final class CollectBeforeTraversalRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
-    Set<TreePath> candidates =
+  public List<Place> candidates(SourceUnit unit) {
+    Set<Place> candidates =
         new LinkedHashSet<>(
             unit.index().callsNamed(Sets.union(Role.COLLECT.names(), Copying.OF_STREAM.names())));
     candidates.addAll(Copy.candidates(unit));
@@ -40,18 +40,18 @@ public final class CollectBeforeTraversalRule extends Rule {
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
-    SourceUnit unit = SourceUnit.of(candidate);
+  public void inspect(Place candidate, Consumer<Finding> findings) {
+    SourceUnit unit = candidate.unit();
     Collected collected = Collected.at(candidate);
     Copy drained = collected == null ? Copy.at(candidate) : null;
     Optional<StreamRewrite> rewrite;
     String what;
     if (collected != null) {
       rewrite = fuse(collected, unit);
-      what = Finding.quote(collected.stream()) + " is collected";
+      what = collected.stream().quote() + " is collected";
     } else if (drained != null && drained.drainsIterator()) {
       rewrite = DrainedIteratorFix.fuse(drained);
-      what = Finding.quote(drained.source()) + " is drained into a list";
+      what = drained.source().quote() + " is drained into a list";
     } else {
       return;
     }
@@ -72,7 +72,7 @@ public final class CollectBeforeTraversalRule extends Rule {
   }
 
   private static Optional<StreamRewrite> fuse(Collected collected, SourceUnit unit) {
-    TreePath creation = collected.call().path();
+    Place creation = collected.call().path();
     Temporary temporary = Temporary.of(creation);
     if (temporary == null) {
       return FirstElementFix.fuse(collected, unit);

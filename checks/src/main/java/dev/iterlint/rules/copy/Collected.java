@@ -1,11 +1,8 @@
 package dev.iterlint.rules.copy;
 
-import static dev.iterlint.model.Supertypes.isA;
-
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
@@ -15,8 +12,8 @@ import dev.iterlint.rules.copy.quiet.LazySource;
 import dev.iterlint.rules.copy.quiet.NullCheck;
 import dev.iterlint.rules.copy.quiet.SharedSource;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Pipeline;
 import org.jspecify.annotations.Nullable;
 
@@ -25,21 +22,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param call the terminal operation
  */
-public record Collected(Call call, TreePath stream, Copying copying) {
-  public static @Nullable Collected at(TreePath candidate) {
+public record Collected(Call call, Place stream, Copying copying) {
+  public static @Nullable Collected at(Place candidate) {
     Call call = Call.at(candidate);
-    TreePath stream = call == null || call.isReference() ? null : call.receiver();
+    Place stream = call == null || call.isReference() ? null : call.receiver();
     if (call == null || stream == null || !Classes.isLibrary(call.method())) {
       return null;
     }
     Copying copying =
-        Role.COLLECT.matches(call) && isA(stream, Classes.STREAM)
+        Role.COLLECT.matches(call) && stream.isA(Classes.STREAM)
             ? ofCollector(Call.at(call.argument(0)))
             : Copying.OF_STREAM.lookup(call);
-    TreePath generator = Role.TO_ARRAY.matches(call) ? call.argument(0) : null;
+    Place generator = Role.TO_ARRAY.matches(call) ? call.argument(0) : null;
     boolean hasOwnGenerator =
         generator != null
-            && !(generator.getLeaf() instanceof MemberReferenceTree reference
+            && !(generator.tree() instanceof MemberReferenceTree reference
                 && reference.getQualifierExpression() instanceof ArrayTypeTree);
     return copying == null || hasOwnGenerator ? null : new Collected(call, stream, copying);
   }
@@ -66,8 +63,8 @@ public record Collected(Call call, TreePath stream, Copying copying) {
   /** Whether the pipeline only computes, in order, from a source that this thread has to itself. */
   public boolean canRunLazily(Tree until) {
     Pipeline pipeline = Pipeline.endingAt(stream);
-    TreePath source = pipeline.source();
-    Call opening = Call.at(Variables.definition(pipeline.head()));
+    Place source = pipeline.source();
+    Call opening = Call.at(pipeline.head().definition());
     return footprint().isPure()
         && opening != null
         && !Role.PARALLEL_STREAM.matches(opening)
@@ -85,9 +82,9 @@ public record Collected(Call call, TreePath stream, Copying copying) {
   }
 
   /** The source of a stream in this pipeline with a further call, laid out like the old one. */
-  public String continued(TreePath receiver, String nextCall, FixBuilder fix) {
-    SourceUnit unit = SourceUnit.of(receiver);
-    String rest = unit.text().substring(unit.end(stream), unit.end(call.tree()));
+  public String continued(Place receiver, String nextCall, FixBuilder fix) {
+    SourceUnit unit = receiver.unit();
+    String rest = unit.text().substring(stream.end(), unit.end(call.tree()));
     String gap = rest.substring(0, rest.length() - rest.stripLeading().length());
     return fix.source(receiver) + gap + "." + nextCall;
   }

@@ -1,6 +1,5 @@
 package dev.iterlint.rules.copy;
 
-import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -10,13 +9,11 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
-import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
@@ -25,11 +22,10 @@ import dev.iterlint.rules.copy.quiet.NullCheck;
 import dev.iterlint.rules.copy.quiet.SharedSource;
 import dev.iterlint.rules.copy.quiet.SourceMayChange;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,23 +36,22 @@ import org.jspecify.annotations.Nullable;
  * @param isReversed whether {@code Collections.reverse} turns it round before the use
  */
 public record Copy(
-    TreePath creation, TreePath source, Copying copying, Temporary temporary, boolean isReversed) {
+    Place creation, Place source, Copying copying, Temporary temporary, boolean isReversed) {
 
-  static @Nullable Copy at(TreePath candidate) {
-    SourceUnit unit = SourceUnit.of(candidate);
+  static @Nullable Copy at(Place candidate) {
+    SourceUnit unit = candidate.unit();
     Call call = Call.at(candidate);
     Copying copying = Copying.of(call);
     if (call == null || copying == null) {
       return HandCopyFinder.at(candidate);
     }
-    TreePath source = call.subject();
-    if (source == null || TreePaths.isThis(source.getLeaf()) || !copying.keepsOrder()) {
+    Place source = call.subject();
+    if (source == null || source.isThis() || !copying.keepsOrder()) {
       return null;
     }
-    TreePath creation = whole(call, source);
+    Place creation = whole(call, source);
     VarSymbol local = Temporary.localFor(creation);
-    TreePath lastUse =
-        local == null ? creation : Iterables.getLast(unit.variables().uses(local), null);
+    Place lastUse = local == null ? creation : Iterables.getLast(unit.uses(local), null);
     if (lastUse == null
         || SingleTraversal.of(lastUse) == null
         || !takesAll(call, copying, source)) {
@@ -65,18 +60,13 @@ public record Copy(
     if (local == null) {
       return new Copy(creation, source, copying, requireNonNull(Temporary.of(creation)), false);
     }
-    return inLocal(
-        creation,
-        source,
-        copying,
-        List.of(TreePaths.parent(creation)),
-        unit.variables().uses(local));
+    return inLocal(creation, source, copying, List.of(creation.user()), unit.uses(local));
   }
 
   /** The expressions that may make a copy, or an empty list or array that is filled later. */
-  public static List<TreePath> candidates(SourceUnit unit) {
-    List<TreePath> candidates = unit.index().ofKind(Tree.Kind.NEW_CLASS);
-    candidates.removeIf(creation -> !isA(creation, Classes.COLLECTION, Classes.MAP));
+  public static List<Place> candidates(SourceUnit unit) {
+    List<Place> candidates = unit.index().ofKind(Tree.Kind.NEW_CLASS);
+    candidates.removeIf(creation -> !creation.isA(Classes.COLLECTION, Classes.MAP));
     candidates.addAll(unit.index().ofKind(Tree.Kind.NEW_ARRAY));
     candidates.addAll(
         unit.index().callsNamed(Sets.union(Copying.TABLE.names(), Role.NEW_LIST.names())));
@@ -85,13 +75,9 @@ public record Copy(
 
   /** The copy in a local, given the statements that fill it and the uses that follow them. */
   static @Nullable Copy inLocal(
-      TreePath creation,
-      TreePath source,
-      Copying copying,
-      List<TreePath> filling,
-      List<TreePath> uses) {
-    List<TreePath> statements = new ArrayList<>(filling);
-    TreePath reversal = uses.size() == 2 ? reversal(uses.get(0), filling.get(0)) : null;
+      Place creation, Place source, Copying copying, List<Place> filling, List<Place> uses) {
+    List<Place> statements = new ArrayList<>(filling);
+    Place reversal = uses.size() == 2 ? reversal(uses.get(0), filling.get(0)) : null;
     if (reversal != null) {
       statements.add(reversal);
     } else if (uses.size() != 1) {
@@ -104,55 +90,49 @@ public record Copy(
   }
 
   /** The statement {@code Collections.reverse(use);} in the block of the declaration. */
-  private static @Nullable TreePath reversal(TreePath use, TreePath declaration) {
+  private static @Nullable Place reversal(Place use, Place declaration) {
     Call call = Call.taking(use);
     if (call == null || !Role.REVERSE.matches(call)) {
       return null;
     }
-    TreePath statement = call.path().getParentPath();
-    return statement.getParentPath().getLeaf() == declaration.getParentPath().getLeaf()
-        ? statement
-        : null;
+    Place statement = call.path().up();
+    return statement.up().tree() == declaration.up().tree() ? statement : null;
   }
 
   /** The call with the cast that {@code clone} needs, or the list around a collection's array. */
-  private static TreePath whole(Call call, TreePath source) {
-    TreePath user = TreePaths.parent(call.path());
-    if (Role.CLONE.matches(call) && user.getLeaf() instanceof TypeCastTree) {
-      return TreePaths.withParentheses(user);
+  private static Place whole(Call call, Place source) {
+    Place user = call.path().user();
+    if (Role.CLONE.matches(call) && user.tree() instanceof TypeCastTree) {
+      return user.withParentheses();
     }
     Call wrapper = Call.taking(call.path());
-    return wrapper != null && View.of(wrapper) == View.OF_ARRAY && !ElementTypes.isArray(source)
+    return wrapper != null && View.of(wrapper) == View.OF_ARRAY && !source.isArray()
         ? wrapper.path()
         : call.path();
   }
 
   /** Whether the further arguments leave nothing out, add no padding, and do nothing else. */
-  private static boolean takesAll(Call call, Copying copying, TreePath source) {
-    TreePath last = call.lastArgument();
+  private static boolean takesAll(Call call, Copying copying, Place source) {
+    Place last = call.lastArgument();
     if (copying == Copying.RESIZES) {
-      return (call.arity() == 2 || isZero(call.argument(1))) && isSizeOf(last, source);
+      return (call.arity() == 2 || Place.isConstant(call.argument(1), 0)) && isSizeOf(last, source);
     }
     if (last == null || !Role.TO_ARRAY.matches(call) || call.isStatic()) {
       return true;
     }
-    if (last.getLeaf() instanceof NewArrayTree array) {
-      TreePath length = Iterables.getFirst(TreePaths.children(last, array.getDimensions()), null);
+    if (last.tree() instanceof NewArrayTree array) {
+      Place length = Iterables.getFirst(last.children(array.getDimensions()), null);
       return length == null
           ? array.getInitializers().isEmpty()
-          : isZero(length) || isSizeOf(length, source);
+          : Place.isConstant(length, 0) || isSizeOf(length, source);
     }
-    return last.getLeaf() instanceof MemberReferenceTree reference
+    return last.tree() instanceof MemberReferenceTree reference
         && reference.getQualifierExpression() instanceof ArrayTypeTree;
   }
 
-  public static boolean isZero(@Nullable TreePath number) {
-    return Objects.equals(TreePaths.constant(number), 0);
-  }
-
   /** Whether an expression is the size of the source, when the two are evaluated in turn. */
-  static boolean isSizeOf(@Nullable TreePath size, TreePath source) {
-    TreePath measured = SizeTest.measuredBy(size);
+  static boolean isSizeOf(@Nullable Place size, Place source) {
+    Place measured = SizeTest.measuredBy(size);
     return measured != null
         && Identity.of(measured).equals(Identity.of(source))
         && Footprint.of(measured).isPure()
@@ -160,7 +140,7 @@ public record Copy(
   }
 
   boolean drainsIterator() {
-    return isA(source, Classes.ITERATOR, Classes.ENUMERATION);
+    return source.isA(Classes.ITERATOR, Classes.ENUMERATION);
   }
 
   /** Whether reading the source itself is proved to give the same elements, to the same effect. */
@@ -173,6 +153,6 @@ public record Copy(
   }
 
   public SourceUnit unit() {
-    return SourceUnit.of(source);
+    return source.unit();
   }
 }

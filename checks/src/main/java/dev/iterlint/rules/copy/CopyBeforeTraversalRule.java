@@ -1,6 +1,5 @@
 package dev.iterlint.rules.copy;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
@@ -8,6 +7,7 @@ import dev.iterlint.rules.copy.fix.BackwardReadFix;
 import dev.iterlint.rules.copy.fix.DirectReadFix;
 import dev.iterlint.rules.copy.quiet.DropsDuplicates;
 import dev.iterlint.rules.copy.quiet.EntriesOfCopy;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import java.util.Optional;
@@ -23,12 +23,12 @@ public final class CopyBeforeTraversalRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
+  public List<Place> candidates(SourceUnit unit) {
     return Copy.candidates(unit);
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+  public void inspect(Place candidate, Consumer<Finding> findings) {
 
     Copy copy = Copy.at(candidate);
     if (copy == null || copy.drainsIterator()) {
@@ -50,7 +50,7 @@ public final class CopyBeforeTraversalRule extends Rule {
           (copy.isReversed()
                   ? "%s is copied and reversed only to be read once by %s; nothing changes it meanwhile, so read it backwards"
                   : "%s is copied only to be read once by %s; nothing changes it meanwhile, so read it directly")
-              .formatted(Finding.quote(copy.source()), traversal.describe());
+              .formatted(copy.source().quote(), traversal.describe());
       findings.accept(
           Finding.at(copy.creation(), message)
               .relatedTo(traversal.subject(), "the only use")

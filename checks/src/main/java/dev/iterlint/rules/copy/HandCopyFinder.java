@@ -1,7 +1,6 @@
 package dev.iterlint.rules.copy;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -11,13 +10,11 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Callback;
@@ -28,8 +25,8 @@ import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IteratorLoop;
 import java.util.List;
@@ -46,70 +43,69 @@ public final class HandCopyFinder {
     this.unit = unit;
   }
 
-  static @Nullable Copy at(TreePath creation) {
-    SourceUnit unit = SourceUnit.of(creation);
+  static @Nullable Copy at(Place creation) {
+    SourceUnit unit = creation.unit();
     boolean isArray =
-        creation.getLeaf() instanceof NewArrayTree array && array.getDimensions().size() == 1;
+        creation.tree() instanceof NewArrayTree array && array.getDimensions().size() == 1;
     VarSymbol local =
         (isArray || Role.NEW_LIST.matches(Call.at(creation))) ? Temporary.localFor(creation) : null;
-    List<TreePath> uses = local == null ? List.of() : unit.variables().uses(local);
+    List<Place> uses = local == null ? List.of() : unit.uses(local);
     if (local == null
         || uses.size() < 2
         || uses.size() > 3
         || SingleTraversal.of(Iterables.getLast(uses)) == null) {
       return null;
     }
-    TreePath declaration = TreePaths.parent(creation);
-    TreePath fill = uses.get(0);
-    while (fill.getParentPath().getLeaf() != declaration.getParentPath().getLeaf()) {
-      fill = fill.getParentPath();
+    Place declaration = creation.user();
+    Place fill = uses.get(0);
+    while (fill.up().tree() != declaration.up().tree()) {
+      fill = fill.up();
     }
-    Tree filling = fill.getLeaf();
-    List<TreePath> later = uses.stream().filter(use -> !TreePaths.isWithin(use, filling)).toList();
+    Tree filling = fill.tree();
+    List<Place> later = uses.stream().filter(use -> !use.isWithin(filling)).toList();
     HandCopyFinder copies = new HandCopyFinder(local, unit);
-    TreePath source =
+    Place source =
         later.isEmpty()
             ? null
             : isArray ? copies.arraySource(creation, fill) : copies.listSource(creation, fill);
-    return source == null || TreePaths.isThis(source.getLeaf())
+    return source == null || source.isThis()
         ? null
         : Copy.inLocal(creation, source, Copying.EXACT, List.of(declaration, fill), later);
   }
 
   /** Which of the statements that build a temporary is the one that reads the source. */
-  static int fillIndex(List<TreePath> statements) {
-    TreePath value = requireNonNull(Variables.valueOf(statements.get(0)));
+  static int fillIndex(List<Place> statements) {
+    Place value = requireNonNull(statements.get(0).storedValue());
     boolean startsEmpty =
-        value.getLeaf() instanceof NewArrayTree
+        value.tree() instanceof NewArrayTree
             || (Role.NEW_LIST.matches(Call.at(value)) && Copying.of(Call.at(value)) == null);
     return startsEmpty ? 1 : 0;
   }
 
-  private @Nullable TreePath listSource(TreePath creation, TreePath fill) {
+  private @Nullable Place listSource(Place creation, Place fill) {
     Call made = requireNonNull(Call.at(creation));
     if (made.method().isVarArgs() && !made.arguments().isEmpty()) {
       return null;
     }
-    TreePath source = addedBy(fill);
+    Place source = addedBy(fill);
     return source != null && Footprint.of(creation).isPure() ? source : null;
   }
 
-  private @Nullable TreePath addedBy(TreePath fill) {
-    if (fill.getLeaf() instanceof EnhancedForLoopTree loop) {
-      TreePath source = new TreePath(fill, loop.getExpression());
+  private @Nullable Place addedBy(Place fill) {
+    if (fill.tree() instanceof EnhancedForLoopTree loop) {
+      Place source = fill.child(loop.getExpression());
       VarSymbol element = getSymbol(loop.getVariable());
-      return names(
-                  added(TreePaths.onlyExpression(new TreePath(fill, loop.getStatement()))), element)
+      return names(added(fill.child(loop.getStatement()).onlyExpression()), element)
               && ElementTypes.keepsValues(source, element.type)
           ? source
           : null;
     }
-    if (TreePaths.isLoop(fill.getLeaf())) {
-      TreePath element = added(TreePaths.onlyExpression(TreePaths.bodyOf(fill)));
-      TreePath iterator = drained(fill, element);
+    if (fill.isLoop()) {
+      Place element = added(fill.loopBody().onlyExpression());
+      Place iterator = drained(fill, element);
       return iterator != null ? iterator : indexed(fill, element);
     }
-    Call call = Call.at(TreePaths.onlyExpression(fill));
+    Call call = Call.at(fill.onlyExpression());
     if (call == null || !Classes.isLibrary(call.method())) {
       return null;
     }
@@ -126,16 +122,16 @@ public final class HandCopyFinder {
         : null;
   }
 
-  private boolean addsItsArgument(TreePath function) {
-    if (function.getLeaf() instanceof LambdaExpressionTree) {
+  private boolean addsItsArgument(Place function) {
+    if (function.isLambda()) {
       Body lambda = new Body(function);
-      return names(added(TreePaths.onlyExpression(lambda.code())), lambda.parameters().get(0));
+      return names(added(lambda.code().onlyExpression()), lambda.parameters().get(0));
     }
     Call reference = Call.at(function);
     return reference != null && reference.isReference() && isAdd(reference);
   }
 
-  private @Nullable TreePath added(@Nullable TreePath expression) {
+  private @Nullable Place added(@Nullable Place expression) {
     Call call = Call.at(expression);
     return call != null && isAdd(call) ? call.argument(0) : null;
   }
@@ -145,10 +141,10 @@ public final class HandCopyFinder {
   }
 
   /** The iterator of a loop that does nothing but take each of its elements. */
-  private @Nullable TreePath drained(TreePath loop, @Nullable TreePath element) {
+  private @Nullable Place drained(Place loop, @Nullable Place element) {
     IteratorLoop cursor = IteratorLoop.at(loop);
     Call next = Call.at(element);
-    VarSymbol iterator = cursor == null ? null : Variables.named(cursor.iterator());
+    VarSymbol iterator = cursor == null ? null : cursor.iterator().variable();
     if (cursor == null
         || iterator == null
         || next == null
@@ -157,21 +153,19 @@ public final class HandCopyFinder {
         || !names(next.receiver(), iterator)) {
       return null;
     }
-    if (!(loop.getLeaf() instanceof ForLoopTree counted)) {
-      return loop.getLeaf() instanceof WhileLoopTree ? cursor.iterator() : null;
+    if (!(loop.tree() instanceof ForLoopTree counted)) {
+      return loop.tree() instanceof WhileLoopTree ? cursor.iterator() : null;
     }
     return counted.getUpdate().isEmpty() && iterator.equals(declaredBy(counted))
-        ? unit.variables().initializer(iterator)
+        ? unit.initializer(iterator)
         : null;
   }
 
-  private @Nullable TreePath arraySource(TreePath creation, TreePath fill) {
-    List<? extends Tree> block = ((BlockTree) fill.getParentPath().getLeaf()).getStatements();
-    boolean follows =
-        block.indexOf(fill.getLeaf()) == block.indexOf(TreePaths.parent(creation).getLeaf()) + 1;
-    TreePath source = fill.getLeaf() instanceof ForLoopTree ? assignedBy(fill) : blockCopied(fill);
-    TreePath length =
-        new TreePath(creation, ((NewArrayTree) creation.getLeaf()).getDimensions().get(0));
+  private @Nullable Place arraySource(Place creation, Place fill) {
+    List<? extends Tree> block = ((BlockTree) fill.up().tree()).getStatements();
+    boolean follows = block.indexOf(fill.tree()) == block.indexOf(creation.user().tree()) + 1;
+    Place source = fill.tree() instanceof ForLoopTree ? assignedBy(fill) : blockCopied(fill);
+    Place length = creation.child(((NewArrayTree) creation.tree()).getDimensions().get(0));
     return follows
             && source != null
             && Copy.isSizeOf(length, source)
@@ -180,74 +174,74 @@ public final class HandCopyFinder {
         : null;
   }
 
-  private @Nullable TreePath assignedBy(TreePath loop) {
-    TreePath write = TreePaths.onlyExpression(TreePaths.bodyOf(loop));
-    VarSymbol index = declaredBy((ForLoopTree) loop.getLeaf());
+  private @Nullable Place assignedBy(Place loop) {
+    Place write = loop.loopBody().onlyExpression();
+    VarSymbol index = declaredBy((ForLoopTree) loop.tree());
     return write != null
-            && write.getLeaf() instanceof AssignmentTree assignment
+            && write.tree() instanceof AssignmentTree assignment
             && assignment.getVariable() instanceof ArrayAccessTree slot
             && local.equals(Variables.named(slot.getExpression()))
             && index != null
             && index.equals(Variables.named(slot.getIndex()))
-        ? indexed(loop, Variables.valueOf(write))
+        ? indexed(loop, write.storedValue())
         : null;
   }
 
-  private @Nullable TreePath blockCopied(TreePath statement) {
-    Call call = Call.at(TreePaths.onlyExpression(statement));
+  private @Nullable Place blockCopied(Place statement) {
+    Call call = Call.at(statement.onlyExpression());
     if (call == null || !Role.ARRAY_COPY.matches(call)) {
       return null;
     }
-    TreePath source = requireNonNull(call.argument(0));
-    return Copy.isZero(call.argument(1))
+    Place source = requireNonNull(call.argument(0));
+    return Place.isConstant(call.argument(1), 0)
             && names(call.argument(2), local)
-            && Copy.isZero(call.argument(3))
+            && Place.isConstant(call.argument(3), 0)
             && isFullLength(call.argument(4), source)
         ? source
         : null;
   }
 
   /** The source of {@code for (int i = 0; i < size; i++)}, if the element is its i-th. */
-  private @Nullable TreePath indexed(TreePath path, @Nullable TreePath element) {
-    if (element == null || !(path.getLeaf() instanceof ForLoopTree loop)) {
+  private @Nullable Place indexed(Place path, @Nullable Place element) {
+    if (element == null || !(path.tree() instanceof ForLoopTree loop)) {
       return null;
     }
     VarSymbol index = declaredBy(loop);
-    TreePath source = index == null ? null : holderOf(element, index);
-    TreePath condition = TreePaths.loopCondition(path);
+    Place source = index == null ? null : holderOf(element, index);
+    Place condition = path.loopCondition();
     return index != null
             && source != null
-            && Copy.isZero(unit.variables().initializer(index))
+            && Place.isConstant(unit.initializer(index), 0)
             && loop.getUpdate().size() == 1
             && index.equals(Variables.writtenBy(loop.getUpdate().get(0).getExpression()))
             && Long.valueOf(1).equals(Variables.stepOf(loop.getUpdate().get(0).getExpression()))
             && condition != null
-            && condition.getLeaf() instanceof BinaryTree test
+            && condition.tree() instanceof BinaryTree test
             && test.getKind() == Tree.Kind.LESS_THAN
             && index.equals(Variables.named(test.getLeftOperand()))
-            && isFullLength(TreePaths.right(condition), source)
-            && !TreePaths.contains(source, each -> names(each, index))
+            && isFullLength(condition.right(), source)
+            && !source.contains(each -> names(each, index))
         ? source
         : null;
   }
 
-  private boolean isFullLength(@Nullable TreePath bound, TreePath source) {
+  private boolean isFullLength(@Nullable Place bound, Place source) {
     return Copy.isSizeOf(bound, source)
         || (bound != null
-            && bound.getLeaf() instanceof MemberSelectTree select
+            && bound.tree() instanceof MemberSelectTree select
             && local.equals(Variables.named(select.getExpression())));
   }
 
-  private @Nullable TreePath holderOf(TreePath element, VarSymbol index) {
-    if (element.getLeaf() instanceof ArrayAccessTree access) {
+  private @Nullable Place holderOf(Place element, VarSymbol index) {
+    if (element.tree() instanceof ArrayAccessTree access) {
       return index.equals(Variables.named(access.getIndex()))
-          ? new TreePath(element, access.getExpression())
+          ? element.child(access.getExpression())
           : null;
     }
     Call get = Call.invocationAt(element);
     return get != null
             && Access.ELEMENT.matches(get)
-            && isDeclaredIn(get, Classes.LIST)
+            && get.isDeclaredIn(Classes.LIST)
             && names(get.argument(0), index)
         ? get.receiver()
         : null;
@@ -260,7 +254,7 @@ public final class HandCopyFinder {
         : null;
   }
 
-  private static boolean names(@Nullable TreePath expression, VarSymbol variable) {
-    return expression != null && variable.equals(Variables.named(expression));
+  private static boolean names(@Nullable Place expression, VarSymbol variable) {
+    return expression != null && variable.equals(expression.variable());
   }
 }

@@ -1,14 +1,11 @@
 package dev.iterlint.rules.copy;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.model.Access;
@@ -22,8 +19,7 @@ import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,10 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record SingleTraversal(
     Kind kind,
-    TreePath subject,
-    TreePath path,
-    List<TreePath> code,
-    @Nullable TreePath visitor,
+    Place subject,
+    Place path,
+    List<Place> code,
+    @Nullable Place visitor,
     boolean stopsEarly) {
 
   private static final int DEEPEST_HELPER = 4;
@@ -59,13 +55,13 @@ public record SingleTraversal(
     HELPER
   }
 
-  public static @Nullable SingleTraversal of(TreePath use) {
+  public static @Nullable SingleTraversal of(Place use) {
     return of(use, 0);
   }
 
-  private static @Nullable SingleTraversal of(TreePath use, int depth) {
-    TreePath user = TreePaths.parent(use);
-    if (user.getLeaf() instanceof EnhancedForLoopTree) {
+  private static @Nullable SingleTraversal of(Place use, int depth) {
+    Place user = use.user();
+    if (user.isForEach()) {
       boolean stopsEarly = !JumpTargets.earlyExits(user).isEmpty();
       return new SingleTraversal(Kind.LOOP, use, user, List.of(user), user, stopsEarly);
     }
@@ -123,7 +119,7 @@ public record SingleTraversal(
         Role.LIST_OF.matches(call)
             && call.method().isVarArgs()
             && !call.packsArguments()
-            && isDeclaredIn(call, Classes.BASE_STREAM);
+            && call.isDeclaredIn(Classes.BASE_STREAM);
     return overArray
         || (StreamOperation.SOURCE.matches(call)
             && call.arity() <= 1
@@ -131,7 +127,7 @@ public record SingleTraversal(
   }
 
   /** A stream reads its source when it runs, so that must be in the same expression. */
-  private static @Nullable SingleTraversal byStream(TreePath use, Call source) {
+  private static @Nullable SingleTraversal byStream(Place use, Call source) {
     Call first = Call.on(source.path());
     boolean stopsEarly = false;
     for (Call stage = first; stage != null && !stage.isReference(); stage = Call.on(stage.path())) {
@@ -144,7 +140,7 @@ public record SingleTraversal(
               || operation == StreamOperation.SEARCHES
               || Role.COUNT.matches(stage);
       if (operation.runs()) {
-        TreePath visitor = requireNonNull(first).argument(0);
+        Place visitor = requireNonNull(first).argument(0);
         return new SingleTraversal(
             Kind.STREAM, use, source.path(), List.of(stage.path()), visitor, stopsEarly);
       }
@@ -153,27 +149,27 @@ public record SingleTraversal(
   }
 
   /** An iterator in a local that is only stepped; all code up to its last step is the traversal. */
-  private static @Nullable SingleTraversal byIterator(TreePath use, Call call) {
-    TreePath declaration = TreePaths.parent(call.path());
-    if (!(declaration.getLeaf() instanceof VariableTree variable)
+  private static @Nullable SingleTraversal byIterator(Place use, Call call) {
+    Place declaration = call.path().user();
+    if (!(declaration.tree() instanceof VariableTree variable)
         || Variables.isField(getSymbol(variable))) {
       return null;
     }
     int end = 0;
-    for (TreePath step : call.unit().variables().uses(getSymbol(variable))) {
+    for (Place step : call.unit().uses(getSymbol(variable))) {
       Call moved = Call.on(step);
       Access access = Access.of(moved);
       if ((access != Access.HAS_NEXT && access != Access.NEXT)
           || requireNonNull(moved).isReference()
-          || !Body.around(step).equals(Body.around(use))) {
+          || !step.body().equals(use.body())) {
         return null;
       }
-      end = call.unit().end(step);
+      end = step.end();
     }
-    TreePath scope = declaration.getParentPath();
-    List<TreePath> code = new ArrayList<>();
-    for (TreePath each : TreePaths.statements(scope)) {
-      if (call.unit().end(each) >= call.unit().end(variable) && call.unit().start(each) < end) {
+    Place scope = declaration.up();
+    List<Place> code = new ArrayList<>();
+    for (Place each : scope.statements()) {
+      if (each.end() >= call.unit().end(variable) && each.start() < end) {
         code.add(each);
       }
     }
@@ -182,20 +178,19 @@ public record SingleTraversal(
         : new SingleTraversal(Kind.ITERATOR, use, call.path(), code, null, true);
   }
 
-  private static @Nullable SingleTraversal inHelper(
-      TreePath use, Call call, Body helper, int depth) {
+  private static @Nullable SingleTraversal inHelper(Place use, Call call, Body helper, int depth) {
     if (call.packsArguments() || call.isConstructor()) {
       return null;
     }
-    List<TreePath> uses = call.unit().variables().uses(helper.parameters().get(call.indexOf(use)));
-    List<TreePath> passes = uses.stream().filter(each -> SizeQuery.on(each) == null).toList();
+    List<Place> uses = call.unit().uses(helper.parameters().get(call.indexOf(use)));
+    List<Place> passes = uses.stream().filter(each -> SizeQuery.on(each) == null).toList();
     if (passes.size() != 1
-        || TreePaths.enclosingLoopOrLambda(passes.get(0)) != null
-        || !uses.stream().allMatch(each -> Body.around(each).equals(helper))) {
+        || passes.get(0).enclosingLoopOrLambda() != null
+        || !uses.stream().allMatch(each -> each.body().equals(helper))) {
       return null;
     }
     SingleTraversal inner = of(passes.get(0), depth + 1);
-    if (inner == null || inner.subject() != passes.get(0)) {
+    if (inner == null || !inner.subject().equals(passes.get(0))) {
       return null;
     }
     boolean stopsEarly = inner.stopsEarly() || !Branches.alwaysReaches(helper.code(), inner.path());
@@ -205,7 +200,7 @@ public record SingleTraversal(
 
   /** The tree with whose end the traversal is over. */
   public Tree last() {
-    return Iterables.getLast(code).getLeaf();
+    return Iterables.getLast(code).tree();
   }
 
   /** The call that starts the traversal, which must not be a loop. */
@@ -222,6 +217,6 @@ public record SingleTraversal(
           case ITERATOR -> "the iterator";
           case FOR_EACH, LIBRARY, HELPER -> call().describe();
         };
-    return reader + " on line " + SourceUnit.of(subject).line(subject);
+    return reader + " on line " + subject.line();
   }
 }

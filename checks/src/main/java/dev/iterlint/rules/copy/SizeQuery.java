@@ -1,12 +1,11 @@
 package dev.iterlint.rules.copy;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,24 +14,23 @@ import org.jspecify.annotations.Nullable;
  * @param size {@code size()} or {@code length}; null for {@code isEmpty()}
  * @param test the whole test, if the size is only asked to see whether there is an element
  */
-public record SizeQuery(@Nullable TreePath size, @Nullable TreePath test, boolean isTrueWhenEmpty) {
-  public static @Nullable SizeQuery on(TreePath use) {
+public record SizeQuery(@Nullable Place size, @Nullable Place test, boolean isTrueWhenEmpty) {
+  public static @Nullable SizeQuery on(Place use) {
     Call call = Call.on(use);
-    TreePath asked = call == null ? TreePaths.parent(use) : call.path();
+    Place asked = call == null ? use.user() : call.path();
     if (call != null && call.isReference()) {
       return null;
     }
     if (Role.IS_EMPTY.matches(call)) {
-      boolean isNegated =
-          TreePaths.parent(asked).getLeaf().getKind() == Tree.Kind.LOGICAL_COMPLEMENT;
-      return new SizeQuery(null, isNegated ? TreePaths.parent(asked) : asked, !isNegated);
+      boolean isNegated = asked.user().kind() == Tree.Kind.LOGICAL_COMPLEMENT;
+      return new SizeQuery(null, isNegated ? asked.user() : asked, !isNegated);
     }
     if (SizeTest.measuredBy(asked) == null) {
       return null;
     }
-    SizeTest test = SizeTest.of(new Guard(asked.getParentPath(), true));
+    SizeTest test = SizeTest.of(new Guard(asked.up(), true));
     return test != null && (test.showsEmpty() || test.showsFilled())
-        ? new SizeQuery(asked, asked.getParentPath(), test.showsEmpty())
+        ? new SizeQuery(asked, asked.up(), test.showsEmpty())
         : new SizeQuery(asked, null, false);
   }
 }

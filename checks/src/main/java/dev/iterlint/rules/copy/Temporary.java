@@ -3,25 +3,22 @@ package dev.iterlint.rules.copy;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.google.common.collect.Lists;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.proof.Footprint;
-import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,59 +29,56 @@ import org.jspecify.annotations.Nullable;
  * @param between what may run after those statements and before the use
  * @param isCertain whether the use is reached whenever the collection is made
  */
-public record Temporary(
-    TreePath use, List<TreePath> statements, List<TreePath> between, boolean isCertain) {
+public record Temporary(Place use, List<Place> statements, List<Place> between, boolean isCertain) {
 
   /** Follows the value of an expression to its only use. */
-  static @Nullable Temporary of(TreePath creation) {
+  static @Nullable Temporary of(Place creation) {
     VarSymbol local = localFor(creation);
     if (local == null) {
       return new Temporary(creation, List.of(), List.of(), true);
     }
-    List<TreePath> uses = SourceUnit.of(creation).variables().uses(local);
-    return uses.size() == 1 ? after(List.of(TreePaths.parent(creation)), uses.get(0)) : null;
+    List<Place> uses = creation.unit().uses(local);
+    return uses.size() == 1 ? after(List.of(creation.user()), uses.get(0)) : null;
   }
 
   /** The variable of a block that the expression initializes, and that is never assigned again. */
-  public static @Nullable VarSymbol localFor(TreePath creation) {
-    TreePath user = TreePaths.parent(creation);
-    if (!(user.getLeaf() instanceof VariableTree declaration)
-        || !(user.getParentPath().getLeaf() instanceof BlockTree)) {
+  public static @Nullable VarSymbol localFor(Place creation) {
+    Place user = creation.user();
+    if (!(user.tree() instanceof VariableTree declaration) || !user.up().isBlock()) {
       return null;
     }
     VarSymbol local = getSymbol(declaration);
-    return SourceUnit.of(creation).variables().writes(local).isEmpty() ? local : null;
+    return creation.unit().writes(local).isEmpty() ? local : null;
   }
 
   /** Null unless the use runs at most once after the statements, under the same locks. */
-  static @Nullable Temporary after(List<TreePath> statements, TreePath use) {
-    SourceUnit unit = SourceUnit.of(use);
-    TreePath declaration = statements.get(0);
-    if (!Body.around(use).equals(Body.around(declaration))
-        || !TreePaths.areOne(
-            TreePaths.enclosingLoopOrLambda(use), TreePaths.enclosingLoopOrLambda(declaration))) {
+  static @Nullable Temporary after(List<Place> statements, Place use) {
+    SourceUnit unit = use.unit();
+    Place declaration = statements.get(0);
+    if (!use.body().equals(declaration.body())
+        || !Objects.equals(use.enclosingLoopOrLambda(), declaration.enclosingLoopOrLambda())) {
       return null;
     }
-    Tree block = declaration.getParentPath().getLeaf();
-    Set<Tree> own = new HashSet<>(Lists.transform(statements, TreePath::getLeaf));
+    Tree block = declaration.up().tree();
+    Set<Tree> own = new HashSet<>(Lists.transform(statements, Place::tree));
     // An empty collection that waits to be filled is not yet a copy of anything.
-    int from = unit.end(statements.get(HandCopyFinder.fillIndex(statements)));
-    List<TreePath> between = new ArrayList<>();
+    int from = statements.get(HandCopyFinder.fillIndex(statements)).end();
+    List<Place> between = new ArrayList<>();
     boolean isCertain = true;
-    for (TreePath child = use; child.getLeaf() != block; child = child.getParentPath()) {
-      TreePath parent = child.getParentPath();
-      if (parent.getLeaf() instanceof SynchronizedTree
-          || (parent.getLeaf() instanceof TryTree attempt && !attempt.getResources().isEmpty())) {
+    for (Place child = use; child.tree() != block; child = child.up()) {
+      Place parent = child.up();
+      if (parent.tree() instanceof SynchronizedTree
+          || (parent.tree() instanceof TryTree attempt && !attempt.getResources().isEmpty())) {
         return null;
       }
       isCertain &= Branches.alwaysRuns(child);
-      for (TreePath sibling : TreePaths.children(parent)) {
-        Tree tree = sibling.getLeaf();
+      for (Place sibling : parent.children()) {
+        Tree tree = sibling.tree();
         if (unit.start(tree) >= from
             && unit.hasSource(tree)
-            && unit.end(tree) <= unit.start(child)
+            && unit.end(tree) <= child.start()
             && !own.contains(tree)
-            && !(parent.getLeaf() instanceof EnhancedForLoopTree)) {
+            && !parent.isForEach()) {
           between.add(sibling);
           isCertain &= JumpTargets.leaving(sibling).isEmpty();
         }
@@ -94,13 +88,13 @@ public record Temporary(
   }
 
   /** Whether an expression from the statements does the same when it is evaluated at the use. */
-  public boolean canMove(TreePath expression) {
+  public boolean canMove(Place expression) {
     if (statements.isEmpty()) {
       return true;
     }
     Footprint moved = Footprint.of(expression);
-    Footprint passed = Footprint.of(between, null, SourceUnit.of(expression));
-    Tree until = use.getLeaf();
+    Footprint passed = Footprint.of(between, null, expression.unit());
+    Tree until = use.tree();
     if (!passed.leavesAlone(moved, until) || Scopes.clashes(expression, use)) {
       return false;
     }
@@ -110,9 +104,9 @@ public record Temporary(
 
   /** All that may run from the making of the collection to the end of its reading. */
   public Footprint footprintThrough(SingleTraversal traversal) {
-    List<TreePath> code = new ArrayList<>(between);
+    List<Place> code = new ArrayList<>(between);
     code.addAll(traversal.code());
-    return Footprint.of(code, TreePaths.bare(use).getLeaf(), SourceUnit.of(use));
+    return Footprint.of(code, use.bare().tree(), use.unit());
   }
 
   /** Starts a fix that does away with the local, if there is one. */

@@ -1,7 +1,6 @@
 package dev.iterlint.rules.deref;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -10,9 +9,8 @@ import dev.iterlint.engine.Prefilter;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +29,7 @@ final class ComparisonFinder {
   static List<Comparison> ofDifferentTypes(SourceUnit unit) {
     ComparisonFinder scan = new ComparisonFinder(unit);
     for (String name : Lookup.TABLE.names()) {
-      for (TreePath path : unit.index().callsNamed(name)) {
+      for (Place path : unit.index().callsNamed(name)) {
         Call call = Call.at(path);
         if (call != null && call.arity() > 0) {
           scan.addLibraryCall(call);
@@ -126,18 +124,17 @@ final class ComparisonFinder {
 
   private @Nullable VarSymbol parameter(Operand operand) {
     VarSymbol variable =
-        operand.path() == null || !operand.isEditable() ? null : Variables.named(operand.path());
+        operand.path() == null || !operand.isEditable() ? null : operand.path().variable();
     return unit.variables().declaringMethod(variable) == null ? null : variable;
   }
 
   /** A helper that does more with its parameter than test it for null may be unwrapping it. */
   private boolean onlyForwards(@Nullable VarSymbol parameter, Call comparison) {
-    for (TreePath use :
-        parameter == null ? List.<TreePath>of() : unit.variables().uses(parameter)) {
-      Tree.Kind user = TreePaths.parent(use).getLeaf().getKind();
+    for (Place use : parameter == null ? List.<Place>of() : unit.uses(parameter)) {
+      Tree.Kind user = use.user().kind();
       if (user != Tree.Kind.EQUAL_TO
           && user != Tree.Kind.NOT_EQUAL_TO
-          && !TreePaths.isWithin(use, comparison.tree())) {
+          && !use.isWithin(comparison.tree())) {
         return false;
       }
     }

@@ -1,11 +1,9 @@
 package dev.iterlint.rules.deref;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.base.Ascii;
 import com.sun.source.tree.NewArrayTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
@@ -14,9 +12,8 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,8 +29,8 @@ public final class Expressions {
   private Expressions() {}
 
   /** The name of the variable or method that gives an expression its value; empty if none does. */
-  public static String nameOf(TreePath expression) {
-    Symbol symbol = getSymbol(TreePaths.bare(expression).getLeaf());
+  public static String nameOf(Place expression) {
+    Symbol symbol = getSymbol(expression.bare().tree());
     return symbol == null ? "" : symbol.name.toString();
   }
 
@@ -51,18 +48,18 @@ public final class Expressions {
   }
 
   /** The elements that an array initializer or a factory such as {@code List.of} lists. */
-  public static List<TreePath> listedElements(TreePath container) {
-    TreePath value = Variables.constantDefinition(container);
-    if (value.getLeaf() instanceof NewArrayTree array && array.getInitializers() != null) {
-      return TreePaths.children(value, array.getInitializers());
+  public static List<Place> listedElements(Place container) {
+    Place value = container.constantDefinition();
+    if (value.tree() instanceof NewArrayTree array && array.getInitializers() != null) {
+      return value.children(array.getInitializers());
     }
     Call call = Call.at(value);
     return call != null && Role.LIST_OF.matches(call) ? call.arguments() : List.of();
   }
 
   /** Whether the code shows that a value can be null here, so that no fix may dereference it. */
-  public static boolean mayBeNull(@Nullable TreePath value, SourceUnit unit) {
-    if (value == null || typeOf(value).isPrimitive() || Call.on(value) != null) {
+  public static boolean mayBeNull(@Nullable Place value, SourceUnit unit) {
+    if (value == null || value.type().isPrimitive() || Call.on(value) != null) {
       return false;
     }
     for (Guard guard : Guard.at(value)) {
@@ -70,19 +67,18 @@ public final class Expressions {
         return false;
       }
     }
-    Call call = Call.at(Variables.definition(value));
+    Call call = Call.at(value.definition());
     if (call != null && Role.GET_BY_KEY.matches(call) && Lookup.of(call) == Lookup.KEY) {
       return !isKnownKey(call);
     }
-    VarSymbol variable = Variables.named(value);
+    VarSymbol variable = value.variable();
     return variable != null
-        && unit.variables().uses(variable).stream()
-            .anyMatch(use -> Guard.comparedWithNull(TreePaths.parent(use)) != null);
+        && unit.uses(variable).stream().anyMatch(use -> Guard.comparedWithNull(use.user()) != null);
   }
 
   private static boolean isKnownKey(Call get) {
-    TreePath map = get.receiver();
-    TreePath key = get.argument(0);
+    Place map = get.receiver();
+    Place key = get.argument(0);
     if (map == null || key == null) {
       return false;
     }

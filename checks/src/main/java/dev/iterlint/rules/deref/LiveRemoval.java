@@ -1,6 +1,5 @@
 package dev.iterlint.rules.deref;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Flow;
@@ -8,8 +7,8 @@ import dev.iterlint.flow.Node;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Change;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
@@ -27,7 +26,7 @@ public final class LiveRemoval {
     for (Effect<Change> change : ChangeAnalysis.at(call.path())) {
       for (Traversal traversal :
           change.kind().removes() ? Traversal.around(call.path()) : List.<Traversal>of()) {
-        TreePath walked = traversal.collection();
+        Place walked = traversal.collection();
         if (walked != null
             && Identity.of(walked).backing().equals(change.collection())
             && goesOn(traversal, call)
@@ -40,7 +39,7 @@ public final class LiveRemoval {
   }
 
   private static boolean goesOn(Traversal traversal, Call removal) {
-    if (!traversal.isLoop() || !Body.around(removal.path()).equals(Body.around(traversal.path()))) {
+    if (!traversal.isLoop() || !removal.path().body().equals(traversal.path().body())) {
       return true;
     }
     Flow flow = Flow.around(removal.path());
@@ -51,6 +50,6 @@ public final class LiveRemoval {
                 counted != null
                     && counted.index().equals(node.written())
                     && Objects.equals(Variables.stepOf(node.tree()), -1L))
-        .reaches(flow.nodes(traversal.path().getLeaf(), Node.Kind.EXHAUSTED));
+        .reaches(flow.nodes(traversal.path().tree(), Node.Kind.EXHAUSTED));
   }
 }

@@ -1,13 +1,13 @@
 package dev.iterlint.rules.deref;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.rules.deref.boxed.RepresentationFinder;
 import dev.iterlint.rules.deref.quiet.ExpectedMismatch;
 import dev.iterlint.rules.deref.quiet.KnownString;
 import dev.iterlint.rules.deref.quiet.NarrowedType;
 import dev.iterlint.rules.deref.quiet.ReconciledTypes;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -27,7 +27,7 @@ public final class Mismatches {
 
   private final SourceUnit unit;
   private final Map<Tree, Comparison> byCall = new HashMap<>();
-  private final Map<Level, List<TreePath>> byLevel = new EnumMap<>(Level.class);
+  private final Map<Level, List<Place>> byLevel = new EnumMap<>(Level.class);
 
   private Mismatches(SourceUnit unit) {
     this.unit = unit;
@@ -46,13 +46,13 @@ public final class Mismatches {
     return unit.analysis(Mismatches.class, Mismatches::new);
   }
 
-  public List<TreePath> at(Level level) {
+  public List<Place> at(Level level) {
     return byLevel.getOrDefault(level, List.of());
   }
 
   /** The mismatch that a call is, if it is one of this level. */
-  public @Nullable Comparison in(TreePath call, Level level) {
-    Comparison comparison = byCall.get(call.getLeaf());
+  public @Nullable Comparison in(Place call, Level level) {
+    Comparison comparison = byCall.get(call.tree());
     return comparison != null && levelOf(comparison) == level ? comparison : null;
   }
 

@@ -2,11 +2,9 @@ package dev.iterlint.rules.deref;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
-import dev.iterlint.engine.Finding;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Callbacks;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param path its expression; none if a method reference is handed it, or the receiver is implicit
  * @param position its place among the arguments, {@link #RECEIVER} or {@link #ELSEWHERE}
  */
-public record Operand(Type type, @Nullable TreePath path, int position) {
+public record Operand(Type type, @Nullable Place path, int position) {
   public static final int RECEIVER = -1;
 
   /** Written inside the helper that the call runs, where a fix for one caller must not edit. */
@@ -26,10 +24,10 @@ public record Operand(Type type, @Nullable TreePath path, int position) {
 
   /** The receiver or an argument of an invocation or a method reference. */
   public static @Nullable Operand of(Call call, int position) {
-    TreePath path = position == RECEIVER ? call.receiver() : call.argument(position);
+    Place path = position == RECEIVER ? call.receiver() : call.argument(position);
     Type type = null;
     if (path != null) {
-      type = getType(path.getLeaf());
+      type = getType(path.tree());
     } else if (call.isReference()) {
       List<Type> handed = handedTypes(call);
       int index = isUnbound(call) ? position + 1 : position;
@@ -65,11 +63,11 @@ public record Operand(Type type, @Nullable TreePath path, int position) {
   }
 
   public @Nullable Object constant() {
-    return path == null ? null : TreePaths.constant(path);
+    return path == null ? null : path.constant();
   }
 
   /** How a message names the value. */
   public String quote() {
-    return path == null ? "each element" : Finding.quote(path);
+    return path == null ? "each element" : path.quote();
   }
 }

@@ -1,52 +1,49 @@
 package dev.iterlint.rules.deref;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Classes.STRING;
-import static dev.iterlint.model.Supertypes.isA;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The one scan for objects, other than strings and numbers, that are turned into text. */
 public final class TextUses {
   private final SourceUnit unit;
-  private final List<TreePath> objects = new ArrayList<>();
+  private final List<Place> objects = new ArrayList<>();
 
-  private final List<TreePath> references = new ArrayList<>();
+  private final List<Place> references = new ArrayList<>();
 
   private TextUses(SourceUnit unit) {
     this.unit = unit;
-    for (TreePath path : unit.index().ofKind(Tree.Kind.PLUS)) {
-      BinaryTree sum = (BinaryTree) path.getLeaf();
+    for (Place path : unit.index().ofKind(Tree.Kind.PLUS)) {
+      BinaryTree sum = (BinaryTree) path.tree();
       add(path, sum.getLeftOperand());
       add(path, sum.getRightOperand());
     }
-    for (TreePath path : unit.index().ofKind(Tree.Kind.PLUS_ASSIGNMENT)) {
-      add(path, ((CompoundAssignmentTree) path.getLeaf()).getExpression());
+    for (Place path : unit.index().ofKind(Tree.Kind.PLUS_ASSIGNMENT)) {
+      add(path, ((CompoundAssignmentTree) path.tree()).getExpression());
     }
     for (String name : TextSink.TABLE.names()) {
-      for (TreePath path : unit.index().callsNamed(name)) {
-        if (path.getLeaf() instanceof MemberReferenceTree) {
+      for (Place path : unit.index().callsNamed(name)) {
+        if (path.isMethodReference()) {
           references.add(path);
-        } else if (path.getLeaf() instanceof MethodInvocationTree invocation) {
+        } else if (path.tree() instanceof MethodInvocationTree invocation) {
           for (Tree argument : invocation.getArguments()) {
             add(path, argument);
           }
           if (invocation.getArguments().isEmpty()
               && invocation.getMethodSelect() instanceof MemberSelectTree select) {
-            add(new TreePath(path, select), select.getExpression());
+            add(path.child(select), select.getExpression());
           }
         }
       }
@@ -54,30 +51,30 @@ public final class TextUses {
   }
 
   /** The objects that may be turned into text; {@link #isText} tells for sure. */
-  public static List<TreePath> candidates(SourceUnit unit) {
+  public static List<Place> candidates(SourceUnit unit) {
     return unit.analysis(TextUses.class, TextUses::new).objects;
   }
 
   /** The method references that may turn what they are handed into text. */
-  public static List<TreePath> references(SourceUnit unit) {
+  public static List<Place> references(SourceUnit unit) {
     return unit.analysis(TextUses.class, TextUses::new).references;
   }
 
-  private void add(TreePath parent, Tree value) {
+  private void add(Place parent, Tree value) {
     Type type = getType(value);
     if (type != null
         && !type.isPrimitive()
         && !unit.state().getSymtab().stringType.tsym.equals(type.tsym)) {
-      objects.add(new TreePath(parent, value));
+      objects.add(parent.child(value));
     }
   }
 
   /** Whether the value of an expression is used only for its text. */
-  public static boolean isText(TreePath value) {
-    TreePath user = TreePaths.parent(value);
-    Tree.Kind kind = user.getLeaf().getKind();
+  public static boolean isText(Place value) {
+    Place user = value.user();
+    Tree.Kind kind = user.kind();
     if (kind == Tree.Kind.PLUS || kind == Tree.Kind.PLUS_ASSIGNMENT) {
-      return isA(user, STRING);
+      return user.isA(Classes.STRING);
     }
     Call taker = Call.taking(value);
     if (taker == null) {

@@ -1,7 +1,5 @@
 package dev.iterlint.rules.deref;
 
-import static dev.iterlint.model.Classes.STRING;
-
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -10,8 +8,8 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Lookup;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -133,10 +131,11 @@ public final class TypeFit {
 
   /** A CharSequence fits a String, but equals one only if it happens to be one. */
   boolean mayBeOtherText(Comparison comparison) {
-    return (isCharSequence(comparison.given().type()) && supertypes.is(comparison.wanted(), STRING))
+    return (isCharSequence(comparison.given().type())
+            && supertypes.is(comparison.wanted(), Classes.STRING))
         || (comparison.isEquality()
             && isCharSequence(comparison.wanted())
-            && supertypes.is(comparison.given().type(), STRING));
+            && supertypes.is(comparison.given().type(), Classes.STRING));
   }
 
   public boolean isCharSequence(Type type) {

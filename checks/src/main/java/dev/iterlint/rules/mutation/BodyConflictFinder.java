@@ -1,8 +1,6 @@
 package dev.iterlint.rules.mutation;
 
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.CallSites;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
@@ -17,7 +15,6 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Change;
-import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.View;
@@ -25,8 +22,7 @@ import dev.iterlint.rules.mutation.quiet.ExitsAfterChange;
 import dev.iterlint.rules.mutation.quiet.KeyPresence;
 import dev.iterlint.rules.mutation.quiet.TolerantCollection;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.CalleeRun;
 import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
@@ -40,20 +36,20 @@ final class BodyConflictFinder {
   private BodyConflictFinder() {}
 
   static @Nullable Conflict of(Traversal traversal) {
-    TreePath source = traversal.source();
-    if (ElementTypes.isArray(source)
+    Place source = traversal.source();
+    if (source.isArray()
         || !Prefilter.mayChange(source, traversal.body())
         || (traversal.kind() == Traversal.Kind.STAGE && !runsWhileSourceIsRead(traversal))) {
       return null;
     }
     List<Effect<Change>> made = new ArrayList<>();
-    for (TreePath site : CallSites.runBy(traversal.body())) {
+    for (Place site : CallSites.runBy(traversal.body())) {
       if (Prefilter.mayChange(source, site)) {
         made.addAll(ChangeAnalysis.at(site));
       }
     }
     List<Effect<Change>> byListeners = ListenerDispatch.changes(Iteration.of(traversal));
-    for (TreePath part : parts(source)) {
+    for (Place part : parts(source)) {
       Iteration iteration = Iteration.of(part, traversal);
       List<Effect<Change>> changes = new ArrayList<>(made);
       changes.removeIf(change -> !StructuralChange.concerns(change, iteration));
@@ -75,8 +71,8 @@ final class BodyConflictFinder {
 
   /** A map forbids any structural change while it computes a value. */
   static @Nullable Conflict inComputation(Call call) {
-    TreePath map = call.receiver();
-    TreePath function = call.lastArgument();
+    Place map = call.receiver();
+    Place function = call.lastArgument();
     if (map == null
         || function == null
         || !CalleeRun.isFunction(function)
@@ -98,8 +94,8 @@ final class BodyConflictFinder {
   }
 
   /** A union has all its parts open at once; a concatenation opens the later ones in time. */
-  private static List<TreePath> parts(TreePath source) {
-    Call call = Call.at(Variables.definition(source));
+  private static List<Place> parts(Place source) {
+    Call call = Call.at(source.definition());
     return call != null && View.of(call) == View.JOINED ? call.arguments() : List.of(source);
   }
 
@@ -117,14 +113,11 @@ final class BodyConflictFinder {
       // The library checks for changes after the last element too, so no flag can help.
       return change -> returnsAfter(change, traversal.path());
     }
-    Tree loop = traversal.path().getLeaf();
+    Tree loop = traversal.path().tree();
     Flow flow = Flow.around(traversal.path());
     List<Node> opened = flow.nodes(loop, Node.Kind.OPENED);
     Predicate<Node> ended =
-        node ->
-            node.kind() == Node.Kind.OPENED
-                ? node.tree() == loop
-                : !TreePaths.isWithin(node.path(), loop);
+        node -> node.kind() == Node.Kind.OPENED ? node.tree() == loop : !node.path().isWithin(loop);
     Search inLoop = flow.after(opened).throughUndeclaredExceptions().stoppingAt(ended);
     AccessPath traversed = Identity.iterated(traversal.source()).backing();
     return change -> {
@@ -140,13 +133,13 @@ final class BodyConflictFinder {
   }
 
   /** Whether a callback can make the change and then return to the library call that runs it. */
-  private static boolean returnsAfter(Effect<Change> change, TreePath call) {
+  private static boolean returnsAfter(Effect<Change> change, Place call) {
     Facts known = Flow.after(call).facts();
     if (known == null) {
       return false;
     }
     Facts given = known.about(variable -> true);
-    if (change.site().getLeaf() instanceof MemberReferenceTree) {
+    if (change.site().isMethodReference()) {
       return CalleeConditions.outcome(change, given, Outcome.UNKNOWN) != null;
     }
     Search after =

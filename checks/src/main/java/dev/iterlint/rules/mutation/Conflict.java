@@ -1,9 +1,9 @@
 package dev.iterlint.rules.mutation;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.model.Change;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Conflict(
     Kind kind,
-    TreePath opening,
+    Place opening,
     Iteration iteration,
     @Nullable VarSymbol cursor,
     List<Effect<Change>> changes) {
@@ -32,7 +32,7 @@ public record Conflict(
     COMPUTATION
   }
 
-  public TreePath source() {
+  public Place source() {
     return iteration.source();
   }
 
@@ -44,11 +44,11 @@ public record Conflict(
     return changes.get(0);
   }
 
-  public List<TreePath> sites() {
+  public List<Place> sites() {
     return changes.stream().map(Effect::site).toList();
   }
 
   public SourceUnit unit() {
-    return SourceUnit.of(opening);
+    return opening.unit();
   }
 }

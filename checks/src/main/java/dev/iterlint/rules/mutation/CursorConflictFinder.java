@@ -1,11 +1,9 @@
 package dev.iterlint.rules.mutation;
 
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
@@ -22,10 +20,9 @@ import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.quiet.ExitsAfterChange;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
@@ -43,22 +40,21 @@ final class CursorConflictFinder {
 
   static @Nullable Conflict of(Call opener) {
     View view = View.of(opener);
-    TreePath source = opener.receiver();
-    TreePath store = TreePaths.parent(opener.path());
-    VarSymbol cursor = Variables.writtenBy(store.getLeaf());
+    Place source = opener.receiver();
+    Place store = opener.path().user();
+    VarSymbol cursor = store.written();
     if (view == null || source == null || cursor == null || Variables.isField(cursor)) {
       return null;
     }
-    Predicate<TreePath> whileInUse =
+    Predicate<Place> whileInUse =
         site -> !isOn(cursor, site) && mayRunWhileInUse(site, cursor, store);
-    if (!Prefilter.mayChange(source, Body.around(store).path(), whileInUse)) {
+    if (!Prefilter.mayChange(source, store.body().path(), whileInUse)) {
       return null;
     }
     AccessPath own = Identity.of(opener.path());
     Iteration iteration =
         Iteration.of(source, view == View.CURSOR ? loopOver(cursor, store) : null);
-    List<Effect<Change>> foreign =
-        new ArrayList<>(ChangeAnalysis.in(Body.around(store), own.backing()));
+    List<Effect<Change>> foreign = new ArrayList<>(ChangeAnalysis.in(store.body(), own.backing()));
     foreign.removeIf(change -> !whileInUse.test(change.site()) || change.target().startsWith(own));
     foreign.addAll(ListenerDispatch.changes(iteration));
     if (foreign.isEmpty()) {
@@ -101,25 +97,24 @@ final class CursorConflictFinder {
     return changes.isEmpty() ? null : new Conflict(kind, opener.path(), iteration, cursor, changes);
   }
 
-  private static boolean isOn(VarSymbol cursor, TreePath site) {
+  private static boolean isOn(VarSymbol cursor, Place site) {
     Call call = Call.at(site);
-    return call != null && cursor.equals(Variables.named(call.receiver()));
+    return call != null && call.isOn(cursor);
   }
 
   /** Whether a site stands between taking the cursor and its last use, or in a loop with either. */
-  private static boolean mayRunWhileInUse(TreePath site, VarSymbol cursor, TreePath store) {
-    SourceUnit unit = SourceUnit.of(store);
-    TreePath lastUse = Iterables.getLast(unit.variables().uses(cursor), store);
-    return !TreePaths.precedes(site, widestAround(store, cursor))
-        && !TreePaths.precedes(widestAround(lastUse, cursor), site);
+  private static boolean mayRunWhileInUse(Place site, VarSymbol cursor, Place store) {
+    SourceUnit unit = store.unit();
+    Place lastUse = Iterables.getLast(unit.uses(cursor), store);
+    return !site.precedes(widestAround(store, cursor))
+        && !widestAround(lastUse, cursor).precedes(site);
   }
 
   /** The statement at a place or, if there is one, the outermost loop that keeps the variable. */
-  private static TreePath widestAround(TreePath place, VarSymbol variable) {
-    TreePath widest = requireNonNullElse(TreePaths.statement(place), place);
-    for (TreePath each = place; each != null; each = each.getParentPath()) {
-      if (TreePaths.isLoop(each.getLeaf())
-          && !Variables.isDeclaredIn(variable, TreePaths.bodyOf(each))) {
+  private static Place widestAround(Place place, VarSymbol variable) {
+    Place widest = requireNonNullElse(place.statement(), place);
+    for (Place each = place; each != null; each = each.up()) {
+      if (each.isLoop() && !Variables.isDeclaredIn(variable, each.loopBody())) {
         widest = each;
       }
     }
@@ -127,16 +122,16 @@ final class CursorConflictFinder {
   }
 
   /** The uses that fail after a change: all of a sublist's, and an iterator's but for questions. */
-  private static List<TreePath> steps(VarSymbol cursor, View view, SourceUnit unit) {
-    List<TreePath> steps = new ArrayList<>();
-    for (TreePath use : unit.variables().uses(cursor)) {
+  private static List<Place> steps(VarSymbol cursor, View view, SourceUnit unit) {
+    List<Place> steps = new ArrayList<>();
+    for (Place use : unit.uses(cursor)) {
       Call call = Call.on(use);
       Access access = Access.of(call);
       if (call != null) {
         if (view == View.SUB_LIST
             || (access != Access.HAS_NEXT
                 && access != Access.QUERY
-                && isDeclaredIn(call, Classes.ITERATOR))) {
+                && call.isDeclaredIn(Classes.ITERATOR))) {
           steps.add(call.path());
         }
       } else if (Call.taking(use) != null || (view == View.SUB_LIST && isRead(use))) {
@@ -146,23 +141,20 @@ final class CursorConflictFinder {
     return steps;
   }
 
-  private static boolean isRead(TreePath use) {
-    Tree.Kind user = TreePaths.parent(use).getLeaf().getKind();
+  private static boolean isRead(Place use) {
+    Tree.Kind user = use.user().kind();
     return user == Tree.Kind.ENHANCED_FOR_LOOP
         || user == Tree.Kind.RETURN
         || user == Tree.Kind.PLUS;
   }
 
   /** The first loop after the assignment that runs while the iterator has more. */
-  private static @Nullable Traversal loopOver(VarSymbol cursor, TreePath store) {
-    SourceUnit unit = SourceUnit.of(store);
-    for (TreePath use : unit.variables().uses(cursor)) {
-      TreePath statement = unit.start(use) > unit.start(store) ? TreePaths.statement(use) : null;
-      Traversal loop =
-          statement != null && TreePaths.isLoop(statement.getLeaf())
-              ? Traversal.at(statement)
-              : null;
-      if (loop != null && loop.source().getLeaf() == use.getLeaf()) {
+  private static @Nullable Traversal loopOver(VarSymbol cursor, Place store) {
+    SourceUnit unit = store.unit();
+    for (Place use : unit.uses(cursor)) {
+      Place statement = use.start() > store.start() ? use.statement() : null;
+      Traversal loop = statement != null && statement.isLoop() ? Traversal.at(statement) : null;
+      if (loop != null && loop.source().tree() == use.tree()) {
         return loop;
       }
     }

@@ -1,6 +1,5 @@
 package dev.iterlint.rules.mutation;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
@@ -10,7 +9,7 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Traversal;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param source what is read, as the user wrote it
  * @param traversal the loop or callback; none for an iterator or sublist that is used by itself
  */
-public record Iteration(TreePath source, AccessPath traversed, @Nullable Traversal traversal) {
-  public static Iteration of(TreePath source, @Nullable Traversal traversal) {
+public record Iteration(Place source, AccessPath traversed, @Nullable Traversal traversal) {
+  public static Iteration of(Place source, @Nullable Traversal traversal) {
     return new Iteration(source, Identity.iterated(source), traversal);
   }
 
@@ -76,8 +75,8 @@ public record Iteration(TreePath source, AccessPath traversed, @Nullable Travers
 
   /** Whether a key or element is read from the current value, as in {@code remove(user.id())}. */
   public boolean isIdOfValue(AccessPath key, Effect<Change> change) {
-    TreePath written = change.isDirect() ? change.call().argument(0) : null;
-    Call getter = written == null ? null : Call.at(Variables.definition(written));
+    Place written = change.isDirect() ? change.call().argument(0) : null;
+    Call getter = written == null ? null : Call.at(written.definition());
     boolean isRead =
         getter != null && Callees.mayBeGetter(getter) && !Classes.isLibrary(getter.method());
     AccessPath holder =

@@ -1,11 +1,8 @@
 package dev.iterlint.rules.mutation;
 
 import static com.google.errorprone.util.ASTHelpers.methodCanBeOverridden;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CallSites;
@@ -19,9 +16,8 @@ import dev.iterlint.model.Change;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
@@ -43,7 +39,7 @@ final class ListenerDispatch {
 
   private ListenerDispatch(Iteration iteration) {
     this.iteration = iteration;
-    this.unit = SourceUnit.of(iteration.source());
+    this.unit = iteration.source().unit();
   }
 
   static List<Effect<Change>> changes(Iteration iteration) {
@@ -52,7 +48,7 @@ final class ListenerDispatch {
       return List.of();
     }
     ListenerDispatch dispatch = new ListenerDispatch(iteration);
-    for (TreePath site : CallSites.runBy(traversal.body())) {
+    for (Place site : CallSites.runBy(traversal.body())) {
       Call call = Call.at(site);
       AccessPath receiver =
           call != null && mayRunCodeOfThisFile(call) ? Identity.receiver(call) : null;
@@ -86,18 +82,18 @@ final class ListenerDispatch {
               new Binding(body, listener, Identity.arguments(call), call.tree()),
               call.arguments(),
               false);
-      for (TreePath creation : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
+      for (Place creation : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
         Call constructor = Call.at(creation);
         if (constructor != null
-            && constructor.method().owner.equals(TreePaths.enclosingClass(body.path()))) {
+            && constructor.method().owner.equals(body.path().enclosingClass())) {
           addIfRegistered(creation, call, run);
         }
       }
     }
     if (call.isAbstract()) {
-      for (TreePath function :
+      for (Place function :
           unit.index().ofKind(Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.MEMBER_REFERENCE)) {
-        if (typeOf(function).tsym.isSubClass(call.method().owner, unit.types())) {
+        if (function.type().tsym.isSubClass(call.method().owner, unit.types())) {
           addIfRegistered(function, call, invoking(function, call));
         }
       }
@@ -105,18 +101,18 @@ final class ListenerDispatch {
   }
 
   private void addFunctionsPassedAs(AccessPath parameter, Call call) {
-    Body looping = Body.around(call.path());
+    Body looping = call.path().body();
     MethodSymbol method = looping.method();
     int position =
         parameter.links().size() == 1 ? looping.parameters().indexOf(parameter.variable()) : -1;
     for (Call caller :
         method == null || position < 0 ? List.<Call>of() : unit.index().callsOf(method)) {
-      TreePath argument = caller.argument(position);
+      Place argument = caller.argument(position);
       if (argument != null && CalleeRun.isFunction(argument)) {
         AccessPath traversed =
             Identity.binding(caller, looping).toCaller(iteration.traversed().backing());
         for (Effect<Change> change :
-            ChangeAnalysis.through(call.path(), invoking(Variables.definition(argument), call))) {
+            ChangeAnalysis.through(call.path(), invoking(argument.definition(), call))) {
           if (change.collection().equals(traversed)) {
             changes.add(change);
           }
@@ -125,15 +121,15 @@ final class ListenerDispatch {
     }
   }
 
-  private CalleeRun invoking(TreePath function, Call call) {
+  private CalleeRun invoking(Place function, Call call) {
     Binding binding =
-        function.getLeaf() instanceof LambdaExpressionTree
+        function.isLambda()
             ? new Binding(new Body(function), null, Identity.arguments(call), call.tree())
             : null;
     return new CalleeRun(function, binding, call.arguments(), false);
   }
 
-  private void addIfRegistered(TreePath creation, Call call, CalleeRun run) {
+  private void addIfRegistered(Place creation, Call call, CalleeRun run) {
     List<Effect<Change>> made = ChangeAnalysis.through(call.path(), run);
     for (AccessPath registry : made.isEmpty() ? List.<AccessPath>of() : registriesOf(creation)) {
       for (Effect<Change> change : made) {
@@ -145,11 +141,10 @@ final class ListenerDispatch {
   }
 
   /** The traversed field, as the code that puts the new object into it sees that field. */
-  private Set<AccessPath> registriesOf(TreePath creation) {
-    VarSymbol variable = Variables.holderOf(creation);
+  private Set<AccessPath> registriesOf(Place creation) {
+    VarSymbol variable = creation.holder();
     Set<AccessPath> registries = new LinkedHashSet<>();
-    for (TreePath mention :
-        variable == null ? List.of(creation) : unit.variables().uses(variable)) {
+    for (Place mention : variable == null ? List.of(creation) : unit.uses(variable)) {
       Call registration = Call.taking(mention);
       for (Effect<Change> stored :
           registration == null

@@ -2,7 +2,6 @@ package dev.iterlint.rules.mutation;
 
 import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
@@ -11,6 +10,7 @@ import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.fix.ConflictFixes;
 import dev.iterlint.rules.mutation.fix.WorklistFix;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceIndex;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
@@ -31,16 +31,16 @@ public final class MutationDuringIterationRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
+  public List<Place> candidates(SourceUnit unit) {
     SourceIndex index = unit.index();
-    List<TreePath> candidates = index.ofKind(Tree.Kind.ENHANCED_FOR_LOOP);
+    List<Place> candidates = index.ofKind(Tree.Kind.ENHANCED_FOR_LOOP);
     SourceIndex.merge(candidates, index.callsNamed(OPENERS));
     SourceIndex.merge(candidates, index.callsWithFunctions());
     return candidates;
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+  public void inspect(Place candidate, Consumer<Finding> findings) {
     Conflict conflict = conflictAt(candidate);
     if (conflict != null) {
       List<Fix> fixes = ConflictFixes.of(conflict);
@@ -53,7 +53,7 @@ public final class MutationDuringIterationRule extends Rule {
     }
   }
 
-  private static @Nullable Conflict conflictAt(TreePath candidate) {
+  private static @Nullable Conflict conflictAt(Place candidate) {
     Call call = Call.at(candidate);
     if (call != null && Change.of(call) == Change.COMPUTES) {
       return BodyConflictFinder.inComputation(call);
@@ -82,15 +82,13 @@ public final class MutationDuringIterationRule extends Rule {
         conflict.cursor() != null || opening == null ? conflict.cursor() : opening.describe();
     return "%s is %s by %s while %s"
         .formatted(
-            Finding.quote(View.underlying(conflict.source())),
+            View.underlying(conflict.source()).quote(),
             conflict.first().kind() == Change.ACCESSES
                 ? "access-ordered, and is reordered"
                 : "changed",
             conflict.first().call().describe(),
             meanwhile.formatted(
-                reader,
-                conflict.unit().line(conflict.opening()),
-                "ConcurrentModificationException"));
+                reader, conflict.opening().line(), "ConcurrentModificationException"));
   }
 
   private static String advice(Conflict conflict) {

@@ -1,10 +1,7 @@
 package dev.iterlint.rules.mutation;
 
-import static dev.iterlint.model.Supertypes.isA;
-
 import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -24,8 +21,8 @@ import dev.iterlint.rules.mutation.fix.StepBackFix;
 import dev.iterlint.rules.mutation.quiet.CompensatedRemoval;
 import dev.iterlint.rules.mutation.quiet.ThinningOut;
 import dev.iterlint.rules.mutation.quiet.UniqueMatch;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
@@ -48,17 +45,17 @@ public final class RemovalSkipsElementRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
+  public List<Place> candidates(SourceUnit unit) {
     return unit.index().callsNamed(REMOVALS).isEmpty()
         ? List.of()
         : unit.index().ofKind(Tree.Kind.FOR_LOOP, Tree.Kind.WHILE_LOOP, Tree.Kind.DO_WHILE_LOOP);
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+  public void inspect(Place candidate, Consumer<Finding> findings) {
     IndexLoop loop = IndexLoop.at(candidate);
     if (loop == null
-        || !isA(loop.source(), Classes.LIST)
+        || !loop.source().isA(Classes.LIST)
         || !Prefilter.mayChange(loop.source(), candidate)) {
       return;
     }
@@ -77,9 +74,9 @@ public final class RemovalSkipsElementRule extends Rule {
     String message =
         "%s loses the element at '%s', so the next one moves there and the loop on line %s skips it%s"
             .formatted(
-                Finding.quote(loop.source()),
+                loop.source().quote(),
                 loop.index(),
-                SourceUnit.of(candidate).line(candidate),
+                candidate.line(),
                 fix.isEmpty() ? "; loop backwards, or use removeIf" : "");
     findings.accept(
         Finding.at(skipping.get(0).site(), message)
@@ -103,10 +100,9 @@ public final class RemovalSkipsElementRule extends Rule {
   private static boolean isFollowedByIncrement(Effect<Change> change, IndexLoop loop) {
     Flow flow = Flow.around(loop.path());
     List<Node> increments = flow.nodesFor(loop.increments());
-    List<Node> round = flow.nodes(loop.body().getLeaf(), Node.Kind.STARTED);
+    List<Node> round = flow.nodes(loop.body().tree(), Node.Kind.STARTED);
     Predicate<Node> leftOrMoved =
-        node ->
-            !TreePaths.isWithin(node.path(), loop.path()) || loop.index().equals(node.written());
+        node -> !node.path().isWithin(loop.path()) || loop.index().equals(node.written());
     Search before =
         flow.after(round).throughUndeclaredExceptions().stoppingAt(leftOrMoved.or(round::contains));
     Search after = CalleeConditions.after(change, before, ChangeAnalysis.whenChanged(change));

@@ -2,7 +2,6 @@ package dev.iterlint.rules.reuse;
 
 import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.Fix;
@@ -11,8 +10,8 @@ import dev.iterlint.rules.reuse.fix.HoistNextFix;
 import dev.iterlint.rules.reuse.quiet.ElementGroups;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -32,14 +31,14 @@ public final class DoubleNextRule extends Rule {
 
   /** The bodies with more than one step in a loop, or outside all loops. */
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
-    List<TreePath> bodies = new ArrayList<>();
+  public List<Place> candidates(SourceUnit unit) {
+    List<Place> bodies = new ArrayList<>();
     Set<Tree> iterations = new HashSet<>();
     Set<Body> listed = new HashSet<>();
-    for (TreePath step : unit.index().callsNamed(STEPS)) {
-      Body body = Body.around(step);
-      TreePath loop = TreePaths.enclosingLoopOrLambda(step);
-      if (!iterations.add(loop == null ? body.tree() : loop.getLeaf()) && listed.add(body)) {
+    for (Place step : unit.index().callsNamed(STEPS)) {
+      Body body = step.body();
+      Place loop = step.enclosingLoopOrLambda();
+      if (!iterations.add(loop == null ? body.tree() : loop.tree()) && listed.add(body)) {
         bodies.add(body.path());
       }
     }
@@ -47,8 +46,8 @@ public final class DoubleNextRule extends Rule {
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
-    SourceUnit unit = SourceUnit.of(candidate);
+  public void inspect(Place candidate, Consumer<Finding> findings) {
+    SourceUnit unit = candidate.unit();
     for (NextCalls steps : NextCalls.in(new Body(candidate))) {
       Set<Call> explained = new HashSet<>();
       for (Call first : steps.calls()) {

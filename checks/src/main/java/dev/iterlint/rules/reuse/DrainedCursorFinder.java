@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -19,7 +18,7 @@ import dev.iterlint.rules.reuse.quiet.Rewound;
 import dev.iterlint.rules.reuse.quiet.TakesTheRest;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -63,23 +62,21 @@ final class DrainedCursorFinder extends ReuseFinder {
         .or(node -> node.kind() == Node.Kind.WHEN_TRUE && findsMore(node.path(), first));
   }
 
-  private boolean findsMore(TreePath test, Effect<Use> drain) {
+  private boolean findsMore(Place test, Effect<Use> drain) {
     Call call = Call.at(test);
-    TreePath loop = TreePaths.enclosingLoopOrLambda(test);
+    Place loop = test.enclosingLoopOrLambda();
     return call != null
         && Access.HAS_NEXT.matches(call)
         && UseAnalysis.isOn(call, drain.target())
         && (Guard.holding(test).loop() != null
-            || (loop != null && TreePaths.isWithin(drain.site(), loop))
+            || (loop != null && drain.site().isWithin(loop))
             || Rebinding.happensIn(body, drain.target()));
   }
 
   @Override
   boolean isDeliberate(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
     boolean endsOuterLoop =
-        first != second
-            && TreePaths.isLoop(second.site().getLeaf())
-            && TreePaths.isWithin(first.site(), second.site());
+        first != second && second.site().isLoop() && first.site().isWithin(second.site());
     return endsOuterLoop
         || ReturnedForChaining.applies(first, second)
         || PickUpAfterFailure.applies(first, second)

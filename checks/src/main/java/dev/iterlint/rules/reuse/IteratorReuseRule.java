@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Use;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Prefilter;
@@ -8,6 +7,7 @@ import dev.iterlint.engine.Rule;
 import dev.iterlint.engine.SingleUseValues;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,12 +21,12 @@ public final class IteratorReuseRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
+  public List<Place> candidates(SourceUnit unit) {
     return Prefilter.of(unit).bodiesThatMayReuse(SingleUseValues.Kind.CURSOR, value -> true);
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+  public void inspect(Place candidate, Consumer<Finding> findings) {
 
     for (Reuse reuse : new DrainedCursorFinder(new Body(candidate)).run()) {
       findings.accept(

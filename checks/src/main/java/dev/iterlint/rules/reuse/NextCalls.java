@@ -2,7 +2,6 @@ package dev.iterlint.rules.reuse;
 
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.Node;
@@ -15,12 +14,13 @@ import dev.iterlint.model.Consumption;
 import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The calls in one body that take an element from one iterator. */
@@ -28,9 +28,9 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
   /** The steps of each iterator that has several. */
   static List<NextCalls> in(Body body) {
     Map<AccessPath, NextCalls> byCursor = new LinkedHashMap<>();
-    for (TreePath path : body.find(tree -> tree instanceof MethodInvocationTree)) {
+    for (Place path : body.find(tree -> tree instanceof MethodInvocationTree)) {
       Call call = Call.at(path);
-      TreePath receiver = call == null ? null : call.receiver();
+      Place receiver = call == null ? null : call.receiver();
 
       if (call != null
           && Access.NEXT.matches(call)
@@ -48,7 +48,7 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
   }
 
   /** The {@code hasNext()} under which a step stands. */
-  public @Nullable TreePath guardOf(Call step) {
+  public @Nullable Place guardOf(Call step) {
     for (Guard guard : Guard.at(step.path())) {
       if (guard.answer() && isTest(guard.test())) {
         return guard.test();
@@ -59,7 +59,7 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
 
   /** The other steps under the same {@code hasNext()}. */
   List<Call> underSameTest(Call first) {
-    TreePath guard = guardOf(first);
+    Place guard = guardOf(first);
     List<Call> others = new ArrayList<>();
     for (Call other : calls) {
       if (guard != null && !other.equals(first) && isUnderTest(other, guard)) {
@@ -81,10 +81,10 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
         .toList();
   }
 
-  private boolean isUnderTest(Call step, TreePath guard) {
-    TreePath own = guardOf(step);
-    TreePath loop = TreePaths.enclosingLoopOrLambda(step.path());
-    return TreePaths.areOne(own, guard) && (loop == null || TreePaths.isWithin(guard, loop));
+  private boolean isUnderTest(Call step, Place guard) {
+    Place own = guardOf(step);
+    Place loop = step.path().enclosingLoopOrLambda();
+    return Objects.equals(own, guard) && (loop == null || guard.isWithin(loop));
   }
 
   /** Whether a node asks the iterator, moves it back, or hands it to other code. */
@@ -99,7 +99,7 @@ public record NextCalls(AccessPath cursor, List<Call> calls, SourceUnit unit) {
         && call.operands().stream().anyMatch(operand -> Identity.of(operand).equals(cursor));
   }
 
-  private boolean isTest(TreePath test) {
+  private boolean isTest(Place test) {
     Call call = Call.at(test);
     return call != null && Access.HAS_NEXT.matches(call) && cursor.equals(Identity.receiver(call));
   }

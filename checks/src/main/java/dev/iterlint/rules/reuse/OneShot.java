@@ -1,10 +1,6 @@
 package dev.iterlint.rules.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Classes.SUPPLIER;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -12,7 +8,6 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Use;
@@ -24,6 +19,7 @@ import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Step;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Consumption;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
@@ -32,8 +28,7 @@ import dev.iterlint.model.Trait;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,12 +41,12 @@ import org.jspecify.annotations.Nullable;
  * @param stored the reference of the iterator or stream that it hands out each time, if it has one
  * @param throwsOnReuse whether a second use throws, rather than finding nothing
  */
-public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsOnReuse) {
+public record OneShot(Place maker, @Nullable Place stored, boolean throwsOnReuse) {
 
   /** Whether this very expression shows a one-shot object: by its code, or by its class. */
-  static @Nullable OneShot madeBy(TreePath value) {
-    Tree tree = value.getLeaf();
-    if (!isA(value, ITERABLE, SUPPLIER)) {
+  static @Nullable OneShot madeBy(Place value) {
+    Tree tree = value.tree();
+    if (!value.isA(Classes.ITERABLE, Classes.SUPPLIER)) {
       return null;
     }
     if (Trait.ONE_SHOT.isShownBy(value)) {
@@ -59,7 +54,7 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
     }
     if (tree instanceof MemberReferenceTree) {
       Call call = Call.at(value);
-      TreePath receiver = call == null ? null : call.receiver();
+      Place receiver = call == null ? null : call.receiver();
       SingleUse kind = receiver == null ? null : SingleUse.of(receiver);
       boolean handsOut =
           call != null
@@ -71,24 +66,24 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
     Symbol type =
         tree instanceof NewClassTree creation && creation.getClassBody() != null
             ? getSymbol(creation.getClassBody())
-            : typeOf(value).tsym;
+            : value.type().tsym;
     Body code =
         tree instanceof LambdaExpressionTree
             ? new Body(value)
             : Callees.declaredBy(
-                type, isA(value, ITERABLE) ? "iterator" : "get", SourceUnit.of(value));
+                type, value.isA(Classes.ITERABLE) ? "iterator" : "get", value.unit());
     return code == null ? null : handingOut(value, code);
   }
 
   private static final int DEEPEST = 6;
 
   /** What makes an expression one-shot, if all the values that it can have are. */
-  public static @Nullable OneShot behind(TreePath expression) {
+  public static @Nullable OneShot behind(Place expression) {
     return behind(expression, DEEPEST);
   }
 
-  private static @Nullable OneShot behind(TreePath expression, int depth) {
-    TreePath value = Variables.definition(expression);
+  private static @Nullable OneShot behind(Place expression, int depth) {
+    Place value = expression.definition();
     OneShot found = madeBy(value);
     if (found != null || depth == 0) {
       return found;
@@ -110,10 +105,10 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
     return found;
   }
 
-  private static @Nullable OneShot handingOut(TreePath maker, Body code) {
+  private static @Nullable OneShot handingOut(Place maker, Body code) {
     OneShot found = null;
-    for (TreePath result : code.results()) {
-      TreePath stored = storedBehind(result, code);
+    for (Place result : code.results()) {
+      Place stored = storedBehind(result, code);
       if (stored == null) {
         return null;
       }
@@ -123,17 +118,16 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
   }
 
   /** The iterator or stream from outside the code that a result is, or wraps. */
-  private static @Nullable TreePath storedBehind(TreePath result, Body code) {
-    List<TreePath> candidates = new ArrayList<>();
+  private static @Nullable Place storedBehind(Place result, Body code) {
+    List<Place> candidates = new ArrayList<>();
     for (Wrappers.Wrapped each : Wrappers.behind(result)) {
       if (each.wholly()) {
         candidates.add(each.cursor());
       }
     }
     candidates.add(firstStream(result));
-    if (TreePaths.bare(result).getLeaf() instanceof NewClassTree creation
-        && creation.getClassBody() != null) {
-      candidates.addAll(delegates(new TreePath(TreePaths.bare(result), creation.getClassBody())));
+    if (result.bare().tree() instanceof NewClassTree creation && creation.getClassBody() != null) {
+      candidates.addAll(delegates(result.bare().child(creation.getClassBody())));
     }
     return candidates.stream()
         .filter(candidate -> isStored(candidate, code))
@@ -141,24 +135,22 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
         .orElse(null);
   }
 
-  private static TreePath firstStream(TreePath chain) {
+  private static Place firstStream(Place chain) {
     Call call = Call.at(chain);
-    TreePath receiver = call == null ? null : call.receiver();
+    Place receiver = call == null ? null : call.receiver();
     return receiver != null && SingleUse.of(receiver) == SingleUse.STREAM
         ? firstStream(receiver)
-        : TreePaths.bare(chain);
+        : chain.bare();
   }
 
   /** The iterators to which an anonymous iterator leaves the question whether it has more. */
-  private static List<TreePath> delegates(TreePath iterator) {
-    List<TreePath> delegates = new ArrayList<>();
-    for (TreePath member :
-        TreePaths.children(iterator, ((ClassTree) iterator.getLeaf()).getMembers())) {
-      if (member.getLeaf() instanceof MethodTree method
-          && method.getName().contentEquals("hasNext")) {
-        List<TreePath> results = new Body(member).results();
+  private static List<Place> delegates(Place iterator) {
+    List<Place> delegates = new ArrayList<>();
+    for (Place member : iterator.children(((ClassTree) iterator.tree()).getMembers())) {
+      if (member.tree() instanceof MethodTree method && method.getName().contentEquals("hasNext")) {
+        List<Place> results = new Body(member).results();
         Call test = results.size() == 1 ? Call.at(results.get(0)) : null;
-        TreePath receiver = test == null ? null : test.receiver();
+        Place receiver = test == null ? null : test.receiver();
         if (receiver != null && Access.HAS_NEXT.matches(test)) {
           delegates.add(receiver);
         }
@@ -167,24 +159,24 @@ public record OneShot(TreePath maker, @Nullable TreePath stored, boolean throwsO
     return delegates;
   }
 
-  private static boolean isStored(TreePath reference, Body code) {
-    VarSymbol variable = Variables.named(reference);
-    TreePath declaration = code.unit().index().declaration(variable);
+  private static boolean isStored(Place reference, Body code) {
+    VarSymbol variable = reference.variable();
+    Place declaration = code.unit().declaration(variable);
     if (variable == null
         || declaration == null
         || SingleUse.of(reference) == null
-        || TreePaths.isWithin(declaration, code.tree())) {
+        || declaration.isWithin(code.tree())) {
       return false;
     }
-    Call source = Call.at(code.unit().variables().initializer(variable));
+    Call source = Call.at(code.unit().initializer(variable));
     boolean isEmpty = Role.EMPTY.matches(source);
     return !isEmpty
         && (!Variables.isField(variable)
             || Rebinding.of(code.unit()).isPermanent(AccessPath.variable(variable)))
-        && code.unit().variables().uses(variable).stream().noneMatch(use -> mayRewind(use));
+        && code.unit().uses(variable).stream().noneMatch(use -> mayRewind(use));
   }
 
-  private static boolean mayRewind(TreePath use) {
+  private static boolean mayRewind(Place use) {
     Call call = Call.on(use);
     return call != null
         && UseAnalysis.at(call.path()).stream().anyMatch(effect -> effect.kind() == Use.REWINDS);

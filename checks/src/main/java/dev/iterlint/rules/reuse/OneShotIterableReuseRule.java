@@ -1,26 +1,22 @@
 package dev.iterlint.rules.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.engine.SingleUseValues;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
 import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,11 +30,11 @@ public final class OneShotIterableReuseRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
-    List<TreePath> candidates = new ArrayList<>();
-    for (TreePath exit : unit.index().ofKind(Tree.Kind.RETURN)) {
+  public List<Place> candidates(SourceUnit unit) {
+    List<Place> candidates = new ArrayList<>();
+    for (Place exit : unit.index().ofKind(Tree.Kind.RETURN)) {
       if (Supertypes.of(unit)
-          .is(getType(((ReturnTree) exit.getLeaf()).getExpression()), Classes.ITERABLE)) {
+          .is(getType(((ReturnTree) exit.tree()).getExpression()), Classes.ITERABLE)) {
         candidates.add(exit);
       }
     }
@@ -50,10 +46,10 @@ public final class OneShotIterableReuseRule extends Rule {
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+  public void inspect(Place candidate, Consumer<Finding> findings) {
 
-    if (candidate.getLeaf() instanceof ReturnTree exit) {
-      inspectResult(new TreePath(candidate, exit.getExpression()), findings);
+    if (candidate.tree() instanceof ReturnTree exit) {
+      inspectResult(candidate.child(exit.getExpression()), findings);
       return;
     }
     SpentSourceFinder search = new SpentSourceFinder(new Body(candidate));
@@ -67,31 +63,30 @@ public final class OneShotIterableReuseRule extends Rule {
     }
   }
 
-  private static void inspectResult(TreePath result, Consumer<Finding> findings) {
-    TreePath value = Variables.definition(result);
-    OneShot source = isA(value, Classes.ITERABLE) ? OneShot.madeBy(value) : null;
-    TreePath stored = source == null ? null : source.stored();
-    if (source != null && stored != null && TreePaths.isWithin(stored, value)) {
-      ReuseFixes.takingInside(source, SourceUnit.of(result))
+  private static void inspectResult(Place result, Consumer<Finding> findings) {
+    Place value = result.definition();
+    OneShot source = value.isA(Classes.ITERABLE) ? OneShot.madeBy(value) : null;
+    Place stored = source == null ? null : source.stored();
+    if (source != null && stored != null && stored.isWithin(value)) {
+      ReuseFixes.takingInside(source, result.unit())
           .ifPresent(
               fix ->
                   findings.accept(
                       Finding.at(
                               value,
                               "the returned Iterable hands out the same %s each time, so a second traversal %s"
-                                  .formatted(Finding.quote(stored), consequence(source)))
+                                  .formatted(stored.quote(), consequence(source)))
                           .withFixes(List.of(fix))));
     }
   }
 
   private static String message(Reuse reuse, OneShot source) {
-    TreePath stored = source.stored();
+    Place stored = source.stored();
     String reason =
         stored != null
-            ? "hands out the same %s each time (line %d)"
-                .formatted(Finding.quote(stored), reuse.unit().line(stored))
+            ? "hands out the same %s each time (line %d)".formatted(stored.quote(), stored.line())
             : "is a "
-                + requireNonNull(Trait.ONE_SHOT.classIn(typeOf(source.maker()), reuse.unit())).name
+                + requireNonNull(Trait.ONE_SHOT.classIn(source.maker().type(), reuse.unit())).name
                 + ", which works only once,";
     return "%s %s and %s used by %s %s; this use %s"
         .formatted(

@@ -1,7 +1,6 @@
 package dev.iterlint.rules.reuse;
 
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -9,9 +8,7 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.syntax.Body;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,24 +23,24 @@ public final class References {
   /**
    * The references by which a use gets to its target: at its site, then in aliases and wrappers.
    */
-  public static List<TreePath> leadingTo(Effect<Use> use) {
-    List<TreePath> found = new ArrayList<>();
-    TreePath site = use.site();
-    TreePath condition = TreePaths.loopCondition(site);
-    TreePath head =
-        site.getLeaf() instanceof EnhancedForLoopTree loop
-            ? new TreePath(site, loop.getExpression())
+  public static List<Place> leadingTo(Effect<Use> use) {
+    List<Place> found = new ArrayList<>();
+    Place site = use.site();
+    Place condition = site.loopCondition();
+    Place head =
+        site.tree() instanceof EnhancedForLoopTree loop
+            ? site.child(loop.getExpression())
             : condition != null ? condition : site;
     collect(head, use.target(), new HashSet<>(), found);
     return found;
   }
 
   private static boolean collect(
-      TreePath code, AccessPath target, Set<VarSymbol> seen, List<TreePath> found) {
+      Place code, AccessPath target, Set<VarSymbol> seen, List<Place> found) {
     int before = found.size();
-    for (TreePath path : TreePaths.find(code, TreePaths::namesValue)) {
-      VarSymbol local = Variables.named(path);
-      TreePath value = SourceUnit.of(code).variables().onlyValue(local);
+    for (Place path : code.find(Place::namesValue)) {
+      VarSymbol local = path.variable();
+      Place value = code.unit().onlyValue(local);
       int position = found.size();
       boolean denotes = denotes(path, target);
       boolean leadsThere =
@@ -60,24 +57,23 @@ public final class References {
   }
 
   /** Whether two references name the same local, or else take the same route to one object. */
-  public static boolean areAlike(TreePath one, TreePath other) {
-    VarSymbol local = Variables.local(one);
-    return (local != null || Variables.local(other) != null)
-        ? Objects.equals(local, Variables.local(other))
+  public static boolean areAlike(Place one, Place other) {
+    VarSymbol local = one.local();
+    return (local != null || other.local() != null)
+        ? Objects.equals(local, other.local())
         : Identity.of(one).equals(Identity.of(other));
   }
 
   /** All the references in a body that are like this one, those in its lambdas included. */
-  public static List<TreePath> like(TreePath reference, Body body) {
-    VarSymbol local = Variables.local(reference);
+  public static List<Place> like(Place reference, Body body) {
+    VarSymbol local = reference.local();
     return local != null
-        ? body.unit().variables().uses(local)
-        : TreePaths.find(
-            body.code(), path -> TreePaths.namesValue(path) && areAlike(reference, path));
+        ? body.unit().uses(local)
+        : body.code().find(path -> path.namesValue() && areAlike(reference, path));
   }
 
-  private static boolean denotes(TreePath path, AccessPath target) {
+  private static boolean denotes(Place path, AccessPath target) {
     // The call that makes an iterator is its definition, not a reference of it.
-    return Identity.of(path).equals(target) && target.last().site() != path.getLeaf();
+    return Identity.of(path).equals(target) && target.last().site() != path.tree();
   }
 }

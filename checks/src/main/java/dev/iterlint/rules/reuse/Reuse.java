@@ -2,7 +2,6 @@ package dev.iterlint.rules.reuse;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.TryTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -12,8 +11,8 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.rules.reuse.fix.CollectOnceFix;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ public record Reuse(
   }
 
   public Body body() {
-    return Body.around(first.site());
+    return first.site().body();
   }
 
   public SourceUnit unit() {
@@ -44,13 +43,13 @@ public record Reuse(
   }
 
   public boolean isRepetition() {
-    return first.site().getLeaf() == second.site().getLeaf();
+    return first.site().equals(second.site());
   }
 
   /** The expression for the object in the second use, if the first has one like it. */
-  public @Nullable TreePath subject() {
-    List<TreePath> earlier = References.leadingTo(first);
-    for (TreePath reference : References.leadingTo(second)) {
+  public @Nullable Place subject() {
+    List<Place> earlier = References.leadingTo(first);
+    for (Place reference : References.leadingTo(second)) {
       if (earlier.stream().anyMatch(other -> References.areAlike(reference, other))) {
         return reference;
       }
@@ -60,21 +59,21 @@ public record Reuse(
 
   /** What to call the object in a message. */
   String name() {
-    TreePath subject = subject();
+    Place subject = subject();
     for (Effect<Use> step : second.chain()) {
       subject = subject != null ? subject : Iterables.getFirst(References.leadingTo(step), null);
     }
     VarSymbol variable = target().variable();
     return subject != null
-        ? Finding.quote(subject)
+        ? subject.quote()
         : "'" + (variable != null ? variable.name : target()) + "'";
   }
 
   /** What the first use is, as in "count()" or "the loop". */
   String agent() {
     Call call = Call.at(first.site());
-    if (call == null || first.site().getParentPath().getLeaf() instanceof TryTree) {
-      return TreePaths.isLoop(first.site().getLeaf())
+    if (call == null || first.site().up().tree() instanceof TryTree) {
+      return first.site().isLoop()
           ? "the loop"
           : first.kind() == Use.CLOSES ? "the try statement" : "flatMap()";
     }
@@ -83,14 +82,14 @@ public record Reuse(
 
   /** Where the first use is: "on line 7", or in an earlier run of the same code. */
   String when() {
-    TreePath loop = TreePaths.enclosingLoopOrLambda(first.site());
+    Place loop = first.site().enclosingLoopOrLambda();
     if (!isRepetition()) {
-      return "on line " + unit().line(first.site());
+      return "on line " + first.site().line();
     }
-    return loop != null && TreePaths.isLoop(loop.getLeaf())
-        ? "in an earlier round of the loop on line " + unit().line(loop)
+    return loop != null && loop.isLoop()
+        ? "in an earlier round of the loop on line " + loop.line()
         : "in an earlier call of the function on line "
-            + unit().line((loop == null ? first.site() : loop).getLeaf());
+            + unit().line((loop == null ? first.site() : loop).tree());
   }
 
   /** The finding, with a word on the fix's cost or, where there is none, on what to do. */

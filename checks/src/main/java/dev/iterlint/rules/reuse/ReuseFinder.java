@@ -1,10 +1,8 @@
 package dev.iterlint.rules.reuse;
 
 import com.google.common.collect.Multimaps;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.Effect;
@@ -24,8 +22,8 @@ import dev.iterlint.rules.reuse.quiet.RenewedElsewhere;
 import dev.iterlint.rules.reuse.quiet.SingleIteration;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Callbacks;
 import dev.iterlint.traversal.CalleeRun;
@@ -33,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +64,7 @@ abstract class ReuseFinder {
   Predicate<Node> renewals(Effect<Use> first) {
     Set<VarSymbol> names = new HashSet<>();
     if (first.target().dependsOnLookup()) {
-      References.leadingTo(first).forEach(reference -> names.add(Variables.local(reference)));
+      References.leadingTo(first).forEach(reference -> names.add(reference.local()));
     }
     return Rebinding.of(unit)
         .ends(first.target())
@@ -85,22 +84,19 @@ abstract class ReuseFinder {
       Set<Tree> explained = new HashSet<>();
       for (Effect<Use> first : all) {
         boolean isAlone =
-            all.size() == 1
-                && TreePaths.enclosingLoopOrLambda(first.site()) == null
-                && first.isDirect();
+            all.size() == 1 && first.site().enclosingLoopOrLambda() == null && first.isDirect();
         Reuse reuse =
-            isAlone || explained.contains(first.site().getLeaf()) || !usesUp(first, all)
+            isAlone || explained.contains(first.site().tree()) || !usesUp(first, all)
                 ? null
                 : after(first, all);
         if (reuse != null
-            && !explained.contains(reuse.second().site().getLeaf())
+            && !explained.contains(reuse.second().site().tree())
             && !FreshFromGetter.applies(reuse)
             && found.stream()
-                .noneMatch(
-                    other -> TreePaths.areOne(other.second().site(), reuse.second().site()))) {
+                .noneMatch(other -> Objects.equals(other.second().site(), reuse.second().site()))) {
           found.add(reuse);
-          explained.add(first.site().getLeaf());
-          reuse.later().forEach(use -> explained.add(use.site().getLeaf()));
+          explained.add(first.site().tree());
+          reuse.later().forEach(use -> explained.add(use.site().tree()));
         }
       }
     }
@@ -124,7 +120,7 @@ abstract class ReuseFinder {
     List<Effect<Use>> later = new ArrayList<>();
     for (Effect<Use> use : wanting) {
       boolean follows =
-          use.site().getLeaf() == first.site().getLeaf()
+          use.site().equals(first.site())
               ? use == first && repeats(first, onward, renewals)
               : !Collections.disjoint(reached, UseNodes.starts(use)) && canHappen(use, onward);
       if (follows && !ExclusiveConditions.applies(first, use) && !isDeliberate(first, use, all)) {
@@ -159,19 +155,19 @@ abstract class ReuseFinder {
 
   private List<Node> withFailures(Effect<Use> use) {
     List<Node> nodes = new ArrayList<>(UseNodes.starts(use));
-    TreePath running =
+    Place running =
         use.isDirect()
             ? runningCall(use.site())
             : runningCall(use.origin().site()) == null ? null : use.site();
     if (running != null) {
-      nodes.addAll(Flow.of(body).nodes(running.getLeaf(), Node.Kind.THROWS_DECLARED));
-      nodes.addAll(Flow.of(body).nodes(running.getLeaf(), Node.Kind.THROWS_UNDECLARED));
+      nodes.addAll(Flow.of(body).nodes(running.tree(), Node.Kind.THROWS_DECLARED));
+      nodes.addAll(Flow.of(body).nodes(running.tree(), Node.Kind.THROWS_UNDECLARED));
     }
     return nodes;
   }
 
   /** The call that runs the chain at a site; null if it only builds a pipeline, and cannot fail. */
-  private @Nullable TreePath runningCall(TreePath site) {
+  private @Nullable Place runningCall(Place site) {
     StreamOperation operation = StreamOperation.of(Call.at(site));
     if (operation == null ? SingleUse.of(site) != SingleUse.STREAM : operation.runs()) {
       return site;
@@ -188,10 +184,10 @@ abstract class ReuseFinder {
   /** Whether a loop, a retry or a per-element function runs the use again on the same object. */
   private boolean repeats(Effect<Use> use, Search onward, Predicate<Node> renewals) {
     CalleeRun run = use.invocation();
-    if (run != null && run.repeats() && run.code().getLeaf() instanceof MemberReferenceTree) {
+    if (run != null && run.repeats() && run.code().isMethodReference()) {
       return Callbacks.repeating(run.code()) != null;
     }
-    TreePath repeater = TreePaths.enclosingLoopOrLambda(use.site());
+    Place repeater = use.site().enclosingLoopOrLambda();
     if (repeater == null || SingleIteration.applies(use.site(), repeater)) {
       return false;
     }
@@ -209,7 +205,7 @@ abstract class ReuseFinder {
     // A retry gets to its next iteration by an exception, but a finally block is no retry.
     Search nextIteration =
         isInFinally(use.site(), repeater) ? onward : onward.throughUndeclaredExceptions();
-    if (TreePaths.isLoop(repeater.getLeaf())
+    if (repeater.isLoop()
         && ((nextIteration.reaches(UseNodes.starts(use)) && canHappen(use, nextIteration))
             || failing.stoppingAt(renewals).reaches(UseNodes.starts(use)))) {
       return true;
@@ -221,10 +217,9 @@ abstract class ReuseFinder {
         && onward.reaches(Flow.of(body).exit());
   }
 
-  private static boolean isInFinally(TreePath site, TreePath loop) {
-    for (TreePath each = site; each.getLeaf() != loop.getLeaf(); each = each.getParentPath()) {
-      if (each.getParentPath().getLeaf() instanceof TryTree attempt
-          && attempt.getFinallyBlock() == each.getLeaf()) {
+  private static boolean isInFinally(Place site, Place loop) {
+    for (Place each = site; each.tree() != loop.tree(); each = each.up()) {
+      if (each.up().tree() instanceof TryTree attempt && attempt.getFinallyBlock() == each.tree()) {
         return true;
       }
     }
@@ -233,9 +228,9 @@ abstract class ReuseFinder {
 
   /** A helper that drains with one call and fails afterwards has left nothing for a retry. */
   private List<Node> failuresAfterUsingUp(Effect<Use> use) {
-    return TreePaths.isLoop(use.origin().site().getLeaf()) || use.kind() == Use.SEARCHES
+    return use.origin().site().isLoop() || use.kind() == Use.SEARCHES
         ? List.of()
-        : Flow.of(body).nodes(use.site().getLeaf(), Node.Kind.THROWS_DECLARED);
+        : Flow.of(body).nodes(use.site().tree(), Node.Kind.THROWS_DECLARED);
   }
 
   private boolean outlivesLambda(Effect<Use> use) {
@@ -244,9 +239,7 @@ abstract class ReuseFinder {
         target.dependsOnLookup()
             && References.leadingTo(use).stream()
                 .anyMatch(
-                    reference ->
-                        Variables.local(reference) == null
-                            && TreePaths.isWithin(reference, body.path()));
+                    reference -> reference.local() == null && reference.isWithin(body.path()));
     return target.variables().stream()
             .noneMatch(variable -> Variables.isDeclaredIn(variable, body.path()))
         && !looksUpInside

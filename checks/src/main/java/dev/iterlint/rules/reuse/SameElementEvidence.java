@@ -1,12 +1,10 @@
 package dev.iterlint.rules.reuse;
 
-import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
@@ -15,8 +13,7 @@ import dev.iterlint.model.Naming;
 import dev.iterlint.rules.reuse.quiet.LabelThenValue;
 import dev.iterlint.rules.reuse.quiet.MarkerThenValue;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +24,11 @@ public final class SameElementEvidence {
   private SameElementEvidence() {}
 
   public static boolean isMeant(Call first, Call second) {
-    List<TreePath> readings = readingsOf(first);
+    List<Place> readings = readingsOf(first);
     List<Guard> tests = Guard.at(second.path());
-    tests.removeIf(
-        guard -> readings.stream().noneMatch(reading -> TreePaths.isWithin(reading, guard.test())));
-    if (TreePaths.isStatement(first.path())
-        || TreePaths.isStatement(second.path())
+    tests.removeIf(guard -> readings.stream().noneMatch(reading -> reading.isWithin(guard.test())));
+    if (first.path().isStatement()
+        || second.path().isStatement()
         || MarkerThenValue.applies(readings, tests, second)) {
       return false;
     }
@@ -42,8 +38,7 @@ public final class SameElementEvidence {
                 .allMatch(
                     reading ->
                         isLogged(reading)
-                            || tests.stream()
-                                .anyMatch(test -> TreePaths.isWithin(reading, test.test())));
+                            || tests.stream().anyMatch(test -> reading.isWithin(test.test())));
     if (onlyTested || looksUpKey(first, second)) {
       return true;
     }
@@ -63,21 +58,21 @@ public final class SameElementEvidence {
   }
 
   /** The expressions that stand for the element of a step. */
-  private static List<TreePath> readingsOf(Call step) {
+  private static List<Place> readingsOf(Call step) {
     VarSymbol holder = holder(step);
-    return holder == null ? List.of(step.path()) : step.unit().variables().uses(holder);
+    return holder == null ? List.of(step.path()) : step.unit().uses(holder);
   }
 
   /** The local that keeps the very element of a step. */
   public static @Nullable VarSymbol holder(Call step) {
-    return Variables.holderOf(TreePaths.withCasts(step.path()));
+    return step.path().withCasts().holder();
   }
 
   /** Whether one step gives a key of a map, and the other is used to look up its value there. */
   private static boolean looksUpKey(Call first, Call second) {
-    Call lookup = Call.taking(TreePaths.withCasts(second.path()));
-    TreePath cursor = second.receiver();
-    Call keys = cursor == null ? null : Call.at(Variables.definition(cursor));
+    Call lookup = Call.taking(second.path().withCasts());
+    Place cursor = second.receiver();
+    Call keys = cursor == null ? null : Call.at(cursor.definition());
     if (lookup == null
         || keys == null
         || !Naming.LOOKUP.matches(lookup)
@@ -85,23 +80,23 @@ public final class SameElementEvidence {
         || keys.receiver() == null) {
       return false;
     }
-    Call other = Call.taking(TreePaths.withCasts(first.path()));
+    Call other = Call.taking(first.path().withCasts());
     return (other == null || !other.method().equals(lookup.method()))
-        && !isA(requireNonNull(lookup.receiver()), Classes.LIST)
+        && !requireNonNull(lookup.receiver()).isA(Classes.LIST)
         && Identity.of(requireNonNull(keys.receiver())).backing().equals(Identity.receiver(lookup));
   }
 
-  public static boolean isLogged(TreePath value) {
-    TreePath statement = TreePaths.statement(value);
+  public static boolean isLogged(Place value) {
+    Place statement = value.statement();
     return statement != null
-        && statement.getLeaf() instanceof ExpressionStatementTree
-        && Naming.LOGGING.matches(Call.at(TreePaths.onlyExpression(statement)));
+        && statement.tree() instanceof ExpressionStatementTree
+        && Naming.LOGGING.matches(Call.at(statement.onlyExpression()));
   }
 
   /** Whether the two are asked for different properties, or only one of them for any. */
-  private static boolean readsOtherParts(List<TreePath> readings, Call second, boolean isKept) {
+  private static boolean readsOtherParts(List<Place> readings, Call second, boolean isKept) {
     String other = property(second.path());
-    for (TreePath reading : readings) {
+    for (Place reading : readings) {
       String one = property(reading);
       boolean isWhole = one == null || other == null;
       if (Objects.equals(one, other)
@@ -109,8 +104,7 @@ public final class SameElementEvidence {
           || isComparedWith(second.path(), reading)
           || (isWhole
               && (isKept
-                  || !TreePaths.isWithin(
-                      second.path(), requireNonNullElse(TreePaths.statement(reading), reading))))) {
+                  || !second.path().isWithin(requireNonNullElse(reading.statement(), reading))))) {
         return false;
       }
     }
@@ -118,15 +112,14 @@ public final class SameElementEvidence {
   }
 
   /** Whether one element is given to a method of the other, as in {@code a.distanceTo(b)}. */
-  private static boolean isComparedWith(TreePath receiver, TreePath argument) {
-    Call call = Call.on(TreePaths.withCasts(receiver));
-    return call != null && TreePaths.isWithin(argument, call.tree());
+  private static boolean isComparedWith(Place receiver, Place argument) {
+    Call call = Call.on(receiver.withCasts());
+    return call != null && argument.isWithin(call.tree());
   }
 
   /** The field or accessor that is read from a value; null if it is used as a whole. */
-  private static @Nullable String property(TreePath value) {
-    if (!(TreePaths.withCasts(value).getParentPath().getLeaf()
-        instanceof MemberSelectTree select)) {
+  private static @Nullable String property(Place value) {
+    if (!(value.withCasts().up().tree() instanceof MemberSelectTree select)) {
       return null;
     }
     String name = select.getIdentifier().toString();

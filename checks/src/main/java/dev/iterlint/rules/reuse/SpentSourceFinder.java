@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -14,8 +13,7 @@ import dev.iterlint.model.StreamOperation;
 import dev.iterlint.rules.reuse.quiet.ChosenByArgument;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +38,7 @@ final class SpentSourceFinder extends ReuseFinder {
 
   private static @Nullable OneShot find(Effect<Use> use) {
     for (Effect<Use> step : use.chain()) {
-      for (TreePath reference : References.leadingTo(step)) {
+      for (Place reference : References.leadingTo(step)) {
         OneShot source = behindOrPassed(reference, step == use ? DEEPEST_CALLER : 0);
         if (source != null) {
           return source;
@@ -51,12 +49,12 @@ final class SpentSourceFinder extends ReuseFinder {
   }
 
   /** For a parameter that is never assigned, one caller that passes a one-shot object is enough. */
-  private static @Nullable OneShot behindOrPassed(TreePath reference, int callers) {
+  private static @Nullable OneShot behindOrPassed(Place reference, int callers) {
     OneShot source = OneShot.behind(reference);
-    TreePath value = Variables.definition(reference);
+    Place value = reference.definition();
     if (source != null
         || callers == 0
-        || Variables.local(value) == null
+        || value.local() == null
         || !ValueSteps.from(value, Via.ASSIGNMENT).isEmpty()) {
       return source;
     }
@@ -69,8 +67,7 @@ final class SpentSourceFinder extends ReuseFinder {
 
   @Override
   boolean usesUp(Effect<Use> use, List<Effect<Use>> all) {
-    if (!needsFresh(use)
-        || (all.size() == 1 && TreePaths.enclosingLoopOrLambda(use.site()) == null)) {
+    if (!needsFresh(use) || (all.size() == 1 && use.site().enclosingLoopOrLambda() == null)) {
       return false;
     }
     OneShot source = sourceOf(use);
@@ -80,7 +77,7 @@ final class SpentSourceFinder extends ReuseFinder {
 
   /** Reading part of a stored iterator leaves the rest for the next use. */
   private boolean drainsResult(Effect<Use> opening) {
-    TreePath site = opening.origin().site();
+    Place site = opening.origin().site();
     for (Call next = Call.on(site); next != null; next = Call.on(next.path())) {
       StreamOperation operation = StreamOperation.of(next);
       if (operation == null || operation == StreamOperation.TRUNCATES) {
@@ -91,9 +88,9 @@ final class SpentSourceFinder extends ReuseFinder {
       }
     }
     AccessPath result = Identity.of(site);
-    VarSymbol holder = Variables.holderOf(site);
-    return result.last().site() == site.getLeaf()
-        && UseAnalysis.in(Body.around(site)).stream()
+    VarSymbol holder = site.holder();
+    return result.last().site() == site.tree()
+        && UseAnalysis.in(site.body()).stream()
             .anyMatch(
                 use ->
                     use.kind() == Use.DRAINS
@@ -120,7 +117,7 @@ final class SpentSourceFinder extends ReuseFinder {
   }
 
   private boolean isOperatedOn(Effect<Use> opening) {
-    VarSymbol holder = Variables.holderOf(opening.site());
+    VarSymbol holder = opening.site().holder();
     AccessPath result = holder == null ? Identity.of(opening.site()) : Identity.of(holder, unit);
     return UseAnalysis.in(body).stream()
         .anyMatch(use -> use.target().equals(result) && use.kind() != Use.CLOSES);

@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Use;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Prefilter;
@@ -11,6 +10,7 @@ import dev.iterlint.rules.reuse.fix.AssignBackFix;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
 import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,12 +24,12 @@ public final class StreamReuseRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
+  public List<Place> candidates(SourceUnit unit) {
     return Prefilter.of(unit).bodiesThatMayReuse(SingleUseValues.Kind.STREAM, value -> true);
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
+  public void inspect(Place candidate, Consumer<Finding> findings) {
 
     for (Reuse reuse : new SpentStreamFinder(new Body(candidate)).run()) {
       if (ExpectedFailure.ofSpentObject(reuse.second())) {

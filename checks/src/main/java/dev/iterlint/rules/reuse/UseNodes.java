@@ -1,8 +1,6 @@
 package dev.iterlint.rules.reuse;
 
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -11,6 +9,7 @@ import dev.iterlint.flow.Facts;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 
 /** Where uses stand in the flow graph of their body. */
@@ -19,17 +18,17 @@ public final class UseNodes {
 
   /** Where a use begins; for a call, that is when its operands are ready. */
   public static List<Node> starts(Effect<Use> use) {
-    TreePath site = use.site();
-    if (site.getLeaf() instanceof EnhancedForLoopTree) {
-      return Flow.around(site).nodes(site.getLeaf(), Node.Kind.OPENED);
+    Place site = use.site();
+    if (site.isForEach()) {
+      return Flow.around(site).nodes(site.tree(), Node.Kind.OPENED);
     }
     Call test = UseAnalysis.loopTest(site);
     return test != null ? Flow.around(site).nodes(test.tree()) : ends(use);
   }
 
   public static List<Node> ends(Effect<Use> use) {
-    return use.site().getParentPath().getLeaf() instanceof TryTree
-        ? Flow.around(use.site()).nodes(use.site().getLeaf(), Node.Kind.CLOSED)
+    return use.site().up().tree() instanceof TryTree
+        ? Flow.around(use.site()).nodes(use.site().tree(), Node.Kind.CLOSED)
         : CalleeConditions.nodes(use);
   }
 

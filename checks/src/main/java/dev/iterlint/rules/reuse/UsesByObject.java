@@ -7,7 +7,6 @@ import com.google.common.collect.MultimapBuilder;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
@@ -18,9 +17,8 @@ import dev.iterlint.model.SingleUse;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,19 +28,18 @@ final class UsesByObject {
 
   static ListMultimap<AccessPath, Effect<Use>> in(Body body) {
     List<Effect<Use>> uses = new ArrayList<>(UseAnalysis.in(body));
-    for (TreePath result : body.results()) {
+    for (Place result : body.results()) {
       if (SingleUse.of(result) != null) {
         Use use =
             body.isLambda() && Role.FLAT_MAP.matches(Call.taking(body.path()))
                 ? Use.SPENDS
                 : Use.RETURNS;
-        uses.add(Effect.direct(use, Identity.of(result), List.of(), TreePaths.bare(result)));
+        uses.add(Effect.direct(use, Identity.of(result), List.of(), result.bare()));
       }
     }
-    for (TreePath statement : body.find(tree -> tree instanceof TryTree)) {
-      for (TreePath resource :
-          TreePaths.children(statement, ((TryTree) statement.getLeaf()).getResources())) {
-        TreePath value = requireNonNullElse(Variables.valueOf(resource), resource);
+    for (Place statement : body.find(tree -> tree instanceof TryTree)) {
+      for (Place resource : statement.children(((TryTree) statement.tree()).getResources())) {
+        Place value = requireNonNullElse(resource.storedValue(), resource);
         if (SingleUse.of(value) == SingleUse.STREAM) {
           uses.add(Effect.direct(Use.CLOSES, Identity.of(value), List.of(), resource));
         }
@@ -67,12 +64,12 @@ final class UsesByObject {
                 .map(AccessPath.Link::key)
                 .anyMatch(key -> key != null && key.root().kind() == AccessPath.Kind.RESULT)
             || use.causes().stream()
-                .anyMatch(step -> isMadeWithin(step.target(), Body.around(step.site()).path())));
+                .anyMatch(step -> isMadeWithin(step.target(), step.site().body().path())));
   }
 
-  static boolean isMadeWithin(AccessPath target, TreePath code) {
-    SourceUnit unit = SourceUnit.of(code);
-    Tree tree = code.getLeaf();
+  static boolean isMadeWithin(AccessPath target, Place code) {
+    SourceUnit unit = code.unit();
+    Tree tree = code.tree();
     // A for loop may declare the iterator that it runs over, and its body may use that again.
     if (tree instanceof ForLoopTree) {
       return false;

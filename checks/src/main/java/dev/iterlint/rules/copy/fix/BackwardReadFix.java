@@ -1,9 +1,6 @@
 package dev.iterlint.rules.copy.fix;
 
-import static dev.iterlint.model.Supertypes.isA;
-
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.LoopRewrite;
@@ -12,6 +9,7 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.Optional;
 
@@ -22,9 +20,9 @@ public final class BackwardReadFix {
   private BackwardReadFix() {}
 
   public static Optional<Fix> fix(Copy copy, SingleTraversal traversal) {
-    TreePath use = copy.temporary().use();
-    TreePath source = copy.source();
-    if (traversal.subject() != use
+    Place use = copy.temporary().use();
+    Place source = copy.source();
+    if (!traversal.subject().equals(use)
         || traversal.kind() == SingleTraversal.Kind.HELPER
         || !DirectReadFix.hasOwnType(source)
         || !DirectReadFix.haveSameElements(source, use, traversal)) {
@@ -32,23 +30,23 @@ public final class BackwardReadFix {
     }
     FixBuilder fix = copy.temporary().startFix();
 
-    boolean isList = isA(source, Classes.LIST);
+    boolean isList = source.isA(Classes.LIST);
     String receiver = fix.operand(source);
     // A sorted view would pass its comparator on to a constructor that takes it.
     boolean takesAnyView = isList || traversal.kind() != SingleTraversal.Kind.LIBRARY;
     if (takesAnyView
         && copy.unit().targetsAtLeast(21)
-        && isA(source, Classes.SEQUENCED_COLLECTION)) {
+        && source.isA(Classes.SEQUENCED_COLLECTION)) {
       return fix.replace(use, receiver + ".reversed()").build(TITLE);
     }
-    if (takesAnyView && isA(source, Classes.NAVIGABLE_SET)) {
+    if (takesAnyView && source.isA(Classes.NAVIGABLE_SET)) {
       return fix.replace(use, receiver + ".descendingSet()").build(TITLE);
     }
     if (isList && usesGuava(copy.unit())) {
       String view = fix.type(Classes.LISTS) + ".reverse(" + fix.source(source) + ")";
       return fix.replace(use, view).build(TITLE);
     }
-    if (traversal.kind() == SingleTraversal.Kind.FOR_EACH && isA(source, Classes.DEQUE)) {
+    if (traversal.kind() == SingleTraversal.Kind.FOR_EACH && source.isA(Classes.DEQUE)) {
       Tree select = traversal.call().select();
       return fix.replace(select, receiver + ".descendingIterator().forEachRemaining").build(TITLE);
     }
@@ -56,7 +54,7 @@ public final class BackwardReadFix {
       return Optional.empty();
     }
     LoopRewrite loop = new LoopRewrite(traversal.path(), fix);
-    if (isA(source, Classes.DEQUE)) {
+    if (source.isA(Classes.DEQUE)) {
       loop.toCursor(LoopRewrite.Cursor.ITERATOR, source, receiver + ".descendingIterator()");
     } else if (isList && isCheapToRepeat(source)) {
       loop.toCursor(
@@ -67,7 +65,7 @@ public final class BackwardReadFix {
     return fix.build(TITLE);
   }
 
-  private static boolean isCheapToRepeat(TreePath source) {
+  private static boolean isCheapToRepeat(Place source) {
     Ownership owned = Ownership.of(source);
     return Footprint.of(source).isPure() && !(owned.isFresh() && owned.variable() == null);
   }

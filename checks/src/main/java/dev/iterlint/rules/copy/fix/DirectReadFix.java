@@ -2,8 +2,6 @@ package dev.iterlint.rules.copy.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSubtype;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ConditionalExpressionTree;
@@ -12,7 +10,6 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
@@ -29,8 +26,8 @@ import dev.iterlint.rules.copy.Collected;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,12 +41,12 @@ public final class DirectReadFix {
   private DirectReadFix() {}
 
   public static Optional<Fix> fix(Copy copy, SingleTraversal traversal) {
-    TreePath use = copy.temporary().use();
-    TreePath source = copy.source();
+    Place use = copy.temporary().use();
+    Place source = copy.source();
     FixBuilder fix = copy.temporary().startFix();
-    if (TreePaths.parent(use).getLeaf() instanceof EnhancedForLoopTree loop) {
+    if (use.user().tree() instanceof EnhancedForLoopTree loop) {
       Call wrapper = Call.at(source);
-      TreePath walked =
+      Place walked =
           wrapper != null && View.of(wrapper) == View.OF_ARRAY
               ? requireNonNull(wrapper.argument(0))
               : source;
@@ -61,8 +58,8 @@ public final class DirectReadFix {
       return Optional.empty();
     }
     boolean opensStream =
-        traversal.kind() == SingleTraversal.Kind.STREAM && traversal.subject() == use;
-    if (opensStream && ElementTypes.isArray(source) != ElementTypes.isArray(use)) {
+        traversal.kind() == SingleTraversal.Kind.STREAM && traversal.subject().equals(use);
+    if (opensStream && source.isArray() != use.isArray()) {
       return openStream(source, traversal, fix);
     }
     Call on = Call.on(use);
@@ -75,8 +72,8 @@ public final class DirectReadFix {
   }
 
   /** False for expressions whose type arguments come from the place where they stand. */
-  static boolean hasOwnType(TreePath source) {
-    Tree tree = TreePaths.bare(source).getLeaf();
+  static boolean hasOwnType(Place source) {
+    Tree tree = source.bare().tree();
     if (tree instanceof ConditionalExpressionTree
         || tree instanceof SwitchExpressionTree
         || tree instanceof LambdaExpressionTree
@@ -117,7 +114,7 @@ public final class DirectReadFix {
         || type.getTypeArguments().stream().anyMatch(each -> mentions(each, variable));
   }
 
-  static boolean haveSameElements(TreePath source, TreePath use, SingleTraversal traversal) {
+  static boolean haveSameElements(Place source, Place use, SingleTraversal traversal) {
     return switch (traversal.kind()) {
       case LOOP, FOR_EACH, LIBRARY -> ElementTypes.areAlike(source, use);
       case HELPER -> ElementTypes.areSame(source, use) || needsNoInference(source, use);
@@ -126,46 +123,46 @@ public final class DirectReadFix {
   }
 
   /** Whether a helper without type variables takes the source as it is, wildcards and all. */
-  private static boolean needsNoInference(TreePath source, TreePath use) {
+  private static boolean needsNoInference(Place source, Place use) {
     Call call = Call.taking(use);
-    Type given = typeOf(source);
+    Type given = source.type();
     return call != null
         && call.method().getTypeParameters().isEmpty()
         && !given.isRaw()
-        && SourceUnit.of(source)
+        && source
+            .unit()
             .types()
             .isSubtype(
                 given,
                 requireNonNull(getType(call.select())).getParameterTypes().get(call.indexOf(use)));
   }
 
-  private static Optional<Fix> openStream(
-      TreePath source, SingleTraversal traversal, FixBuilder fix) {
-    if (!ElementTypes.isArray(source) && !isA(source, Classes.COLLECTION)) {
+  private static Optional<Fix> openStream(Place source, SingleTraversal traversal, FixBuilder fix) {
+    if (!source.isArray() && !source.isA(Classes.COLLECTION)) {
       return Optional.empty();
     }
     String stream =
-        ElementTypes.isArray(source)
+        source.isArray()
             ? fix.type(Classes.ARRAYS) + ".stream(" + fix.source(source) + ")"
             : fix.operand(source) + ".stream()";
     return fix.replace(traversal.path(), stream).build(TITLE);
   }
 
-  private static boolean fitsAsReceiver(TreePath source, Call call) {
+  private static boolean fitsAsReceiver(Place source, Call call) {
     if (Role.FOR_EACH.matches(call) || Role.GET_ITERATOR.matches(call)) {
-      return isA(source, Classes.ITERABLE, Classes.MAP);
+      return source.isA(Classes.ITERABLE, Classes.MAP);
     }
     if (Role.MAP_VIEW.matches(call) || StreamOperation.SOURCE.matches(call)) {
-      return isA(source, Role.MAP_VIEW.matches(call) ? Classes.MAP : Classes.COLLECTION);
+      return source.isA(Role.MAP_VIEW.matches(call) ? Classes.MAP : Classes.COLLECTION);
     }
-    return isSubtype(typeOf(source), call.method().owner.type, call.unit().state());
+    return isSubtype(source.type(), call.method().owner.type, call.unit().state());
   }
 
   /** Whether the call takes the source too, and no other overload takes it instead. */
-  private static boolean fitsAsArgument(TreePath source, TreePath use, Call call) {
+  private static boolean fitsAsArgument(Place source, Place use, Call call) {
     int index = call.indexOf(use);
-    Type before = typeOf(use);
-    Type after = typeOf(source);
+    Type before = use.type();
+    Type after = source.type();
     if (Copying.of(call) == null && ArgumentUse.of(call) != null) {
       // The overloads of these differ only in what they take, not in what they do with it.
       return takes(call.method(), index, after, call.unit())

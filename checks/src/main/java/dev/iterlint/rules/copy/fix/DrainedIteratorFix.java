@@ -1,10 +1,6 @@
 package dev.iterlint.rules.copy.fix;
 
-import static dev.iterlint.model.Supertypes.isA;
-
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.model.Classes;
@@ -13,7 +9,7 @@ import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.rules.copy.Temporary;
 import dev.iterlint.rules.copy.quiet.ObservedIterator;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.Optional;
 
 /** Reads an iterator or enumeration itself, in place of the list that it was drained into. */
@@ -22,10 +18,10 @@ public final class DrainedIteratorFix {
 
   public static Optional<StreamRewrite> fuse(Copy copy) {
     Temporary temporary = copy.temporary();
-    TreePath use = temporary.use();
+    Place use = temporary.use();
     SingleTraversal traversal = SingleTraversal.of(use);
     if (traversal == null
-        || traversal.subject() != use
+        || !traversal.subject().equals(use)
         || copy.isReversed()
         || copy.copying().dropsDuplicates()
         || !DirectReadFix.hasOwnType(copy.source())
@@ -34,15 +30,15 @@ public final class DrainedIteratorFix {
         || !copy.isNeedless(traversal)) {
       return Optional.empty();
     }
-    TreePath source = copy.source();
-    boolean isIterator = isA(copy.source(), Classes.ITERATOR);
+    Place source = copy.source();
+    boolean isIterator = copy.source().isA(Classes.ITERATOR);
     FixBuilder fix = temporary.startFix();
     String purpose = "to be read once by " + traversal.describe();
-    if (traversal.path().getLeaf() instanceof EnhancedForLoopTree) {
+    if (traversal.path().isForEach()) {
       LoopRewrite loop = new LoopRewrite(traversal.path(), fix);
       LoopRewrite.Cursor cursor =
           isIterator ? LoopRewrite.Cursor.ITERATOR : LoopRewrite.Cursor.ENUMERATION;
-      if (Variables.local(source) != null) {
+      if (source.local() != null) {
         loop.toWhile(cursor, fix.source(source));
       } else {
         loop.toCursor(cursor, source, fix.source(source));

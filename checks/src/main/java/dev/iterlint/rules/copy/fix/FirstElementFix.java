@@ -4,7 +4,6 @@ import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
@@ -14,14 +13,12 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
 import dev.iterlint.rules.copy.Collected;
-import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SizeQuery;
 import dev.iterlint.rules.copy.Temporary;
 import dev.iterlint.rules.copy.quiet.NullCheck;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +31,7 @@ public final class FirstElementFix {
     VarSymbol local = requireNonNull(Temporary.localFor(collected.call().path()));
     List<SizeQuery> tests = new ArrayList<>();
     List<Call> reads = new ArrayList<>();
-    for (TreePath use : unit.variables().uses(local)) {
+    for (Place use : unit.uses(local)) {
       SizeQuery query = SizeQuery.on(use);
       Call call = Call.on(use);
       if (query != null && query.test() != null) {
@@ -52,9 +49,9 @@ public final class FirstElementFix {
         || !collected.canStopEarly()) {
       return Optional.empty();
     }
-    TreePath stream = collected.stream();
-    TreePath first = requireNonNull(reads.get(0).receiver());
-    String purpose = "for its first element on line " + unit.line(first);
+    Place stream = collected.stream();
+    Place first = requireNonNull(reads.get(0).receiver());
+    String purpose = "for its first element on line " + first.line();
     FixBuilder fix = new FixBuilder(collected.call().path());
     if (!NullCheck.areAbsentFromStream(stream) || !ElementTypes.areSame(stream, first)) {
       // findFirst() throws when the first element is null.
@@ -74,17 +71,17 @@ public final class FirstElementFix {
   private static boolean readsFirst(Call call) {
     return !call.isReference()
         && (Role.GET_FIRST.matches(call)
-            || (Access.ELEMENT.matches(call) && Copy.isZero(call.argument(0))));
+            || (Access.ELEMENT.matches(call) && Place.isConstant(call.argument(0), 0)));
   }
 
   private static boolean isKnownFilled(VarSymbol list, Call read) {
     return SizeTest.at(read.path()).stream()
-        .anyMatch(test -> test.showsFilled() && list.equals(Variables.named(test.subject())));
+        .anyMatch(test -> test.showsFilled() && list.equals(test.subject().variable()));
   }
 
   private static void useOptional(Collected collected, FixBuilder fix, SourceUnit unit) {
-    TreePath declaration = TreePaths.parent(collected.call().path());
-    VariableTree variable = (VariableTree) declaration.getLeaf();
+    Place declaration = collected.call().path().user();
+    VariableTree variable = (VariableTree) declaration.tree();
     if (!hasImplicitType(variable, unit.state())) {
       Type element = ElementTypes.of(collected.stream()).get(0);
       String type = fix.type(Classes.OPTIONAL) + "<" + fix.typeArgument(element) + ">";

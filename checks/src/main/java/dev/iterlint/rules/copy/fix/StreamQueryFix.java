@@ -1,15 +1,11 @@
 package dev.iterlint.rules.copy.fix;
 
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.NeverNull;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
@@ -18,7 +14,7 @@ import dev.iterlint.rules.copy.Collected;
 import dev.iterlint.rules.copy.SizeQuery;
 import dev.iterlint.rules.copy.Temporary;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Pipeline;
 import java.util.Optional;
 
@@ -26,7 +22,7 @@ import java.util.Optional;
 public record StreamQueryFix(Collected collected, Temporary temporary) {
 
   public Optional<StreamRewrite> fuse() {
-    TreePath use = temporary.use();
+    Place use = temporary.use();
     SizeQuery query = SizeQuery.on(use);
     if (query != null) {
       Optional<StreamRewrite> search =
@@ -41,10 +37,10 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
         : Optional.empty();
   }
 
-  private Optional<StreamRewrite> count(TreePath size) {
+  private Optional<StreamRewrite> count(Place size) {
     // Without a stage that hides the size, count() does not run the pipeline at all.
     boolean runsAllStages = collected.hasStage(Role.FILTER) && collected.losesNoNullCheck();
-    if (TreePaths.isDiscarded(size) || !(runsAllStages || collected.canStopEarly())) {
+    if (size.isDiscarded() || !(runsAllStages || collected.canStopEarly())) {
       return Optional.empty();
     }
     FixBuilder fix = temporary.startFix();
@@ -59,19 +55,19 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
   /** A stream trusts a sorted or distinct source to know its duplicates; a mapped one does not. */
   private boolean isDistinctByEquals() {
     Pipeline pipeline = Pipeline.endingAt(collected.stream());
-    TreePath source = pipeline.source();
+    Place source = pipeline.source();
     return !collected.hasStage(Role.SORTED)
         && (collected.hasStage(Role.MAP_EACH)
-            || (source != null && (ElementTypes.isArray(source) || isA(source, Classes.LIST))));
+            || (source != null && (source.isArray() || source.isA(Classes.LIST))));
   }
 
-  private Optional<StreamRewrite> emptiness(TreePath test, boolean isTrueWhenEmpty) {
-    if (TreePaths.isDiscarded(test) || !collected.canStopEarly()) {
+  private Optional<StreamRewrite> emptiness(Place test, boolean isTrueWhenEmpty) {
+    if (test.isDiscarded() || !collected.canStopEarly()) {
       return Optional.empty();
     }
     FixBuilder fix = temporary.startFix();
     String match = isTrueWhenEmpty ? "noneMatch" : "anyMatch";
-    TreePath stream = collected.stream();
+    Place stream = collected.stream();
     Call last = Call.at(stream);
     String search;
     if (last != null && Role.FILTER.matches(last) && last.receiver() != null) {
@@ -89,9 +85,9 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
   }
 
   private Optional<StreamRewrite> contains(Call call) {
-    TreePath wanted = requireNonNull(call.argument(0));
+    Place wanted = requireNonNull(call.argument(0));
     boolean failsOnNull = Role.TO_UNMODIFIABLE_LIST.matches(Call.at(collected.call().argument(0)));
-    if (TreePaths.isDiscarded(call.path())
+    if (call.path().isDiscarded()
         || !isFixed(wanted)
         || !Lambdas.canHold(wanted)
         || (failsOnNull && !NeverNull.value(wanted))
@@ -101,7 +97,7 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
     }
     FixBuilder fix = temporary.startFix();
     String test;
-    if (TreePaths.constant(wanted) instanceof String) {
+    if (wanted.constant() instanceof String) {
       test = fix.operand(wanted) + "::equals";
     } else {
       String element = fix.freshName("element");
@@ -114,18 +110,18 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
   }
 
   /** A hash set misses an equal element whose class has no matching {@code hashCode}. */
-  private static boolean hashesByValue(TreePath wanted) {
-    return Purity.isValue(typeOf(wanted));
+  private static boolean hashesByValue(Place wanted) {
+    return Purity.isValue(wanted.type());
   }
 
   /** Whether an expression has the same value, at no risk, whenever a pipeline gets to it. */
-  static boolean isFixed(TreePath expression) {
+  static boolean isFixed(Place expression) {
     Footprint footprint = Footprint.of(expression);
-    return footprint.isPure() && footprint.isIsolated(expression.getLeaf());
+    return footprint.isPure() && footprint.isIsolated(expression.tree());
   }
 
   private Optional<StreamRewrite> rewrite(String purpose, FixBuilder fix, String title) {
-    String place = " on line " + collected.call().unit().line(temporary.use());
+    String place = " on line " + temporary.use().line();
     return StreamRewrite.of(purpose + place, temporary.use(), fix, title);
   }
 }

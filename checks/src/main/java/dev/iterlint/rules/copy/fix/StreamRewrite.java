@@ -1,8 +1,8 @@
 package dev.iterlint.rules.copy.fix;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.syntax.Place;
 import java.util.Optional;
 
 /**
@@ -11,8 +11,8 @@ import java.util.Optional;
  * @param purpose what the collection was made for, to follow the word "only"
  * @param use the place that it was made for
  */
-public record StreamRewrite(String purpose, TreePath use, Fix fix) {
-  static Optional<StreamRewrite> of(String purpose, TreePath use, FixBuilder fix, String title) {
+public record StreamRewrite(String purpose, Place use, Fix fix) {
+  static Optional<StreamRewrite> of(String purpose, Place use, FixBuilder fix, String title) {
     return fix.build(title).map(built -> new StreamRewrite(purpose, use, built));
   }
 }

@@ -2,13 +2,11 @@ package dev.iterlint.rules.copy.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
-import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
@@ -18,15 +16,15 @@ import dev.iterlint.flow.Branches;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.copy.Collected;
 import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.rules.copy.Temporary;
 import dev.iterlint.rules.copy.quiet.NullCheck;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,7 +36,7 @@ public final class StreamTraversalFix {
   private final Temporary temporary;
   private final SingleTraversal traversal;
   private final SourceUnit unit;
-  private final TreePath stream;
+  private final Place stream;
 
   public StreamTraversalFix(Collected collected, Temporary temporary, SingleTraversal traversal) {
     this.collected = collected;
@@ -49,11 +47,11 @@ public final class StreamTraversalFix {
   }
 
   public Optional<StreamRewrite> fuse() {
-    if (traversal.subject() != temporary.use() || collected.copying().dropsDuplicates()) {
+    if (!traversal.subject().equals(temporary.use()) || collected.copying().dropsDuplicates()) {
       return Optional.empty();
     }
     return switch (traversal.kind()) {
-      case LOOP -> loop((EnhancedForLoopTree) traversal.path().getLeaf());
+      case LOOP -> loop((EnhancedForLoopTree) traversal.path().tree());
       case FOR_EACH -> callback(traversal.call());
       case STREAM -> restream();
       case LIBRARY -> join(traversal.call());
@@ -108,8 +106,8 @@ public final class StreamTraversalFix {
     if (!ElementTypes.fitLoop(stream, temporary.use(), loop.getVariable()) || !canInterleave()) {
       return Optional.empty();
     }
-    TreePath body = new TreePath(traversal.path(), loop.getStatement());
-    TreePath expression = TreePaths.onlyExpression(body);
+    Place body = traversal.path().child(loop.getStatement());
+    Place expression = body.onlyExpression();
     Type element = ElementTypes.of(stream).get(0);
     boolean keepsType = unit.types().isSameType(element, getSymbol(loop.getVariable()).type);
     FixBuilder fix = temporary.startFix();
@@ -117,13 +115,12 @@ public final class StreamTraversalFix {
       String opening = "forEachOrdered(" + loop.getVariable().getName() + " -> ";
       String title = "Call forEachOrdered() on the stream";
       if (expression != null
-          && (unit.source(expression).length() <= LONGEST_ONE_LINER
-              || !(body.getLeaf() instanceof BlockTree))
+          && (expression.source().length() <= LONGEST_ONE_LINER || !body.isBlock())
           && Layout.of(unit).commentsIn(unit.start(loop), unit.end(loop)).isEmpty()) {
         String call = opening + fix.source(expression) + ");";
         return rewrite(fix.replace(loop, collected.continued(stream, call, fix)), title);
       }
-      if (body.getLeaf() instanceof BlockTree block) {
+      if (body.tree() instanceof BlockTree block) {
         fix.replace(unit.start(loop), unit.start(block), collected.continued(stream, opening, fix));
         return rewrite(fix.wrap(body, "", ");"), title);
       }
@@ -142,12 +139,12 @@ public final class StreamTraversalFix {
     if (!Role.JOIN.matches(call) || !call.isStatic()) {
       return Optional.empty();
     }
-    TreePath delimiter = requireNonNull(call.argument(0));
+    Place delimiter = requireNonNull(call.argument(0));
     Supertypes supertypes = Supertypes.of(unit);
     List<Type> elements = ElementTypes.of(stream);
     if (elements.isEmpty()
         || !supertypes.is(elements.get(0), Classes.STRING)
-        || !isA(delimiter, Classes.STRING)
+        || !delimiter.isA(Classes.STRING)
         || !StreamQueryFix.isFixed(delimiter)
         || !collected.losesNoNullCheck()) {
       return Optional.empty();

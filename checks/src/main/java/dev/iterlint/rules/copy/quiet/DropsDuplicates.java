@@ -1,13 +1,11 @@
 package dev.iterlint.rules.copy.quiet;
 
-import static dev.iterlint.model.Supertypes.isA;
-
-import com.sun.source.util.TreePath;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 
 /**
  * The copy is a set or map, and the source may hold elements that are equal.
@@ -24,15 +22,15 @@ public final class DropsDuplicates {
   public static boolean applies(Copy copy) {
     Origins origins = Origins.of(copy.source());
     return copy.copying().dropsDuplicates()
-        && (!isA(copy.source(), Classes.SET, Classes.MAP)
+        && (!copy.source().isA(Classes.SET, Classes.MAP)
             || origins.anySeenIs(Trait.COMPARES_BY_IDENTITY)
             || takesComparator(copy.source())
             || origins.sources().stream().anyMatch(DropsDuplicates::takesComparator));
   }
 
-  private static boolean takesComparator(TreePath set) {
+  private static boolean takesComparator(Place set) {
     Call maker = Call.at(set);
     return maker != null
-        && maker.arguments().stream().anyMatch(argument -> isA(argument, Classes.COMPARATOR));
+        && maker.arguments().stream().anyMatch(argument -> argument.isA(Classes.COMPARATOR));
   }
 }

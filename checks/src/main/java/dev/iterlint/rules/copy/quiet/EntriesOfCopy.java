@@ -1,17 +1,15 @@
 package dev.iterlint.rules.copy.quiet;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.model.Supertypes.isA;
 
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 
 /**
  * The entries of a map's copy write to the copy, and stay valid when the map changes.
@@ -26,19 +24,19 @@ public final class EntriesOfCopy {
   private EntriesOfCopy() {}
 
   public static boolean applies(Copy copy, SingleTraversal traversal) {
-    if (!isA(copy.source(), Classes.MAP) || View.of(Call.at(traversal.subject())) != View.ENTRIES) {
+    if (!copy.source().isA(Classes.MAP) || View.of(Call.at(traversal.subject())) != View.ENTRIES) {
       return false;
     }
-    return !(traversal.path().getLeaf() instanceof EnhancedForLoopTree loop)
-        || !copy.unit().variables().uses(getSymbol(loop.getVariable())).stream()
+    return !(traversal.path().tree() instanceof EnhancedForLoopTree loop)
+        || !copy.unit().uses(getSymbol(loop.getVariable())).stream()
             .allMatch(entry -> isOnlyRead(entry, traversal));
   }
 
-  private static boolean isOnlyRead(TreePath entry, SingleTraversal traversal) {
+  private static boolean isOnlyRead(Place entry, SingleTraversal traversal) {
     Call call = Call.on(entry);
     return call != null
         && !call.isReference()
         && Access.of(call) != null
-        && Body.around(entry).equals(Body.around(traversal.path()));
+        && entry.body().equals(traversal.path().body());
   }
 }

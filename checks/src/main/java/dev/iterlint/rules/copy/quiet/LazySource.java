@@ -1,17 +1,17 @@
 package dev.iterlint.rules.copy.quiet;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 
 /**
  * Reading the source may run code, all of which the copy runs first and in full.
@@ -37,8 +37,8 @@ public final class LazySource {
   /**
    * Whether the source is a lazy view, is no collection, or may be one of the file's lazy views.
    */
-  public static boolean mayBe(TreePath source) {
-    SourceUnit unit = SourceUnit.of(source);
+  public static boolean mayBe(Place source) {
+    SourceUnit unit = source.unit();
     Ownership owned = Ownership.of(source);
     if (owned.kind() != Ownership.Kind.PARAMETER && owned.kind() != Ownership.Kind.UNKNOWN) {
       return owned.kind() == Ownership.Kind.COMPUTED;

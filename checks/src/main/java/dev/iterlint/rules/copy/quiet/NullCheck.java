@@ -8,10 +8,8 @@ import com.google.common.collect.Lists;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Branches;
@@ -29,8 +27,8 @@ import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.rules.copy.Temporary;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 
@@ -63,7 +61,7 @@ public final class NullCheck {
   }
 
   /** Whether the class or the origins of a collection or array rule out null elements. */
-  static boolean areAbsentFrom(TreePath source) {
+  static boolean areAbsentFrom(Place source) {
     if (rejectsNulls(source)) {
       return true;
     }
@@ -73,7 +71,7 @@ public final class NullCheck {
         && origins.sources().stream().allMatch(origin -> rejectsNulls(origin));
   }
 
-  private static boolean rejectsNulls(TreePath source) {
+  private static boolean rejectsNulls(Place source) {
     List<Type> elements = ElementTypes.of(source);
     Call call = Call.at(source);
     Copying copying = Copying.of(call);
@@ -84,11 +82,11 @@ public final class NullCheck {
   }
 
   /** Whether no null can come out of a stream. */
-  public static boolean areAbsentFromStream(TreePath stream) {
+  public static boolean areAbsentFromStream(Place stream) {
     Pipeline pipeline = Pipeline.endingAt(stream);
     for (Pipeline.Stage stage : Lists.reverse(pipeline.stages())) {
       Call call = stage.call();
-      TreePath function = call.argument(0);
+      Place function = call.argument(0);
       if (stage.operation() == StreamOperation.MAPS) {
         return function == null
             || rejectsNulls(call.path())
@@ -100,17 +98,16 @@ public final class NullCheck {
         return true;
       }
     }
-    TreePath source = pipeline.source();
+    Place source = pipeline.source();
     return source == null ? rejectsNulls(stream) : areAbsentFrom(source);
   }
 
   /** Whether a loop or function throws for a null element, whichever way it goes. */
-  private static boolean dereferencesElement(TreePath visitor) {
-    if (visitor.getLeaf() instanceof EnhancedForLoopTree loop) {
-      return dereferences(
-          new TreePath(visitor, loop.getStatement()), getSymbol(loop.getVariable()));
+  private static boolean dereferencesElement(Place visitor) {
+    if (visitor.tree() instanceof EnhancedForLoopTree loop) {
+      return dereferences(visitor.child(loop.getStatement()), getSymbol(loop.getVariable()));
     }
-    if (visitor.getLeaf() instanceof LambdaExpressionTree) {
+    if (visitor.isLambda()) {
       Body lambda = new Body(visitor);
       return lambda.parameters().stream().allMatch(each -> dereferences(lambda.code(), each));
     }
@@ -122,16 +119,16 @@ public final class NullCheck {
         && !call.isConstructor();
   }
 
-  private static boolean dereferences(TreePath code, VarSymbol element) {
-    SourceUnit unit = SourceUnit.of(code);
+  private static boolean dereferences(Place code, VarSymbol element) {
+    SourceUnit unit = code.unit();
     return element.type.isPrimitive()
-        || (unit.variables().writes(element).isEmpty()
-            && unit.variables().uses(element).stream()
+        || (unit.writes(element).isEmpty()
+            && unit.uses(element).stream()
                 .anyMatch(use -> needsObject(use) && Branches.alwaysReaches(code, use)));
   }
 
-  private static boolean needsObject(TreePath use) {
-    Tree user = TreePaths.parent(use).getLeaf();
+  private static boolean needsObject(Place use) {
+    Tree user = use.user().tree();
     if (user instanceof MemberSelectTree) {
       return !requireNonNull(getSymbol(user)).isStatic();
     }

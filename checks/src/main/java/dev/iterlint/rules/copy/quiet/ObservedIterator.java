@@ -1,11 +1,10 @@
 package dev.iterlint.rules.copy.quiet;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IteratorLoop;
 
@@ -22,21 +21,21 @@ public final class ObservedIterator {
   private ObservedIterator() {}
 
   public static boolean applies(Copy copy, SingleTraversal traversal) {
-    TreePath source = copy.source();
+    Place source = copy.source();
     if (IteratorLoop.collectionOf(source) == null
         && (traversal.stopsEarly() || !copy.temporary().isCertain())) {
       return true;
     }
-    VarSymbol variable = Variables.named(source);
+    VarSymbol variable = source.variable();
     if (variable == null) {
       return false;
     }
-    Variables variables = copy.unit().variables();
-    TreePath draining = Iterables.getLast(copy.temporary().statements(), source);
-    TreePath loop = TreePaths.enclosingLoopOrLambda(traversal.path());
+
+    Place draining = Iterables.getLast(copy.temporary().statements(), source);
+    Place loop = traversal.path().enclosingLoopOrLambda();
     return Variables.isField(variable)
         || (loop != null && !Variables.isDeclaredIn(variable, loop))
-        || Variables.named(variables.initializer(variable)) != null
-        || !variables.uses(variable).stream().allMatch(use -> TreePaths.isWithin(use, draining));
+        || Variables.named(copy.unit().initializer(variable)) != null
+        || !copy.unit().uses(variable).stream().allMatch(use -> use.isWithin(draining));
   }
 }

@@ -1,10 +1,10 @@
 package dev.iterlint.rules.copy.quiet;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Trait;
 import dev.iterlint.proof.ThreadHints;
+import dev.iterlint.syntax.Place;
 
 /**
  * Another thread, the garbage collector or the collection's own code may change the source.
@@ -18,7 +18,7 @@ import dev.iterlint.proof.ThreadHints;
 public final class SharedSource {
   private SharedSource() {}
 
-  public static boolean applies(TreePath source, Tree until) {
+  public static boolean applies(Place source, Tree until) {
     Origins origins = Origins.of(source);
     return origins.mayBeCustom()
         || origins.anySeenIs(Trait.WEAK)

@@ -1,23 +1,23 @@
 package dev.iterlint.rules.deref.boxed;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Classes.LIST;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Mismatches;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceIndex;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,20 +32,20 @@ public final class BoxedElementMismatchRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
+  public List<Place> candidates(SourceUnit unit) {
     SourceIndex index = unit.index();
-    List<TreePath> candidates =
+    List<Place> candidates =
         new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.REPRESENTATION));
     for (Tree.Kind operator : List.of(Tree.Kind.EQUAL_TO, Tree.Kind.NOT_EQUAL_TO)) {
-      for (TreePath path : index.ofKind(operator)) {
-        BinaryTree test = (BinaryTree) path.getLeaf();
+      for (Place path : index.ofKind(operator)) {
+        BinaryTree test = (BinaryTree) path.tree();
         if (isValueObject(test.getRightOperand(), unit)
             && isValueObject(test.getLeftOperand(), unit)) {
           candidates.add(path);
         }
       }
     }
-    for (TreePath call : index.callsNamed(Role.REMOVE.names())) {
+    for (Place call : index.callsNamed(Role.REMOVE.names())) {
       if (isListOfNumbers(receiverType(call), unit)) {
         candidates.add(call);
       }
@@ -62,20 +62,20 @@ public final class BoxedElementMismatchRule extends Rule {
         && Trait.VALUE_OBJECT.isOf(type, unit);
   }
 
-  private static @Nullable Type receiverType(TreePath path) {
+  private static @Nullable Type receiverType(Place path) {
     Call call = Call.at(path);
-    TreePath receiver = call == null || call.arity() != 1 ? null : call.receiver();
-    return receiver == null ? null : getType(receiver.getLeaf());
+    Place receiver = call == null || call.arity() != 1 ? null : call.receiver();
+    return receiver == null ? null : getType(receiver.tree());
   }
 
   private static boolean isListOfNumbers(@Nullable Type type, SourceUnit unit) {
-    Type element = Supertypes.of(unit).argument(type, LIST, 0);
+    Type element = Supertypes.of(unit).argument(type, Classes.LIST, 0);
     return element != null && unit.types().unboxedType(element).isNumeric();
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
-    SourceUnit unit = SourceUnit.of(candidate);
+  public void inspect(Place candidate, Consumer<Finding> findings) {
+    SourceUnit unit = candidate.unit();
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.REPRESENTATION);
     Call call = Call.at(candidate);
     if (comparison != null) {

@@ -1,24 +1,16 @@
 package dev.iterlint.rules.deref.boxed;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
-import static dev.iterlint.model.Classes.STRING;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
@@ -28,6 +20,7 @@ import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.TextSink;
@@ -37,9 +30,7 @@ import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Callbacks;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,30 +55,30 @@ final class CharacterCodeFinder {
 
   /** Whether a stage's elements come from a text, and are still characters. */
   private static boolean isGivenCodes(@Nullable Call stage) {
-    TreePath upstream = stage == null ? null : stage.receiver();
+    Place upstream = stage == null ? null : stage.receiver();
     return upstream != null && holdsCodes(upstream);
   }
 
-  private static boolean holdsCodes(TreePath stream) {
-    Call call = Call.at(Variables.definition(stream));
+  private static boolean holdsCodes(Place stream) {
+    Call call = Call.at(stream.definition());
     if (call == null || Role.CHARS.matches(call)) {
       return call != null;
     }
     StreamOperation operation = StreamOperation.of(call);
-    TreePath function = call.argument(0);
+    Place function = call.argument(0);
     if (operation == StreamOperation.MAPS && function != null) {
-      return givesCodes(TreePaths.bare(function), call);
+      return givesCodes(function.bare(), call);
     }
     return operation != null && !Role.COUNT.matches(call) && isGivenCodes(call);
   }
 
-  private static boolean givesCodes(TreePath function, Call stage) {
+  private static boolean givesCodes(Place function, Call stage) {
     Call reference = Call.at(function);
     if (reference != null) {
       return Role.CHARS.matches(reference)
           || (Role.CHANGE_CASE.matches(reference) && isGivenCodes(stage));
     }
-    List<TreePath> results = Body.resultsOf(function);
+    List<Place> results = Body.resultsOf(function);
     return !results.isEmpty()
         && results.stream().allMatch(result -> characters(result) == 1 || holdsCodes(result));
   }
@@ -96,10 +87,10 @@ final class CharacterCodeFinder {
    * Counts characters like a unit of measure: 1 for a character, even a shifted one, and 0 for a
    * plain number or the distance between two characters.
    */
-  private static int characters(TreePath expression) {
-    TreePath value = Variables.definition(expression);
-    Tree tree = value.getLeaf();
-    if (typeOf(expression).hasTag(TypeTag.CHAR)) {
+  private static int characters(Place expression) {
+    Place value = expression.definition();
+    Tree tree = value.tree();
+    if (expression.type().hasTag(TypeTag.CHAR)) {
       return 1;
     }
     if (tree instanceof BinaryTree sum
@@ -107,8 +98,8 @@ final class CharacterCodeFinder {
       // In c - 48, the constant is the character '0'.
       boolean isCode =
           constValue(sum.getRightOperand()) instanceof Integer constant && constant > CASE_DISTANCE;
-      int left = characters(TreePaths.left(value));
-      int right = isCode ? 1 : characters(TreePaths.right(value));
+      int left = characters(value.left());
+      int right = isCode ? 1 : characters(value.right());
       return sum.getKind() == Tree.Kind.PLUS ? left + right : left - right;
     }
     Call call = Call.at(value);
@@ -135,11 +126,10 @@ final class CharacterCodeFinder {
       return findings;
     }
     boolean codePoints = mayBeCodePoints(source.path());
-    for (TreePath consumer : consumers(source)) {
-      TreePaths.forEach(
-          consumer,
+    for (Place consumer : consumers(source)) {
+      consumer.visitAll(
           each -> {
-            if (each.getLeaf() instanceof MemberReferenceTree) {
+            if (each.isMethodReference()) {
               referenceFinding(requireNonNull(Call.at(each)), codePoints).ifPresent(findings::add);
             } else if (isBareCodeInText(each)) {
               findings.add(valueFinding(each, codePoints));
@@ -150,25 +140,24 @@ final class CharacterCodeFinder {
   }
 
   /** A cast to char would cut a code point short; the repairs for code points suit chars too. */
-  static boolean mayBeCodePoints(TreePath place) {
-    return Call.allIn(TreePaths.outermostMember(place)).stream()
-        .anyMatch(Role.CODE_POINTS::matches);
+  static boolean mayBeCodePoints(Place place) {
+    return Call.allIn(place.outermostMember()).stream().anyMatch(Role.CODE_POINTS::matches);
   }
 
   /** The whole pipelines or loops that a stream flows into. */
-  private static List<TreePath> consumers(Call source) {
+  private static List<Place> consumers(Call source) {
     Call outer = source.isReference() ? Call.taking(source.path()) : source;
-    TreePath end = outer == null ? source.path() : outer.path();
+    Place end = outer == null ? source.path() : outer.path();
     for (Call next = Call.on(end); next != null; next = Call.on(end)) {
       end = next.path();
     }
-    TreePath user = TreePaths.parent(end);
-    Call stage = user.getLeaf() instanceof LambdaExpressionTree ? Call.taking(user) : null;
+    Place user = end.user();
+    Call stage = user.isLambda() ? Call.taking(user) : null;
     if (stage != null) {
       return consumers(stage);
     }
-    if (user.getLeaf() instanceof VariableTree || user.getLeaf() instanceof EnhancedForLoopTree) {
-      return List.of(user.getLeaf() instanceof VariableTree ? user.getParentPath() : user);
+    if (user.isDeclaration() || user.isForEach()) {
+      return List.of(user.isDeclaration() ? user.up() : user);
     }
     return List.of(end);
   }
@@ -193,24 +182,24 @@ final class CharacterCodeFinder {
     return Optional.of(finding(reference.path(), " is given character codes", fix));
   }
 
-  private static boolean isBareCodeInText(TreePath value) {
-    if (!(value.getLeaf() instanceof ExpressionTree)
-        || value.getLeaf() instanceof ParenthesizedTree
-        || value.getLeaf() instanceof TypeCastTree
-        || !TypeFit.of(SourceUnit.of(value)).primitive(typeOf(value)).hasTag(TypeTag.INT)
+  private static boolean isBareCodeInText(Place value) {
+    if (!(value.tree() instanceof ExpressionTree)
+        || value.tree() instanceof ParenthesizedTree
+        || value.tree() instanceof TypeCastTree
+        || !TypeFit.of(value.unit()).primitive(value.type()).hasTag(TypeTag.INT)
         || !TextUses.isText(value)
         || characters(value) != 1
         || !mentionsStreamedCode(value)) {
       return false;
     }
     Call sink = Call.taking(value);
-    TreePath user = TreePaths.parent(value);
+    Place user = value.user();
     if (sink == null) {
-      return user.getLeaf() instanceof BinaryTree sum
+      return user.tree() instanceof BinaryTree sum
           ? ("".equals(constValue(sum.getLeftOperand()))
                   || "".equals(constValue(sum.getRightOperand())))
               && isJoinedBare(user)
-          : user.getLeaf() instanceof CompoundAssignmentTree && standsAlone(user);
+          : user.tree() instanceof CompoundAssignmentTree && standsAlone(user);
     }
     TextSink kind = TextSink.of(sink);
     return kind == TextSink.CONVERTS
@@ -219,30 +208,26 @@ final class CharacterCodeFinder {
   }
 
   /** Arithmetic on plain chars that merely stands near a stream is another matter. */
-  private static boolean mentionsStreamedCode(TreePath value) {
-    return TreePaths.contains(
-        value,
+  private static boolean mentionsStreamedCode(Place value) {
+    return value.contains(
         each ->
-            Variables.named(each) != null
-                && !typeOf(each).hasTag(TypeTag.CHAR)
-                && characters(each) == 1);
+            each.variable() != null && !each.type().hasTag(TypeTag.CHAR) && characters(each) == 1);
   }
 
   /** Numbers need a separator or a label; without one nobody could read them apart. */
-  private static boolean standsAlone(TreePath append) {
+  private static boolean standsAlone(Place append) {
     Call call = Call.at(append);
     if (call != null && (Call.on(append) != null || Call.at(call.receiver()) != null)) {
       return false;
     }
-    TreePath statement = TreePaths.statement(append);
-    TreePath round = TreePaths.enclosingLoopOrLambda(append);
-    if (round == null || statement == null || !TreePaths.isWithin(statement, round)) {
+    Place statement = append.statement();
+    Place round = append.enclosingLoopOrLambda();
+    if (round == null || statement == null || !statement.isWithin(round)) {
       return true;
     }
     // Text in another branch replaces the character; text that may precede or follow frames it.
     Flow flow = Flow.around(append);
-    for (TreePath other :
-        TreePaths.find(round, each -> each.getLeaf() != append.getLeaf() && addsText(each))) {
+    for (Place other : round.find(each -> each.tree() != append.tree() && addsText(each))) {
       if (followsInRound(flow, append, other, round)
           || followsInRound(flow, other, append, round)) {
         return false;
@@ -251,25 +236,24 @@ final class CharacterCodeFinder {
     return true;
   }
 
-  private static boolean addsText(TreePath path) {
-    return path.getLeaf() instanceof MethodInvocationTree
+  private static boolean addsText(Place path) {
+    return path.tree() instanceof MethodInvocationTree
         ? TextSink.of(Call.at(path)) == TextSink.APPENDS
             || TextSink.of(Call.at(path)) == TextSink.PRINTS_LINE
-        : path.getLeaf().getKind() == Tree.Kind.PLUS_ASSIGNMENT && isA(path, STRING);
+        : path.kind() == Tree.Kind.PLUS_ASSIGNMENT && path.isA(Classes.STRING);
   }
 
-  private static boolean followsInRound(
-      Flow flow, TreePath first, TreePath second, TreePath round) {
-    return flow.after(first.getLeaf())
+  private static boolean followsInRound(Flow flow, Place first, Place second, Place round) {
+    return flow.after(first.tree())
         .overAllPaths()
-        .stoppingAt(node -> node.is(Node.Kind.STEP, round.getLeaf()))
-        .reaches(flow.nodes(second.getLeaf()));
+        .stoppingAt(node -> node.is(Node.Kind.STEP, round.tree()))
+        .reaches(flow.nodes(second.tree()));
   }
 
   /** Whether a stage's strings are joined with nothing between them. */
-  private static boolean isJoinedBare(TreePath text) {
-    TreePath parent = TreePaths.parent(text);
-    Call stage = Call.taking(parent.getLeaf() instanceof LambdaExpressionTree ? parent : text);
+  private static boolean isJoinedBare(Place text) {
+    Place parent = text.user();
+    Call stage = Call.taking(parent.isLambda() ? parent : text);
     while (stage != null && !Role.COLLECT.matches(stage) && !Role.REDUCE.matches(stage)) {
       stage = Call.on(stage.path());
       if (StreamOperation.MAPS.matches(stage)) {
@@ -282,16 +266,16 @@ final class CharacterCodeFinder {
     }
     return collector != null
         && Role.JOINING.matches(collector)
-        && (collector.arity() == 0 || "".equals(TreePaths.constant(collector.arguments().get(0))));
+        && (collector.arity() == 0 || "".equals(collector.arguments().get(0).constant()));
   }
 
-  private static Finding valueFinding(TreePath code, boolean codePoints) {
+  private static Finding valueFinding(Place code, boolean codePoints) {
     FixBuilder fix = new FixBuilder(code);
     Call sink = Call.taking(code);
     if (codePoints && sink != null && Role.APPEND.matches(sink)) {
       fix.rename(sink, "appendCodePoint");
     } else {
-      fix.replace(code, asCharacter(fix.operand(code), typeOf(code), codePoints));
+      fix.replace(code, asCharacter(fix.operand(code), code.type(), codePoints));
     }
     return finding(code, " is a character code", fix.build("Use the character"));
   }
@@ -302,7 +286,7 @@ final class CharacterCodeFinder {
         : "(char) " + code + (type.isPrimitive() ? "" : ".intValue()");
   }
 
-  private static Finding finding(TreePath place, String subject, Optional<Fix> fix) {
+  private static Finding finding(Place place, String subject, Optional<Fix> fix) {
     return Finding.about(place, subject + ", so the text gets decimal numbers and not characters")
         .withFix(fix);
   }

@@ -1,20 +1,14 @@
 package dev.iterlint.rules.deref.boxed;
 
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
-import static dev.iterlint.syntax.TreePaths.typeOf;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -35,8 +29,8 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Callbacks;
 import dev.iterlint.traversal.IndexLoop;
@@ -60,7 +54,7 @@ final class NumberOrigin {
 
   private final Call removal;
   private final Operand number;
-  private final TreePath list;
+  private final Place list;
   private final SourceUnit unit;
   private final Set<Object> seen = new HashSet<>();
 
@@ -73,7 +67,7 @@ final class NumberOrigin {
   private boolean counted;
   private boolean boxedOnPurpose;
 
-  NumberOrigin(Call removal, Operand number, TreePath list) {
+  NumberOrigin(Call removal, Operand number, Place list) {
     this.removal = removal;
     this.number = number;
     this.list = list;
@@ -86,7 +80,7 @@ final class NumberOrigin {
   }
 
   boolean isElement() {
-    Type element = TypeFit.of(unit).elementOf(typeOf(list));
+    Type element = TypeFit.of(unit).elementOf(list.type());
     if (isUsedAsIndex() || element == null) {
       return false;
     }
@@ -124,7 +118,7 @@ final class NumberOrigin {
   }
 
   private boolean isKnownToBeContained() {
-    TreePath value = number.path();
+    Place value = number.path();
     if (value == null) {
       Call runner = Callbacks.traversing(removal.path());
       return runner != null
@@ -149,41 +143,40 @@ final class NumberOrigin {
                     && sides.stream().anyMatch(this::readsList));
   }
 
-  private boolean readsList(TreePath value) {
-    Call read = Call.at(Variables.definition(value));
+  private boolean readsList(Place value) {
+    Call read = Call.at(value.definition());
     return read != null && Access.ELEMENT.matches(read) && Identity.same(list, read.receiver());
   }
 
   private boolean isUsedAsIndex() {
-    TreePath value = number.path();
+    Place value = number.path();
     return value != null
         && callsOnList()
             .anyMatch(
                 call ->
                     (Role.GET_OR_SET_AT.matches(call) && Identity.same(value, call.argument(0)))
                         || (Access.SIZE.matches(call)
-                            && TreePaths.parent(call.path()).getLeaf() instanceof BinaryTree
-                            && Identity.mentions(TreePaths.parent(call.path()), value)));
+                            && call.path().user().isBinary()
+                            && Identity.mentions(call.path().user(), value)));
   }
 
   private Stream<Call> callsOnList() {
-    return Call.allIn(TreePaths.outermostMember(removal.path())).stream()
+    return Call.allIn(removal.path().outermostMember()).stream()
         .filter(call -> Identity.same(list, call.receiver()));
   }
 
-  private void followValue(@Nullable TreePath expression) {
-    if (expression == null || !enter(expression.getLeaf())) {
+  private void followValue(@Nullable Place expression) {
+    if (expression == null || !enter(expression.tree())) {
       return;
     }
-    boxedOnPurpose |=
-        expression.getLeaf() instanceof TypeCastTree && !typeOf(expression).isPrimitive();
-    TreePath value = TreePaths.bare(expression);
+    boxedOnPurpose |= expression.tree() instanceof TypeCastTree && !expression.type().isPrimitive();
+    Place value = expression.bare();
     noteName(value);
-    VarSymbol variable = Variables.named(value);
+    VarSymbol variable = value.variable();
     Call call = Call.at(value);
     if (variable != null) {
       followVariable(variable, value);
-    } else if (value.getLeaf() instanceof ArrayAccessTree) {
+    } else if (value.tree() instanceof ArrayAccessTree) {
       ValueSteps.from(value, Via.ELEMENT).forEach(this::followContainer);
     } else if (call != null) {
       followResult(call);
@@ -195,7 +188,7 @@ final class NumberOrigin {
 
   private void followResult(Call call) {
     Body callee = Callees.body(call);
-    TreePath receiver = call.receiver();
+    Place receiver = call.receiver();
     if (Role.POSITION.matches(call)) {
       hintsAtPosition = true;
       indexesThisList |= Identity.same(list, call.subject());
@@ -205,41 +198,39 @@ final class NumberOrigin {
       hintsAtPosition = true;
     } else if (Role.INT_VALUE.matches(call)) {
       // Unboxing by hand in the call itself asks for the overload that takes a position.
-      hintsAtPosition |= TreePaths.isWithin(call.path(), removal.tree());
+      hintsAtPosition |= call.path().isWithin(removal.tree());
       followValue(receiver);
     } else if (Lookup.of(call) == Lookup.KEY) {
       // Maps hold positions as often as values, so only the map's name can tell.
-      noteName(Objects.requireNonNullElse(receiver, call.path()));
+      noteName(requireNonNullElse(receiver, call.path()));
     } else if (callee != null) {
       callee.results().forEach(this::followValue);
     } else if ((Classes.isLibrary(call.method()) && call.returns(TypeTag.TYPEVAR))
         || Classes.isOptional(call.method().owner)
-        || isDeclaredIn(call, ITERATOR)) {
+        || call.isDeclaredIn(Classes.ITERATOR)) {
       descends |= Role.DESCEND.matches(call);
       followContainer(call.subject());
     }
   }
 
-  private void followVariable(VarSymbol variable, TreePath use) {
-    TreePath declaration = unit.index().declaration(variable);
+  private void followVariable(VarSymbol variable, Place use) {
+    Place declaration = unit.declaration(variable);
     if (declaration == null || !enter(variable)) {
       return;
     }
     List<Long> steps =
-        unit.variables().writes(variable).stream()
-            .map(write -> Variables.stepOf(write.getLeaf()))
+        unit.writes(variable).stream()
+            .map(write -> Variables.stepOf(write.tree()))
             .filter(Objects::nonNull)
             .toList();
-    TreePath scope = declaration.getParentPath();
-    if (!steps.isEmpty()
-        && variable.getKind() != ElementKind.PARAMETER
-        && !(scope.getLeaf() instanceof EnhancedForLoopTree)) {
+    Place scope = declaration.up();
+    if (!steps.isEmpty() && variable.getKind() != ElementKind.PARAMETER && !scope.isForEach()) {
       hintsAtPosition = true;
       counted = true;
       descends |= steps.contains(-1L);
       indexesThisList |=
-          scope.getLeaf() instanceof ForLoopTree loop
-              && TreePaths.isWithin(use, loop)
+          scope.tree() instanceof ForLoopTree loop
+              && use.isWithin(loop)
               && countsThroughList(scope, loop);
       return;
     }
@@ -249,14 +240,14 @@ final class NumberOrigin {
     ValueSteps.from(use, Via.ASSIGNMENT, Via.ARGUMENT).forEach(this::followValue);
   }
 
-  private boolean countsThroughList(TreePath path, ForLoopTree loop) {
+  private boolean countsThroughList(Place path, ForLoopTree loop) {
     IndexLoop ascending = IndexLoop.at(path);
     return ascending != null
         ? Identity.same(list, ascending.source())
-        : TreePaths.children(path, loop.getInitializer()).stream().anyMatch(this::measuresList);
+        : path.children(loop.getInitializer()).stream().anyMatch(this::measuresList);
   }
 
-  private boolean measuresList(TreePath code) {
+  private boolean measuresList(Place code) {
     return Call.allIn(code).stream()
         .anyMatch(call -> Access.SIZE.matches(call) && Identity.same(list, call.receiver()));
   }
@@ -266,18 +257,18 @@ final class NumberOrigin {
     followContainer(runner == null ? null : runner.subject());
   }
 
-  private void followContainer(@Nullable TreePath expression) {
-    if (expression == null || !enter(expression.getLeaf())) {
+  private void followContainer(@Nullable Place expression) {
+    if (expression == null || !enter(expression.tree())) {
       return;
     }
-    TreePath container = TreePaths.bare(expression);
+    Place container = expression.bare();
     if (Identity.same(list, container)) {
       fromThisList = true;
       return;
     }
     noteName(container);
     Call call = Call.at(container);
-    VarSymbol variable = Variables.named(container);
+    VarSymbol variable = container.variable();
     if (call != null) {
       followContainerFrom(call);
     } else if (variable != null && enter(variable)) {
@@ -305,7 +296,7 @@ final class NumberOrigin {
       made.stream().filter(Role.POSITION::matches).forEach(this::followResult);
     } else if (Classes.isLibrary(call.method())
         && call.subject() != null
-        && !typeOf(call.subject()).isPrimitive()) {
+        && !call.subject().type().isPrimitive()) {
       followContainer(call.subject());
     } else {
       fromOtherElements |= !call.isConstructor();
@@ -314,18 +305,17 @@ final class NumberOrigin {
 
   /** Boxing and unboxing stages hand on the numbers that they are given. */
   private static boolean keepsValues(Call stage) {
-    TreePath function = stage.argument(0);
+    Place function = stage.argument(0);
     if (function == null) {
       return true;
     }
-    TreePath result =
-        function.getLeaf() instanceof LambdaExpressionTree ? new Body(function).code() : function;
-    return result.getLeaf() instanceof IdentifierTree || Role.INT_VALUE.matches(Call.at(result));
+    Place result = function.isLambda() ? new Body(function).code() : function;
+    return result.tree() instanceof IdentifierTree || Role.INT_VALUE.matches(Call.at(result));
   }
 
   /** What the file puts into a collection, and whether it turns the order round. */
   private void followContents(VarSymbol container) {
-    for (TreePath use : unit.variables().uses(container)) {
+    for (Place use : unit.uses(container)) {
       Call call = Call.using(use);
       if (call != null && Classes.isLibrary(call.method())) {
         descends |= reverses(call.path());
@@ -335,21 +325,21 @@ final class NumberOrigin {
           followValue(Iterables.getLast(call.arguments()));
         }
       }
-      TreePath repeater = TreePaths.enclosingLoopOrLambda(use);
+      Place repeater = use.enclosingLoopOrLambda();
       descends |=
           repeater != null
-              && repeater.getLeaf() instanceof ForLoopTree loop
+              && repeater.tree() instanceof ForLoopTree loop
               && loop.getUpdate().stream()
                   .anyMatch(
                       update -> Objects.equals(Variables.stepOf(update.getExpression()), -1L));
     }
   }
 
-  private boolean reverses(TreePath code) {
+  private boolean reverses(Place code) {
     return Call.allIn(code).stream().anyMatch(Role.DESCEND::matches);
   }
 
-  private void noteName(TreePath expression) {
+  private void noteName(Place expression) {
     String name = Expressions.nameOf(expression);
     // "i" is no position word: a for-each variable is called that as readily as an index is.
     hintsAtPosition |=

@@ -1,22 +1,20 @@
 package dev.iterlint.rules.deref.boxed;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
-import static dev.iterlint.model.Classes.STRING;
 
 import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
-import dev.iterlint.model.Supertypes;
+import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +40,7 @@ final class PathSuffixFinder {
     Operand suffix = Operand.of(call, 0);
     if (path == null
         || suffix == null
-        || !Supertypes.of(call.unit()).is(suffix.type(), STRING)
+        || !Supertypes.of(call.unit()).is(suffix.type(), Classes.STRING)
         || !IterationCode.repeats(call.path())
         || !isExtension(call, suffix)) {
       return Optional.empty();
@@ -60,7 +58,7 @@ final class PathSuffixFinder {
   private static boolean isExtension(Call call, Operand suffix) {
     Traversal traversal = suffix.traversalIn(call);
     if (traversal != null) {
-      List<TreePath> listed = Expressions.listedElements(traversal.source());
+      List<Place> listed = Expressions.listedElements(traversal.source());
       return listed.isEmpty()
           ? Expressions.hasWord(Expressions.nameOf(traversal.source()), EXTENSION_WORDS)
           : listed.stream().allMatch(element -> isExtension(element, true));
@@ -68,17 +66,16 @@ final class PathSuffixFinder {
     return suffix.path() != null && isExtension(suffix.path(), true);
   }
 
-  private static boolean isExtension(TreePath text, boolean followsCallers) {
+  private static boolean isExtension(Place text, boolean followsCallers) {
 
-    TreePath value = Variables.constantDefinition(text);
-    if (TreePaths.constant(value) instanceof String constant) {
+    Place value = text.constantDefinition();
+    if (value.constant() instanceof String constant) {
       return EXTENSION.matcher(constant).matches()
           && constant.lastIndexOf('.') <= ".tar".length()
           && !constant.startsWith(".env");
     }
-    if (value.getLeaf() instanceof BinaryTree sum) {
-      return ".".equals(constValue(sum.getLeftOperand()))
-          && isExtension(TreePaths.right(value), false);
+    if (value.tree() instanceof BinaryTree sum) {
+      return ".".equals(constValue(sum.getLeftOperand())) && isExtension(value.right(), false);
     }
     return (followsCallers
             && ValueSteps.from(value, Via.ARGUMENT).stream()

@@ -1,16 +1,13 @@
 package dev.iterlint.rules.deref.boxed;
 
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
@@ -19,7 +16,7 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import java.util.Optional;
 
 /** A call of {@code remove} for which javac picks the overload that was not meant. */
@@ -28,7 +25,7 @@ final class RemoveOverloadFinder {
 
   /** In a list of numbers both overloads make sense, so the number's origin decides. */
   static Optional<Finding> amongNumbers(Call call) {
-    TreePath list = call.receiver();
+    Place list = call.receiver();
     Operand number = Operand.of(call, 0);
     Change change = Change.of(call);
     if (list == null
@@ -52,12 +49,12 @@ final class RemoveOverloadFinder {
 
   /** An Integer cannot be an element here, so it can only be a position. */
   static Optional<Finding> amongObjects(Comparison comparison) {
-    TreePath list = comparison.subject().path();
+    Place list = comparison.subject().path();
     if (list == null) {
       return Optional.empty();
     }
     Call call = comparison.call();
-    if (isA(list, LIST)) {
+    if (list.isA(Classes.LIST)) {
       return Optional.of(positionAsElement(call, comparison.given(), list));
     }
     return new NumberOrigin(call, comparison.given(), list).isPositionInList()
@@ -65,10 +62,10 @@ final class RemoveOverloadFinder {
         : Optional.empty();
   }
 
-  private static Finding elementAsPosition(Call call, Operand number, TreePath list) {
+  private static Finding elementAsPosition(Call call, Operand number, Place list) {
     Type element =
         TypeFit.of(call.unit())
-            .primitive(requireNonNull(TypeFit.of(call.unit()).elementOf(typeOf(list))));
+            .primitive(requireNonNull(TypeFit.of(call.unit()).elementOf(list.type())));
     CallRewrite rewrite = new CallRewrite(call);
     String value =
         call.unit().types().isSubtype(number.type(), element)
@@ -82,11 +79,11 @@ final class RemoveOverloadFinder {
             : rewrite.replace(number, boxed, "Remove the element");
     String message =
         "%s is a value, but as a primitive it selects remove(int), which takes it for a position in %s; box it"
-            .formatted(number.quote(), Finding.quote(list));
+            .formatted(number.quote(), list.quote());
     return Finding.at(call.path(), message).withFix(fix);
   }
 
-  private static Finding positionAsElement(Call call, Operand number, TreePath list) {
+  private static Finding positionAsElement(Call call, Operand number, Place list) {
     CallRewrite rewrite = new CallRewrite(call);
     boolean shifts = new NumberOrigin(call, number, list).ascends();
     boolean isSafe =
@@ -102,13 +99,11 @@ final class RemoveOverloadFinder {
     String advice = shifts ? "unbox it, and remove the highest position first" : "unbox it";
     String message =
         "%s is a position, but as an Integer it selects remove(Object), which looks for it among the elements of %s; %s"
-            .formatted(number.quote(), Finding.quote(list), advice);
+            .formatted(number.quote(), list.quote(), advice);
     return Finding.at(call.path(), message).withFix(fix);
   }
 
   private static boolean isResultUnused(Call call) {
-    return call.isReference()
-        ? TreePaths.returnsNothing(call.path())
-        : TreePaths.isDiscarded(call.path());
+    return call.isReference() ? call.path().returnsNothing() : call.path().isDiscarded();
   }
 }

@@ -1,22 +1,16 @@
 package dev.iterlint.rules.deref.boxed;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Classes.CHAR_SEQUENCE;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.PATH;
-import static dev.iterlint.model.Classes.STRING;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Expressions;
@@ -26,8 +20,9 @@ import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.rules.deref.quiet.KnownString;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -54,13 +49,13 @@ public final class RepresentationFinder {
     TypeFit fit = TypeFit.of(unit);
     Supertypes supertypes = Supertypes.of(unit);
     return (fit.primitive(one).isNumeric() && fit.primitive(other).isNumeric())
-        || (supertypes.is(one, STRING) && isOtherText(other, unit))
-        || (supertypes.is(other, STRING) && isOtherText(one, unit))
-        || (supertypes.is(other, STRING) && fit.primitive(one).hasTag(TypeTag.INT));
+        || (supertypes.is(one, Classes.STRING) && isOtherText(other, unit))
+        || (supertypes.is(other, Classes.STRING) && isOtherText(one, unit))
+        || (supertypes.is(other, Classes.STRING) && fit.primitive(one).hasTag(TypeTag.INT));
   }
 
   private static boolean isOtherText(Type type, SourceUnit unit) {
-    return Supertypes.of(unit).is(type, CHAR_SEQUENCE, PATH)
+    return Supertypes.of(unit).is(type, Classes.CHAR_SEQUENCE, Classes.PATH)
         || TypeFit.of(unit).primitive(type).hasTag(TypeTag.CHAR);
   }
 
@@ -72,7 +67,7 @@ public final class RepresentationFinder {
 
   private Optional<Finding> explain(Comparison comparison) {
     for (Comparison way : comparison.bothWays()) {
-      boolean wantsText = supertypes.is(way.wanted(), STRING);
+      boolean wantsText = supertypes.is(way.wanted(), Classes.STRING);
       if ((wantsText || fit.primitive(way.wanted()).hasTag(TypeTag.CHAR))
           && CharacterCodeFinder.isCode(way.call(), way.given())) {
         String character = "(char) " + unboxed(way.given());
@@ -87,7 +82,7 @@ public final class RepresentationFinder {
       }
       if (wantsText
           && isOtherText(way.given().type(), unit)
-          && !supertypes.is(way.given().type(), STRING)) {
+          && !supertypes.is(way.given().type(), Classes.STRING)) {
         return asString(way);
       }
     }
@@ -99,7 +94,7 @@ public final class RepresentationFinder {
     if (fit.isPositionForElement(comparison)) {
       return RemoveOverloadFinder.amongObjects(comparison);
     }
-    return supertypes.is(comparison.given().type(), STRING)
+    return supertypes.is(comparison.given().type(), Classes.STRING)
             && !given.isNumeric()
             && !wanted.hasTag(TypeTag.INT)
         ? report(comparison, "convert one side", fromString(comparison))
@@ -117,7 +112,7 @@ public final class RepresentationFinder {
       fix = Optional.empty();
     } else if (text.type().isPrimitive()) {
       fix = convert(way, "String.valueOf(" + rewrite.text(text) + ")", null);
-    } else if (supertypes.is(text.type(), PATH) && isListedFile(text, way.call())) {
+    } else if (supertypes.is(text.type(), Classes.PATH) && isListedFile(text, way.call())) {
       return report(way, "compare the text of the path or of its getFileName()", Optional.empty());
     } else {
       fix = convert(way, rewrite.primary(text) + ".toString()", null);
@@ -139,16 +134,16 @@ public final class RepresentationFinder {
     Traversal traversal = path.traversalIn(call);
     return traversal != null
         && !traversal.isMapped()
-        && Call.allIn(Variables.definition(traversal.source())).stream()
-            .anyMatch(Role.LIST_FILES::matches);
+        && Call.allIn(traversal.source().definition()).stream().anyMatch(Role.LIST_FILES::matches);
   }
 
   private Optional<Fix> fromString(Comparison comparison) {
     Operand text = comparison.given();
-    if (supertypes.is(comparison.wanted(), PATH) && !Expressions.mayBeNull(text.path(), unit)) {
+    if (supertypes.is(comparison.wanted(), Classes.PATH)
+        && !Expressions.mayBeNull(text.path(), unit)) {
       String factory =
           unit.targetsAtLeast(11)
-              ? rewrite.fix().type(PATH) + ".of("
+              ? rewrite.fix().type(Classes.PATH) + ".of("
               : rewrite.fix().type(Classes.PATHS) + ".get(";
       return convert(comparison, factory + rewrite.text(text) + ")", null);
     }
@@ -157,8 +152,8 @@ public final class RepresentationFinder {
         && letter.length() == 1) {
       return convert(comparison, unit.state().getConstantExpression(letter.charAt(0)), "Character");
     }
-    TreePath sought = text.path();
-    if (supertypes.is(comparison.wanted(), CHAR_SEQUENCE)
+    Place sought = text.path();
+    if (supertypes.is(comparison.wanted(), Classes.CHAR_SEQUENCE)
         && comparison.asksIfContained()
         && (sought == null || Footprint.isRepeatable(sought))) {
       return rewrite.replaceCall(
@@ -195,8 +190,7 @@ public final class RepresentationFinder {
   }
 
   private String converted(Operand number, Type from, Type to) {
-    boolean isIntLiteral =
-        number.path() != null && number.path().getLeaf().getKind() == Tree.Kind.INT_LITERAL;
+    boolean isIntLiteral = number.path() != null && number.path().kind() == Tree.Kind.INT_LITERAL;
     if (isIntLiteral
         && to.hasTag(TypeTag.LONG)
         && number.constant() instanceof Integer value
@@ -222,10 +216,10 @@ public final class RepresentationFinder {
           && value == (int) value
           && (to.hasTag(TypeTag.FLOAT) || to.getTag().checkRange((int) value));
     }
-    TreePath value = number.path() == null ? null : Variables.definition(number.path());
+    Place value = number.path() == null ? null : number.path().definition();
     return value != null
         && number.type().hasTag(TypeTag.INT)
-        && value.getLeaf() instanceof BinaryTree arithmetic
+        && value.tree() instanceof BinaryTree arithmetic
         && Stream.of(arithmetic.getLeftOperand(), arithmetic.getRightOperand())
             .anyMatch(
                 operand -> fit.primitive(requireNonNull(getType(operand))).hasTag(to.getTag()));
@@ -235,7 +229,7 @@ public final class RepresentationFinder {
   private Optional<Fix> convert(Comparison way, String value, @Nullable String box) {
     boolean selectsPosition =
         way.removes()
-            && supertypes.is(way.subject().type(), LIST)
+            && supertypes.is(way.subject().type(), Classes.LIST)
             && !"Long".equals(box)
             && !"Double".equals(box)
             && !"Float".equals(box);

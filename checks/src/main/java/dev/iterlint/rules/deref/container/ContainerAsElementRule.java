@@ -1,20 +1,19 @@
 package dev.iterlint.rules.deref.container;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Classes.COLLECTION;
 
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Mismatches;
 import dev.iterlint.rules.deref.TextUses;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,18 +29,17 @@ public final class ContainerAsElementRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
-    List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.CONTAINER));
-    for (TreePath call : unit.index().callsNamed(Role.SINGLETON.names())) {
-      if (call.getLeaf() instanceof MethodInvocationTree factory
+  public List<Place> candidates(SourceUnit unit) {
+    List<Place> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.CONTAINER));
+    for (Place call : unit.index().callsNamed(Role.SINGLETON.names())) {
+      if (call.tree() instanceof MethodInvocationTree factory
           && factory.getArguments().size() == 1
           && isContainer(getType(factory.getArguments().get(0)), unit)) {
         candidates.add(call);
       }
     }
-    for (TreePath value : TextUses.candidates(unit)) {
-      if (isContainer(getType(value.getLeaf()), unit)
-          && TreePaths.enclosingLoopOrLambda(value) != null) {
+    for (Place value : TextUses.candidates(unit)) {
+      if (isContainer(getType(value.tree()), unit) && value.enclosingLoopOrLambda() != null) {
         candidates.add(value);
       }
     }
@@ -49,12 +47,12 @@ public final class ContainerAsElementRule extends Rule {
   }
 
   private static boolean isContainer(@Nullable Type type, SourceUnit unit) {
-    return type instanceof Type.ArrayType || Supertypes.of(unit).is(type, COLLECTION);
+    return type instanceof Type.ArrayType || Supertypes.of(unit).is(type, Classes.COLLECTION);
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
-    SourceUnit unit = SourceUnit.of(candidate);
+  public void inspect(Place candidate, Consumer<Finding> findings) {
+    SourceUnit unit = candidate.unit();
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.CONTAINER);
     SingletonFinder singleton = SingletonFinder.mistakenAt(candidate);
     if (singleton != null) {

@@ -1,22 +1,19 @@
 package dev.iterlint.rules.deref.container;
 
-import static dev.iterlint.model.Classes.ARRAYS;
-import static dev.iterlint.model.Classes.COLLECTION;
-
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -76,15 +73,15 @@ final class ContainerMismatchFinder {
     Operand whole = comparison.given();
     Call call = comparison.call();
     String title = "Pass the elements";
-    boolean changesResult = !call.returns(TypeTag.BOOLEAN) && !TreePaths.isStatement(call.path());
+    boolean changesResult = !call.returns(TypeTag.BOOLEAN) && !call.path().isStatement();
     if (changesResult) {
       return Optional.empty();
     }
     if (whole.type() instanceof Type.ArrayType array && !array.elemtype.isPrimitive()) {
-      String list = rewrite.fix().type(ARRAYS) + ".asList(" + rewrite.text(whole) + ")";
+      String list = rewrite.fix().type(Classes.ARRAYS) + ".asList(" + rewrite.text(whole) + ")";
       return rewrite.replaceCall(rewrite.callWith(whole, method, list), title);
     }
-    if (!Supertypes.of(comparison.unit()).is(whole.type(), COLLECTION)) {
+    if (!Supertypes.of(comparison.unit()).is(whole.type(), Classes.COLLECTION)) {
       return Optional.empty();
     }
     if (call.isReference() && comparison.kind() == Lookup.ELEMENT) {

@@ -1,11 +1,6 @@
 package dev.iterlint.rules.deref.container;
 
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
 import com.google.common.collect.ImmutableSet;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
@@ -13,10 +8,10 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.TypeFit;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
@@ -32,9 +27,9 @@ record IteratedSource(Traversal traversal, String element, Type type) {
   private static final ImmutableSet<String> UNUSED_ON_PURPOSE =
       ImmutableSet.of("", "_", "ignore", "ignored", "unused");
 
-  static @Nullable IteratedSource at(TreePath container) {
-    SourceUnit unit = SourceUnit.of(container);
-    Type type = TypeFit.of(unit).elementOf(typeOf(container));
+  static @Nullable IteratedSource at(Place container) {
+    SourceUnit unit = container.unit();
+    Type type = TypeFit.of(unit).elementOf(container.type());
     for (Traversal traversal : Traversal.around(container)) {
       if (type != null && Identity.same(container, walked(traversal))) {
         if (traversal.variables().size() == 1
@@ -44,14 +39,14 @@ record IteratedSource(Traversal traversal, String element, Type type) {
         }
         IndexLoop loop =
             traversal.kind() == Traversal.Kind.INDEX_LOOP ? IndexLoop.at(traversal.path()) : null;
-        boolean isArray = ElementTypes.isArray(container);
+        boolean isArray = container.isArray();
         if (loop != null
-            && Body.around(container).equals(Body.around(loop.path()))
-            && (isArray || isA(container, LIST))) {
+            && container.body().equals(loop.path().body())
+            && (isArray || container.isA(Classes.LIST))) {
           String index = loop.index().name.toString();
           return new IteratedSource(
               traversal,
-              unit.source(container) + (isArray ? "[" + index + "]" : ".get(" + index + ")"),
+              container.source() + (isArray ? "[" + index + "]" : ".get(" + index + ")"),
               type);
         }
       }
@@ -60,18 +55,18 @@ record IteratedSource(Traversal traversal, String element, Type type) {
   }
 
   /** The collection whose own elements the body is given. */
-  private static @Nullable TreePath walked(Traversal traversal) {
+  private static @Nullable Place walked(Traversal traversal) {
     return traversal.isMapped() ? null : traversal.collection();
   }
 
-  private static boolean holdsElementAt(VarSymbol variable, TreePath place) {
+  private static boolean holdsElementAt(VarSymbol variable, Place place) {
     return !variable.name.isEmpty()
         && Scopes.isVisible(variable, place)
-        && SourceUnit.of(place).variables().writes(variable).isEmpty();
+        && place.unit().writes(variable).isEmpty();
   }
 
   /** The whole source is put into text in each round, and the element is never looked at. */
-  static Optional<Finding> inText(TreePath container) {
+  static Optional<Finding> inText(Place container) {
     IteratedSource source = at(container);
     if (source == null
         || !ignoresElement(source.traversal)
@@ -81,7 +76,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
     }
     String element =
         source.isPrimitive() && Call.on(container) != null
-            ? source.boxedElement(SourceUnit.of(container))
+            ? source.boxedElement(container.unit())
             : source.element;
     String problem =
         " is put into text whole for each of its elements, and '%s' is never used"
@@ -93,7 +88,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
 
   private static boolean ignoresElement(Traversal traversal) {
     return traversal.variables().size() == 1
-        && traversal.unit().variables().uses(traversal.variables().get(0)).isEmpty();
+        && traversal.unit().uses(traversal.variables().get(0)).isEmpty();
   }
 
   /** A loop that leaves at once only asks whether there are elements. */
@@ -101,8 +96,8 @@ record IteratedSource(Traversal traversal, String element, Type type) {
     return traversal.isLoop() && !JumpTargets.leaving(traversal.body()).isEmpty();
   }
 
-  boolean isElement(@Nullable TreePath expression, SourceUnit unit) {
-    return expression != null && unit.source(expression).equals(element);
+  boolean isElement(@Nullable Place expression, SourceUnit unit) {
+    return expression != null && expression.source().equals(element);
   }
 
   boolean isPrimitive() {

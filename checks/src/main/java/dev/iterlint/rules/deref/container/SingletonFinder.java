@@ -1,40 +1,36 @@
 package dev.iterlint.rules.deref.container;
 
-import static dev.iterlint.model.Classes.COLLECTION;
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
-import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.container.fix.SingletonFix;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import org.jspecify.annotations.Nullable;
 
 /** A list or stream whose one element is a container, used as if it had the elements of that. */
 final class SingletonFinder {
 
   private final Call factory;
-  private final TreePath container;
+  private final Place container;
   private final SingletonUses uses;
   private final SourceUnit unit;
 
-  private SingletonFinder(Call factory, TreePath container, SingletonUses uses) {
+  private SingletonFinder(Call factory, Place container, SingletonUses uses) {
     this.factory = factory;
     this.container = container;
     this.uses = uses;
     this.unit = factory.unit();
   }
 
-  static @Nullable SingletonFinder mistakenAt(TreePath path) {
-    SourceUnit unit = SourceUnit.of(path);
+  static @Nullable SingletonFinder mistakenAt(Place path) {
+    SourceUnit unit = path.unit();
     Call factory = Call.at(path);
     if (factory == null
         || !Role.SINGLETON.matches(factory)
@@ -43,12 +39,12 @@ final class SingletonFinder {
         || !invocation.getTypeArguments().isEmpty()) {
       return null;
     }
-    TreePath container = factory.arguments().get(0);
-    Type type = typeOf(container);
+    Place container = factory.arguments().get(0);
+    Type type = container.type();
     boolean staysWhole =
         type instanceof Type.ArrayType array
             ? array.elemtype.isPrimitive()
-            : Supertypes.of(unit).is(type, COLLECTION);
+            : Supertypes.of(unit).is(type, Classes.COLLECTION);
     Type element = staysWhole ? TypeFit.of(unit).elementOf(type) : null;
     if (element == null) {
       return null;
@@ -59,7 +55,7 @@ final class SingletonFinder {
 
   /** Whether the comparison only fails because of a singleton that is reported itself. */
   static boolean explains(Comparison comparison) {
-    for (Call call : Call.allIn(TreePaths.outermostMember(comparison.call().path()))) {
+    for (Call call : Call.allIn(comparison.call().path().outermostMember())) {
       SingletonFinder singleton = mistakenAt(call.path());
       if (singleton != null && singleton.uses.include(comparison.call().tree())) {
         return true;
@@ -69,13 +65,13 @@ final class SingletonFinder {
   }
 
   Finding finding() {
-    boolean isArray = ElementTypes.isArray(container);
+    boolean isArray = container.isArray();
     String message =
         "%s has one element, the whole %s, but is used as if it had the elements of %s"
             .formatted(
-                Finding.quote(factory.path()),
-                TypeFit.name(typeOf(container), factory.unit()),
-                Finding.quote(container));
+                factory.path().quote(),
+                TypeFit.name(container.type(), factory.unit()),
+                container.quote());
     if (uses.reorder()) {
       return Finding.at(
           factory.path(), message + "; reorder " + (isArray ? "the array" : "that") + " itself");

@@ -2,15 +2,10 @@ package dev.iterlint.rules.deref.container;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
+import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
-import static dev.iterlint.model.Classes.COLLECTION;
-import static dev.iterlint.model.Classes.STREAM;
-import static dev.iterlint.model.Classes.STRING;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
-import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -20,7 +15,6 @@ import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.BoundKind;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -29,7 +23,6 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Mismatches;
@@ -37,8 +30,9 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Traversal;
 import java.util.HashSet;
 import java.util.List;
@@ -57,9 +51,9 @@ final class SingletonUses {
   private boolean deliberate;
   private boolean reorder;
 
-  SingletonUses(TreePath singleton, Type element) {
+  SingletonUses(Place singleton, Type element) {
     this.element = element;
-    this.unit = SourceUnit.of(singleton);
+    this.unit = singleton.unit();
     follow(singleton);
   }
 
@@ -76,23 +70,23 @@ final class SingletonUses {
     return reorder;
   }
 
-  private void follow(TreePath value) {
-    TreePath user = TreePaths.parent(value);
+  private void follow(Place value) {
+    Place user = value.user();
     Call on = Call.on(value);
     Call taker = Call.taking(value);
     if (TextUses.isText(value)) {
       // A list of a list prints its elements, and may be meant to; a list of an array does not.
-      expectIf(element.isPrimitive(), user.getLeaf());
+      expectIf(element.isPrimitive(), user.tree());
     } else if (on != null) {
       followReceiver(on);
     } else if (taker != null) {
       followArgument(taker, value);
-    } else if (user.getLeaf() instanceof EnhancedForLoopTree loop && isOpen(loop.getVariable())) {
+    } else if (user.tree() instanceof EnhancedForLoopTree loop && isOpen(loop.getVariable())) {
       followElement(getSymbol(loop.getVariable()));
-    } else if (user.getLeaf() instanceof VariableTree local
+    } else if (user.tree() instanceof VariableTree local
         && isOpen(local)
-        && unit.variables().onlyValue(getSymbol(local)) != null) {
-      unit.variables().uses(getSymbol(local)).forEach(this::follow);
+        && unit.onlyValue(getSymbol(local)) != null) {
+      unit.uses(getSymbol(local)).forEach(this::follow);
     } else {
       deliberate = true;
     }
@@ -101,7 +95,7 @@ final class SingletonUses {
   /** Whether a declaration leaves the element type unsaid. */
   private boolean isOpen(VariableTree variable) {
     Type type = getSymbol(variable).type;
-    return ASTHelpers.hasImplicitType(variable, unit.state())
+    return hasImplicitType(variable, unit.state())
         || type.isRaw()
         || isSameType(type, unit.state().getSymtab().objectType, unit.state())
         || (type.getTypeArguments().size() == 1
@@ -110,7 +104,7 @@ final class SingletonUses {
   }
 
   private void followReceiver(Call call) {
-    TreePath argument = call.argument(0);
+    Place argument = call.argument(0);
     Call collector = Role.COLLECT.matches(call) ? Call.at(argument) : null;
     if (Lookup.of(call) == Lookup.ELEMENT) {
       expectIfElement(Operand.of(call, 0), call);
@@ -119,16 +113,16 @@ final class SingletonUses {
     } else if (Access.SIZE.matches(call) || Role.COUNT.matches(call)) {
       evidence.add(call.tree());
     } else if (Role.BULK_TEST.matches(call) && argument != null) {
-      expectIf(TypeFit.of(unit).contains(typeOf(argument), element), call.tree());
+      expectIf(TypeFit.of(unit).contains(argument.type(), element), call.tree());
     } else if (call.arity() == 1 && argument != null && Traversal.at(call.path()) != null) {
-      followFunction(TreePaths.bare(argument));
+      followFunction(argument.bare());
       if (Role.FILTER.matches(call) || Role.PEEK.matches(call)) {
         follow(call.path());
       } else if (Role.MAP_EACH.matches(call)
           && !Supertypes.of(unit)
               .is(
-                  Supertypes.of(unit).argument(typeOf(call.path()), STREAM, 0),
-                  STRING,
+                  Supertypes.of(unit).argument(call.path().type(), Classes.STREAM, 0),
+                  Classes.STRING,
                   Classes.BOOLEAN)) {
         deliberate = true;
       }
@@ -139,7 +133,7 @@ final class SingletonUses {
     }
   }
 
-  private void followArgument(Call call, TreePath value) {
+  private void followArgument(Call call, Place value) {
     boolean isLibrary = Classes.isLibrary(call.method());
     if (isLibrary
         && call.isStatic()
@@ -147,15 +141,15 @@ final class SingletonUses {
         && call.indexOf(value) == 0) {
       expectIfElement(Operand.of(call, 1), call);
     } else if (Role.BULK_TEST.matches(call)) {
-      TreePath other = call.isStatic() ? call.argument(1 - call.indexOf(value)) : call.receiver();
-      expectIf(other != null && TypeFit.of(unit).contains(typeOf(other), element), call.tree());
+      Place other = call.isStatic() ? call.argument(1 - call.indexOf(value)) : call.receiver();
+      expectIf(other != null && TypeFit.of(unit).contains(other.type(), element), call.tree());
     } else if (Role.REORDER.matches(call)) {
       reorder = true;
       evidence.add(call.tree());
     } else if (isLibrary
         && call.tree() instanceof NewClassTree copy
         && isDiamond(copy)
-        && isA(call.path(), COLLECTION)) {
+        && call.path().isA(Classes.COLLECTION)) {
       follow(call.path());
     } else {
       deliberate = true;
@@ -167,9 +161,9 @@ final class SingletonUses {
         || generic.getTypeArguments().isEmpty();
   }
 
-  private void followFunction(TreePath function) {
+  private void followFunction(Place function) {
     Call reference = Call.at(function);
-    if (function.getLeaf() instanceof LambdaExpressionTree lambda
+    if (function.tree() instanceof LambdaExpressionTree lambda
         && lambda.getParameters().size() == 1
         && isOpen(lambda.getParameters().get(0))) {
       followElement(getSymbol(lambda.getParameters().get(0)));
@@ -193,17 +187,17 @@ final class SingletonUses {
   }
 
   private void followElement(VarSymbol variable) {
-    List<TreePath> uses = unit.variables().uses(variable);
-    for (TreePath use : uses) {
+    List<Place> uses = unit.uses(variable);
+    for (Place use : uses) {
       Call call = Call.using(use);
       boolean castsToElement =
-          TreePaths.parent(use).getLeaf() instanceof TypeCastTree cast
+          use.user().tree() instanceof TypeCastTree cast
               && TypeFit.of(unit).fitsExactly(requireNonNull(getType(cast)), element);
       if (call != null && comparesWithElement(call)) {
         evidence.add(call.tree());
-      } else if (!(TreePaths.parent(use).getLeaf() instanceof BinaryTree test)
+      } else if (!(use.user().tree() instanceof BinaryTree test)
           || test.getKind() == Tree.Kind.PLUS) {
-        expectIf(castsToElement || TextUses.isText(use), use.getLeaf());
+        expectIf(castsToElement || TextUses.isText(use), use.tree());
       }
     }
   }

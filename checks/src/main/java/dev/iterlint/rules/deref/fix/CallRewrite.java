@@ -9,7 +9,6 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
@@ -17,6 +16,7 @@ import dev.iterlint.fix.Lambdas;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,14 +60,12 @@ public final class CallRewrite {
 
   /** The source of an operand, as it can stand before a dot or behind a cast. */
   public String primary(Operand operand) {
-    TreePath path = operand.path();
-    return path == null || path.getLeaf() instanceof LiteralTree
-        ? text(operand)
-        : fix.operand(path);
+    Place path = operand.path();
+    return path == null || path.tree() instanceof LiteralTree ? text(operand) : fix.operand(path);
   }
 
   private String text(int position) {
-    TreePath path = position == Operand.RECEIVER ? call.receiver() : call.argument(position);
+    Place path = position == Operand.RECEIVER ? call.receiver() : call.argument(position);
     return path != null
         ? fix.source(path)
         : parameters.get(Operand.isUnbound(call) ? position + 1 : position);
@@ -106,7 +104,7 @@ public final class CallRewrite {
     if (!call.isReference()) {
       return fix.replace(call.tree(), expression).build(title);
     }
-    TreePath receiver = call.receiver();
+    Place receiver = call.receiver();
     if (receiver != null && !Lambdas.canDefer(receiver)) {
       return Optional.empty();
     }
@@ -117,14 +115,14 @@ public final class CallRewrite {
 
   /** Puts {@code left == right} in the place of a call to {@code equals}. */
   public Optional<Fix> replaceByOperator(String left, String right, String title) {
-    TreePath parent = call.path().getParentPath();
-    boolean negated = parent.getLeaf().getKind() == Tree.Kind.LOGICAL_COMPLEMENT;
+    Place parent = call.path().up();
+    boolean negated = parent.kind() == Tree.Kind.LOGICAL_COMPLEMENT;
     String test = left + (negated ? " != " : " == ") + right;
     if (call.isReference()) {
       return replaceCall(test, title);
     }
-    TreePath whole = negated ? parent : call.path();
-    Tree user = whole.getParentPath().getLeaf();
+    Place whole = negated ? parent : call.path();
+    Tree user = whole.up().tree();
     if (user instanceof ExpressionStatementTree) {
       return Optional.empty();
     }

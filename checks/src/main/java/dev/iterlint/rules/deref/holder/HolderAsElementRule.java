@@ -1,15 +1,8 @@
 package dev.iterlint.rules.deref.holder;
 
-import static dev.iterlint.model.Classes.BASE_STREAM;
-import static dev.iterlint.model.Classes.ENUMERATION;
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
@@ -21,8 +14,8 @@ import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Mismatches;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,20 +30,20 @@ public final class HolderAsElementRule extends Rule {
   }
 
   @Override
-  public List<TreePath> candidates(SourceUnit unit) {
-    List<TreePath> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.HOLDER));
-    for (TreePath value : TextUses.candidates(unit)) {
-      if (isA(value, ITERATOR, ENUMERATION, BASE_STREAM)
-          || Classes.isOptional(typeOf(value).tsym)) {
+  public List<Place> candidates(SourceUnit unit) {
+    List<Place> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.HOLDER));
+    for (Place value : TextUses.candidates(unit)) {
+      if (value.isA(Classes.ITERATOR, Classes.ENUMERATION, Classes.BASE_STREAM)
+          || Classes.isOptional(value.type().tsym)) {
         candidates.add(value);
       }
     }
-    for (TreePath filter : Role.FILTER.callsIn(unit)) {
-      List<Type> elements = typeOf(filter).getTypeArguments();
+    for (Place filter : Role.FILTER.callsIn(unit)) {
+      List<Type> elements = filter.type().getTypeArguments();
       if (elements.size() == 1
           && Classes.isOptional(elements.get(0).tsym)
-          && filter.getLeaf() instanceof MethodInvocationTree call) {
-        candidates.addAll(TreePaths.children(filter, call.getArguments()));
+          && filter.tree() instanceof MethodInvocationTree call) {
+        candidates.addAll(filter.children(call.getArguments()));
       }
     }
     candidates.addAll(TextUses.references(unit));
@@ -58,15 +51,14 @@ public final class HolderAsElementRule extends Rule {
   }
 
   @Override
-  public void inspect(TreePath candidate, Consumer<Finding> findings) {
-    SourceUnit unit = SourceUnit.of(candidate);
+  public void inspect(Place candidate, Consumer<Finding> findings) {
+    SourceUnit unit = candidate.unit();
     Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.HOLDER);
     if (comparison != null && IterationCode.includes(comparison)) {
       findings.accept(HolderMismatchFinder.of(comparison));
     } else if (TextUses.isText(candidate)) {
       HolderInTextFinder.at(candidate).ifPresent(findings);
-    } else if (candidate.getLeaf() instanceof MemberReferenceTree
-        && TextSink.of(Call.at(candidate)) != null) {
+    } else if (candidate.isMethodReference() && TextSink.of(Call.at(candidate)) != null) {
       HolderInTextFinder.handedTo(requireNonNull(Call.at(candidate))).ifPresent(findings);
     } else {
       NullFilterFinder.at(candidate).ifPresent(findings);

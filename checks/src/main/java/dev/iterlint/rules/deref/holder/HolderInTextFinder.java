@@ -1,30 +1,20 @@
 package dev.iterlint.rules.deref.holder;
 
-import static dev.iterlint.model.Classes.BASE_STREAM;
-import static dev.iterlint.model.Classes.COLLECTORS;
-import static dev.iterlint.model.Classes.DOUBLE_STREAM;
-import static dev.iterlint.model.Classes.INT_STREAM;
-import static dev.iterlint.model.Classes.LONG_STREAM;
-import static dev.iterlint.model.Classes.OPTIONAL;
-import static dev.iterlint.model.Classes.STREAM;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
-import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.TextSink;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.rules.deref.holder.quiet.HolderNamedOnPurpose;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Endless;
 import java.util.List;
 import java.util.Optional;
@@ -33,12 +23,12 @@ import java.util.Optional;
 final class HolderInTextFinder {
   private HolderInTextFinder() {}
 
-  static Optional<Finding> at(TreePath value) {
-    if (isA(value, BASE_STREAM)) {
+  static Optional<Finding> at(Place value) {
+    if (value.isA(Classes.BASE_STREAM)) {
       return stream(value);
     }
-    List<Content> contents = Content.of(typeOf(value), SourceUnit.of(value));
-    if (contents.size() != 1 || !Classes.isLibrary(typeOf(value).tsym)) {
+    List<Content> contents = Content.of(value.type(), value.unit());
+    if (contents.size() != 1 || !Classes.isLibrary(value.type().tsym)) {
       return Optional.empty();
     }
     Content content = contents.get(0);
@@ -55,7 +45,7 @@ final class HolderInTextFinder {
     boolean isText = TextSink.of(reference) != null && Operand.handedTypes(reference).size() == 1;
     Operand optional = isText ? Operand.of(reference, reference.arity() - 1) : null;
     if (optional == null
-        || !Supertypes.of(reference.unit()).is(optional.type(), OPTIONAL)
+        || !Supertypes.of(reference.unit()).is(optional.type(), Classes.OPTIONAL)
         || !OptionalPresence.isKnown(reference.path())) {
       return Optional.empty();
     }
@@ -66,17 +56,20 @@ final class HolderInTextFinder {
         rewrite.replace(optional, rewrite.text(optional) + ".get()", "Use the content"));
   }
 
-  private static Optional<Finding> stream(TreePath stream) {
-    SourceUnit unit = SourceUnit.of(stream);
+  private static Optional<Finding> stream(Place stream) {
+    SourceUnit unit = stream.unit();
     if (HolderNamedOnPurpose.isStreamInUse(stream)) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(stream);
-    String boxing = isA(stream, STREAM) ? "" : ".boxed()";
+    String boxing = stream.isA(Classes.STREAM) ? "" : ".boxed()";
     String toList =
-        unit.targetsAtLeast(16) ? ".toList()" : ".collect(" + fix.type(COLLECTORS) + ".toList())";
+        unit.targetsAtLeast(16)
+            ? ".toList()"
+            : ".collect(" + fix.type(Classes.COLLECTORS) + ".toList())";
     fix.replace(stream, fix.operand(stream) + boxing + toList);
-    boolean hasElements = isA(stream, STREAM, INT_STREAM, LONG_STREAM, DOUBLE_STREAM);
+    boolean hasElements =
+        stream.isA(Classes.STREAM, Classes.INT_STREAM, Classes.LONG_STREAM, Classes.DOUBLE_STREAM);
     return finding(
         stream,
         " is a stream, so the text gets its class name and not its elements; collect them first",
@@ -85,12 +78,12 @@ final class HolderInTextFinder {
             : fix.build("Collect the elements"));
   }
 
-  private static Optional<Finding> iterator(TreePath iterator, Content content) {
+  private static Optional<Finding> iterator(Place iterator, Content content) {
     boolean isBeingRead =
         NextResult.loopOver(iterator) != null
             || Guard.at(iterator).stream()
                 .anyMatch(guard -> NextResult.asksForMore(guard, iterator));
-    if (!isBeingRead || !typeOf(iterator).isInterface()) {
+    if (!isBeingRead || !iterator.type().isInterface()) {
       return Optional.empty();
     }
     return finding(
@@ -100,7 +93,7 @@ final class HolderInTextFinder {
             .flatMap(element -> FixBuilder.replacing(iterator, element, "Use the element")));
   }
 
-  private static Optional<Finding> optional(TreePath optional, Content content) {
+  private static Optional<Finding> optional(Place optional, Content content) {
     if (!OptionalPresence.isKnown(optional)
         || !(IterationCode.repeats(optional) || IterationCode.isIterationResult(optional))) {
       return Optional.empty();
@@ -111,11 +104,11 @@ final class HolderInTextFinder {
     return finding(
         optional,
         " is known to be present, but the text gets '%s[...]' around its content; use its %s()"
-            .formatted(typeOf(optional).tsym.name, content.accessor()),
+            .formatted(optional.type().tsym.name, content.accessor()),
         losesReceiver ? Optional.empty() : fix.build("Use the content"));
   }
 
-  private static Optional<Finding> finding(TreePath value, String problem, Optional<Fix> fix) {
+  private static Optional<Finding> finding(Place value, String problem, Optional<Fix> fix) {
     return Optional.of(Finding.about(value, problem).withFix(fix));
   }
 }

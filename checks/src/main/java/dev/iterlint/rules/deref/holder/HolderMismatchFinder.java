@@ -1,9 +1,7 @@
 package dev.iterlint.rules.deref.holder;
 
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.stream.Collectors.joining;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Content;
@@ -13,6 +11,7 @@ import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.rules.deref.holder.fix.CompareContentFix;
 import dev.iterlint.rules.deref.holder.fix.RemoveCurrentFix;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +26,11 @@ final class HolderMismatchFinder {
       String advice = "; remove the current element through the traversal";
       return Finding.at(comparison.call().path(), comparison.describe() + advice).withFix(removal);
     }
-    TreePath holder = needlesslyUnwrapped(comparison);
+    Place holder = needlesslyUnwrapped(comparison);
     if (holder != null) {
       CallRewrite rewrite = new CallRewrite(comparison.call());
       return comparison.finding(
-          Finding.quote(holder) + " itself was meant",
+          holder.quote() + " itself was meant",
           rewrite.replace(comparison.given(), rewrite.fix().source(holder), "Drop the accessor"));
     }
     TypeFit fit = TypeFit.of(comparison.unit());
@@ -61,14 +60,14 @@ final class HolderMismatchFinder {
   }
 
   /** For {@code entry.getKey()} among entries, {@code entry}. */
-  private static @Nullable TreePath needlesslyUnwrapped(Comparison lookup) {
+  private static @Nullable Place needlesslyUnwrapped(Comparison lookup) {
     Call accessor = Call.at(lookup.given().path());
-    TreePath holder = accessor == null || accessor.arity() > 0 ? null : accessor.receiver();
+    Place holder = accessor == null || accessor.arity() > 0 ? null : accessor.receiver();
     return accessor != null
             && holder != null
             && !lookup.isEquality()
-            && TypeFit.of(lookup.unit()).fitsExactly(typeOf(holder), lookup.wanted())
-            && Content.of(typeOf(holder), lookup.unit()).stream()
+            && TypeFit.of(lookup.unit()).fitsExactly(holder.type(), lookup.wanted())
+            && Content.of(holder.type(), lookup.unit()).stream()
                 .anyMatch(
                     content -> content.kind() != Content.Kind.CURSOR && content.isGivenBy(accessor))
         ? holder

@@ -3,7 +3,6 @@ package dev.iterlint.rules.deref.holder;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
@@ -13,11 +12,12 @@ import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IteratorLoop;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +26,9 @@ public final class NextResult {
   private NextResult() {}
 
   /** The innermost loop around a mention of an iterator that runs while that has more. */
-  public static @Nullable IteratorLoop loopOver(TreePath iterator) {
-    for (TreePath each = iterator; each != null; each = each.getParentPath()) {
-      IteratorLoop loop = TreePaths.isLoop(each.getLeaf()) ? IteratorLoop.at(each) : null;
+  public static @Nullable IteratorLoop loopOver(Place iterator) {
+    for (Place each = iterator; each != null; each = each.up()) {
+      IteratorLoop loop = each.isLoop() ? IteratorLoop.at(each) : null;
       if (loop != null && Identity.same(iterator, loop.iterator())) {
         return loop;
       }
@@ -37,28 +37,28 @@ public final class NextResult {
   }
 
   /** The local that holds this round's element, or the round's first and only {@code next()}. */
-  public static Optional<String> of(TreePath iterator, Content content) {
-    SourceUnit unit = SourceUnit.of(iterator);
+  public static Optional<String> of(Place iterator, Content content) {
+    SourceUnit unit = iterator.unit();
     IteratorLoop loop = loopOver(iterator);
-    if (loop == null || !TreePaths.isWithin(iterator, loop.body())) {
+    if (loop == null || !iterator.isWithin(loop.body())) {
       return Optional.empty();
     }
-    List<TreePath> steps = loop.nextCalls();
+    List<Place> steps = loop.nextCalls();
     List<Guard> guards = Guard.between(iterator, loop.body());
     if (steps.isEmpty()) {
       return guards.isEmpty() && isOnlyStep(iterator, loop)
-          ? Optional.of(unit.source(iterator) + "." + content.accessor() + "()")
+          ? Optional.of(iterator.source() + "." + content.accessor() + "()")
           : Optional.empty();
     }
     // After a further hasNext(), the following element is as likely meant as the current one.
     if (steps.size() > 1 || guards.stream().anyMatch(guard -> asksForMore(guard, iterator))) {
       return Optional.empty();
     }
-    TreePath declaration = TreePaths.parent(steps.get(0));
-    if (!(declaration.getLeaf() instanceof VariableTree local)
-        || unit.end(local) > unit.start(iterator)
-        || !TreePaths.isWithin(iterator, declaration.getParentPath())
-        || !unit.variables().writes(getSymbol(local)).isEmpty()) {
+    Place declaration = steps.get(0).user();
+    if (!(declaration.tree() instanceof VariableTree local)
+        || unit.end(local) > iterator.start()
+        || !iterator.isWithin(declaration.up())
+        || !unit.writes(getSymbol(local)).isEmpty()) {
       return Optional.empty();
     }
     Call user = Call.using(iterator);
@@ -71,18 +71,17 @@ public final class NextResult {
   private static boolean isUnfit(VarSymbol local, Call user) {
     boolean compares = Lookup.of(user) != null;
     return (compares
-            && user.unit().variables().uses(local).stream()
+            && user.unit().uses(local).stream()
                 .anyMatch(
                     use ->
-                        TreePaths.parent(use).getLeaf() == user.tree()
-                            || TreePaths.areOne(use, user.receiver())))
+                        use.user().tree() == user.tree() || Objects.equals(use, user.receiver())))
         || (local.type.isPrimitive()
             && (Role.REMOVE.matches(user)
                 || Lookup.of(user) == Lookup.EQUALS
                 || Naming.TO_STRING.matches(user)));
   }
 
-  public static boolean asksForMore(Guard guard, TreePath iterator) {
+  public static boolean asksForMore(Guard guard, Place iterator) {
     Call test = Call.at(guard.test());
     return guard.answer()
         && test != null
@@ -91,22 +90,20 @@ public final class NextResult {
   }
 
   /** Whether nothing else in the loop could move the iterator, and this runs once a round. */
-  private static boolean isOnlyStep(TreePath iterator, IteratorLoop loop) {
-    VarSymbol variable = Variables.named(iterator);
-    TreePath repeater = TreePaths.enclosingLoopOrLambda(iterator);
+  private static boolean isOnlyStep(Place iterator, IteratorLoop loop) {
+    VarSymbol variable = iterator.variable();
+    Place repeater = iterator.enclosingLoopOrLambda();
     if (variable == null
         || Variables.isField(variable)
         || repeater == null
-        || repeater.getLeaf() != loop.path().getLeaf()) {
+        || repeater.tree() != loop.path().tree()) {
       return false;
     }
-    for (TreePath use : SourceUnit.of(iterator).variables().uses(variable)) {
+    for (Place use : iterator.unit().uses(variable)) {
       Call call = Call.on(use);
       boolean staysPut =
           call != null && (Access.HAS_NEXT.matches(call) || Role.REMOVE.matches(call));
-      if (use.getLeaf() != iterator.getLeaf()
-          && !staysPut
-          && TreePaths.isWithin(use, loop.path())) {
+      if (use.tree() != iterator.tree() && !staysPut && use.isWithin(loop.path())) {
         return false;
       }
     }

@@ -1,8 +1,5 @@
 package dev.iterlint.rules.deref.holder;
 
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
@@ -12,7 +9,7 @@ import dev.iterlint.model.StreamOperation;
 import dev.iterlint.rules.deref.holder.quiet.NullTestIsMeant;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import java.util.Optional;
 
@@ -21,15 +18,15 @@ final class NullFilterFinder {
 
   private NullFilterFinder() {}
 
-  static Optional<Finding> at(TreePath predicate) {
+  static Optional<Finding> at(Place predicate) {
     Call filter = Call.taking(predicate);
     if (filter == null
         || !StreamOperation.SELECTS.matches(filter)
-        || !isNullTest(TreePaths.bare(predicate))
+        || !isNullTest(predicate.bare())
         || NullTestIsMeant.applies(filter)) {
       return Optional.empty();
     }
-    Type optional = typeOf(filter.path()).getTypeArguments().get(0);
+    Type optional = filter.path().type().getTypeArguments().get(0);
     FixBuilder fix = new FixBuilder(predicate);
     fix.replace(predicate, fix.type(optional.tsym.getQualifiedName().toString()) + "::isPresent");
     return Optional.of(
@@ -39,22 +36,18 @@ final class NullFilterFinder {
             .withFix(fix.build("Keep the Optionals that are present")));
   }
 
-  private static boolean isNullTest(TreePath function) {
+  private static boolean isNullTest(Place function) {
     Body lambda = Body.lambdaAt(function);
     if (lambda == null) {
       return Role.NON_NULL.matches(Call.at(function));
     }
-    if (lambda.results().size() != 1 || TreePaths.statements(lambda.code()).size() != 1) {
+    if (lambda.results().size() != 1 || lambda.code().statements().size() != 1) {
       return false;
     }
     Guard result = Guard.holding(lambda.results().get(0));
     Call call = Call.at(result.test());
-    return lambda
-        .parameters()
-        .contains(
-            Variables.named(
-                call != null && Role.NON_NULL.matches(call)
-                    ? call.argument(0)
-                    : result.nonNullOperand()));
+    Place tested =
+        call != null && Role.NON_NULL.matches(call) ? call.argument(0) : result.nonNullOperand();
+    return lambda.parameters().contains(Variables.named(tested));
   }
 }

@@ -1,16 +1,14 @@
 package dev.iterlint.rules.deref.quiet;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.model.Classes.STRING;
-import static dev.iterlint.model.Supertypes.isA;
 
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Expressions;
@@ -18,7 +16,7 @@ import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
@@ -37,36 +35,32 @@ public final class KnownString {
   private KnownString() {}
 
   public static boolean applies(Operand text, Call call) {
-    TreePath path = text.path();
+    Place path = text.path();
     VarSymbol variable = Variables.named(path);
-    if (path != null
-        && (!IterationCode.isElement(path) || isA(Variables.definition(path), STRING))) {
+    if (path != null && (!IterationCode.isElement(path) || path.definition().isA(Classes.STRING))) {
       return true;
     }
     if (variable != null
-        && call.unit().variables().uses(variable).stream()
-            .anyMatch(
-                use ->
-                    Variables.isOverwritten(use)
-                        || TreePaths.parent(use).getLeaf() instanceof InstanceOfTree)) {
+        && call.unit().uses(variable).stream()
+            .anyMatch(use -> use.isOverwritten() || use.user().tree() instanceof InstanceOfTree)) {
       return true;
     }
     Traversal traversal = text.traversalIn(call);
     if (traversal == null) {
       return false;
     }
-    List<TreePath> listed = Expressions.listedElements(traversal.source());
-    return (!listed.isEmpty() && listed.stream().allMatch(element -> isA(element, STRING)))
+    List<Place> listed = Expressions.listedElements(traversal.source());
+    return (!listed.isEmpty() && listed.stream().allMatch(element -> element.isA(Classes.STRING)))
         || (traversal.kind() == Traversal.Kind.STAGE
-            && TreePaths.contains(traversal.path(), KnownString::testsForString));
+            && traversal.path().contains(KnownString::testsForString));
   }
 
   /** A map with CharSequence keys works only if they are Strings: builders compare by identity. */
   public static boolean isKey(Comparison comparison) {
     for (Comparison way : comparison.bothWays()) {
-      TreePath text = way.given().path();
+      Place text = way.given().path();
       if (text != null && TypeFit.of(way.unit()).isCharSequence(way.given().type())) {
-        Call getter = Call.at(Variables.definition(text));
+        Call getter = Call.at(text.definition());
         Traversal traversal = Traversal.thatBinds(text);
         return getter != null
             ? Access.ENTRY_KEY.matches(getter)
@@ -77,10 +71,10 @@ public final class KnownString {
   }
 
   /** {@code instanceof String} or {@code String.class} */
-  private static boolean testsForString(TreePath path) {
-    Tree user = path.getParentPath().getLeaf();
-    return getSymbol(path.getLeaf()) instanceof ClassSymbol
-        && isA(path, STRING)
+  private static boolean testsForString(Place path) {
+    Tree user = path.up().tree();
+    return getSymbol(path.tree()) instanceof ClassSymbol
+        && path.isA(Classes.STRING)
         && (user instanceof InstanceOfTree
             || (user instanceof MemberSelectTree && Call.on(path) == null));
   }

@@ -4,12 +4,12 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.syntax.Place;
 
 /**
  * Under {@code instanceof}, a value is more than its declared type says.
@@ -26,9 +26,9 @@ public final class NarrowedType {
   public static boolean applies(Comparison comparison) {
     for (Guard guard : Guard.at(comparison.call().path())) {
       if (guard.answer()
-          && guard.test().getLeaf() instanceof InstanceOfTree test
+          && guard.test().tree() instanceof InstanceOfTree test
           && test.getType() != null) {
-        TreePath tested = new TreePath(guard.test(), test.getExpression());
+        Place tested = guard.test().child(test.getExpression());
         Type type = requireNonNull(getType(test.getType()));
         if (comparison.bothWays().stream()
             .anyMatch(

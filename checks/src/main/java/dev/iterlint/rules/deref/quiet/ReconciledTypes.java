@@ -4,15 +4,14 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.program.Callees;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 
 /**
  * A class of the file has both types, or gives one an {@code equals} that knows the other.
@@ -35,10 +34,10 @@ public final class ReconciledTypes {
         || !right.hasTag(TypeTag.CLASS)) {
       return false;
     }
-    for (TreePath path :
+    for (Place path :
         unit.index()
             .ofKind(Tree.Kind.CLASS, Tree.Kind.ENUM, Tree.Kind.RECORD, Tree.Kind.INTERFACE)) {
-      ClassSymbol type = getSymbol((ClassTree) path.getLeaf());
+      ClassSymbol type = getSymbol((ClassTree) path.tree());
       boolean isLeft = type.isSubClass(left.tsym, unit.types());
       boolean isRight = type.isSubClass(right.tsym, unit.types());
       if ((isLeft && isRight)
@@ -53,8 +52,7 @@ public final class ReconciledTypes {
     return Callees.named("equals", unit).stream()
         .anyMatch(
             equals ->
-                type.equals(TreePaths.enclosingClass(equals.path()))
-                    && TreePaths.contains(
-                        equals.path(), each -> other.tsym.equals(getSymbol(each.getLeaf()))));
+                type.equals(equals.path().enclosingClass())
+                    && equals.path().contains(each -> other.tsym.equals(getSymbol(each.tree()))));
   }
 }

@@ -4,7 +4,6 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.rules.mutation.Conflict;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +45,7 @@ public final class ConflictFixes {
             .flatMap(site -> own.nestedAround(site).stream())
             .anyMatch(
                 inner ->
-                    TreePaths.isWithin(inner.path(), own.body())
+                    inner.path().isWithin(own.body())
                         && Identity.iterated(inner.source()).backing().equals(collection));
   }
 }

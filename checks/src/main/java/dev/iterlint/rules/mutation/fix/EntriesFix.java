@@ -3,7 +3,6 @@ package dev.iterlint.rules.mutation.fix;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
@@ -15,6 +14,7 @@ import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import java.util.Optional;
 
@@ -24,8 +24,8 @@ final class EntriesFix {
 
   static Optional<Fix> of(Conflict conflict) {
     Call keySet = Call.at(conflict.source());
-    TreePath map = keySet != null && Role.KEY_SET.matches(keySet) ? keySet.receiver() : null;
-    if (map == null || !(conflict.opening().getLeaf() instanceof EnhancedForLoopTree loop)) {
+    Place map = keySet != null && Role.KEY_SET.matches(keySet) ? keySet.receiver() : null;
+    if (map == null || !(conflict.opening().tree() instanceof EnhancedForLoopTree loop)) {
       return Optional.empty();
     }
     VarSymbol key = getSymbol(loop.getVariable());
@@ -36,8 +36,7 @@ final class EntriesFix {
     }
     FixBuilder fix = new FixBuilder(conflict.opening());
     String entry = fix.freshName("entry");
-    boolean keyStaysInUse =
-        conflict.unit().variables().uses(key).size() > conflict.changes().size();
+    boolean keyStaysInUse = conflict.unit().uses(key).size() > conflict.changes().size();
     new LoopRewrite(conflict.opening(), fix)
         .keepingVar()
         .toEntries(entry, map, keyStaysInUse ? entry + ".getKey()" : null);

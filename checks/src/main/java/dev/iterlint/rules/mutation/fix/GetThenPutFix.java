@@ -19,7 +19,6 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
@@ -34,9 +33,8 @@ import dev.iterlint.model.Trait;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,8 +56,8 @@ final class GetThenPutFix {
 
   static Optional<Fix> of(Conflict conflict) {
     Call call = requireNonNull(Call.at(conflict.opening()));
-    TreePath map = conflict.source();
-    TreePath statement = statementStartingWith(call.path());
+    Place map = conflict.source();
+    Place statement = statementStartingWith(call.path());
     List<Type> types = ElementTypes.of(map);
     // On a concurrent map, get and put would give up the atomicity.
     if (!Role.COMPUTE_IF_ABSENT.matches(call)
@@ -72,12 +70,12 @@ final class GetThenPutFix {
     return new GetThenPutFix(call).rewrite(call, statement, types.get(0), types.get(1));
   }
 
-  private Optional<Fix> rewrite(Call call, TreePath statement, Type keyType, Type valueType) {
+  private Optional<Fix> rewrite(Call call, Place statement, Type keyType, Type valueType) {
     String map = fix.operand(requireNonNull(call.receiver()));
-    TreePath keyPath = requireNonNull(call.argument(0));
-    TreePath function = TreePaths.bare(requireNonNull(call.argument(1)));
+    Place keyPath = requireNonNull(call.argument(0));
+    Place function = requireNonNull(call.argument(1)).bare();
     List<String> lines = new ArrayList<>();
-    VarSymbol keyVariable = Variables.named(keyPath);
+    VarSymbol keyVariable = keyPath.variable();
     String key = fix.source(keyPath);
     if (keyVariable == null
         || !isConsideredFinal(keyVariable)
@@ -105,7 +103,7 @@ final class GetThenPutFix {
             ? List.of(step + put)
             : List.of(step + "if (" + value + " != null) {", step + step + put, step + "}"));
     lines.add("}");
-    if (TreePaths.isStatement(call.path())) {
+    if (call.path().isStatement()) {
       fix.insertBefore(
           statement, String.join("\n", lines.subList(0, lines.size() - 1)).stripTrailing());
       fix.replace(statement, "}");
@@ -116,44 +114,43 @@ final class GetThenPutFix {
   }
 
   /** The function applied to the key as one expression, where it is simple enough for that. */
-  private @Nullable String inlined(TreePath function, String key) {
-    if (function.getLeaf() instanceof MemberReferenceTree reference) {
+  private @Nullable String inlined(Place function, String key) {
+    if (function.tree() instanceof MemberReferenceTree reference) {
       Tree qualifier = reference.getQualifierExpression();
       boolean plain =
           reference.getMode() == MemberReferenceTree.ReferenceMode.INVOKE
-              && (TreePaths.isThis(qualifier) || getSymbol(reference).isStatic());
+              && (Place.isThis(qualifier) || getSymbol(reference).isStatic());
       return plain ? fix.source(qualifier) + "." + reference.getName() + "(" + key + ")" : null;
     }
-    if (!(function.getLeaf() instanceof LambdaExpressionTree lambda)
+    if (!(function.tree() instanceof LambdaExpressionTree lambda)
         || !(lambda.getBody() instanceof ExpressionTree result)
         || unit.source(result).contains("\n")) {
       return null;
     }
     Map<Tree, String> renamed = new HashMap<>();
-    unit.variables()
-        .uses(getSymbol(lambda.getParameters().get(0)))
-        .forEach(use -> renamed.put(use.getLeaf(), key));
+    unit.uses(getSymbol(lambda.getParameters().get(0)))
+        .forEach(use -> renamed.put(use.tree(), key));
     return fix.sourceWith(result, renamed);
   }
 
   /** The function's source with the statement's indentation taken off, since inserting adds it. */
-  private String unindented(TreePath function, TreePath statement) {
+  private String unindented(Place function, Place statement) {
     Layout layout = Layout.of(unit);
     String source = fix.source(function);
-    boolean ownLine = layout.startsLine(unit.start(function));
-    String indent = layout.indentAt(unit.start((ownLine ? function : statement)));
+    boolean ownLine = layout.startsLine(function.start());
+    String indent = layout.indentAt((ownLine ? function : statement).start());
     return source.replace("\r\n", "\n").replace("\n" + indent, "\n");
   }
 
   /** The statement in which the expression is evaluated first and always, if there is one. */
-  private static @Nullable TreePath statementStartingWith(TreePath expression) {
-    TreePath parent = expression.getParentPath();
-    Tree user = parent.getLeaf();
-    Tree tree = expression.getLeaf();
+  private static @Nullable Place statementStartingWith(Place expression) {
+    Place parent = expression.up();
+    Tree user = parent.tree();
+    Tree tree = expression.tree();
     if (user instanceof ReturnTree
         || user instanceof ExpressionStatementTree
         || user instanceof VariableTree) {
-      return TreePaths.statement(parent) == parent ? parent : null;
+      return parent.equals(parent.statement()) ? parent : null;
     }
     boolean first =
         user instanceof ParenthesizedTree

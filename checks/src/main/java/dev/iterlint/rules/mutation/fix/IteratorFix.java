@@ -1,13 +1,9 @@
 package dev.iterlint.rules.mutation.fix;
 
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
@@ -25,12 +21,10 @@ import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -41,9 +35,9 @@ final class IteratorFix {
   /** Spells a for-each loop out, so that its removals can go through the iterator. */
   static Optional<Fix> forLoop(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
-    Type element = ElementTypes.iterated(typeOf(conflict.source()), conflict.unit());
+    Type element = ElementTypes.iterated(conflict.source().type(), conflict.unit());
     if (element == null
-        || !(traversal.path().getLeaf() instanceof EnhancedForLoopTree loop)
+        || !(traversal.path().tree() instanceof EnhancedForLoopTree loop)
         || !conflict.changes().stream().allMatch(change -> isPlainRemoval(change, conflict))
         || RemovalConditions.isFollowedByChange(conflict, node -> node.is(Node.Kind.STEP, loop))
         || RemovalConditions.readsEntryAfterwards(conflict, traversal)) {
@@ -65,14 +59,13 @@ final class IteratorFix {
   /** Makes each change through the iterator that is at its place. */
   static Optional<Fix> throughCursor(Conflict conflict) {
     Traversal loop = conflict.traversal();
-    if (loop == null
-        || !conflict.sites().stream().allMatch(site -> TreePaths.isWithin(site, loop.body()))) {
+    if (loop == null || !conflict.sites().stream().allMatch(site -> site.isWithin(loop.body()))) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(conflict.opening());
     boolean removes = false;
     for (Effect<Change> change : conflict.changes()) {
-      TreePath added = change.call().argument(1);
+      Place added = change.call().argument(1);
       if (isPlainRemoval(change, conflict)
           || (added == null
               && change.kind() == Change.REMOVES_AT
@@ -94,20 +87,18 @@ final class IteratorFix {
 
   /** Moves the declaration of an iterator that has not moved yet after the changes. */
   static Optional<Fix> takeLater(Conflict conflict) {
-    TreePath declaration = TreePaths.parent(conflict.opening());
+    Place declaration = conflict.opening().user();
     VarSymbol cursor = requireNonNull(conflict.cursor());
-    List<TreePath> uses = conflict.unit().variables().uses(cursor);
-    if (!(declaration.getLeaf() instanceof VariableTree)
-        || !(declaration.getParentPath().getLeaf() instanceof BlockTree)
+    List<Place> uses = conflict.unit().uses(cursor);
+    if (!declaration.isDeclaration()
+        || !declaration.up().isBlock()
         || !requireNonNull(Call.at(conflict.opening())).arguments().isEmpty()
         || !Footprint.isRepeatable(conflict.source())) {
       return Optional.empty();
     }
-    TreePath firstUser =
-        Iterables.find(
-            TreePaths.statements(declaration.getParentPath()),
-            statement -> TreePaths.isWithin(uses.get(0), statement));
-    if (!conflict.sites().stream().allMatch(site -> TreePaths.precedes(site, firstUser))
+    Place firstUser =
+        Iterables.find(declaration.up().statements(), statement -> uses.get(0).isWithin(statement));
+    if (!conflict.sites().stream().allMatch(site -> site.precedes(firstUser))
         || Rebinding.happensBetween(
             declaration, List.of(uses.get(0)), Identity.of(conflict.source()))) {
       return Optional.empty();
@@ -119,7 +110,7 @@ final class IteratorFix {
   }
 
   private static boolean isPlainRemoval(Effect<Change> change, Conflict conflict) {
-    return TreePaths.isStatement(change.site())
+    return change.site().isStatement()
         && RemovalConditions.isOfCurrent(change, conflict)
         && Footprint.areOperandsRepeatable(change.call());
   }
@@ -128,22 +119,20 @@ final class IteratorFix {
   private static boolean isAtCursor(Effect<Change> change, Role position, Conflict conflict) {
     Call index = Call.at(change.call().argument(0));
     return change.isDirect()
-        && TreePaths.isStatement(change.site())
+        && change.site().isStatement()
         && change.target().equals(Identity.of(conflict.source()))
         && index != null
         && position.matches(index)
-        && Objects.equals(Variables.named(index.receiver()), conflict.cursor());
+        && index.isOn(conflict.cursor());
   }
 
   /** Whether {@code remove()} would be legal, and would hit the element in the loop's variable. */
   private static boolean removesWhatWasLastTaken(Conflict conflict, Traversal loop) {
     List<Call> moves = new ArrayList<>();
-    for (TreePath use : conflict.unit().variables().uses(requireNonNull(conflict.cursor()))) {
+    for (Place use : conflict.unit().uses(requireNonNull(conflict.cursor()))) {
       Call call = Call.on(use);
       Access access = Access.of(call);
-      if (TreePaths.isWithin(use, loop.body())
-          && access != Access.HAS_NEXT
-          && access != Access.QUERY) {
+      if (use.isWithin(loop.body()) && access != Access.HAS_NEXT && access != Access.QUERY) {
         if (call == null) {
           return false;
         }
@@ -161,7 +150,7 @@ final class IteratorFix {
         flow.nodesFor(
             moves.stream().filter(call -> !takes.contains(call)).map(Call::path).toList());
     return !RemovalConditions.isFollowedByChange(conflict, taken)
-        && !flow.after(flow.nodes(loop.body().getLeaf(), Node.Kind.STARTED))
+        && !flow.after(flow.nodes(loop.body().tree(), Node.Kind.STARTED))
             .stoppingAt(taken)
             .reaches(sites)
         && !flow.after(sites).stoppingAt(taken).reaches(edits)

@@ -1,9 +1,7 @@
 package dev.iterlint.rules.mutation.fix;
 
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -19,6 +17,7 @@ import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -44,11 +43,11 @@ final class RemovalConditions {
         || !change.collection().equals(source.backing())
         || source.hasView(
             View.READ_ONLY, View.FILTERED, View.TRANSFORMED, View.JOINED, View.BUCKETS)
-        || isDeclaredIn(call, Classes.MULTISET)
+        || call.isDeclaredIn(Classes.MULTISET)
         || traversal.variables().stream().anyMatch(variable -> isReassigned(variable, traversal))) {
       return false;
     }
-    return isDeclaredIn(call, Classes.MAP)
+    return call.isDeclaredIn(Classes.MAP)
         ? iteration.isKey(change.operand(0))
         : iteration.isElement(change.operand(0))
             && shapeOf(change.target()).equals(shapeOf(source));
@@ -60,8 +59,8 @@ final class RemovalConditions {
    */
   static boolean isFollowedByChange(Conflict conflict, Predicate<Node> steps) {
     Flow flow = Flow.around(conflict.opening());
-    List<TreePath> removals = conflict.sites();
-    List<TreePath> changes = new ArrayList<>(removals);
+    List<Place> removals = conflict.sites();
+    List<Place> changes = new ArrayList<>(removals);
     for (Effect<Change> other :
         ChangeAnalysis.ofRunning(requireNonNull(conflict.traversal()).body())) {
       if (other.kind().adds() && other.collection().equals(conflict.first().collection())) {
@@ -79,16 +78,14 @@ final class RemovalConditions {
     Flow flow = Flow.around(conflict.opening());
     Search removed = flow.after(flow.nodesFor(conflict.sites())).overAllPaths();
     return traversal.variables().stream()
-        .anyMatch(
-            entry ->
-                removed.whileUnchanged(entry).reachesAny(conflict.unit().variables().uses(entry)));
+        .anyMatch(entry -> removed.whileUnchanged(entry).reachesAny(conflict.unit().uses(entry)));
   }
 
   private static boolean isReassigned(VarSymbol variable, Traversal traversal) {
     boolean assignedFromNext =
         traversal.kind() == Traversal.Kind.ITERATOR_LOOP
-            && traversal.unit().variables().initializer(variable) == null;
-    return traversal.unit().variables().writes(variable).size() > (assignedFromNext ? 1 : 0);
+            && traversal.unit().initializer(variable) == null;
+    return traversal.unit().writes(variable).size() > (assignedFromNext ? 1 : 0);
   }
 
   /** The views that decide what the elements are. */

@@ -1,12 +1,9 @@
 package dev.iterlint.rules.mutation.fix;
 
 import static com.google.errorprone.util.ASTHelpers.isSameType;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
@@ -23,12 +20,13 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -42,17 +40,16 @@ final class RemoveIfFix {
     Effect<Change> removal = conflict.first();
     boolean isStatement =
         traversal.isLoop()
-            || (Role.FOR_EACH.matches(Call.at(traversal.path()))
-                && TreePaths.isStatement(traversal.path()));
+            || (Role.FOR_EACH.matches(Call.at(traversal.path())) && traversal.path().isStatement());
     if (!isStatement
         || conflict.changes().size() != 1
-        || !isA(conflict.source(), Classes.COLLECTION)
+        || !conflict.source().isA(Classes.COLLECTION)
         || !RemovalConditions.isOfCurrent(removal, conflict)
         || !Footprint.areOperandsRepeatable(removal.call())) {
       return Optional.empty();
     }
     Body lambda = Body.lambdaAt(traversal.body());
-    TreePath code = lambda == null ? traversal.body() : lambda.code();
+    Place code = lambda == null ? traversal.body() : lambda.code();
     String test =
         traversal.kind() == Traversal.Kind.STAGE
             ? testOfFilter(conflict, code)
@@ -63,43 +60,41 @@ final class RemoveIfFix {
   }
 
   /** {@code c.stream().filter(p).forEach(c::remove)} */
-  private static @Nullable String testOfFilter(Conflict conflict, TreePath code) {
+  private static @Nullable String testOfFilter(Conflict conflict, Place code) {
     List<Pipeline.Stage> stages = Pipeline.endingAt(conflict.opening()).stages();
-    TreePath test = stages.get(0).call().argument(0);
+    Place test = stages.get(0).call().argument(0);
     return stages.size() == 2
             && Role.FILTER.matches(stages.get(0).call())
             && test != null
-            && TreePaths.isWithin(conflict.source(), conflict.opening())
-            && TreePaths.areOne(TreePaths.onlyExpression(code), conflict.first().site())
+            && conflict.source().isWithin(conflict.opening())
+            && Objects.equals(code.onlyExpression(), conflict.first().site())
             && !readsCollection(test, conflict)
-        ? conflict.unit().source(test)
+        ? test.source()
         : null;
   }
 
   /** A loop or {@code forEach} whose whole body is {@code if (p) c.remove(x);} */
-  private static @Nullable String testOfBranch(
-      Conflict conflict, TreePath code, Traversal traversal) {
-    TreePath test = LoopRewrite.onlyCondition(code, conflict.first().site());
+  private static @Nullable String testOfBranch(Conflict conflict, Place code, Traversal traversal) {
+    Place test = LoopRewrite.onlyCondition(code, conflict.first().site());
     if (test == null || !Lambdas.canHold(test) || readsCollection(test, conflict)) {
       return null;
     }
     SourceUnit unit = conflict.unit();
     VarSymbol element = traversal.variables().get(0);
     return isSameType(
-                ElementTypes.iterated(typeOf(conflict.source()), unit), element.type, unit.state())
-            && unit.hasSource(test.getLeaf())
-        ? element.name + " -> " + unit.source(test)
+                ElementTypes.iterated(conflict.source().type(), unit), element.type, unit.state())
+            && unit.hasSource(test.tree())
+        ? element.name + " -> " + test.source()
         : null;
   }
 
   /** A list tests all elements before it removes one, so the test must not depend on removals. */
-  private static boolean readsCollection(TreePath test, Conflict conflict) {
+  private static boolean readsCollection(Place test, Conflict conflict) {
     AccessPath collection = Identity.of(conflict.source()).backing();
     boolean inField =
         collection.links().size() > 1
             || collection.variables().stream().anyMatch(Variables::isField);
-    return TreePaths.contains(
-        test,
+    return test.contains(
         path -> {
           Call call = Call.at(path);
           boolean mayReadField =
@@ -107,9 +102,9 @@ final class RemoveIfFix {
                   && call != null
                   && Callees.body(call) != null
                   && !call.isStatic()
-                  && (call.receiver() == null || TreePaths.isThis(call.receiver().getLeaf()));
+                  && (call.receiver() == null || call.receiver().isThis());
           return mayReadField
-              || (path.getLeaf() instanceof ExpressionTree
+              || (path.tree() instanceof ExpressionTree
                   && Identity.of(path).backing().equals(collection));
         });
   }

@@ -1,11 +1,9 @@
 package dev.iterlint.rules.mutation.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -26,9 +24,8 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
 
@@ -61,22 +58,21 @@ final class SnapshotFix {
   private boolean onlyReads() {
     VarSymbol cursor = conflict.cursor();
     if (cursor != null) {
-      return unit.variables().writes(cursor).isEmpty()
-          && unit.variables().uses(cursor).stream().noneMatch(use -> mayWrite(use, cursor));
+      return unit.writes(cursor).isEmpty()
+          && unit.uses(cursor).stream().noneMatch(use -> mayWrite(use, cursor));
     }
     Call call = Call.at(conflict.opening());
-    return call == null
-        || (Change.of(call) == null && TreePaths.isWithin(conflict.source(), call.tree()));
+    return call == null || (Change.of(call) == null && conflict.source().isWithin(call.tree()));
   }
 
-  private boolean mayWrite(TreePath use, VarSymbol cursor) {
+  private boolean mayWrite(Place use, VarSymbol cursor) {
     Call on = Call.on(use);
     Call taking = Call.taking(use);
     if (on != null) {
       return Change.of(on) != null || View.of(on) != null;
     }
     if (taking == null) {
-      return Variables.holderOf(use) != null;
+      return use.holder() != null;
     }
     AccessPath own = Identity.of(cursor, unit);
     return Callees.isUnseen(taking.path())
@@ -88,30 +84,30 @@ final class SnapshotFix {
     if (conflict.kind() == Conflict.Kind.SUB_LIST) {
       return copyInto(Classes.ARRAY_LIST, conflict.opening());
     }
-    TreePath source = conflict.source();
+    Place source = conflict.source();
     AccessPath ref = Identity.of(source);
     if (isOverChunks()) {
       // The chunks are sublists, so a copy of them would go stale all the same.
       return copyInto(
           Classes.ARRAY_LIST,
-          requireNonNull(requireNonNull(Call.at(Variables.definition(source))).argument(0)));
+          requireNonNull(requireNonNull(Call.at(source.definition())).argument(0)));
     } else if (conflict.kind() == Conflict.Kind.ITERATOR
         && Role.DESCENDING_ITERATOR.matches(Call.at(conflict.opening()))) {
       return copyInto(Classes.LINKED_LIST, source);
-    } else if (isA(source, Classes.MAP)) {
+    } else if (source.isA(Classes.MAP)) {
       return copyMap(source);
-    } else if (isA(source, Classes.MULTIMAP)) {
+    } else if (source.isA(Classes.MULTIMAP)) {
       fix.wrap(source, fix.type(Classes.GUAVA + "LinkedListMultimap") + ".create(", ")");
       return true;
     } else if (ref.last().view() == View.ENTRIES
-        && isA(source, Classes.SET)
+        && source.isA(Classes.SET)
         && entriesGoStale(source)) {
       Call entrySet = Call.at(source);
-      TreePath map = entrySet == null || View.of(entrySet) == null ? null : entrySet.receiver();
-      return map != null && isA(map, Classes.MAP) && !writesEntries() && copyMap(map);
-    } else if (isA(source, Classes.COLLECTION)) {
+      Place map = entrySet == null || View.of(entrySet) == null ? null : entrySet.receiver();
+      return map != null && map.isA(Classes.MAP) && !writesEntries() && copyMap(map);
+    } else if (source.isA(Classes.COLLECTION)) {
       return isPlainCursor() && copyInto(Classes.ARRAY_LIST, source);
-    } else if (isA(source, Classes.ITERABLE)
+    } else if (source.isA(Classes.ITERABLE)
         && ref.hasView(View.FILTERED, View.TRANSFORMED, View.JOINED)) {
       // Only Guava makes these views, so the user has it.
       fix.wrap(source, fix.type(Classes.LISTS) + ".newArrayList(", ")");
@@ -121,7 +117,7 @@ final class SnapshotFix {
   }
 
   private boolean isOverChunks() {
-    return Role.PARTITION.matches(Call.at(Variables.definition(conflict.source())));
+    return Role.PARTITION.matches(Call.at(conflict.source().definition()));
   }
 
   /** A list cannot give the special iterators of other classes. */
@@ -132,13 +128,10 @@ final class SnapshotFix {
   }
 
   /** Sorted and identity maps reuse their entries for other keys. */
-  private boolean entriesGoStale(TreePath entries) {
+  private boolean entriesGoStale(Place entries) {
     boolean ofMultimap =
-        isA(
-            View.underlying(Variables.definition(entries)),
-            Classes.MULTIMAP,
-            Classes.TABLE,
-            Classes.MULTISET);
+        View.underlying(entries.definition())
+            .isA(Classes.MULTIMAP, Classes.TABLE, Classes.MULTISET);
     boolean removes =
         conflict.changes().stream()
             .anyMatch(change -> change.kind().removes() || change.kind() == Change.COMPUTES);
@@ -159,12 +152,12 @@ final class SnapshotFix {
                         && traversal.elements().contains(change.target()));
   }
 
-  private boolean copyMap(TreePath map) {
+  private boolean copyMap(Place map) {
     boolean byIdentity = Origins.of(map).anySeenIs(Trait.COMPARES_BY_IDENTITY);
     return copyInto(byIdentity ? Classes.IDENTITY_HASH_MAP : Classes.LINKED_HASH_MAP, map);
   }
 
-  private boolean copyInto(String className, TreePath original) {
+  private boolean copyInto(String className, Place original) {
     fix.wrap(original, "new " + fix.type(className) + "<>(", ")");
     return true;
   }
@@ -180,30 +173,30 @@ final class SnapshotFix {
     if (conflict.changes().stream().noneMatch(change -> removesAnother(change))) {
       return true;
     }
-    TreePath source = conflict.source();
+    Place source = conflict.source();
     if (!traversal.isLoop()
         || traversal.variables().size() != 1
         || !Footprint.isRepeatable(source)
-        || !isA(source, Classes.COLLECTION)
+        || !source.isA(Classes.COLLECTION)
         || Identity.of(source).hasView(View.SUB_LIST, View.TRANSFORMED)) {
       return false;
     }
     VarSymbol element = traversal.variables().get(0);
     Call view = Call.at(source);
     boolean entries = Role.ENTRY_SET.matches(view);
-    TreePath map = view != null && (entries || Role.KEY_SET.matches(view)) ? view.receiver() : null;
+    Place map = view != null && (entries || Role.KEY_SET.matches(view)) ? view.receiver() : null;
     String key = element.name + (entries ? ".getKey()" : "");
     String present =
         map == null ? fix.operand(source) + ".contains(" : fix.operand(map) + ".containsKey(";
     String step = Layout.of(unit).indentStep(conflict.first().site());
     String skip = "if (!%s%s)) {\n%scontinue;\n}".formatted(present, key, step);
-    TreePath first = TreePaths.statements(traversal.body()).get(0);
+    Place first = traversal.body().statements().get(0);
     if (traversal.kind() == Traversal.Kind.FOR_EACH) {
       fix.insertBefore(first, skip);
       return true;
     }
     fix.insertAfter(first, skip);
-    return first.getLeaf() instanceof VariableTree declaration
+    return first.tree() instanceof VariableTree declaration
         && getSymbol(declaration).equals(element);
   }
 

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
@@ -26,11 +24,9 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.proof.Footprint;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -49,7 +45,7 @@ public final class StepBackFix {
 
   private StepBackFix(IndexLoop loop) {
     this.loop = loop;
-    this.unit = SourceUnit.of(loop.path());
+    this.unit = loop.path().unit();
     this.flow = Flow.around(loop.path());
     this.fix = new FixBuilder(loop.path());
   }
@@ -60,20 +56,20 @@ public final class StepBackFix {
     boolean made =
         Footprint.isRepeatable(loop.source())
             && removals.stream()
-                .filter(removal -> sites.add(removal.site().getLeaf()))
+                .filter(removal -> sites.add(removal.site().tree()))
                 .allMatch(repair::stepBackAfter);
     repair.refreshBound();
     return made ? repair.fix.build("Step back after removing") : Optional.empty();
   }
 
   private boolean stepBackAfter(Effect<Change> removal) {
-    TreePath statement = TreePaths.statement(removal.site());
+    Place statement = removal.site().statement();
     if (statement == null
         || dependsOnPosition(removal)
         || !JumpTargets.leaving(statement).isEmpty()) {
       return false;
     }
-    TreePath last = lastThatNeedsIndex(statement);
+    Place last = lastThatNeedsIndex(statement);
     if (last == null) {
       return false;
     }
@@ -102,8 +98,8 @@ public final class StepBackFix {
               : operand != null && step.kind() == Change.REMOVES_AT ? operand.variable() : null;
       for (Guard guard :
           index == null ? List.<Guard>of() : Guard.between(step.site(), loop.body())) {
-        TreePath test = Variables.definition(guard.test());
-        if (TreePaths.find(test, path -> Objects.equals(index, Variables.named(path))).stream()
+        Place test = guard.test().definition();
+        if (test.find(path -> Objects.equals(index, path.variable())).stream()
             .anyMatch(use -> !onlyFindsElement(use, step))) {
           return true;
         }
@@ -113,55 +109,49 @@ public final class StepBackFix {
   }
 
   /** Whether the index is checked against the bounds, or reads a list that loses that element. */
-  private boolean onlyFindsElement(TreePath index, Effect<Change> removal) {
-    TreePath position =
-        TreePaths.parent(index).getLeaf().getKind() == Tree.Kind.PLUS
-                || TreePaths.parent(index).getLeaf().getKind() == Tree.Kind.MINUS
-            ? TreePaths.parent(index)
+  private boolean onlyFindsElement(Place index, Effect<Change> removal) {
+    Place position =
+        index.user().kind() == Tree.Kind.PLUS || index.user().kind() == Tree.Kind.MINUS
+            ? index.user()
             : index;
-    TreePath user = TreePaths.parent(position);
-    if (user.getLeaf() instanceof BinaryTree test) {
+    Place user = position.user();
+    if (user.tree() instanceof BinaryTree test) {
       return Comparisons.isComparison(test.getKind())
           && (Objects.equals(constValue(test.getRightOperand()), 0)
               ? test.getKind() != Tree.Kind.EQUAL_TO
-              : Access.SIZE.matches(Call.at(TreePaths.right(user))));
+              : Access.SIZE.matches(Call.at(user.right())));
     }
     Call reader = Call.taking(position);
     AccessPath list =
         reader == null || !Access.ELEMENT.matches(reader) ? null : Identity.receiver(reader);
     return list != null
-        && ChangeAnalysis.in(Body.around(removal.site()), list.backing()).stream()
+        && ChangeAnalysis.in(removal.site().body(), list.backing()).stream()
             .anyMatch(change -> change.kind().removes());
   }
 
   /** The statement, or a later one of its block, after which the index is only incremented. */
-  private @Nullable TreePath lastThatNeedsIndex(TreePath statement) {
-    TreePath parent = statement.getParentPath();
-    List<TreePath> block =
-        parent.getLeaf() instanceof BlockTree ? TreePaths.statements(parent) : List.of(statement);
-    List<TreePath> reads = new ArrayList<>(unit.variables().uses(loop.index()));
+  private @Nullable Place lastThatNeedsIndex(Place statement) {
+    Place parent = statement.up();
+    List<Place> block = parent.isBlock() ? parent.statements() : List.of(statement);
+    List<Place> reads = new ArrayList<>(unit.uses(loop.index()));
     reads.removeIf(
         use ->
-            !TreePaths.isWithin(use, loop.body())
-                || loop.increments().stream()
-                    .anyMatch(increment -> TreePaths.isWithin(use, increment)));
-    for (TreePath candidate :
+            !use.isWithin(loop.body())
+                || loop.increments().stream().anyMatch(increment -> use.isWithin(increment)));
+    for (Place candidate :
         block.subList(
-            Iterables.indexOf(block, each -> each.getLeaf() == statement.getLeaf()),
-            block.size())) {
+            Iterables.indexOf(block, each -> each.tree() == statement.tree()), block.size())) {
       if (!JumpTargets.leaving(candidate).isEmpty()
-          || loop.increments().stream()
-              .anyMatch(increment -> TreePaths.isWithin(increment, candidate))) {
+          || loop.increments().stream().anyMatch(increment -> increment.isWithin(candidate))) {
         return null;
       }
-      List<TreePath> later =
-          reads.stream().filter(use -> !TreePaths.isWithin(use, candidate)).toList();
+      List<Place> later = reads.stream().filter(use -> !use.isWithin(candidate)).toList();
       Search onward =
-          flow.after(flow.nodes(candidate.getLeaf(), Node.Kind.STARTED))
+          flow.after(flow.nodes(candidate.tree(), Node.Kind.STARTED))
               .overAllPaths()
               .whileUnchanged(loop.index());
       if (!onward.reachesAny(later)
-          && !onward.reaches(flow.nodes(candidate.getLeaf(), Node.Kind.STARTED))) {
+          && !onward.reaches(flow.nodes(candidate.tree(), Node.Kind.STARTED))) {
         return candidate;
       }
     }
@@ -170,12 +160,12 @@ public final class StepBackFix {
 
   /** A size that was read once, ahead of the loop, is too large after a removal. */
   private void refreshBound() {
-    VarSymbol cached = Variables.named(loop.bound());
-    TreePath size = unit.variables().onlyValue(cached);
+    VarSymbol cached = loop.bound().variable();
+    Place size = unit.onlyValue(cached);
     if (size != null) {
       fix.replace(loop.bound(), fix.source(size));
-      TreePath declaration = size.getParentPath();
-      if (unit.variables().uses(requireNonNull(cached)).size() == 1 && fix.canDelete(declaration)) {
+      Place declaration = size.up();
+      if (unit.uses(requireNonNull(cached)).size() == 1 && fix.canDelete(declaration)) {
         fix.delete(declaration);
       }
     }

@@ -2,11 +2,8 @@ package dev.iterlint.rules.mutation.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
-import static dev.iterlint.model.Supertypes.isA;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
@@ -20,13 +17,11 @@ import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Conflict;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Traversal;
 import java.util.Collections;
 import java.util.List;
@@ -42,8 +37,8 @@ public final class WorklistFix {
     if (traversal == null) {
       return false;
     }
-    TreePath collection = View.underlying(conflict.source());
-    boolean isQueue = isA(collection, Classes.QUEUE) && !isA(collection, Classes.LIST);
+    Place collection = View.underlying(conflict.source());
+    boolean isQueue = collection.isA(Classes.QUEUE) && !collection.isA(Classes.LIST);
     return conflict.changes().stream()
         .anyMatch(
             change ->
@@ -57,13 +52,13 @@ public final class WorklistFix {
   /** A search that appends unseen neighbours, or starts from one root, must visit what it adds. */
   static Optional<Fix> indexLoop(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
-    TreePath list = conflict.source();
+    Place list = conflict.source();
     AccessPath ref = Identity.of(list);
-    if (!(traversal.path().getLeaf() instanceof EnhancedForLoopTree)
-        || Variables.named(list) == null
+    if (!traversal.path().isForEach()
+        || list.variable() == null
         || !ref.views().isEmpty()
         || !Rebinding.of(conflict.unit()).isPermanent(ref)
-        || !isA(list, Classes.LIST)
+        || !list.isA(Classes.LIST)
         || !conflict.changes().stream()
             .allMatch(
                 change ->
@@ -88,23 +83,23 @@ public final class WorklistFix {
   /** A local list that gets one element ahead of the loop, which a copy would make pointless. */
   private static boolean startsWithOneElement(Conflict conflict) {
     AccessPath list = Identity.of(conflict.source());
-    TreePath value = conflict.unit().variables().onlyValue(list.variable());
+    Place value = conflict.unit().onlyValue(list.variable());
     Call creation = Call.at(value);
     if (creation == null || !creation.isConstructor()) {
       return false;
     }
     Call seeds = Call.at(creation.argument(0));
-    int start = conflict.unit().start(conflict.opening());
+    int start = conflict.opening().start();
     List<Effect<Change>> earlier =
-        ChangeAnalysis.in(Body.around(conflict.opening()), list).stream()
-            .filter(change -> conflict.unit().start(change.site()) < start)
+        ChangeAnalysis.in(conflict.opening().body(), list).stream()
+            .filter(change -> change.site().start() < start)
             .toList();
     if (seeds != null) {
       return earlier.isEmpty()
           && seeds.arguments().size() == 1
           && seeds.isStatic()
           && isSameType(
-              getType(seeds.arguments().get(0).getLeaf()),
+              getType(seeds.arguments().get(0).tree()),
               Supertypes.of(conflict.unit()).argument(getType(seeds.tree()), Classes.ITERABLE, 0),
               conflict.unit().state());
     }
@@ -112,7 +107,7 @@ public final class WorklistFix {
         && earlier.size() == 1
         && earlier.get(0).kind() == Change.ADDS
         && earlier.get(0).isDirect()
-        && TreePaths.enclosingLoopOrLambda(earlier.get(0).site()) == null;
+        && earlier.get(0).site().enclosingLoopOrLambda() == null;
   }
 
   /** Whether what is added was looked up from the visited element, as children or links are. */
@@ -126,21 +121,20 @@ public final class WorklistFix {
       }
     }
     Call call = change.call();
-    TreePath added = call.lastArgument();
+    Place added = call.lastArgument();
     if (added == null || !mentionsElement(added, traversal)) {
       return false;
     }
     AccessPath ref = Identity.of(added);
-    Call maker = Call.at(Variables.definition(added));
+    Call maker = Call.at(added.definition());
     boolean isLookedUp = ref.links().size() > 1 && !ref.hasView(View.OF_ARRAY);
     boolean isFetchedGroup =
         change.kind() == Change.ADDS_ALL && maker != null && !Classes.isLibrary(maker.method());
     return !change.kind().isKeyed() && (isLookedUp || isFetchedGroup);
   }
 
-  private static boolean mentionsElement(TreePath expression, Traversal traversal) {
-    return !Collections.disjoint(
-        Variables.namedIn(Variables.definition(expression)), traversal.variables());
+  private static boolean mentionsElement(Place expression, Traversal traversal) {
+    return !Collections.disjoint(expression.definition().variables(), traversal.variables());
   }
 
   /** {@code if (seen.add(x))} or {@code if (!seen.contains(x))} */

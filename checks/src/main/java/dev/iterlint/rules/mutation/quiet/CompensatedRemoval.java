@@ -3,7 +3,6 @@ package dev.iterlint.rules.mutation.quiet;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.WhileLoopTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Node;
@@ -12,7 +11,7 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import java.util.ArrayList;
@@ -43,8 +42,8 @@ public final class CompensatedRemoval {
    * A step back counts even under a test that cannot be tied to the removal, such as of the size.
    */
   private static boolean mayStepBack(Effect<Change> removal, IndexLoop loop, Search restOfRound) {
-    List<TreePath> corrections = new ArrayList<>(removal.unit().variables().writes(loop.index()));
-    corrections.removeIf(write -> Objects.equals(Variables.stepOf(write.getLeaf()), 1L));
+    List<Place> corrections = new ArrayList<>(removal.unit().writes(loop.index()));
+    corrections.removeIf(write -> Objects.equals(Variables.stepOf(write.tree()), 1L));
     return restOfRound
         .stoppingAt(
             node ->
@@ -62,10 +61,10 @@ public final class CompensatedRemoval {
   }
 
   private static boolean isRetried(Effect<Change> removal, IndexLoop loop) {
-    TreePath inner = TreePaths.enclosingLoopOrLambda(removal.site());
+    Place inner = removal.site().enclosingLoopOrLambda();
     return inner != null
-        && !TreePaths.areOne(inner, loop.path())
-        && inner.getLeaf() instanceof WhileLoopTree
-        && Variables.namedIn(requireNonNull(TreePaths.loopCondition(inner))).contains(loop.index());
+        && !Objects.equals(inner, loop.path())
+        && inner.tree() instanceof WhileLoopTree
+        && requireNonNull(inner.loopCondition()).variables().contains(loop.index());
   }
 }

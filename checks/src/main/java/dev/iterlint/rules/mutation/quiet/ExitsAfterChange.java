@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Guard;
@@ -17,9 +15,9 @@ import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.HashSet;
 import java.util.Set;
@@ -41,14 +39,11 @@ public final class ExitsAfterChange {
 
   private ExitsAfterChange(Effect<Change> change) {
     this.change = change;
-    TreePath statement = TreePaths.statement(change.site());
+    Place statement = change.site().statement();
     if (statement != null) {
-      TreePath block = statement.getParentPath();
-      boolean inBranch =
-          block.getLeaf() instanceof BlockTree
-              && !TreePaths.isLoop(block.getParentPath().getLeaf());
-      TreePaths.statements(inBranch ? block : statement)
-          .forEach(each -> signals.add(signalledBy(each)));
+      Place block = statement.up();
+      boolean inBranch = block.isBlock() && !block.up().isLoop();
+      (inBranch ? block : statement).statements().forEach(each -> signals.add(signalledBy(each)));
     }
     signals.removeIf(
         variable ->
@@ -68,51 +63,51 @@ public final class ExitsAfterChange {
   private boolean findsSizeUnchanged(Guard guard) {
     return switch (guard.comparison()) {
       case EQUAL_TO, LESS_THAN_EQUAL, GREATER_THAN_EQUAL ->
-          isSize(TreePaths.left(guard.test())) && isSize(TreePaths.right(guard.test()));
+          isSize(guard.test().left()) && isSize(guard.test().right());
       default -> false;
     };
   }
 
-  private boolean isSize(TreePath operand) {
-    TreePath measured = SizeTest.measuredBy(Variables.definition(operand));
+  private boolean isSize(Place operand) {
+    Place measured = SizeTest.measuredBy(operand.definition());
     return measured != null && change.target().equals(Identity.of(measured));
   }
 
   /**
    * Whether a test such as {@code x[0]}, {@code x.isSet()} or {@code x == null} can end the loop.
    */
-  private boolean exitsOnSignal(TreePath test) {
+  private boolean exitsOnSignal(Place test) {
     Call call = Call.at(test);
-    TreePath subject =
+    Place subject =
         call != null && call.arity() == 0
             ? call.receiver()
             : requireNonNullElse(Guard.comparedWithNull(test), test);
-    TreePath statement = TreePaths.statement(test);
+    Place statement = test.statement();
     return subject != null
-        && signals.contains(variableOf(subject.getLeaf()))
+        && signals.contains(variableOf(subject.tree()))
         && statement != null
-        && (TreePaths.isLoop(statement.getLeaf())
+        && (statement.isLoop()
             || JumpTargets.leaving(statement).stream()
                 .anyMatch(
                     jump ->
-                        !(jump.getLeaf() instanceof ContinueTree skip && skip.getLabel() == null)));
+                        !(jump.tree() instanceof ContinueTree skip && skip.getLabel() == null)));
   }
 
   /** The variable that a statement beside the change gives a value, or calls a method on. */
-  private @Nullable VarSymbol signalledBy(TreePath statement) {
-    TreePath action = requireNonNullElse(TreePaths.onlyExpression(statement), statement);
-    Tree tree = action.getLeaf();
-    TreePath value = Variables.valueOf(action);
+  private @Nullable VarSymbol signalledBy(Place statement) {
+    Place action = requireNonNullElse(statement.onlyExpression(), statement);
+    Tree tree = action.tree();
+    Place value = action.storedValue();
     Call call = Call.at(action);
     // The flow graph follows constants in plain variables exactly.
-    if (value != null && (TreePaths.constant(value) == null || Variables.writtenBy(tree) == null)) {
+    if (value != null && (value.constant() == null || Variables.writtenBy(tree) == null)) {
       return tree instanceof AssignmentTree assignment
           ? variableOf(assignment.getVariable())
           : Variables.writtenBy(tree);
     }
-    TreePath receiver = call == null ? null : call.receiver();
-    return receiver != null && (tree != change.site().getLeaf() || change.kind() == Change.CLEARS)
-        ? variableOf(receiver.getLeaf())
+    Place receiver = call == null ? null : call.receiver();
+    return receiver != null && (tree != change.site().tree() || change.kind() == Change.CLEARS)
+        ? variableOf(receiver.tree())
         : null;
   }
 

@@ -11,7 +11,6 @@ import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
 import java.util.List;
 
 /**
@@ -45,11 +44,11 @@ public final class GetOrCreate {
   /** Whether the same call has run already: in a constructor, or ahead of the traversal. */
   private static boolean wasAskedBefore(Call call, Iteration iteration) {
     for (Call other : call.unit().index().callsOf(call.method())) {
-      Body body = Body.around(other.path());
+      Body body = other.path().body();
       MethodSymbol caller = body.method();
       boolean isEarlier =
-          body.equals(Body.around(iteration.source()))
-              ? TreePaths.precedes(other.path(), iteration.source())
+          body.equals(iteration.source().body())
+              ? other.path().precedes(iteration.source())
               : caller != null && caller.isConstructor();
       if (isEarlier && Identity.arguments(other).equals(Identity.arguments(call))) {
         return true;
@@ -72,7 +71,7 @@ public final class GetOrCreate {
   /** A test for absence that serves only this traversal would show that it brings new keys. */
   private static boolean hasOtherCallers(Effect<Change> change) {
     return change.causes().stream()
-        .map(step -> Body.around(step.site()).method())
+        .map(step -> step.site().body().method())
         .anyMatch(
             helper ->
                 helper != null

@@ -1,15 +1,13 @@
 package dev.iterlint.rules.mutation.quiet;
 
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
 
-import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -20,10 +18,8 @@ import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.rules.mutation.Iteration;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import java.util.Objects;
@@ -43,22 +39,22 @@ public final class KeyPresence {
   public static boolean applies(Effect<Change> change, Iteration iteration) {
     Call put = change.origin().call();
     return VisitedKey.mayOnlyOverwrite(change, iteration)
-        && !isDeclaredIn(put, Classes.MULTIMAP)
+        && !put.isDeclaredIn(Classes.MULTIMAP)
         && (isKnown(change, iteration.source())
-            || (isDeclaredIn(put, Classes.MAP) && isLikely(change, iteration)));
+            || (put.isDeclaredIn(Classes.MAP) && isLikely(change, iteration)));
   }
 
   /**
    * Whether a test, a lookup or a {@code put} ahead of the traversal shows that the key is there.
    */
-  public static boolean isKnown(Effect<Change> change, TreePath traversal) {
+  public static boolean isKnown(Effect<Change> change, Place traversal) {
     return Role.COMPUTE_IF_PRESENT.matches(change.origin().call())
         || change.chain().stream().anyMatch(step -> isTested(step, true) || isDereferenced(step))
-        || ChangeAnalysis.in(Body.around(traversal), change.collection()).stream()
+        || ChangeAnalysis.in(traversal.body(), change.collection()).stream()
             .anyMatch(
                 earlier ->
                     earlier.kind().isKeyed()
-                        && TreePaths.precedes(earlier.site(), traversal)
+                        && earlier.site().precedes(traversal)
                         && Objects.equals(earlier.operand(0), change.operand(0)));
   }
 
@@ -89,7 +85,7 @@ public final class KeyPresence {
 
   /** {@code map.get(key) + 1} would throw if the key were absent. */
   private static boolean isDereferenced(Effect<Change> change) {
-    return Call.allIn(Body.around(change.site()).path()).stream()
+    return Call.allIn(change.site().body().path()).stream()
         .anyMatch(
             call ->
                 Role.GET_BY_KEY.matches(call)
@@ -98,18 +94,18 @@ public final class KeyPresence {
   }
 
   /** A result that is kept and passed on, and that nothing ever tests for null. */
-  private static boolean isTakenAsPresent(TreePath lookup) {
-    return TreePaths.parent(lookup).getLeaf() instanceof VariableTree local
-        && SourceUnit.of(lookup).variables().uses(ASTHelpers.getSymbol(local)).stream()
+  private static boolean isTakenAsPresent(Place lookup) {
+    return lookup.user().tree() instanceof VariableTree local
+        && lookup.unit().uses(getSymbol(local)).stream()
             .noneMatch(
                 use ->
                     Call.taking(use) != null
-                        || TreePaths.parent(use).getLeaf() instanceof BinaryTree
-                        || TreePaths.parent(use).getLeaf() instanceof InstanceOfTree);
+                        || use.user().isBinary()
+                        || use.user().tree() instanceof InstanceOfTree);
   }
 
-  private static boolean needsValue(TreePath lookup) {
-    Tree user = TreePaths.parent(lookup).getLeaf();
+  private static boolean needsValue(Place lookup) {
+    Tree user = lookup.user().tree();
     Type type = getType(user);
     boolean unboxes =
         (user instanceof BinaryTree
@@ -124,7 +120,7 @@ public final class KeyPresence {
 
   private static boolean asksForKey(Call lookup, Effect<Change> change) {
     AccessPath map = Identity.receiver(lookup);
-    TreePath key = lookup.argument(0);
+    Place key = lookup.argument(0);
     return map != null
         && key != null
         && map.backing().equals(change.collection())

@@ -4,7 +4,6 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -12,12 +11,10 @@ import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The change is made only while the collection is empty or a flag is set, which was settled before
@@ -36,7 +33,7 @@ public final class LazyInitialization {
     for (Effect<Change> step : change.chain()) {
       boolean mayBeSetUp = !step.kind().removes() || step.kind() == Change.CLEARS;
       for (Guard guard : mayBeSetUp ? Guard.at(step.site()) : List.<Guard>of()) {
-        VarSymbol flag = Variables.named(guard.test());
+        VarSymbol flag = guard.test().variable();
         if (showsNeverFilled(guard, step)
             || (step != change
                 && flag != null
@@ -55,7 +52,7 @@ public final class LazyInitialization {
     return test != null
         && test.showsEmpty()
         && change.target().equals(Identity.of(test.subject()))
-        && ChangeAnalysis.in(Body.around(change.site()), change.target()).stream()
+        && ChangeAnalysis.in(change.site().body(), change.target()).stream()
             .noneMatch(other -> other.kind().removes());
   }
 
@@ -64,7 +61,7 @@ public final class LazyInitialization {
     VarSymbol collection = change.collection().variable();
     return collection != null
         && flag.owner.equals(collection.owner)
-        && Variables.isWrittenIn(flag, Body.around(change.site()).path());
+        && Variables.isWrittenIn(flag, change.site().body().path());
   }
 
   /** {@code if (!ready) pending.add(x)}, where the looping method follows {@code ready = true}. */
@@ -72,10 +69,10 @@ public final class LazyInitialization {
     MethodTree looping = ASTHelpers.findEnclosingNode(change.site(), MethodTree.class);
     for (Call caller :
         looping == null ? List.<Call>of() : change.unit().index().callsOf(getSymbol(looping))) {
-      for (TreePath write : change.unit().variables().writes(flag)) {
-        if (Objects.equals(TreePaths.constant(Variables.valueOf(write)), !needed)
-            && Body.around(write).equals(Body.around(caller.path()))
-            && TreePaths.precedes(write, caller.path())) {
+      for (Place write : change.unit().writes(flag)) {
+        if (Place.isConstant(write.storedValue(), !needed)
+            && write.body().equals(caller.path().body())
+            && write.precedes(caller.path())) {
           return true;
         }
       }

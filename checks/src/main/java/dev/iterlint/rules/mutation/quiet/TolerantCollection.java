@@ -3,7 +3,6 @@ package dev.iterlint.rules.mutation.quiet;
 import static com.google.errorprone.util.ASTHelpers.getType;
 
 import com.google.common.collect.ImmutableSet;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -13,11 +12,12 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Iteration;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.Set;
 
@@ -38,18 +38,18 @@ public final class TolerantCollection {
 
   /** The source and the changed collection are one object, so what is known of either counts. */
   public static boolean applies(Effect<Change> change, Iteration iteration) {
-    TreePath changed = change.origin().call().subject();
+    Place changed = change.origin().call().subject();
     boolean delegates = !iteration.traversed().equals(Identity.of(iteration.source()));
     return mayTolerate(iteration.source(), delegates)
         || (changed != null && mayTolerate(changed, false));
   }
 
   /** Whether a map may let the function of {@code compute} change it. */
-  public static boolean allowsReentry(TreePath map) {
+  public static boolean allowsReentry(Place map) {
     return mayTolerate(map, false) && !Origins.of(map).allSeenAre(Trait.LOCKS_TO_COMPUTE);
   }
 
-  private static boolean mayTolerate(TreePath collection, boolean delegates) {
+  private static boolean mayTolerate(Place collection, boolean delegates) {
     Origins origins = Origins.of(collection);
     return origins.mayTolerateChanges()
         || origins.sources().stream().anyMatch(TolerantCollection::isUnseenSharedField)
@@ -59,9 +59,9 @@ public final class TolerantCollection {
   }
 
   /** A class outside the JDK and Guava that traverses in its own way may allow anything. */
-  private static boolean hasOwnTraversal(TreePath collection) {
-    SourceUnit unit = SourceUnit.of(collection);
-    Type type = getType(collection.getLeaf());
+  private static boolean hasOwnTraversal(Place collection) {
+    SourceUnit unit = collection.unit();
+    Type type = getType(collection.tree());
     for (Type each = type;
         each != null && each.hasTag(TypeTag.CLASS) && !Classes.isLibrary(each.tsym);
         each = unit.types().supertype(each)) {
@@ -75,12 +75,12 @@ public final class TolerantCollection {
   }
 
   /** A map or set in another file's field is often concurrent, and its initializer is unseen. */
-  private static boolean isUnseenSharedField(TreePath source) {
-    SourceUnit unit = SourceUnit.of(source);
-    VarSymbol field = Variables.named(source);
+  private static boolean isUnseenSharedField(Place source) {
+    SourceUnit unit = source.unit();
+    VarSymbol field = source.variable();
     return field != null
         && Variables.isField(field)
-        && unit.index().declaration(field) == null
+        && unit.declaration(field) == null
         && field.type.isInterface()
         && !Supertypes.of(unit).is(field.type, Classes.LIST);
   }

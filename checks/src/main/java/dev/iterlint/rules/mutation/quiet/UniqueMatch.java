@@ -1,12 +1,7 @@
 package dev.iterlint.rules.mutation.quiet;
 
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.AccessPath;
@@ -16,8 +11,7 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.IndexLoop;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,10 +29,10 @@ public final class UniqueMatch {
   private UniqueMatch() {}
 
   public static boolean applies(Effect<Change> removal, IndexLoop loop) {
-    List<TreePath> body = new ArrayList<>(TreePaths.statements(loop.body()));
-    body.removeIf(statement -> statement.getLeaf() instanceof VariableTree);
+    List<Place> body = new ArrayList<>(loop.body().statements());
+    body.removeIf(statement -> statement.isDeclaration());
     return body.size() == 1
-        && body.get(0).getLeaf() instanceof IfTree branch
+        && body.get(0).tree() instanceof IfTree branch
         && branch.getElseStatement() == null
         && Guard.between(removal.site(), loop.body()).stream()
             .anyMatch(guard -> guard.answer() && singlesOut(guard));
@@ -46,7 +40,7 @@ public final class UniqueMatch {
 
   /** Whether the guard compares two objects by identity, by an id, or by the same member. */
   private static boolean singlesOut(Guard guard) {
-    List<TreePath> sides = guard.equalSides();
+    List<Place> sides = guard.equalSides();
     Call call = Call.at(guard.test());
     if (sides.size() != 2 || (call != null && !Naming.EQUALS.matches(call))) {
       return false;
@@ -62,25 +56,25 @@ public final class UniqueMatch {
   }
 
   /** Two elements with equal members are duplicates, of which there can be a run. */
-  private static boolean isInElement(TreePath side) {
+  private static boolean isInElement(Place side) {
     return Identity.of(side).links().stream()
         .anyMatch(link -> link.kind() == AccessPath.Kind.ELEMENT);
   }
 
-  private static boolean hasIdentity(TreePath side) {
-    return !TreePaths.isNull(side)
+  private static boolean hasIdentity(Place side) {
+    return !side.isNull()
         && memberRead(side).isEmpty()
-        && !SourceUnit.of(side).types().unboxedTypeOrType(typeOf(side)).isPrimitive()
-        && !isA(side, Classes.STRING, Classes.ENUM);
+        && !side.unit().types().unboxedTypeOrType(side.type()).isPrimitive()
+        && !side.isA(Classes.STRING, Classes.ENUM);
   }
 
   /** The name of the field or getter that an expression reads from another object, or nothing. */
-  private static String memberRead(TreePath side) {
+  private static String memberRead(Place side) {
     Call call = Call.at(side);
     if (call != null) {
       return Callees.mayBeGetter(call) && call.receiver() != null ? call.name() : "";
     }
-    return TreePaths.bare(side).getLeaf() instanceof MemberSelectTree select
+    return side.bare().tree() instanceof MemberSelectTree select
         ? select.getIdentifier().toString()
         : "";
   }

@@ -1,9 +1,5 @@
 package dev.iterlint.rules.mutation.quiet;
 
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
-
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Origins;
@@ -17,8 +13,7 @@ import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Traversal;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +35,7 @@ public final class VisitedKey {
     if (change.kind() == Change.ADDS) {
       return stored != null
           && !isInBucket(change, iteration)
-          && isA(iteration.source(), Classes.SET, Classes.MULTISET)
+          && iteration.source().isA(Classes.SET, Classes.MULTISET)
           && iteration.isCurrent(stored);
     }
     if (!mayOnlyOverwrite(change, iteration)) {
@@ -48,13 +43,13 @@ public final class VisitedKey {
     }
     boolean isVisited = isVisited(stored, change, iteration);
     Call put = change.origin().call();
-    if (isDeclaredIn(put, Classes.TABLE)) {
+    if (put.isDeclaredIn(Classes.TABLE)) {
       boolean inColumn = isVisited(change.operand(1), change, iteration);
       boolean overCells = traversed.last().view() == View.ENTRIES && traversed.views().size() == 1;
       return overCells ? isVisited && inColumn : isVisited || inColumn;
     }
     return isVisited
-        && (!isDeclaredIn(put, Classes.MULTIMAP) || traversed.hasView(View.KEYS, View.BUCKETS));
+        && (!put.isDeclaredIn(Classes.MULTIMAP) || traversed.hasView(View.KEYS, View.BUCKETS));
   }
 
   /** Whether this traversal, or another one of the same map, is at that key. */
@@ -82,15 +77,15 @@ public final class VisitedKey {
 
   /** Whether the function given to {@code compute} or its kin visibly returns null. */
   private static boolean removesKey(Effect<Change> change) {
-    TreePath function = change.call().lastArgument();
+    Place function = change.call().lastArgument();
     return function != null
         && change.kind() == Change.COMPUTES
         && !Role.COMPUTE_IF_ABSENT.matches(change.call())
-        && Body.resultsOf(Variables.definition(function)).stream().anyMatch(VisitedKey::canBeNull);
+        && Body.resultsOf(function.definition()).stream().anyMatch(VisitedKey::canBeNull);
   }
 
-  private static boolean canBeNull(TreePath result) {
-    return TreePaths.isNull(TreePaths.bare(result))
+  private static boolean canBeNull(Place result) {
+    return result.bare().isNull()
         || ValueSteps.from(result, Via.BRANCH).stream().anyMatch(VisitedKey::canBeNull);
   }
 }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -17,8 +16,8 @@ import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.List;
 import java.util.Objects;
@@ -34,8 +33,8 @@ public final class AssignBackFix {
   }
 
   /** The chain of intermediate operations that starts at a use, if it is a whole statement. */
-  private static @Nullable TreePath droppedChain(Effect<Use> use) {
-    TreePath chain = null;
+  private static @Nullable Place droppedChain(Effect<Use> use) {
+    Place chain = null;
     for (Call call = Call.at(use.site()); call != null; call = Call.on(call.path())) {
       StreamOperation operation = StreamOperation.of(call);
       if (operation == null
@@ -45,17 +44,17 @@ public final class AssignBackFix {
       }
       chain = call.path();
     }
-    return chain != null && TreePaths.isStatement(chain) ? chain : null;
+    return chain != null && chain.isStatement() ? chain : null;
   }
 
   public static Optional<Fix> of(Reuse reuse) {
-    TreePath subject = reuse.subject();
-    VarSymbol local = subject == null ? null : Variables.local(subject);
+    Place subject = reuse.subject();
+    VarSymbol local = subject == null ? null : subject.local();
     if (subject == null || local == null) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(subject);
-    List<TreePath> chains =
+    List<Place> chains =
         reuse.all().stream()
             .map(use -> droppedChain(use))
             .filter(Objects::nonNull)
@@ -66,11 +65,10 @@ public final class AssignBackFix {
     if (assignable) {
       dropFinal(local, fix, reuse.unit());
     }
-    for (TreePath chain : chains) {
+    for (Place chain : chains) {
       boolean startsAtLocal =
-          reuse.unit().variables().uses(local).stream()
-              .anyMatch(use -> TreePaths.isWithin(use, chain));
-      if (!startsAtLocal || !reuse.unit().types().isSubtype(getType(chain.getLeaf()), local.type)) {
+          reuse.unit().uses(local).stream().anyMatch(use -> use.isWithin(chain));
+      if (!startsAtLocal || !reuse.unit().types().isSubtype(getType(chain.tree()), local.type)) {
         return Optional.empty();
       }
       if (assignable) {
@@ -83,16 +81,14 @@ public final class AssignBackFix {
   }
 
   /** Where the variable cannot be assigned, the result gets a name for the rest of the block. */
-  private static boolean nameResult(TreePath chain, VarSymbol local, FixBuilder fix) {
-    SourceUnit unit = SourceUnit.of(chain);
-    Tree block = chain.getParentPath().getParentPath().getLeaf();
-    List<TreePath> later =
-        unit.variables().uses(local).stream()
-            .filter(use -> unit.start(use) >= unit.end(chain))
-            .toList();
+  private static boolean nameResult(Place chain, VarSymbol local, FixBuilder fix) {
+    SourceUnit unit = chain.unit();
+    Tree block = chain.up().up().tree();
+    List<Place> later =
+        unit.uses(local).stream().filter(use -> use.start() >= chain.end()).toList();
     if (!(block instanceof BlockTree)
         || later.isEmpty()
-        || !later.stream().allMatch(use -> TreePaths.isWithin(use, block))) {
+        || !later.stream().allMatch(use -> use.isWithin(block))) {
       return false;
     }
     String name = fix.freshName(local.name.toString());
@@ -104,7 +100,7 @@ public final class AssignBackFix {
   private static void dropFinal(VarSymbol local, FixBuilder fix, SourceUnit unit) {
     if (Variables.isFinal(local)) {
       Tree modifiers =
-          ((VariableTree) requireNonNull(unit.index().declaration(local)).getLeaf()).getModifiers();
+          ((VariableTree) requireNonNull(unit.declaration(local)).tree()).getModifiers();
       int offset = fix.source(modifiers).lastIndexOf("final");
       int start = unit.start(modifiers) + offset;
       fix.replace(offset < 0 ? -1 : start, start + "final ".length(), "");

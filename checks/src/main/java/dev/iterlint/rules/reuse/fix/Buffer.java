@@ -1,25 +1,10 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static dev.iterlint.model.Classes.ARRAYS;
-import static dev.iterlint.model.Classes.ARRAY_LIST;
-import static dev.iterlint.model.Classes.COLLECTIONS;
-import static dev.iterlint.model.Classes.COLLECTORS;
-import static dev.iterlint.model.Classes.DOUBLE_STREAM;
-import static dev.iterlint.model.Classes.ENUMERATION;
-import static dev.iterlint.model.Classes.INT_STREAM;
-import static dev.iterlint.model.Classes.ITERABLE;
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.LONG_STREAM;
-import static dev.iterlint.model.Classes.SPLITERATOR;
-import static dev.iterlint.model.Classes.STREAM;
-import static dev.iterlint.model.Classes.STREAM_SUPPORT;
-
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,31 +20,39 @@ record Buffer(String type, String collect, String fill, String reopen) {
   static @Nullable Buffer of(Type type, FixBuilder fix, SourceUnit unit) {
     String name = type.tsym.getQualifiedName().toString();
     return switch (name) {
-      case INT_STREAM -> array("int", fix);
-      case LONG_STREAM -> array("long", fix);
-      case DOUBLE_STREAM -> array("double", fix);
+      case Classes.INT_STREAM -> array("int", fix);
+      case Classes.LONG_STREAM -> array("long", fix);
+      case Classes.DOUBLE_STREAM -> array("double", fix);
       case Classes.PRIMITIVE_ITERATOR + ".OfInt" -> primitiveCursor("int", fix);
       case Classes.PRIMITIVE_ITERATOR + ".OfLong" -> primitiveCursor("long", fix);
       case Classes.PRIMITIVE_ITERATOR + ".OfDouble" -> primitiveCursor("double", fix);
-      case STREAM, ITERATOR, SPLITERATOR, ENUMERATION -> list(name, type, fix, unit);
-      default -> Supertypes.of(unit).is(type, ITERABLE) ? list(ITERABLE, type, fix, unit) : null;
+      case Classes.STREAM, Classes.ITERATOR, Classes.SPLITERATOR, Classes.ENUMERATION ->
+          list(name, type, fix, unit);
+      default ->
+          Supertypes.of(unit).is(type, Classes.ITERABLE)
+              ? list(Classes.ITERABLE, type, fix, unit)
+              : null;
     };
   }
 
   private static Buffer array(String element, FixBuilder fix) {
-    return new Buffer(element + "[]", "%1$s.toArray()", "", fix.type(ARRAYS) + ".stream(%s)");
+    return new Buffer(
+        element + "[]", "%1$s.toArray()", "", fix.type(Classes.ARRAYS) + ".stream(%s)");
   }
 
   private static Buffer primitiveCursor(String element, FixBuilder fix) {
     String stream =
         "%s.%sStream(%s.spliteratorUnknownSize(%%1$s, %s.ORDERED), false)"
             .formatted(
-                fix.type(STREAM_SUPPORT),
+                fix.type(Classes.STREAM_SUPPORT),
                 element,
                 fix.type(Classes.SPLITERATORS),
-                fix.type(SPLITERATOR));
+                fix.type(Classes.SPLITERATOR));
     return new Buffer(
-        element + "[]", stream + ".toArray()", "", fix.type(ARRAYS) + ".stream(%s).iterator()");
+        element + "[]",
+        stream + ".toArray()",
+        "",
+        fix.type(Classes.ARRAYS) + ".stream(%s).iterator()");
   }
 
   private static @Nullable Buffer list(String kind, Type type, FixBuilder fix, SourceUnit unit) {
@@ -67,30 +60,30 @@ record Buffer(String type, String collect, String fill, String reopen) {
     if (element == null) {
       return null;
     }
-    if (kind.equals(STREAM) || kind.equals(ENUMERATION)) {
-      String list = fix.type(LIST) + "<" + fix.typeArgument(element) + ">";
-      return kind.equals(ENUMERATION)
+    if (kind.equals(Classes.STREAM) || kind.equals(Classes.ENUMERATION)) {
+      String list = fix.type(Classes.LIST) + "<" + fix.typeArgument(element) + ">";
+      return kind.equals(Classes.ENUMERATION)
           ? new Buffer(
               list,
-              fix.type(COLLECTIONS) + ".list(%1$s)",
+              fix.type(Classes.COLLECTIONS) + ".list(%1$s)",
               "",
-              fix.type(COLLECTIONS) + ".enumeration(%s)")
+              fix.type(Classes.COLLECTIONS) + ".enumeration(%s)")
           : new Buffer(
               list,
               unit.targetsAtLeast(16)
                   ? "%1$s.toList()"
-                  : "%1$s.collect(" + fix.type(COLLECTORS) + ".toList())",
+                  : "%1$s.collect(" + fix.type(Classes.COLLECTORS) + ".toList())",
               "",
               "%s.stream()");
     }
-    String list = fix.type(LIST) + "<" + fix.type(element) + ">";
-    String empty = "new " + fix.type(ARRAY_LIST) + "<>()";
-    return kind.equals(ITERABLE)
+    String list = fix.type(Classes.LIST) + "<" + fix.type(element) + ">";
+    String empty = "new " + fix.type(Classes.ARRAY_LIST) + "<>()";
+    return kind.equals(Classes.ITERABLE)
         ? new Buffer(list, empty, "%1$s.forEach(%2$s::add);", "%s")
         : new Buffer(
             list,
             empty,
             "%1$s.forEachRemaining(%2$s::add);",
-            kind.equals(ITERATOR) ? "%s.iterator()" : "%s.spliterator()");
+            kind.equals(Classes.ITERATOR) ? "%s.iterator()" : "%s.spliterator()");
   }
 }

@@ -1,18 +1,12 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
@@ -29,12 +23,12 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.References;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Endless;
 import dev.iterlint.traversal.Pipeline;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +39,9 @@ public final class CollectOnceFix {
 
   private CollectOnceFix() {}
 
-  static Optional<Fix> of(TreePath subject, TraversalGroups groups) {
-    List<TreePath> references = groups.references();
-    TreePath anchor = anchor(subject, groups);
+  static Optional<Fix> of(Place subject, TraversalGroups groups) {
+    List<Place> references = groups.references();
+    Place anchor = anchor(subject, groups);
     if (anchor == null
         || callsOtherConstructor(anchor)
         || !isSteadyFrom(anchor, subject, references)
@@ -55,13 +49,13 @@ public final class CollectOnceFix {
         || !references.stream().allMatch(reference -> acceptsReplacement(reference))) {
       return Optional.empty();
     }
-    VarSymbol variable = Variables.named(subject);
+    VarSymbol variable = subject.variable();
     FixBuilder fix = new FixBuilder(anchor);
     Buffer buffer =
         Buffer.of(
-            variable == null || Variables.isField(variable) ? typeOf(subject) : variable.type,
+            variable == null || Variables.isField(variable) ? subject.type() : variable.type,
             fix,
-            SourceUnit.of(subject));
+            subject.unit());
     if (buffer == null) {
       return Optional.empty();
     }
@@ -85,42 +79,42 @@ public final class CollectOnceFix {
   }
 
   /** Spares a stream that would only copy the list again, which the copy checks would report. */
-  private static boolean askListDirectly(TreePath reference, String list, FixBuilder fix) {
+  private static boolean askListDirectly(Place reference, String list, FixBuilder fix) {
     Call call = Call.on(reference);
-    if (call == null || call.isReference() || call.arity() > 0 || !isA(reference, Classes.STREAM)) {
+    if (call == null || call.isReference() || call.arity() > 0 || !reference.isA(Classes.STREAM)) {
       return false;
     }
-    Tree user = call.path().getParentPath().getLeaf();
+    Tree user = call.path().up().tree();
     if (Role.TO_LIST.matches(call)
         && !(user instanceof ExpressionStatementTree || user instanceof LambdaExpressionTree)) {
       fix.replace(call.tree(), list);
       return true;
     }
-    if (Role.TO_ARRAY.matches(call) && SizeTest.measuredBy(call.path().getParentPath()) != null) {
+    if (Role.TO_ARRAY.matches(call) && SizeTest.measuredBy(call.path().up()) != null) {
       fix.replace(user, list + ".size()");
       return true;
     }
     return false;
   }
 
-  private static boolean holdsNoResource(TreePath stream) {
+  private static boolean holdsNoResource(Place stream) {
     Pipeline pipeline = Pipeline.endingAt(stream);
-    TreePath source = pipeline.source();
-    return source != null && isA(source, Classes.COLLECTION) && !pipeline.has(Role.ON_CLOSE);
+    Place source = pipeline.source();
+    return source != null && source.isA(Classes.COLLECTION) && !pipeline.has(Role.ON_CLOSE);
   }
 
-  private static boolean callsOtherConstructor(TreePath statement) {
-    Call call = Call.at(TreePaths.onlyExpression(statement));
+  private static boolean callsOtherConstructor(Place statement) {
+    Call call = Call.at(statement.onlyExpression());
     return call != null && call.isConstructor() && call.tree() instanceof MethodInvocationTree;
   }
 
   /** The last statement that runs once, and ahead of all traversals, for each object. */
-  private static @Nullable TreePath anchor(TreePath subject, TraversalGroups groups) {
-    Set<VarSymbol> locals = Variables.namedIn(subject);
+  private static @Nullable Place anchor(Place subject, TraversalGroups groups) {
+    Set<VarSymbol> locals = subject.variables();
     locals.removeIf(Variables::isField);
-    TreePath anchor = Scopes.statementAheadOf(groups.list().get(0).start(), groups.references());
+    Place anchor = Scopes.statementAheadOf(groups.list().get(0).start(), groups.references());
     while (anchor != null) {
-      TreePath loop = TreePaths.enclosingLoopOrLambda(anchor);
+      Place loop = anchor.enclosingLoopOrLambda();
       if (loop == null || !locals.stream().allMatch(local -> Scopes.isVisible(local, loop))) {
         break;
       }
@@ -135,29 +129,28 @@ public final class CollectOnceFix {
   }
 
   /** Whether the subject is one object, and not null, from the anchor to the last traversal. */
-  private static boolean isSteadyFrom(
-      TreePath anchor, TreePath subject, List<TreePath> references) {
-    SourceUnit unit = SourceUnit.of(anchor);
-    int start = unit.start(anchor);
-    Body body = Body.around(anchor);
-    for (TreePath reference : References.like(subject, body)) {
-      Tree parent = TreePaths.parent(reference).getLeaf();
-      boolean isOther = references.stream().noneMatch(each -> TreePaths.areOne(each, reference));
-      boolean isWithinAnchor = TreePaths.isWithin(reference, anchor);
+  private static boolean isSteadyFrom(Place anchor, Place subject, List<Place> references) {
+
+    int start = anchor.start();
+    Body body = anchor.body();
+    for (Place reference : References.like(subject, body)) {
+      Tree parent = reference.user().tree();
+      boolean isOther = references.stream().noneMatch(each -> Objects.equals(each, reference));
+      boolean isWithinAnchor = reference.isWithin(anchor);
       if (isOther
-          && unit.start(reference) >= start
-          && (Variables.isOverwritten(reference)
+          && reference.start() >= start
+          && (reference.isOverwritten()
               || !TraversalGroups.isNeutral(reference)
               || (isWithinAnchor && (parent instanceof BinaryTree || parent instanceof TryTree)))) {
         return false;
       }
     }
-    return Variables.local(subject) != null
+    return subject.local() != null
         || (Footprint.isRepeatable(subject) && !Rebinding.happensIn(body, Identity.of(subject)));
   }
 
   /** A list can replace a special {@code Iterable} only where any {@code Iterable} will do. */
-  private static boolean acceptsReplacement(TreePath reference) {
+  private static boolean acceptsReplacement(Place reference) {
     Call taking = Call.taking(reference);
     if (SingleUse.of(reference) != null) {
       return !handsOnForClosing(reference) || holdsNoResource(reference);
@@ -166,23 +159,20 @@ public final class CollectOnceFix {
     if (taking != null) {
       return UseAnalysis.takesAsIterable(taking, reference);
     }
-    return on != null
-        ? Role.opensOrWalks(on)
-        : TreePaths.parent(reference).getLeaf() instanceof EnhancedForLoopTree;
+    return on != null ? Role.opensOrWalks(on) : reference.user().isForEach();
   }
 
   /** Whoever is to close a stream must still get the one that holds the resource. */
-  private static boolean handsOnForClosing(TreePath reference) {
+  private static boolean handsOnForClosing(Place reference) {
     Call call = Call.on(reference);
     if (call != null && SingleUse.of(call.path()) == SingleUse.STREAM) {
       return handsOnForClosing(call.path());
     }
-    TreePath user = TreePaths.parent(reference);
+    Place user = reference.user();
     Call taking = Call.taking(reference);
     return SingleUse.of(reference) == SingleUse.STREAM
-        && ((user.getLeaf() instanceof ReturnTree && !Body.around(user).isLambda())
-            || (user.getLeaf() instanceof VariableTree
-                && user.getParentPath().getLeaf() instanceof TryTree)
+        && ((user.tree() instanceof ReturnTree && !user.body().isLambda())
+            || (user.isDeclaration() && user.up().tree() instanceof TryTree)
             || (taking != null
                 && UseAnalysis.at(taking.path()).stream()
                     .anyMatch(use -> use.kind() == Use.CLOSES)));

@@ -1,13 +1,9 @@
 package dev.iterlint.rules.reuse.fix;
 
 import static com.google.errorprone.util.ASTHelpers.isSameType;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -24,15 +20,15 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
@@ -45,22 +41,20 @@ import org.jspecify.annotations.Nullable;
 final class FreshSourceFix {
   private FreshSourceFix() {}
 
-  static Optional<Fix> of(Reuse reuse, TreePath subject, TraversalGroups groups) {
-    SourceUnit unit = SourceUnit.of(subject);
-    VarSymbol local = Variables.local(subject);
-    TreePath value = local == null ? null : firstValue(local, unit);
+  static Optional<Fix> of(Reuse reuse, Place subject, TraversalGroups groups) {
+    SourceUnit unit = subject.unit();
+    VarSymbol local = subject.local();
+    Place value = local == null ? null : firstValue(local, unit);
     if (local == null
         || value == null
         || groups.startsLate()
         || local.getKind() == ElementKind.RESOURCE_VARIABLE) {
       return Optional.empty();
     }
-    boolean isClosed =
-        reuse.first().kind() == Use.CLOSES && unit.variables().writes(local).isEmpty();
+    boolean isClosed = reuse.first().kind() == Use.CLOSES && unit.writes(local).isEmpty();
     List<TraversalGroups.Group> renewed =
-        isClosed ? groups.list() : toRenew(groups, local, value.getParentPath());
-    if (renewed.isEmpty()
-        || (TreePaths.contains(value, TreePaths::isFunction) && mayAlterElements(reuse))) {
+        isClosed ? groups.list() : toRenew(groups, local, value.up());
+    if (renewed.isEmpty() || (value.contains(Place::isFunction) && mayAlterElements(reuse))) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(subject);
@@ -70,21 +64,21 @@ final class FreshSourceFix {
         return Optional.empty();
       }
     }
-    List<TreePath> uses = unit.variables().uses(local);
+    List<Place> uses = unit.uses(local);
     TraversalGroups.Group first = renewed.get(0);
     boolean replacesAll =
         uses.size() == renewed.stream().mapToInt(group -> group.references().size()).sum()
-            && fix.canDelete(value.getParentPath());
-    TreePath statement = first.statement();
+            && fix.canDelete(value.up());
+    Place statement = first.statement();
     if (replacesAll && renewed.size() == 1 && statement != null) {
-      fix.insertBefore(statement, fix.source(value.getParentPath())).delete(value.getParentPath());
+      fix.insertBefore(statement, fix.source(value.up())).delete(value.up());
     } else {
       renewed.forEach(
           group ->
               TraversalGroups.restart(
                   group, fix.operand(value), /* mayAssign= */ !replacesAll, fix));
       if (replacesAll) {
-        fix.delete(value.getParentPath());
+        fix.delete(value.up());
       }
     }
     return fix.guard(value).build("Start afresh from the source");
@@ -95,15 +89,15 @@ final class FreshSourceFix {
    * that can see a later assignment, unless it runs repeatedly.
    */
   private static List<TraversalGroups.Group> toRenew(
-      TraversalGroups groups, VarSymbol local, TreePath declaration) {
+      TraversalGroups groups, VarSymbol local, Place declaration) {
     List<TraversalGroups.Group> renewed = new ArrayList<>(groups.list());
     List<TraversalGroups.Group> reassigned =
         renewed.stream().filter(group -> seesAssignment(group, local, declaration)).toList();
     TraversalGroups.Group kept = reassigned.isEmpty() ? renewed.get(0) : reassigned.get(0);
-    TreePath loop = TreePaths.enclosingLoopOrLambda(kept.start());
+    Place loop = kept.start().enclosingLoopOrLambda();
     boolean repeats =
-        !Body.around(kept.start()).equals(Body.around(declaration))
-            || (loop != null && !TreePaths.isWithin(declaration, loop));
+        !kept.start().body().equals(declaration.body())
+            || (loop != null && !declaration.isWithin(loop));
     if (reassigned.size() > 1 || (repeats && !reassigned.isEmpty())) {
       return List.of();
     }
@@ -114,16 +108,16 @@ final class FreshSourceFix {
   }
 
   /** The initializer of a local or, if it has none, the value of its only assignment. */
-  private static @Nullable TreePath firstValue(VarSymbol local, SourceUnit unit) {
-    TreePath initializer = unit.variables().initializer(local);
+  private static @Nullable Place firstValue(VarSymbol local, SourceUnit unit) {
+    Place initializer = unit.initializer(local);
     return initializer != null ? initializer : unit.variables().onlyAssigned(local);
   }
 
   private static boolean seesAssignment(
-      TraversalGroups.Group group, VarSymbol local, TreePath definition) {
-    for (TreePath write : SourceUnit.of(definition).variables().writes(local)) {
+      TraversalGroups.Group group, VarSymbol local, Place definition) {
+    for (Place write : definition.unit().writes(local)) {
 
-      if (write.getLeaf() != definition.getLeaf()
+      if (write.tree() != definition.tree()
           && Flow.after(write).overAllPaths().reachesAny(group.references())) {
         return true;
       }
@@ -134,30 +128,29 @@ final class FreshSourceFix {
   /** A removal through one iterator would break another that an alias or wrapper took early. */
   private static boolean writesDuringOtherTraversal(Reuse reuse, TraversalGroups.Group group) {
     return group.statement() == null
-        && TreePaths.parent(group.start()).getLeaf() instanceof VariableTree
+        && group.start().user().isDeclaration()
         && reuse.all().stream().anyMatch(use -> use.kind() == Use.WRITES);
   }
 
   /** Whether evaluating the expression again, at a later place, gives the same elements afresh. */
-  static boolean canRepeat(TreePath value, TreePath place) {
+  static boolean canRepeat(Place value, Place place) {
     Call maker = Call.at(value);
     return maker != null
         && Identity.isMadeBy(value)
         && keepsItsType(maker, value)
-        && !TreePaths.contains(
-            value, path -> Variables.named(path) != null && OneShot.behind(path) != null)
+        && !value.contains(path -> path.variable() != null && OneShot.behind(path) != null)
         && Footprint.isRepeatable(value)
-        && (TreePaths.isWithin(place, value) || !Scopes.clashes(value, place))
-        && (Body.around(place).equals(Body.around(value))
+        && (place.isWithin(value) || !Scopes.clashes(value, place))
+        && (place.body().equals(value.body())
             ? Lambdas.throwsNothingChecked(value)
             : Lambdas.canHold(value))
-        && !TreePaths.contains(value, path -> mayChange(path, value));
+        && !value.contains(path -> mayChange(path, value));
   }
 
   /** Without the variable's type as a target, a generic call may infer another element type. */
-  private static boolean keepsItsType(Call maker, TreePath value) {
-    Type type = typeOf(value);
-    VarSymbol variable = Variables.writtenBy(value.getParentPath().getLeaf());
+  private static boolean keepsItsType(Call maker, Place value) {
+    Type type = value.type();
+    VarSymbol variable = value.up().written();
     if (variable == null) {
       return true;
     }
@@ -168,7 +161,7 @@ final class FreshSourceFix {
       return true;
     }
     Type element = type.getTypeArguments().get(0);
-    for (TreePath argument : maker.arguments()) {
+    for (Place argument : maker.arguments()) {
       for (Type given : typesGivenBy(argument)) {
         if (isSameType(maker.unit().types().boxedTypeOrType(given), element, maker.unit().state())
             && element.getTypeArguments().isEmpty()) {
@@ -181,10 +174,10 @@ final class FreshSourceFix {
         && element.getTypeArguments().isEmpty();
   }
 
-  private static List<Type> typesGivenBy(TreePath argument) {
-    Type type = typeOf(argument);
-    if (argument.getLeaf() instanceof LambdaExpressionTree) {
-      return new Body(argument).results().stream().map(result -> typeOf(result)).toList();
+  private static List<Type> typesGivenBy(Place argument) {
+    Type type = argument.type();
+    if (argument.isLambda()) {
+      return new Body(argument).results().stream().map(result -> result.type()).toList();
     }
     Call call = Call.at(argument);
     if (call != null && call.isReference()) {
@@ -197,22 +190,20 @@ final class FreshSourceFix {
   }
 
   /** Whether a variable that the value reads, or the collection in it, may change later. */
-  private static boolean mayChange(TreePath reference, TreePath value) {
-    SourceUnit unit = SourceUnit.of(reference);
-    VarSymbol variable = Variables.named(reference);
+  private static boolean mayChange(Place reference, Place value) {
+    SourceUnit unit = reference.unit();
+    VarSymbol variable = reference.variable();
     if (variable == null || Variables.isDeclaredIn(variable, value)) {
       return false;
     }
-    Body body = Body.around(value);
-    int made = unit.end(value);
+    Body body = value.body();
+    int made = value.end();
     AccessPath source = Identity.of(reference);
     if (Variables.isField(variable) && Rebinding.happensIn(body, source)) {
       return true;
     }
-    for (TreePath use : unit.variables().uses(variable)) {
-      if (unit.start(use) > made
-          && TreePaths.isWithin(use, body.tree())
-          && mayChangeAt(use, variable)) {
+    for (Place use : unit.uses(variable)) {
+      if (use.start() > made && use.isWithin(body.tree()) && mayChangeAt(use, variable)) {
         return true;
       }
     }
@@ -221,17 +212,16 @@ final class FreshSourceFix {
             change ->
                 change.target().startsWith(source.backing())
                     && !change.target().hasView(View.CURSOR)
-                    && unit.start(change.site()) > made);
+                    && change.site().start() > made);
   }
 
-  private static boolean mayChangeAt(TreePath use, VarSymbol variable) {
-    SourceUnit unit = SourceUnit.of(use);
-    TreePath place =
-        TreePaths.parent(use).getLeaf() instanceof ArrayAccessTree access
-                && access.getExpression() == use.getLeaf()
-            ? TreePaths.parent(use)
+  private static boolean mayChangeAt(Place use, VarSymbol variable) {
+    SourceUnit unit = use.unit();
+    Place place =
+        use.user().tree() instanceof ArrayAccessTree access && access.getExpression() == use.tree()
+            ? use.user()
             : use;
-    if (Variables.targetOf(TreePaths.parent(place).getLeaf()) == place.getLeaf()) {
+    if (Variables.targetOf(place.user().tree()) == place.tree()) {
       return true;
     }
     Call call = Call.using(use);
@@ -254,7 +244,7 @@ final class FreshSourceFix {
     for (Effect<Use> use :
         Iterables.concat(
             List.of(reuse.first()), reuse.later().subList(0, reuse.later().size() - 1))) {
-      if (!use.isDirect() || TreePaths.isLoop(use.site().getLeaf())) {
+      if (!use.isDirect() || use.site().isLoop()) {
         return true;
       }
       for (Call call = Call.at(use.site()); call != null; call = Call.on(call.path())) {
@@ -262,7 +252,7 @@ final class FreshSourceFix {
             .anyMatch(
                 argument ->
                     CalleeRun.isFunction(argument)
-                        && !Footprint.isRepeatable(Variables.definition(argument)))) {
+                        && !Footprint.isRepeatable(argument.definition()))) {
           return true;
         }
       }

@@ -4,7 +4,6 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CaseFormat;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -16,7 +15,7 @@ import dev.iterlint.flow.Node;
 import dev.iterlint.rules.reuse.NextCalls;
 import dev.iterlint.rules.reuse.SameElementEvidence;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,23 +50,23 @@ public final class HoistNextFix {
                         && steps.following(other).contains(first))) {
       return Optional.empty();
     }
-    List<TreePath> places = new ArrayList<>(following.stream().map(Call::path).toList());
+    List<Place> places = new ArrayList<>(following.stream().map(Call::path).toList());
     FixBuilder fix = new FixBuilder(first.path());
     VarSymbol holder = SameElementEvidence.holder(first);
     if (holder != null
-        && first.unit().variables().onlyValue(holder) != null
+        && first.unit().onlyValue(holder) != null
         && first.unit().types().isSubtype(holder.type, getType(first.tree()))
         && places.stream().allMatch(place -> Scopes.isVisible(holder, place))) {
       places.forEach(place -> fix.replace(place, holder.name.toString()));
       return fix.build("Use the element that was taken");
     }
     places.add(0, first.path());
-    TreePath anchor = Scopes.statementAheadOf(first.path(), places);
-    TreePath guard = steps.guardOf(first);
+    Place anchor = Scopes.statementAheadOf(first.path(), places);
+    Place guard = steps.guardOf(first);
     if (anchor == null
         || guard == null
-        || TreePaths.isWithin(guard, anchor)
-        || TreePaths.isLoop(anchor.getLeaf())
+        || guard.isWithin(anchor)
+        || anchor.isLoop()
         || !alwaysSteps(anchor, places, steps)) {
       return Optional.empty();
     }
@@ -79,13 +78,13 @@ public final class HoistNextFix {
   }
 
   /** Whether taking the element ahead of the statement takes none that was left for later. */
-  private static boolean alwaysSteps(TreePath anchor, List<TreePath> places, NextCalls steps) {
+  private static boolean alwaysSteps(Place anchor, List<Place> places, NextCalls steps) {
     Flow flow = Flow.around(anchor);
     List<Node> taken = flow.nodesFor(places);
     List<Node> others = flow.nodesFor(steps.calls().stream().map(Call::path).toList());
     boolean[] escapes = {false};
     boolean returns =
-        flow.after(flow.nodes(anchor.getLeaf(), Node.Kind.STARTED))
+        flow.after(flow.nodes(anchor.tree(), Node.Kind.STARTED))
             .stoppingAt(taken::contains)
             .stoppingAt(
                 node -> {

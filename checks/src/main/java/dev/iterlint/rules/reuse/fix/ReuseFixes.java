@@ -1,9 +1,6 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static dev.iterlint.model.Supertypes.isA;
-
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CallSites;
 import dev.iterlint.effects.Use;
@@ -16,8 +13,8 @@ import dev.iterlint.model.Copying;
 import dev.iterlint.model.Role;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.Reuse;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Endless;
@@ -30,7 +27,7 @@ public final class ReuseFixes {
   private ReuseFixes() {}
 
   public static List<Fix> of(Reuse reuse) {
-    TreePath subject = reuse.subject();
+    Place subject = reuse.subject();
     if (subject == null) {
       return StoreSourceFix.of(reuse.target().variable(), reuse.unit()).stream().toList();
     }
@@ -49,10 +46,10 @@ public final class ReuseFixes {
 
   public static List<Fix> of(Reuse reuse, OneShot source) {
     Optional<Fix> fix = takingInside(source, reuse.unit());
-    TreePath subject = reuse.subject();
-    TreePath stored = source.stored();
-    if (fix.isEmpty() && stored != null && !isA(source.maker(), Classes.ITERABLE)) {
-      return isOnlyUse(stored) && Body.around(source.maker()).equals(reuse.body())
+    Place subject = reuse.subject();
+    Place stored = source.stored();
+    if (fix.isEmpty() && stored != null && !source.maker().isA(Classes.ITERABLE)) {
+      return isOnlyUse(stored) && source.maker().body().equals(reuse.body())
           ? CollectOnceFix.of(stored, TraversalGroups.single(stored)).stream().toList()
           : List.of();
     }
@@ -69,12 +66,12 @@ public final class ReuseFixes {
 
   /** Moves the making of the iterator or stream into the function that hands it out. */
   public static Optional<Fix> takingInside(OneShot source, SourceUnit unit) {
-    TreePath stored = source.stored();
+    Place stored = source.stored();
     if (stored == null) {
       return Optional.empty();
     }
-    VarSymbol local = Variables.local(stored);
-    TreePath value = local == null ? stored : unit.variables().onlyValue(local);
+    VarSymbol local = stored.local();
+    Place value = local == null ? stored : unit.onlyValue(local);
     if (value == null
         || (local != null && !isOnlyUse(stored))
         || !FreshSourceFix.canRepeat(value, stored)
@@ -83,19 +80,19 @@ public final class ReuseFixes {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(stored);
-    if (source.maker().getLeaf() instanceof MemberReferenceTree reference) {
+    if (source.maker().tree() instanceof MemberReferenceTree reference) {
       fix.replace(reference, "() -> " + fix.operand(value) + "." + reference.getName() + "()");
     } else {
       fix.replace(stored, fix.operand(value));
     }
     if (local != null) {
-      fix.delete(value.getParentPath());
+      fix.delete(value.up());
     }
     return fix.build("Start afresh for each traversal");
   }
 
   /** A copy that is taken later would show later changes. */
-  private static boolean takesSnapshot(TreePath value) {
+  private static boolean takesSnapshot(Place value) {
     return CallSites.within(value).stream()
         .map(Call::at)
         .anyMatch(
@@ -107,11 +104,11 @@ public final class ReuseFixes {
                         || Copying.OF_STREAM.lookup(call) != null));
   }
 
-  private static boolean isOnlyUse(TreePath reference) {
-    VarSymbol local = Variables.local(reference);
+  private static boolean isOnlyUse(Place reference) {
+    VarSymbol local = reference.local();
     // An anonymous iterator that references it in hasNext() and next() needs one for both.
     return local != null
-        && SourceUnit.of(reference).variables().uses(local).size() == 1
+        && reference.unit().uses(local).size() == 1
         && !Access.HAS_NEXT.matches(Call.on(reference));
   }
 }

@@ -2,14 +2,12 @@ package dev.iterlint.rules.reuse.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSameType;
-import static dev.iterlint.model.Supertypes.isA;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -23,13 +21,13 @@ import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Endless;
 import java.util.List;
@@ -42,7 +40,7 @@ final class StoreSourceFix {
   private StoreSourceFix() {}
 
   static Optional<Fix> of(@Nullable VarSymbol field, SourceUnit unit) {
-    TreePath declaration = unit.index().declaration(field);
+    Place declaration = unit.declaration(field);
     if (field == null
         || declaration == null
         || !Variables.isField(field)
@@ -61,10 +59,10 @@ final class StoreSourceFix {
         || !storeElements(field, declaration, buffer, fix)) {
       return Optional.empty();
     }
-    ListMultimap<Body, TreePath> reads = MultimapBuilder.linkedHashKeys().arrayListValues().build();
-    for (TreePath use : unit.variables().uses(field)) {
-      if (!Variables.isOverwritten(use)) {
-        reads.put(Body.around(use), use);
+    ListMultimap<Body, Place> reads = MultimapBuilder.linkedHashKeys().arrayListValues().build();
+    for (Place use : unit.uses(field)) {
+      if (!use.isOverwritten()) {
+        reads.put(use.body(), use);
       }
     }
     for (Body body : reads.keySet()) {
@@ -72,44 +70,42 @@ final class StoreSourceFix {
         return Optional.empty();
       }
     }
-    return fix.replace(((VariableTree) declaration.getLeaf()).getType(), buffer.type())
+    return fix.replace(((VariableTree) declaration.tree()).getType(), buffer.type())
         .build(CollectOnceFix.TITLE);
   }
 
   private static boolean storeElements(
-      VarSymbol field, TreePath declaration, Buffer buffer, FixBuilder fix) {
-    SourceUnit unit = SourceUnit.of(declaration);
-    for (TreePath write : Iterables.concat(List.of(declaration), unit.variables().writes(field))) {
-      TreePath value = Variables.valueOf(write);
+      VarSymbol field, Place declaration, Buffer buffer, FixBuilder fix) {
+    SourceUnit unit = declaration.unit();
+    for (Place write : Iterables.concat(List.of(declaration), unit.writes(field))) {
+      Place value = write.storedValue();
       Call maker = Call.at(value);
       if (value == null) {
         continue;
       }
-      if (TreePaths.isNull(value)
+      if (value.isNull()
           || Endless.mayBe(value)
-          || !isSameType(getType(value.getLeaf()), field.type, unit.state())
+          || !isSameType(getType(value.tree()), field.type, unit.state())
           || (maker != null && !Footprint.isRepeatable(value))) {
         return false;
       }
       String source = fix.operand(value);
-      TreePath collection =
+      Place collection =
           maker != null && Role.GET_ITERATOR.matches(maker) ? maker.receiver() : null;
-      if (collection != null && isA(collection, Classes.COLLECTION)) {
+      if (collection != null && collection.isA(Classes.COLLECTION)) {
         fix.replace(
             value, "new " + fix.type(Classes.ARRAY_LIST) + "<>(" + fix.source(collection) + ")");
       } else if (buffer.fill().isEmpty()) {
         // A stream reads its collection when it runs, which may be long after it was stored.
-        if (Variables.namedIn(value).stream()
+        if (value.variables().stream()
             .anyMatch(read -> Variables.isField(read) && !read.isStatic())) {
           return false;
         }
         fix.replace(value, buffer.collect().formatted(source));
-      } else if (write.getLeaf() instanceof AssignmentTree assignment
-          && TreePaths.isStatement(write)) {
+      } else if (write.tree() instanceof AssignmentTree assignment && write.isStatement()) {
         fix.replace(value, buffer.collect())
             .insertAfter(
-                write.getParentPath(),
-                buffer.fill().formatted(source, fix.source(assignment.getVariable())));
+                write.up(), buffer.fill().formatted(source, fix.source(assignment.getVariable())));
       } else {
         return false;
       }
@@ -118,7 +114,7 @@ final class StoreSourceFix {
   }
 
   /** Gives each traversal its own iterator; false if one is meant to go on from another. */
-  private static boolean reopen(List<TreePath> reads, Body body, Buffer buffer, FixBuilder fix) {
+  private static boolean reopen(List<Place> reads, Body body, Buffer buffer, FixBuilder fix) {
     AccessPath target = Identity.of(reads.get(0));
     List<Effect<Use>> uses =
         UseAnalysis.in(body).stream().filter(use -> use.target().equals(target)).toList();
@@ -127,7 +123,7 @@ final class StoreSourceFix {
         SingleUse.of(reads.get(0)) == SingleUse.STREAM
             || uses.stream().anyMatch(use -> use.kind() == Use.DRAINS)
             || body.equals(
-                Callees.declaredBy(TreePaths.enclosingClass(body.path()), "iterator", body.unit()));
+                Callees.declaredBy(body.path().enclosingClass(), "iterator", body.unit()));
     if (groups == null
         || !isWhole
         || reads.stream().anyMatch(TraversalGroups::isNeutral)

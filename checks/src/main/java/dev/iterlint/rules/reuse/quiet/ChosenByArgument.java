@@ -2,15 +2,12 @@ package dev.iterlint.rules.reuse.quiet;
 
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.References;
-import dev.iterlint.syntax.Body;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.stream.Stream;
 
 /**
@@ -37,12 +34,12 @@ public final class ChosenByArgument {
   }
 
   private static boolean testsArgument(Guard guard) {
-    TreePath test = Variables.definition(guard.test());
-    Tree.Kind kind = test.getLeaf().getKind();
-    TreePath subject =
-        kind == Tree.Kind.EQUAL_TO || kind == Tree.Kind.NOT_EQUAL_TO ? TreePaths.left(test) : test;
-    return subject.getLeaf() instanceof InstanceOfTree
+    Place test = guard.test().definition();
+    Tree.Kind kind = test.kind();
+    Place subject =
+        kind == Tree.Kind.EQUAL_TO || kind == Tree.Kind.NOT_EQUAL_TO ? test.left() : test;
+    return subject.tree() instanceof InstanceOfTree
         || (guard.nonNullOperand() == null
-            && Body.around(test).parameters().contains(Variables.named(subject)));
+            && test.body().parameters().contains(subject.variable()));
   }
 }

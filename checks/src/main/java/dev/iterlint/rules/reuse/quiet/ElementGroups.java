@@ -1,14 +1,11 @@
 package dev.iterlint.rules.reuse.quiet;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.reuse.NextCalls;
-import dev.iterlint.syntax.Body;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 
 /**
  * Code that takes the size of the collection modulo some number knows that its elements come in
@@ -25,10 +22,9 @@ public final class ElementGroups {
 
   public static boolean applies(NextCalls steps) {
     boolean isSourceKnown = steps.cursor().hasView(View.CURSOR);
-    for (TreePath remainder :
-        Body.around(steps.calls().get(0).path())
-            .find(tree -> tree.getKind() == Tree.Kind.REMAINDER)) {
-      TreePath measured = SizeTest.measuredBy(Variables.definition(TreePaths.left(remainder)));
+    for (Place remainder :
+        steps.calls().get(0).path().body().find(tree -> tree.getKind() == Tree.Kind.REMAINDER)) {
+      Place measured = SizeTest.measuredBy(remainder.left().definition());
       if (measured != null
           && (!isSourceKnown || Identity.of(measured).backing().equals(steps.cursor().backing()))) {
         return true;

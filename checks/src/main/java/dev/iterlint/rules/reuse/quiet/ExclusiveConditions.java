@@ -1,10 +1,7 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.IfTree;
-import com.sun.source.util.TreePath;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -13,14 +10,14 @@ import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Callback;
 import dev.iterlint.rules.reuse.References;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Spelling;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -55,7 +52,7 @@ public final class ExclusiveConditions {
     shared.retainAll(deciding(other, others));
     shared.removeAll(one.target().variables());
     if (!shared.isEmpty()) {
-      References.leadingTo(one).forEach(reference -> shared.remove(Variables.local(reference)));
+      References.leadingTo(one).forEach(reference -> shared.remove(reference.local()));
     }
     return !shared.isEmpty();
   }
@@ -70,24 +67,24 @@ public final class ExclusiveConditions {
   }
 
   private static boolean isConditional(Effect<Use> step) {
-    TreePath site = step.site();
-    return ASTHelpers.findEnclosingNode(site, CaseTree.class) != null
-        || ASTHelpers.findEnclosingNode(site, CatchTree.class) != null
-        || Guard.between(site, Body.around(site).path()).stream()
+    Place site = step.site();
+    return site.enclosing(Tree.Kind.CASE) != null
+        || site.enclosing(Tree.Kind.CATCH) != null
+        || Guard.between(site, site.body().path()).stream()
             .anyMatch(guard -> isChoice(guard, step));
   }
 
   private static boolean isChoice(Guard guard, Effect<Use> step) {
-    TreePath statement = TreePaths.statement(guard.test());
+    Place statement = guard.test().statement();
     boolean validates =
         statement != null
-            && statement.getLeaf() instanceof IfTree
-            && !TreePaths.isWithin(step.site(), statement)
+            && statement.tree() instanceof IfTree
+            && !step.site().isWithin(statement)
             && JumpTargets.leaving(statement).isEmpty();
     return !validates
-        && !TreePaths.contains(
-            guard.test(),
-            path -> Variables.named(path) != null && Identity.of(path).equals(step.target()));
+        && !guard
+            .test()
+            .contains(path -> path.variable() != null && Identity.of(path).equals(step.target()));
   }
 
   /** The branch conditions of one use that do not also govern the other. */
@@ -97,7 +94,7 @@ public final class ExclusiveConditions {
     guards.removeIf(
         guard ->
             guard.loop() != null
-                || theirs.stream().anyMatch(same -> TreePaths.areOne(same.test(), guard.test())));
+                || theirs.stream().anyMatch(same -> Objects.equals(same.test(), guard.test())));
     return guards;
   }
 
@@ -106,10 +103,10 @@ public final class ExclusiveConditions {
     Set<VarSymbol> variables = new HashSet<>();
     List<Guard> all = new ArrayList<>(guards);
     if (areInHelper(use)) {
-      variables.addAll(Variables.namedIn(use.site()));
+      variables.addAll(use.site().variables());
       use.causes().forEach(step -> all.addAll(Guard.at(step.site())));
     }
-    all.forEach(guard -> variables.addAll(Variables.namedIn(guard.test())));
+    all.forEach(guard -> variables.addAll(guard.test().variables()));
     variables.removeIf(variable -> variable.isStatic() && Variables.isFinal(variable));
     return variables;
   }

@@ -7,15 +7,13 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
-import dev.iterlint.model.Supertypes;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Supertypes;
 
 /**
  * A test uses the object again in order to see that fail, or only to stub a mock.
@@ -31,35 +29,33 @@ public final class ExpectedFailure {
 
   /** Whether a {@code try} block is there to see a spent stream or source throw. */
   public static boolean ofSpentObject(Effect<Use> use) {
-    TreePath statement = TreePaths.statement(use.site());
-    TreePath block = statement == null ? null : statement.getParentPath();
+    Place statement = use.site().statement();
+    Place block = statement == null ? null : statement.up();
     return block != null
-        && block.getParentPath().getLeaf() instanceof TryTree attempt
-        && attempt.getBlock() == block.getLeaf()
+        && block.up().tree() instanceof TryTree attempt
+        && attempt.getBlock() == block.tree()
         && catches(attempt, Classes.ILLEGAL_STATE, use)
-        && TreePaths.contains(
-            block,
-            path -> path.getLeaf() instanceof ThrowTree || Naming.FAILURE.matches(Call.at(path)));
+        && block.contains(
+            path -> path.tree() instanceof ThrowTree || Naming.FAILURE.matches(Call.at(path)));
   }
 
   /** Whether a step of a drained iterator is there to fail, or to find nothing. */
   public static boolean ofStep(Effect<Use> step) {
-    Tree body = Body.around(step.site()).tree();
-    for (TreePath each = step.site(); each.getLeaf() != body; each = each.getParentPath()) {
-      if (each.getLeaf() instanceof AssertTree
+    Tree body = step.site().body().tree();
+    for (Place each = step.site(); each.tree() != body; each = each.up()) {
+      if (each.tree() instanceof AssertTree
           || Naming.EXPECTATION.matches(Call.at(each))
-          || (each.getLeaf() instanceof TryTree attempt
+          || (each.tree() instanceof TryTree attempt
               && catches(attempt, Classes.NO_SUCH_ELEMENT, step))) {
         return true;
       }
     }
-    return step.isDirect() && TreePaths.isStatement(step.site());
+    return step.isDirect() && step.site().isStatement();
   }
 
   /** {@code when(mock.count())} only records an answer. */
   public static boolean isStubbing(Effect<Use> use) {
-    Call outer =
-        use.site().getLeaf() instanceof MethodInvocationTree ? Call.taking(use.site()) : null;
+    Call outer = use.site().tree() instanceof MethodInvocationTree ? Call.taking(use.site()) : null;
     return outer != null && outer.isStatic() && Naming.STUBBING.matches(outer);
   }
 

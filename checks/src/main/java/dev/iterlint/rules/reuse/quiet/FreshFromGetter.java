@@ -2,7 +2,7 @@ package dev.iterlint.rules.reuse.quiet;
 
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.rules.reuse.Reuse;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 
 /**
  * An unseen getter may make a new iterator or stream for each call.
@@ -17,7 +17,10 @@ public final class FreshFromGetter {
   private FreshFromGetter() {}
 
   public static boolean applies(Reuse reuse) {
-    return reuse.target().last().kind() == AccessPath.Kind.GETTER
-        && Variables.local(reuse.subject()) == null;
+    if (reuse.target().last().kind() != AccessPath.Kind.GETTER) {
+      return false;
+    }
+    Place subject = reuse.subject();
+    return subject == null || subject.local() == null;
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.iterlint.model.Naming;
 import dev.iterlint.rules.reuse.SameElementEvidence;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
 import java.util.regex.Pattern;
 
 /**
@@ -25,8 +24,6 @@ public final class LabelThenValue {
   public static boolean applies(Call first, Call second) {
     return Naming.PARSING.matches(Call.taking(second.path()))
         || (SameElementEvidence.isLogged(first.path())
-            && SKIPPING
-                .matcher(first.unit().source(requireNonNull(TreePaths.statement(first.path()))))
-                .find());
+            && SKIPPING.matcher(requireNonNull(first.path().statement()).source()).find());
   }
 }

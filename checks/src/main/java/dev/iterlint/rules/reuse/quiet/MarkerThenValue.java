@@ -1,14 +1,11 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
+import com.google.common.collect.Iterables;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
@@ -16,9 +13,9 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -41,7 +38,7 @@ public final class MarkerThenValue {
    * @param readings the expressions for the first element
    * @param tests the guards of the second step that look at the first element
    */
-  public static boolean applies(List<TreePath> readings, List<Guard> tests, Call second) {
+  public static boolean applies(List<Place> readings, List<Guard> tests, Call second) {
     return selectsArm(readings, second)
         || tests.stream()
             .anyMatch(
@@ -51,13 +48,13 @@ public final class MarkerThenValue {
                         || test.alwaysShows(part -> recognisesMarker(part, readings)));
   }
 
-  private static boolean selectsArm(List<TreePath> readings, Call second) {
+  private static boolean selectsArm(List<Place> readings, Call second) {
     for (Tree outer : second.path()) {
       Tree selector =
           outer instanceof SwitchTree choice
               ? choice.getExpression()
               : outer instanceof SwitchExpressionTree choice ? choice.getExpression() : null;
-      if (readings.stream().anyMatch(reading -> TreePaths.isWithin(reading, selector))) {
+      if (readings.stream().anyMatch(reading -> reading.isWithin(selector))) {
         return true;
       }
     }
@@ -66,11 +63,10 @@ public final class MarkerThenValue {
 
   /** Whether the test is an earlier check that throws, or that ends the method outside any loop. */
   private static boolean validatesHeader(Guard guard, Call second) {
-    TreePath statement = TreePaths.statement(guard.test());
+    Place statement = guard.test().statement();
     return statement != null
-        && !TreePaths.isWithin(second.path(), statement)
-        && (JumpTargets.leaving(statement).isEmpty()
-            || TreePaths.enclosingLoopOrLambda(statement) == null);
+        && !second.path().isWithin(statement)
+        && (JumpTargets.leaving(statement).isEmpty() || statement.enclosingLoopOrLambda() == null);
   }
 
   /**
@@ -78,31 +74,31 @@ public final class MarkerThenValue {
    */
   private static boolean asksTokenForKind(Guard guard, Call second) {
     return Trait.TOKEN.isShownBy(second.path())
-        || (Naming.TOKEN.matches(typeOf(second.path()).tsym.name)
+        || (Naming.TOKEN.matches(second.path().type().tsym.name)
             && guard.alwaysShows(MarkerThenValue::showsKind));
   }
 
   private static boolean showsKind(Guard guard) {
     Call call = Call.at(guard.test());
-    List<TreePath> compared = call != null && guard.answer() ? call.operands() : guard.equalSides();
+    List<Place> compared = call != null && guard.answer() ? call.operands() : guard.equalSides();
     return (guard.answer()
-            && (guard.test().getLeaf() instanceof InstanceOfTree
+            && (guard.test().tree() instanceof InstanceOfTree
                 || Naming.TOKEN_KIND_TEST.matches(call)))
         || compared.stream().anyMatch(MarkerThenValue::isConstant);
   }
 
-  private static boolean isConstant(TreePath value) {
-    VarSymbol variable = Variables.named(value);
-    return TreePaths.constant(value) != null || (variable != null && variable.isStatic());
+  private static boolean isConstant(Place value) {
+    VarSymbol variable = value.variable();
+    return value.constant() != null || (variable != null && variable.isStatic());
   }
 
-  private static boolean recognisesMarker(Guard guard, List<TreePath> readings) {
-    for (TreePath reading : readings) {
-      TreePath element = TreePaths.withCasts(reading);
+  private static boolean recognisesMarker(Guard guard, List<Place> readings) {
+    for (Place reading : readings) {
+      Place element = reading.withCasts();
       Call conversion = Call.on(element);
-      TreePath whole =
+      Place whole =
           conversion != null && Naming.CONVERSION.matches(conversion) ? conversion.path() : element;
-      if (guard.equalSides().stream().anyMatch(side -> TreePaths.areOne(side, whole))) {
+      if (guard.equalSides().stream().anyMatch(side -> Objects.equals(side, whole))) {
         return true;
       }
     }
@@ -112,13 +108,13 @@ public final class MarkerThenValue {
     }
     // Code that keeps a word in a variable, and looks it up or matches it, is a parser.
     boolean isKeptWord =
-        readings.get(0).getLeaf() instanceof IdentifierTree && isA(readings.get(0), Classes.STRING);
+        readings.get(0).tree() instanceof IdentifierTree && readings.get(0).isA(Classes.STRING);
     return (isKeptWord
             && (Naming.PATTERN_TEST.matches(call)
                 || readings.stream().anyMatch(reading -> call.indexOf(reading) >= 0)))
         || Naming.MARKER_TEST.matches(call)
         || (Naming.AFFIX_TEST.matches(call)
-            && TreePaths.constant(call.argument(0)) instanceof String affix
+            && Iterables.getFirst(call.arguments(), call.path()).constant() instanceof String affix
             && MARKER_AFFIX.matcher(affix).matches());
   }
 }

@@ -3,13 +3,12 @@ package dev.iterlint.rules.reuse.quiet;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 
 /**
  * An exception can end a traversal too, and the code after the {@code try} block may be there for
@@ -33,10 +32,10 @@ public final class PickUpAfterFailure {
     for (Tree outer : first.site()) {
       if (outer instanceof TryTree attempt
           && attempt.getBlock() == inner
-          && !TreePaths.isWithin(second.site(), inner)
+          && !second.site().isWithin(inner)
           && (!attempt.getCatches().isEmpty()
-              || (TreePaths.isWithin(second.site(), attempt)
-                  && TreePaths.contains(first.site(), PickUpAfterFailure::mayFail)))) {
+              || (second.site().isWithin(attempt)
+                  && first.site().contains(PickUpAfterFailure::mayFail)))) {
         return true;
       }
       inner = outer;
@@ -44,8 +43,8 @@ public final class PickUpAfterFailure {
     return false;
   }
 
-  private static boolean mayFail(TreePath path) {
-    return path.getLeaf() instanceof ThrowTree
+  private static boolean mayFail(Place path) {
+    return path.tree() instanceof ThrowTree
         || (Call.at(path) != null && Access.of(Call.at(path)) == null);
   }
 }

@@ -7,8 +7,8 @@ import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.flow.Node;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.program.Callees;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.function.Predicate;
 
@@ -32,7 +32,7 @@ public final class RenewedElsewhere {
             && holder.type.tsym instanceof ClassSymbol type
             && Supertypes.of(use.unit()).is(type.type, Classes.ITERATOR, Classes.ENUMERATION)
             && !Classes.isLibrary(type)
-            && use.unit().index().declaration(type) == null;
+            && use.unit().declaration(type) == null;
     boolean mayBeAssigned =
         use.target().variables().stream()
             .anyMatch(

@@ -2,8 +2,6 @@ package dev.iterlint.rules.reuse.quiet;
 
 import com.google.errorprone.util.Reachability;
 import com.sun.source.tree.IfTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -18,7 +16,7 @@ import dev.iterlint.model.Role;
 import dev.iterlint.rules.reuse.UseNodes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Callbacks;
 import java.util.function.Predicate;
@@ -36,7 +34,7 @@ public final class ResumedSearch {
   private ResumedSearch() {}
 
   public static boolean applies(Effect<Use> search, Effect<Use> second, Predicate<Node> renewals) {
-    Body body = Body.around(search.site());
+    Body body = search.site().body();
     if (search.kind() != Use.SEARCHES || (search == second && looksUpEachElement(search, body))) {
       return false;
     }
@@ -56,8 +54,8 @@ public final class ResumedSearch {
 
   /** A lookup by equality for each element of something else must start afresh, unlike a merge. */
   private static boolean looksUpEachElement(Effect<Use> search, Body body) {
-    TreePath outer = TreePaths.enclosingLoopOrLambda(search.site());
-    TreePath origin = search.origin().site();
+    Place outer = search.site().enclosingLoopOrLambda();
+    Place origin = search.origin().site();
     Call call = Call.at(origin);
     boolean checksSubsequence =
         body.isLambda() && Role.ALL_MATCH.matches(Callbacks.repeating(body.path()));
@@ -67,8 +65,8 @@ public final class ResumedSearch {
             && !call.returns(TypeTag.BOOLEAN)
             && !body.isLambda()
             && !JumpTargets.earlyExits(outer).isEmpty())
-        || TreePaths.contains(origin, ResumedSearch::comparesOrder)
-        || (!search.isDirect() && TreePaths.isStatement(search.site()))) {
+        || origin.contains(ResumedSearch::comparesOrder)
+        || (!search.isDirect() && search.site().isStatement())) {
       return false;
     }
     if (call != null || !search.isDirect()) {
@@ -83,28 +81,28 @@ public final class ResumedSearch {
   }
 
   /** Whether code reads something that varies in the outer loop, and not just in the search. */
-  private static boolean dependsOn(TreePath outer, TreePath code, TreePath search) {
-    return Variables.namedIn(code).stream()
+  private static boolean dependsOn(Place outer, Place code, Place search) {
+    return code.variables().stream()
         .anyMatch(
             variable ->
                 Variables.variesIn(variable, outer) && !Variables.isDeclaredIn(variable, search));
   }
 
-  private static boolean comparesOrder(TreePath path) {
-    return switch (path.getLeaf().getKind()) {
+  private static boolean comparesOrder(Place path) {
+    return switch (path.kind()) {
       case LESS_THAN, LESS_THAN_EQUAL, GREATER_THAN, GREATER_THAN_EQUAL -> true;
       default -> Naming.ORDER.matches(Call.at(path));
     };
   }
 
   /** Whether a loop does nothing with the elements that do not match. */
-  private static boolean onlyLooks(TreePath loop) {
-    for (TreePath statement : TreePaths.statements(TreePaths.bodyOf(loop))) {
+  private static boolean onlyLooks(Place loop) {
+    for (Place statement : loop.loopBody().statements()) {
       boolean leavesOnMatch =
-          statement.getLeaf() instanceof IfTree test
+          statement.tree() instanceof IfTree test
               && test.getElseStatement() == null
               && !Reachability.canCompleteNormally(test.getThenStatement());
-      if (!leavesOnMatch && !(statement.getLeaf() instanceof VariableTree)) {
+      if (!leavesOnMatch && !statement.isDeclaration()) {
         return false;
       }
     }

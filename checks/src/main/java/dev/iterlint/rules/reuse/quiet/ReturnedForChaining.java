@@ -5,11 +5,9 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.rules.reuse.UseNodes;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Supertypes;
 import java.util.Set;
 
 /**
@@ -28,8 +26,8 @@ public final class ReturnedForChaining {
     if (second.kind() != Use.RETURNS || first.kind() == Use.SEARCHES) {
       return second.kind() == Use.RETURNS;
     }
-    Set<VarSymbol> passedIn = Variables.namedIn(first.site());
-    passedIn.retainAll(Body.around(first.site()).parameters());
+    Set<VarSymbol> passedIn = first.site().variables();
+    passedIn.retainAll(first.site().body().parameters());
     return passedIn.stream().anyMatch(parameter -> isFunction(parameter.type, first.unit()))
         && !UseNodes.canBypass(first, second);
   }

@@ -4,9 +4,8 @@ import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.rules.reuse.UseNodes;
-import dev.iterlint.syntax.Body;
-import dev.iterlint.syntax.TreePaths;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The iterator may have been moved back between the two uses.
@@ -23,9 +22,9 @@ public final class Rewound {
   public static boolean applies(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
     for (Effect<Use> rewind : all) {
       if (rewind.kind() == Use.REWINDS
-          && (TreePaths.areOne(rewind.site(), first.site())
-              || TreePaths.areOne(rewind.site(), second.site())
-              || (first == second && Body.around(first.site()).isLambda())
+          && (Objects.equals(rewind.site(), first.site())
+              || Objects.equals(rewind.site(), second.site())
+              || (first == second && first.site().body().isLambda())
               || Flow.around(first.site())
                   .after(UseNodes.ends(first))
                   .overAllPaths()

@@ -1,17 +1,14 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CatchTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
+import java.util.Objects;
 
 /**
  * A condition may pick one iteration of the loop for the use: a key, the last one, an empty cache.
@@ -25,9 +22,9 @@ import dev.iterlint.syntax.Variables;
 public final class SingleIteration {
   private SingleIteration() {}
 
-  public static boolean applies(TreePath use, TreePath loop) {
-    for (TreePath each = use; !TreePaths.areOne(each, loop); each = each.getParentPath()) {
-      if (each.getLeaf() instanceof CaseTree || each.getLeaf() instanceof CatchTree) {
+  public static boolean applies(Place use, Place loop) {
+    for (Place each = use; !Objects.equals(each, loop); each = each.up()) {
+      if (each.tree() instanceof CaseTree || each.tree() instanceof CatchTree) {
         return true;
       }
     }
@@ -36,32 +33,28 @@ public final class SingleIteration {
   }
 
   /** Whether the guard is a branch around the use, or an earlier {@code continue}. */
-  private static boolean choosesIterations(Guard guard, TreePath use, TreePath loop) {
-    TreePath statement = TreePaths.statement(guard.test());
-    if (statement == null || TreePaths.isWithin(use, statement)) {
+  private static boolean choosesIterations(Guard guard, Place use, Place loop) {
+    Place statement = guard.test().statement();
+    if (statement == null || use.isWithin(statement)) {
       return guard.loop() == null;
     }
     return JumpTargets.leaving(statement).stream()
         .anyMatch(
-            jump ->
-                !(jump.getLeaf() instanceof BreakTree) && JumpTargets.of(jump) == loop.getLeaf());
+            jump -> !(jump.tree() instanceof BreakTree) && JumpTargets.of(jump) == loop.tree());
   }
 
-  private static boolean mayHoldOnce(Guard guard, TreePath loop) {
+  private static boolean mayHoldOnce(Guard guard, Place loop) {
     if (guard.nonNullOperand() != null) {
       return false;
     }
-    boolean isOverElements =
-        loop.getLeaf() instanceof EnhancedForLoopTree
-            || loop.getLeaf() instanceof LambdaExpressionTree;
-    if (!guard.equalSides().isEmpty()
-        || (guard.test().getLeaf() instanceof BinaryTree && !isOverElements)) {
+    boolean isOverElements = loop.isForEach() || loop.isLambda();
+    if (!guard.equalSides().isEmpty() || (guard.test().isBinary() && !isOverElements)) {
       return true;
     }
-    VarSymbol flag = Variables.named(guard.test());
+    VarSymbol flag = guard.test().variable();
     return flag != null
         ? Variables.variesIn(flag, loop)
-        : Variables.namedIn(guard.test()).stream()
+        : guard.test().variables().stream()
             .noneMatch(variable -> Variables.isDeclaredIn(variable, loop));
   }
 }

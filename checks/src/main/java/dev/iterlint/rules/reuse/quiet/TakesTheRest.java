@@ -1,12 +1,12 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import com.sun.source.util.TreePath;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.rules.reuse.UseNodes;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Code that reads piece by piece may drain the iterator in one branch, and still ask for more.
@@ -21,17 +21,17 @@ public final class TakesTheRest {
   private TakesTheRest() {}
 
   public static boolean applies(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
-    TreePath loop = TreePaths.enclosingLoopOrLambda(first.site());
+    Place loop = first.site().enclosingLoopOrLambda();
     for (Effect<Use> piece : all) {
       boolean readsPiece =
           piece != first
               && (piece.kind() == Use.ADVANCES || piece.kind() == Use.SEARCHES)
               && !UseAnalysis.isStepOfLoop(piece);
       if (readsPiece
-          && (TreePaths.areOne(piece.site(), first.site())
+          && (Objects.equals(piece.site(), first.site())
               ? ExclusiveConditions.areInHelper(first)
               : loop != null
-                  && TreePaths.isWithin(piece.site(), loop)
+                  && piece.site().isWithin(loop)
                   && (first == second || UseNodes.canBypass(first, second)))) {
         return true;
       }

@@ -4,12 +4,11 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.api.JavacTrees;
 import com.sun.tools.javac.code.Symbol;
 import dev.iterlint.fix.Layout;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,8 +38,8 @@ public final class AnnouncedIdentity {
 
   private AnnouncedIdentity() {}
 
-  public static boolean applies(TreePath test) {
-    SourceUnit unit = SourceUnit.of(test);
+  public static boolean applies(Place test) {
+    SourceUnit unit = test.unit();
     for (Tree tree : test) {
       Symbol declared = ASTHelpers.getDeclaredSymbol(tree);
       SuppressWarnings suppressed =
@@ -50,9 +49,9 @@ public final class AnnouncedIdentity {
         return true;
       }
     }
-    TreePath member = TreePaths.outermostMember(test);
-    List<TreePath> documented = new ArrayList<>(List.of(member, member.getParentPath()));
-    Variables.namedIn(test).stream()
+    Place member = test.outermostMember();
+    List<Place> documented = new ArrayList<>(List.of(member, member.up()));
+    test.variables().stream()
         .filter(Variables::isField)
         .map(unit.index()::declaration)
         .filter(Objects::nonNull)
@@ -60,8 +59,8 @@ public final class AnnouncedIdentity {
     List<String> comments =
         new ArrayList<>(
             Lists.transform(documented, JavacTrees.instance(unit.state().context)::getDocComment));
-    if (unit.hasSource(member.getLeaf()) && IDENTITY_REMARK.matcher(unit.source(member)).find()) {
-      comments.addAll(Layout.of(unit).commentsIn(unit.start(member), unit.end(member)));
+    if (unit.hasSource(member.tree()) && IDENTITY_REMARK.matcher(member.source()).find()) {
+      comments.addAll(Layout.of(unit).commentsIn(member.start(), member.end()));
     }
     return comments.stream()
         .anyMatch(comment -> comment != null && IDENTITY_REMARK.matcher(comment).find());

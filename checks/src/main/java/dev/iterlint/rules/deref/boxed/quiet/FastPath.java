@@ -1,17 +1,15 @@
 package dev.iterlint.rules.deref.boxed.quiet;
 
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Naming;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -26,44 +24,43 @@ import java.util.stream.Stream;
 public final class FastPath {
   private FastPath() {}
 
-  public static boolean applies(TreePath test) {
-    TreePath member = TreePaths.outermostMember(test);
+  public static boolean applies(Place test) {
+    Place member = test.outermostMember();
     return Call.allIn(member).stream()
             .anyMatch(
                 call ->
                     (Naming.ANY_COMPARISON.matches(call) || isFallback(call, test))
-                        && !TreePaths.isWithin(test, call.path())
+                        && !test.isWithin(call.path())
                         && mentionBoth(call.operands(), test))
-        || TreePaths.contains(
-            member, other -> comparesPrimitives(other) && mentionBoth(List.of(other), test))
+        || member.contains(other -> comparesPrimitives(other) && mentionBoth(List.of(other), test))
         || Guard.at(test).stream()
             .anyMatch(
                 guard ->
                     guard.alwaysShows(
                         part ->
-                            Identity.same(TreePaths.left(test), part.nullOperand())
-                                || Identity.same(TreePaths.right(test), part.nullOperand())));
+                            Identity.same(test.left(), part.nullOperand())
+                                || Identity.same(test.right(), part.nullOperand())));
   }
 
   /** Whether a call gives a verdict of its own when the two are not one object. */
-  private static boolean isFallback(Call call, TreePath test) {
+  private static boolean isFallback(Call call, Place test) {
     return call.returns(TypeTag.BOOLEAN)
         && Change.of(call) == null
         && Guard.at(call.path()).stream()
             .anyMatch(
                 guard ->
-                    TreePaths.areOne(guard.test(), test)
+                    Objects.equals(guard.test(), test)
                         && guard.comparison() == Tree.Kind.NOT_EQUAL_TO);
   }
 
-  private static boolean comparesPrimitives(TreePath path) {
-    Tree.Kind kind = path.getLeaf().getKind();
+  private static boolean comparesPrimitives(Place path) {
+    Tree.Kind kind = path.kind();
     return (kind == Tree.Kind.EQUAL_TO || kind == Tree.Kind.NOT_EQUAL_TO)
-        && typeOf(TreePaths.left(path)).isPrimitive();
+        && path.left().type().isPrimitive();
   }
 
-  private static boolean mentionBoth(List<TreePath> code, TreePath test) {
-    return Stream.of(TreePaths.left(test), TreePaths.right(test))
+  private static boolean mentionBoth(List<Place> code, Place test) {
+    return Stream.of(test.left(), test.right())
         .allMatch(side -> code.stream().anyMatch(each -> Identity.mentions(each, side)));
   }
 }

@@ -6,15 +6,14 @@ import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Traversal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 public final class OneOfItsOwn {
   private OneOfItsOwn() {}
 
-  public static boolean applies(TreePath test) {
-    return isPickedFromSourceOf(TreePaths.left(test), TreePaths.right(test), test)
-        || isPickedFromSourceOf(TreePaths.right(test), TreePaths.left(test), test);
+  public static boolean applies(Place test) {
+    return isPickedFromSourceOf(test.left(), test.right(), test)
+        || isPickedFromSourceOf(test.right(), test.left(), test);
   }
 
-  private static boolean isPickedFromSourceOf(TreePath element, TreePath picked, TreePath test) {
+  private static boolean isPickedFromSourceOf(Place element, Place picked, Place test) {
     Traversal traversal = Traversal.thatBinds(element);
     if (traversal == null || decidesResult(test, traversal)) {
       return false;
@@ -46,22 +45,21 @@ public final class OneOfItsOwn {
           && isAnotherOver(other, traversal);
     }
     boolean excludesOne =
-        test.getLeaf().getKind() == Tree.Kind.NOT_EQUAL_TO
-            || consequence(test) instanceof ContinueTree;
-    TreePath value = Variables.definition(picked);
+        test.kind() == Tree.Kind.NOT_EQUAL_TO || consequence(test) instanceof ContinueTree;
+    Place value = picked.definition();
     Call call = Call.at(value);
-    TreePath source =
-        value.getLeaf() instanceof ArrayAccessTree access
-            ? new TreePath(value, access.getExpression())
+    Place source =
+        value.tree() instanceof ArrayAccessTree access
+            ? value.child(access.getExpression())
             : call != null && Role.PICK.matches(call) ? call.receiver() : null;
     return (excludesOne && wasFoundIn(picked, traversal))
         || (Identity.same(traversal.source(), source)
-            && !(isIndexed && TreePaths.isWithin(value, traversal.body())));
+            && !(isIndexed && value.isWithin(traversal.body())));
   }
 
   /** Whether an earlier search of the traversed collection gave the value. */
-  private static boolean wasFoundIn(TreePath picked, Traversal traversal) {
-    TreePath value = Variables.definition(picked);
+  private static boolean wasFoundIn(Place picked, Traversal traversal) {
+    Place value = picked.definition();
     return ValueSteps.from(picked, Via.ASSIGNMENT).stream()
             .anyMatch(found -> isAnotherOver(Traversal.thatBinds(found), traversal))
         || (Identity.mentions(value, traversal.source())
@@ -70,14 +68,14 @@ public final class OneOfItsOwn {
 
   private static boolean isAnotherOver(@Nullable Traversal other, Traversal own) {
     return other != null
-        && !TreePaths.areOne(other.path(), own.path())
+        && !Objects.equals(other.path(), own.path())
         && Identity.same(other.source(), own.source());
   }
 
   /**
    * Whether the test alone settles a yes-or-no question, such as whether all elements are alike.
    */
-  private static boolean decidesResult(TreePath test, Traversal traversal) {
+  private static boolean decidesResult(Place test, Traversal traversal) {
     return Role.ALL_MATCH.matches(Call.at(traversal.path()))
         || (consequence(test) instanceof ReturnTree exit
             && exit.getExpression() != null
@@ -87,12 +85,10 @@ public final class OneOfItsOwn {
   /**
    * The first statement that runs if the test is the whole condition of an {@code if}, and holds.
    */
-  private static @Nullable Tree consequence(TreePath test) {
-    TreePath user = TreePaths.parent(test);
-    return user.getLeaf() instanceof IfTree branch
-        ? Iterables.getFirst(
-                TreePaths.statements(new TreePath(user, branch.getThenStatement())), user)
-            .getLeaf()
+  private static @Nullable Tree consequence(Place test) {
+    Place user = test.user();
+    return user.tree() instanceof IfTree branch
+        ? Iterables.getFirst(user.child(branch.getThenStatement()).statements(), user).tree()
         : null;
   }
 }

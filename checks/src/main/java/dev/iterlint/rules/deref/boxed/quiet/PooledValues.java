@@ -1,9 +1,6 @@
 package dev.iterlint.rules.deref.boxed.quiet;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static dev.iterlint.model.Classes.STRING;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultiset;
@@ -11,23 +8,22 @@ import com.google.common.collect.Multiset;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceIndex;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Supertypes;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -55,54 +51,53 @@ public final class PooledValues {
                 .anyMatch(PooledValues::isPool)
             || index.callsNamed(Change.TABLE.names(Set.of(Change.PUTS, Change.COMPUTES))).stream()
                 .anyMatch(PooledValues::storesUnderItself);
-    for (TreePath test : index.ofKind(Tree.Kind.EQUAL_TO, Tree.Kind.NOT_EQUAL_TO)) {
-      if (isComputedString(TreePaths.left(test)) && isComputedString(TreePaths.right(test))) {
-        stringTestsByClass.add(requireNonNull(TreePaths.enclosingClass(test)));
+    for (Place test : index.ofKind(Tree.Kind.EQUAL_TO, Tree.Kind.NOT_EQUAL_TO)) {
+      if (isComputedString(test.left()) && isComputedString(test.right())) {
+        stringTestsByClass.add(requireNonNull(test.enclosingClass()));
       }
     }
   }
 
-  public static boolean applies(TreePath one, TreePath other) {
-    PooledValues file = SourceUnit.of(one).analysis(PooledValues.class, PooledValues::new);
+  public static boolean applies(Place one, Place other) {
+    PooledValues file = one.unit().analysis(PooledValues.class, PooledValues::new);
     // A class that keeps comparing strings this way gets them from a pool in another file.
     boolean isConvention =
         isComputedString(one)
-            && file.stringTestsByClass.count(TreePaths.enclosingClass(one))
-                >= FEWEST_FOR_CONVENTION;
+            && file.stringTestsByClass.count(one.enclosingClass()) >= FEWEST_FOR_CONVENTION;
     return file.filePools || isConvention || shareUnseenSupplier(one, other);
   }
 
-  private static boolean isPool(TreePath object) {
-    Symbol type = typeOf(object).tsym;
+  private static boolean isPool(Place object) {
+    Symbol type = object.type().tsym;
     return Trait.COMPARES_BY_IDENTITY.isShownBy(object)
         || (type != null && Naming.POOL.matches(type.name));
   }
 
-  private static boolean isComputedString(TreePath operand) {
-    return !(operand.getLeaf() instanceof LiteralTree) && isA(operand, STRING);
+  private static boolean isComputedString(Place operand) {
+    return !(operand.tree() instanceof LiteralTree) && operand.isA(Classes.STRING);
   }
 
-  private static boolean storesUnderItself(TreePath path) {
+  private static boolean storesUnderItself(Place path) {
     Call put = Call.at(path);
     if (put == null || put.arguments().size() != 2) {
       return false;
     }
-    TreePath value = TreePaths.bare(put.arguments().get(1));
+    Place value = put.arguments().get(1).bare();
     Body lambda = Body.lambdaAt(value);
     return lambda != null
-        ? lambda.parameters().contains(Variables.named(lambda.code()))
+        ? lambda.parameters().contains(lambda.code().variable())
         : Role.IDENTITY.matches(Call.at(value))
-            || (Variables.named(value) != null && Identity.same(value, put.argument(0)));
+            || (value.variable() != null && Identity.same(value, put.argument(0)));
   }
 
   /** One field or getter in another file gives both strings, and may well intern them. */
-  private static boolean shareUnseenSupplier(TreePath one, TreePath other) {
-    SourceUnit unit = SourceUnit.of(one);
+  private static boolean shareUnseenSupplier(Place one, Place other) {
+    SourceUnit unit = one.unit();
     Symbol supplier = supplierOf(one);
     return supplier != null
         && supplier.equals(supplierOf(other))
         && supplier.owner instanceof ClassSymbol owner
-        && unit.index().declaration(owner) == null
+        && unit.declaration(owner) == null
         && !Purity.isValue(owner.type)
         && !Naming.TO_STRING.matches(supplier.name)
         && Supertypes.of(unit)
@@ -112,13 +107,13 @@ public final class PooledValues {
                         supplier instanceof MethodSymbol getter
                             ? getter.getReturnType()
                             : supplier.type),
-                STRING);
+                Classes.STRING);
   }
 
-  private static @Nullable Symbol supplierOf(TreePath operand) {
-    TreePath value = Variables.definition(operand);
-    return value.getLeaf() instanceof ArrayAccessTree access
-        ? supplierOf(new TreePath(value, access.getExpression()))
-        : getSymbol(value.getLeaf());
+  private static @Nullable Symbol supplierOf(Place operand) {
+    Place value = operand.definition();
+    return value.tree() instanceof ArrayAccessTree access
+        ? supplierOf(value.child(access.getExpression()))
+        : getSymbol(value.tree());
   }
 }

@@ -1,12 +1,7 @@
 package dev.iterlint.rules.deref.boxed.quiet;
 
-import static dev.iterlint.model.Classes.STRING;
-import static dev.iterlint.model.Supertypes.isA;
-
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.ValueSteps;
@@ -16,8 +11,7 @@ import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
 import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
@@ -38,51 +32,49 @@ public final class SharedInstances {
 
   private SharedInstances() {}
 
-  public static boolean applies(TreePath one, TreePath other) {
+  public static boolean applies(Place one, Place other) {
     return Stream.of(one, other)
             .anyMatch(side -> isSentinel(side) || isSentinelFromTable(side) || isCachedBox(side))
         || (isConstant(one, MOST_STEPS) && isConstant(other, MOST_STEPS));
   }
 
   /** An object that is made or named to be recognised, rather than a value to compare with. */
-  private static boolean isSentinel(TreePath operand) {
-    TreePath value = Variables.definition(operand);
-    if (Variables.constantDefinition(value).getLeaf() instanceof NewClassTree) {
+  private static boolean isSentinel(Place operand) {
+    Place value = operand.definition();
+    if (value.constantDefinition().tree() instanceof NewClassTree) {
       return true;
     }
-    VarSymbol field = Variables.named(value);
+    VarSymbol field = value.variable();
     if (field == null || !field.isStatic() || !Variables.isFinal(field)) {
       return false;
     }
-    return SourceUnit.of(operand).index().declaration(field) == null
-        || (field.getConstValue() == null
-            && TreePaths.constant(Variables.constantDefinition(value)) == null)
-        || SourceUnit.of(operand).variables().uses(field).stream()
-            .anyMatch(SharedInstances::isHandedOn);
+    return operand.unit().declaration(field) == null
+        || (field.getConstValue() == null && value.constantDefinition().constant() == null)
+        || operand.unit().uses(field).stream().anyMatch(SharedInstances::isHandedOn);
   }
 
-  private static boolean isSentinelFromTable(TreePath operand) {
-    List<TreePath> possible = possibleValues(Variables.definition(operand));
+  private static boolean isSentinelFromTable(Place operand) {
+    List<Place> possible = possibleValues(operand.definition());
     return !possible.isEmpty()
-        && possible.stream().allMatch(each -> Variables.named(each) != null && isSentinel(each));
+        && possible.stream().allMatch(each -> each.variable() != null && isSentinel(each));
   }
 
-  private static boolean isHandedOn(TreePath constant) {
+  private static boolean isHandedOn(Place constant) {
     Call taker = Call.taking(constant);
-    return !(TreePaths.parent(constant).getLeaf() instanceof BinaryTree)
+    return !constant.user().isBinary()
         && Call.on(constant) == null
         && (taker == null || Lookup.of(taker) == null);
   }
 
   /** Boxing gives one object for each small number and each ASCII character. */
-  private static boolean isCachedBox(TreePath operand) {
-    TreePath value = Variables.constantDefinition(operand);
+  private static boolean isCachedBox(Place operand) {
+    Place value = operand.constantDefinition();
     Call boxing = Call.at(value);
-    TreePath boxed = boxing != null && Role.BOX.matches(boxing) ? boxing.argument(0) : value;
+    Place boxed = boxing != null && Role.BOX.matches(boxing) ? boxing.argument(0) : value;
     Object constant =
-        boxed == null || isA(operand, STRING, Classes.DOUBLE, Classes.FLOAT)
+        boxed == null || operand.isA(Classes.STRING, Classes.DOUBLE, Classes.FLOAT)
             ? null
-            : TreePaths.constant(boxed);
+            : boxed.constant();
     long number =
         constant instanceof Character character
             ? character
@@ -91,22 +83,22 @@ public final class SharedInstances {
   }
 
   /** Equal String constants are one object, wherever they travel. */
-  private static boolean isConstant(TreePath operand, int steps) {
-    TreePath value = Variables.constantDefinition(operand);
-    Object constant = TreePaths.constant(value);
+  private static boolean isConstant(Place operand, int steps) {
+    Place value = operand.constantDefinition();
+    Object constant = value.constant();
     if (constant instanceof String
         || (constant instanceof Integer number && number == number.byteValue())
-        || TreePaths.isNull(value)
+        || value.isNull()
         || Role.INTERNED_NAME.matches(Call.at(value))) {
       return true;
     }
-    List<TreePath> possible = steps == 0 ? List.of() : possibleValues(value);
+    List<Place> possible = steps == 0 ? List.of() : possibleValues(value);
     return !possible.isEmpty() && possible.stream().allMatch(each -> isConstant(each, steps - 1));
   }
 
   /** All that an expression can give; nothing if that cannot be seen. */
-  private static List<TreePath> possibleValues(TreePath value) {
-    VarSymbol variable = Variables.named(value);
+  private static List<Place> possibleValues(Place value) {
+    VarSymbol variable = value.variable();
     if (variable != null && Variables.isField(variable)) {
       Origins origins = Origins.of(value);
       return origins.isOpen() ? List.of() : origins.sources();
@@ -115,8 +107,8 @@ public final class SharedInstances {
     if (traversal != null) {
       return traversal.isMapped() ? List.of() : Expressions.listedElements(traversal.source());
     }
-    if (value.getLeaf() instanceof ArrayAccessTree access) {
-      return Expressions.listedElements(new TreePath(value, access.getExpression()));
+    if (value.tree() instanceof ArrayAccessTree access) {
+      return Expressions.listedElements(value.child(access.getExpression()));
     }
     // An update stands for its own result, which is no constant.
     return variable != null && variable.getKind() != ElementKind.LOCAL_VARIABLE

@@ -1,14 +1,12 @@
 package dev.iterlint.rules.deref.boxed.quiet;
 
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,20 +22,20 @@ import java.util.List;
 public final class UnchangedResult {
   private UnchangedResult() {}
 
-  public static boolean applies(TreePath one, TreePath other) {
+  public static boolean applies(Place one, Place other) {
     return isMadeFrom(one, other) || isMadeFrom(other, one);
   }
 
-  private static boolean isMadeFrom(TreePath result, TreePath original) {
-    VarSymbol local = Variables.local(result);
-    List<TreePath> values = new ArrayList<>(List.of(Variables.definition(result)));
+  private static boolean isMadeFrom(Place result, Place original) {
+    VarSymbol local = result.local();
+    List<Place> values = new ArrayList<>(List.of(result.definition()));
     if (local != null) {
       values.addAll(ValueSteps.from(result, Via.ASSIGNMENT));
-      if (Identity.same(original, SourceUnit.of(result).variables().initializer(local))) {
+      if (Identity.same(original, result.unit().initializer(local))) {
         return true;
       }
     }
-    for (TreePath value : values) {
+    for (Place value : values) {
       for (Call call = Call.at(value); call != null; call = Call.at(call.receiver())) {
         // What a map holds under a key is not made from the key, but may be the default.
         int keys = Lookup.of(call) == null ? 0 : 1;

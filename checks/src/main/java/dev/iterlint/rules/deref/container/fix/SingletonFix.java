@@ -1,77 +1,67 @@
 package dev.iterlint.rules.deref.container.fix;
 
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
 import static com.google.errorprone.util.ASTHelpers.isSubtype;
-import static dev.iterlint.model.Classes.ARRAYS;
-import static dev.iterlint.model.Classes.COLLECTORS;
-import static dev.iterlint.model.Classes.IMMUTABLE_LIST;
-import static dev.iterlint.model.Classes.INT_STREAM;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.SET;
-import static dev.iterlint.model.Classes.STREAM;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
 
-import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the elements of a container where the container stood as the only element. */
-public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
+public record SingletonFix(Call factory, Place container, SourceUnit unit) {
   private static final String TITLE = "Use the elements";
 
   public Optional<Fix> spread() {
     FixBuilder fix = new FixBuilder(factory.path());
 
-    if (isSubtype(typeOf(container), typeOf(factory.path()), unit.state())) {
+    if (isSubtype(container.type(), factory.path().type(), unit.state())) {
       return fix.replace(factory.tree(), fix.operand(container)).build(TITLE);
     }
-    if (!isA(factory.path(), STREAM) && readsInPlace(fix)) {
+    if (!factory.path().isA(Classes.STREAM) && readsInPlace(fix)) {
       return fix.build(TITLE);
     }
     String stream = elementStream(fix);
-    if (stream == null || isA(factory.path(), IMMUTABLE_LIST)) {
+    if (stream == null || factory.path().isA(Classes.IMMUTABLE_LIST)) {
       return Optional.empty();
     }
-    String collector = isA(factory.path(), SET) ? ".toSet())" : ".toList())";
+    String collector = factory.path().isA(Classes.SET) ? ".toSet())" : ".toList())";
     String elements =
-        isA(factory.path(), STREAM)
+        factory.path().isA(Classes.STREAM)
             ? stream
-            : stream + ".collect(" + fix.type(COLLECTORS) + collector;
+            : stream + ".collect(" + fix.type(Classes.COLLECTORS) + collector;
     return fix.replace(factory.tree(), elements).build(TITLE);
   }
 
   /** Rewrites a use that needs no list, which the copy checks would otherwise report next. */
   private boolean readsInPlace(FixBuilder fix) {
-    boolean isArray = ElementTypes.isArray(container);
+    boolean isArray = container.isArray();
     String whole = fix.operand(container);
-    if (TreePaths.parent(factory.path()).getLeaf() instanceof EnhancedForLoopTree loop) {
+    if (factory.path().user().tree() instanceof EnhancedForLoopTree loop) {
       // With var, the variable becomes a primitive, which has no methods and is never null.
       boolean needsBox =
           isArray
-              && ASTHelpers.hasImplicitType(loop.getVariable(), unit.state())
-              && !unit.variables().uses(ASTHelpers.getSymbol(loop.getVariable())).stream()
+              && hasImplicitType(loop.getVariable(), unit.state())
+              && !unit.uses(getSymbol(loop.getVariable())).stream()
                   .allMatch(
                       use ->
                           Call.on(use) == null
                               && (TextUses.isText(use)
-                                  || TreePaths.parent(use).getLeaf() instanceof TypeCastTree));
+                                  || use.user().tree() instanceof TypeCastTree));
       if (!needsBox) {
         fix.replace(factory.tree(), whole);
       }
@@ -86,7 +76,7 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
             || (StreamOperation.SOURCE.matches(use) && !Role.PARALLEL_STREAM.matches(use));
     if (!isArray || Access.SIZE.matches(use)) {
       boolean fits =
-          isA(container, LIST)
+          container.isA(Classes.LIST)
               || Access.SIZE.matches(use)
               || Role.CONTAINS.matches(use)
               || Role.CONTAINS_ALL.matches(use)
@@ -96,7 +86,7 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
       }
       return fits;
     }
-    TreePath argument = use.argument(0);
+    Place argument = use.argument(0);
     boolean searches = Role.CONTAINS.matches(use) && argument != null && Lambdas.canDefer(argument);
     String stream = searches || traverses ? elementStream(fix) : null;
     if (stream == null) {
@@ -117,20 +107,20 @@ public record SingletonFix(Call factory, TreePath container, SourceUnit unit) {
 
   private @Nullable String elementStream(FixBuilder fix) {
     String whole = fix.operand(container);
-    if (!(typeOf(container) instanceof Type.ArrayType array)) {
+    if (!(container.type() instanceof Type.ArrayType array)) {
       return whole + ".stream()";
     }
     return switch (array.elemtype.getKind()) {
-      case INT, LONG, DOUBLE -> fix.type(ARRAYS) + ".stream(" + whole + ").boxed()";
+      case INT, LONG, DOUBLE -> fix.type(Classes.ARRAYS) + ".stream(" + whole + ").boxed()";
       case CHAR -> {
         String code = fix.freshName("code");
         yield "new String(" + whole + ").chars().mapToObj(" + code + " -> (char) " + code + ")";
       }
       default -> {
         String index = fix.freshName("i");
-        yield Variables.named(container) != null && Lambdas.canHold(container)
+        yield container.variable() != null && Lambdas.canHold(container)
             ? "%s.range(0, %s.length).mapToObj(%s -> %2$s[%3$s])"
-                .formatted(fix.type(INT_STREAM), whole, index)
+                .formatted(fix.type(Classes.INT_STREAM), whole, index)
             : null;
       }
     };

@@ -2,16 +2,12 @@ package dev.iterlint.rules.deref.holder.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static com.google.errorprone.util.ASTHelpers.isSubtype;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.MAP;
-import static dev.iterlint.model.Supertypes.isA;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnionTypeTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -21,7 +17,6 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.Comparison;
@@ -33,8 +28,9 @@ import dev.iterlint.rules.deref.holder.NextResult;
 import dev.iterlint.rules.deref.holder.OptionalPresence;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -94,7 +90,7 @@ public final class CompareContentFix {
     boolean needsBox =
         content.type().hasTag(TypeTag.INT)
             && way.removes()
-            && Supertypes.of(unit).is(other.type(), LIST);
+            && Supertypes.of(unit).is(other.type(), Classes.LIST);
     return rewrite.replace(holder, needsBox ? "Integer.valueOf(" + value + ")" : value, TITLE);
   }
 
@@ -110,7 +106,7 @@ public final class CompareContentFix {
           ? Optional.empty()
           : rewrite.replace(other, wrapped(other, holder.type()), "Compare with an Optional");
     }
-    TreePath container = other.path();
+    Place container = other.path();
     Call call = way.call();
     if (content.type().isPrimitive() || container == null || !Footprint.isRepeatable(container)) {
       return Optional.empty();
@@ -142,13 +138,13 @@ public final class CompareContentFix {
   private @Nullable String useOfOptional(String lookup) {
     Call call = comparison.call();
     Type result = call.method().getReturnType();
-    if (TreePaths.isStatement(call.path())) {
+    if (call.path().isStatement()) {
       return ".ifPresent(" + lookup + ")";
     }
     if (result.hasTag(TypeTag.BOOLEAN) && !comparison.forwarded()) {
       return ".filter(" + lookup + ").isPresent()";
     }
-    TreePath fallback = Role.GET_OR_DEFAULT.matches(call) ? call.argument(1) : null;
+    Place fallback = Role.GET_OR_DEFAULT.matches(call) ? call.argument(1) : null;
     String missing;
     if (comparison.forwarded()) {
       return null;
@@ -177,12 +173,11 @@ public final class CompareContentFix {
 
   /** Whether the exceptions of {@code Future.get()} are caught or declared at the comparison. */
   private boolean canAwait(Content content) {
-    TreePath place = comparison.call().path();
-    Body body = Body.around(place);
+    Place place = comparison.call().path();
+    Body body = place.body();
     List<Type> handled = new ArrayList<>();
-    for (TreePath each = place; each.getLeaf() != body.tree(); each = each.getParentPath()) {
-      if (each.getParentPath().getLeaf() instanceof TryTree attempt
-          && attempt.getBlock() == each.getLeaf()) {
+    for (Place each = place; each.tree() != body.tree(); each = each.up()) {
+      if (each.up().tree() instanceof TryTree attempt && attempt.getBlock() == each.tree()) {
         for (CatchTree handler : attempt.getCatches()) {
           Tree caught = handler.getParameter().getType();
           (caught instanceof UnionTypeTree union ? union.getTypeAlternatives() : List.of(caught))
@@ -214,9 +209,9 @@ public final class CompareContentFix {
       return Optional.empty();
     }
     Call view = Call.at(holders.path());
-    TreePath map = View.of(view) == View.ENTRIES && view != null ? view.receiver() : null;
+    Place map = View.of(view) == View.ENTRIES && view != null ? view.receiver() : null;
 
-    if (map != null && isA(map, MAP)) {
+    if (map != null && map.isA(Classes.MAP)) {
       String part = content.isKey() ? ".keySet()" : ".values()";
       return rewrite.replace(holders, rewrite.fix().source(map) + part, TITLE);
     }

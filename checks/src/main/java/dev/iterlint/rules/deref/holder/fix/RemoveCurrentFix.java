@@ -3,7 +3,6 @@ package dev.iterlint.rules.deref.holder.fix;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
@@ -15,9 +14,8 @@ import dev.iterlint.model.View;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.holder.NextResult;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IteratorLoop;
 import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
@@ -27,22 +25,22 @@ public final class RemoveCurrentFix {
   private RemoveCurrentFix() {}
 
   public static Optional<Fix> of(Comparison removal) {
-    TreePath holder = removal.given().path();
-    if (holder == null || !removal.removes() || !TreePaths.isDiscarded(removal.call().path())) {
+    Place holder = removal.given().path();
+    if (holder == null || !removal.removes() || !removal.call().path().isDiscarded()) {
       return Optional.empty();
     }
     return throughIterator(removal, holder).or(() -> throughEntries(removal, holder));
   }
 
-  private static Optional<Fix> throughIterator(Comparison removal, TreePath iterator) {
-    SourceUnit unit = SourceUnit.of(iterator);
+  private static Optional<Fix> throughIterator(Comparison removal, Place iterator) {
+    SourceUnit unit = iterator.unit();
     IteratorLoop loop = NextResult.loopOver(iterator);
-    TreePath source = IteratorLoop.collectionOf(iterator);
+    Place source = IteratorLoop.collectionOf(iterator);
     Tree call = removal.call().tree();
     if (loop == null
         || source == null
         || !Identity.same(source, removal.subject().path())
-        || loop.nextCalls().stream().noneMatch(next -> unit.end(next) < unit.start(call))
+        || loop.nextCalls().stream().noneMatch(next -> next.end() < unit.start(call))
         || Origins.of(source).mayBe(Trait.CONCURRENT)) {
       return Optional.empty();
     }
@@ -51,7 +49,7 @@ public final class RemoveCurrentFix {
         .build("Remove through the iterator");
   }
 
-  private static Optional<Fix> throughEntries(Comparison removal, TreePath entry) {
+  private static Optional<Fix> throughEntries(Comparison removal, Place entry) {
     Traversal loop = Traversal.thatBinds(entry);
     Call entries = loop == null ? null : Call.at(loop.source());
     if (loop == null
@@ -61,13 +59,13 @@ public final class RemoveCurrentFix {
         || !Identity.same(requireNonNull(removal.subject().path()), entries.receiver())) {
       return Optional.empty();
     }
-    TreePath test = LoopRewrite.onlyCondition(loop.body(), removal.call().path());
+    Place test = LoopRewrite.onlyCondition(loop.body(), removal.call().path());
     return test == null || !Lambdas.canHold(loop.path())
         ? Optional.empty()
         : LoopRewrite.toRemoveIf(
             loop.path(),
             loop.source(),
-            Variables.named(entry) + " -> " + removal.unit().source(test),
+            entry.variable() + " -> " + test.source(),
             "Remove with removeIf");
   }
 }

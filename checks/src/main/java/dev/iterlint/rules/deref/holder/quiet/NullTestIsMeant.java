@@ -1,21 +1,17 @@
 package dev.iterlint.rules.deref.holder.quiet;
 
-import static dev.iterlint.model.Classes.OPTIONAL;
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.program.Callees;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Pipeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,14 +36,14 @@ public final class NullTestIsMeant {
   /** A lookup in a map of Optionals gives null for a missing key, and some code returns null. */
   private static boolean mayMeetNull(Call filter) {
     Pipeline pipeline = Pipeline.endingAt(filter.path());
-    TreePath producer = requireNonNullElse(pipeline.source(), pipeline.head());
+    Place producer = requireNonNullElse(pipeline.source(), pipeline.head());
     for (Pipeline.Stage stage : pipeline.stages()) {
       if (stage.operation() == StreamOperation.MAPS) {
         producer = requireNonNullElse(stage.call().argument(0), producer);
       }
     }
-    TreePath code = Variables.constantDefinition(producer);
-    List<TreePath> values = new ArrayList<>(List.of(code));
+    Place code = producer.constantDefinition();
+    List<Place> values = new ArrayList<>(List.of(code));
     for (Call call : Call.allIn(code)) {
       Body callee = Callees.body(call);
       values.addAll(callee == null ? List.of(call.path()) : callee.results());
@@ -56,11 +52,7 @@ public final class NullTestIsMeant {
         .anyMatch(
             value ->
                 looksUpOptional(Call.at(value))
-                    || TreePaths.contains(
-                        value,
-                        each ->
-                            TreePaths.isNull(each)
-                                && !(TreePaths.parent(each).getLeaf() instanceof BinaryTree)));
+                    || value.contains(each -> each.isNull() && !each.user().isBinary()));
   }
 
   private static boolean looksUpOptional(@Nullable Call call) {
@@ -69,7 +61,7 @@ public final class NullTestIsMeant {
     return call != null
         && map != null
         && Supertypes.of(call.unit())
-            .is(Lookup.VALUE.comparedType(map.type(), call.unit()), OPTIONAL);
+            .is(Lookup.VALUE.comparedType(map.type(), call.unit()), Classes.OPTIONAL);
   }
 
   /** Whether later stages deal with empty Optionals, or hand them on for other code to do so. */
@@ -77,7 +69,7 @@ public final class NullTestIsMeant {
     // Optionals that a function has just made are never null, whatever becomes of them.
     boolean isJustMade = Pipeline.endingAt(filter.path()).has(Role.MAP_EACH);
     for (Call stage = Call.on(filter.path()); stage != null; stage = Call.on(stage.path())) {
-      for (TreePath argument : stage.arguments()) {
+      for (Place argument : stage.arguments()) {
         for (Call call : Call.allIn(argument)) {
           if (Classes.isOptional(call.method().owner)) {
             return Role.COPE_WITH_ABSENCE.matches(call) || call.arity() > 0;

@@ -1,23 +1,19 @@
 package dev.iterlint.rules.deref.write.fix;
 
-import static dev.iterlint.model.Classes.ENTRY;
-import static dev.iterlint.model.Classes.MAP;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
-
 import com.google.common.collect.Iterables;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
-import dev.iterlint.model.Supertypes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Traversal;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +27,14 @@ final class Destination {
     this.unit = unit;
   }
 
-  @Nullable TreePath mapBehind(TreePath collection) {
+  @Nullable Place mapBehind(Place collection) {
     Call view = Call.at(collection);
-    TreePath map = view != null && View.of(view) == View.VALUES ? view.receiver() : null;
-    return map != null && isA(map, MAP) ? map : null;
+    Place map = view != null && View.of(view) == View.VALUES ? view.receiver() : null;
+    return map != null && map.isA(Classes.MAP) ? map : null;
   }
 
   /** Whether the variable's value can be stored there, and someone will see it. */
-  boolean accepts(TreePath container) {
+  boolean accepts(Place container) {
     Type stored = storedType(container);
     Type own = variable.symbol().type;
     if (stored == null
@@ -49,8 +45,8 @@ final class Destination {
     }
     AccessPath ref = Identity.of(container);
     boolean isTemporary = Call.at(container) != null && ref.root().kind() == AccessPath.Kind.RESULT;
-    Traversal entries = isA(container, ENTRY) ? Traversal.thatBinds(container) : null;
-    TreePath owner = entries == null ? container : entries.source();
+    Traversal entries = container.isA(Classes.ENTRY) ? Traversal.thatBinds(container) : null;
+    Place owner = entries == null ? container : entries.source();
     return !isTemporary
         && !Identity.of(owner).hasView(View.READ_ONLY, View.TRANSFORMED, View.FILTERED)
         && Origins.of(owner).sources().stream()
@@ -58,9 +54,9 @@ final class Destination {
         && !Trait.IMMUTABLE.isShownBy(owner);
   }
 
-  private static @Nullable Type storedType(TreePath container) {
-    return isA(container, ENTRY)
-        ? Supertypes.of(SourceUnit.of(container)).argument(typeOf(container), ENTRY, 1)
+  private static @Nullable Type storedType(Place container) {
+    return container.isA(Classes.ENTRY)
+        ? Supertypes.of(container.unit()).argument(container.type(), Classes.ENTRY, 1)
         : Iterables.getLast(ElementTypes.of(container), null);
   }
 }

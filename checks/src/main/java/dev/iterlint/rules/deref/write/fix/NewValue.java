@@ -12,14 +12,13 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.write.ElementVariable;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.List;
 import java.util.Objects;
@@ -30,24 +29,24 @@ final class NewValue {
   private NewValue() {}
 
   /** The value that code consisting of one write, perhaps under one {@code if}, leaves behind. */
-  static @Nullable String afterRunning(TreePath code, ElementVariable variable, FixBuilder fix) {
-    SourceUnit unit = SourceUnit.of(code);
-    List<TreePath> statements = TreePaths.statements(code);
-    if (statements.size() != 1 || unit.variables().writes(variable.symbol()).size() != 1) {
+  static @Nullable String afterRunning(Place code, ElementVariable variable, FixBuilder fix) {
+    SourceUnit unit = code.unit();
+    List<Place> statements = code.statements();
+    if (statements.size() != 1 || unit.writes(variable.symbol()).size() != 1) {
       return null;
     }
-    TreePath only = statements.get(0);
-    if (only.getLeaf() instanceof ExpressionStatementTree statement) {
-      return of(new TreePath(only, statement.getExpression()), variable, fix);
+    Place only = statements.get(0);
+    if (only.tree() instanceof ExpressionStatementTree statement) {
+      return of(only.child(statement.getExpression()), variable, fix);
     }
-    if (only.getLeaf() instanceof IfTree branch && branch.getElseStatement() == null) {
+    if (only.tree() instanceof IfTree branch && branch.getElseStatement() == null) {
       // A conditional expression would unbox the element that it leaves as it is, null included.
       Type type = variable.symbol().type;
       boolean mayUnbox = !type.isPrimitive() && TypeFit.of(unit).primitive(type).isPrimitive();
-      TreePath then = new TreePath(only, branch.getThenStatement());
+      Place then = only.child(branch.getThenStatement());
       boolean isPlain =
-          TreePaths.statements(then).stream()
-              .allMatch(each -> each.getLeaf() instanceof ExpressionStatementTree);
+          then.statements().stream()
+              .allMatch(each -> each.tree() instanceof ExpressionStatementTree);
       String value = mayUnbox || !isPlain ? null : afterRunning(then, variable, fix);
       Tree test = ASTHelpers.stripParentheses(branch.getCondition());
       String condition =
@@ -56,13 +55,13 @@ final class NewValue {
               : fix.source(test);
       return value == null ? null : condition + " ? " + value + " : " + variable.name();
     }
-    return only.getLeaf() instanceof ExpressionTree ? of(only, variable, fix) : null;
+    return only.tree() instanceof ExpressionTree ? of(only, variable, fix) : null;
   }
 
   /** Null where dropping the assignment would drop its hidden cast too. */
-  static @Nullable String of(TreePath write, ElementVariable variable, FixBuilder fix) {
-    SourceUnit unit = SourceUnit.of(write);
-    Tree tree = write.getLeaf();
+  static @Nullable String of(Place write, ElementVariable variable, FixBuilder fix) {
+    SourceUnit unit = write.unit();
+    Tree tree = write.tree();
     if (!variable.symbol().equals(Variables.writtenBy(tree))) {
       return null;
     }

@@ -1,9 +1,5 @@
 package dev.iterlint.rules.deref.write.fix;
 
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.MAP;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.model.Supertypes.isDeclaredIn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -16,7 +12,6 @@ import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
@@ -27,10 +22,10 @@ import dev.iterlint.model.Role;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Pipeline;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +35,7 @@ final class ReplaceAllFix {
   private final SourceUnit unit;
 
   private final Destination destination;
-  private final TreePath source;
+  private final Place source;
 
   ReplaceAllFix(ElementVariable variable, SourceUnit unit) {
     this.variable = variable;
@@ -49,31 +44,31 @@ final class ReplaceAllFix {
     this.source = variable.source();
   }
 
-  Optional<Fix> fromForEach(TreePath function) {
+  Optional<Fix> fromForEach(Place function) {
     Call forEach = requireNonNull(Call.at(variable.origin()));
     Body lambda = new Body(function);
-    TreePath map = destination.mapBehind(source);
-    boolean isMap = isA(source, MAP);
-    if (!TreePaths.isWithin(function, forEach.tree())
+    Place map = destination.mapBehind(source);
+    boolean isMap = source.isA(Classes.MAP);
+    if (!function.isWithin(forEach.tree())
         || !Role.FOR_EACH.matches(forEach)
         || Pipeline.endingAt(forEach.path()).stages().size() > 1
-        || !TreePaths.isDiscarded(forEach.path())
-        || !TreePaths.isWithin(source, forEach.tree())
+        || !forEach.path().isDiscarded()
+        || !source.isWithin(forEach.tree())
         || !(isMap
             ? lambda.parameters().indexOf(variable.symbol()) == 1
-            : map != null || isA(source, LIST))
+            : map != null || source.isA(Classes.LIST))
         || !destination.accepts(source)) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(variable.declaration());
-    if (TreePaths.areOne(forEach.receiver(), source) && map == null) {
+    if (Objects.equals(forEach.receiver(), source) && map == null) {
       fix.rename(forEach, "replaceAll");
     } else {
       fix.replace(forEach.select(), fix.operand((map == null ? source : map)) + ".replaceAll");
     }
-    Tree code = lambda.code().getLeaf();
+    Tree code = lambda.code().tree();
     if (map != null) {
-      fix.replace(unit.start(function), unit.start(code), parameters(map, fix) + " -> ");
+      fix.replace(function.start(), unit.start(code), parameters(map, fix) + " -> ");
     }
     String value =
         Layout.of(unit).commentsIn(unit.start(code), unit.end(code)).isEmpty()
@@ -84,7 +79,7 @@ final class ReplaceAllFix {
     } else if (code instanceof BlockTree block) {
       String result = "return " + variable.name() + ";";
       lambda.find(tree -> tree instanceof ReturnTree).forEach(exit -> fix.replace(exit, result));
-      TreePath last = Iterables.getLast(TreePaths.statements(lambda.code()));
+      Place last = Iterables.getLast(lambda.code().statements());
       if (Reachability.canCompleteNormally(block)) {
         fix.insertAfter(last, result);
       }
@@ -94,17 +89,17 @@ final class ReplaceAllFix {
     return fix.build("Replace each element");
   }
 
-  Optional<Fix> fromLoop(EnhancedForLoopTree loop, @Nullable TreePath map) {
-    TreePath path = variable.origin();
-    TreePath body = new TreePath(path, loop.getStatement());
+  Optional<Fix> fromLoop(EnhancedForLoopTree loop, @Nullable Place map) {
+    Place path = variable.origin();
+    Place body = path.child(loop.getStatement());
     FixBuilder fix = new FixBuilder(variable.declaration());
     String value = NewValue.afterRunning(body, variable, fix);
     // In a lambda the variable is boxed, which matters to == and to overloads.
     boolean mindsBoxing =
-        variable.symbol().type.isPrimitive() && TreePaths.contains(body, each -> mindsBoxing(each));
+        variable.symbol().type.isPrimitive() && body.contains(each -> mindsBoxing(each));
     if (value == null
         || mindsBoxing
-        || path.getParentPath().getLeaf() instanceof LabeledStatementTree
+        || path.up().tree() instanceof LabeledStatementTree
         || !Lambdas.canHold(path)
         || !JumpTargets.leaving(body).isEmpty()) {
       return Optional.empty();
@@ -113,19 +108,19 @@ final class ReplaceAllFix {
     return fix.replace(loop, call + " -> " + value + ");").build("Replace each element");
   }
 
-  private boolean mindsBoxing(TreePath use) {
-    if (!variable.symbol().equals(Variables.named(use))) {
+  private boolean mindsBoxing(Place use) {
+    if (!variable.symbol().equals(use.variable())) {
       return false;
     }
-    Tree user = TreePaths.parent(use).getLeaf();
+    Tree user = use.user().tree();
     Call taker = Call.taking(use);
     return user instanceof TypeCastTree
         || user.getKind() == Tree.Kind.EQUAL_TO
         || user.getKind() == Tree.Kind.NOT_EQUAL_TO
-        || (taker != null && !isDeclaredIn(taker, Classes.MATH));
+        || (taker != null && !taker.isDeclaredIn(Classes.MATH));
   }
 
-  private String parameters(@Nullable TreePath map, FixBuilder fix) {
+  private String parameters(@Nullable Place map, FixBuilder fix) {
     return map == null
         ? variable.name()
         : "(" + fix.freshName("key") + ", " + variable.name() + ")";

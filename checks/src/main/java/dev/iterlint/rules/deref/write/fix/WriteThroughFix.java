@@ -1,23 +1,15 @@
 package dev.iterlint.rules.deref.write.fix;
 
-import static dev.iterlint.model.Classes.ENTRY;
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Classes.LIST;
-import static dev.iterlint.model.Classes.LIST_ITERATOR;
-import static dev.iterlint.model.Supertypes.isA;
-import static dev.iterlint.syntax.TreePaths.typeOf;
+import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
 import static java.util.Objects.requireNonNull;
 
-import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.ChangeAnalysis;
@@ -31,16 +23,16 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.rules.deref.write.LostWriteFinder;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.TreePaths;
 import dev.iterlint.syntax.Variables;
 import java.util.List;
 import java.util.Optional;
@@ -52,13 +44,13 @@ public final class WriteThroughFix {
   private static final String TITLE = "Store the new value";
 
   private final ElementVariable variable;
-  private final List<TreePath> lost;
+  private final List<Place> lost;
   private final SourceUnit unit;
 
   private final Destination destination;
-  private final TreePath source;
+  private final Place source;
 
-  public WriteThroughFix(ElementVariable variable, List<TreePath> lost, SourceUnit unit) {
+  public WriteThroughFix(ElementVariable variable, List<Place> lost, SourceUnit unit) {
     this.variable = variable;
     this.lost = lost;
     this.unit = unit;
@@ -67,21 +59,21 @@ public final class WriteThroughFix {
   }
 
   public Optional<Fix> fix() {
-    TreePath scope = variable.declaration().getParentPath();
-    if (scope.getLeaf() instanceof LambdaExpressionTree) {
-      return TreePaths.returnsNothing(scope)
+    Place scope = variable.declaration().up();
+    if (scope.isLambda()) {
+      return scope.returnsNothing()
           ? new ReplaceAllFix(variable, unit).fromForEach(scope)
           : returnNewValue();
     }
-    if (!(scope.getLeaf() instanceof EnhancedForLoopTree loop)) {
-      return scope.getLeaf() instanceof MethodTree ? Optional.empty() : storeWhereRead();
+    if (!(scope.tree() instanceof EnhancedForLoopTree loop)) {
+      return scope.tree() instanceof MethodTree ? Optional.empty() : storeWhereRead();
     }
-    if (typeOf(source) instanceof Type.ArrayType array) {
+    if (source.type() instanceof Type.ArrayType array) {
       return indexLoop(array);
     }
-    TreePath map = destination.mapBehind(source);
+    Place map = destination.mapBehind(source);
     if (!destination.accepts(source)
-        || (map == null && !isA(source, LIST))
+        || (map == null && !source.isA(Classes.LIST))
         || changesStructure(scope)) {
       return Optional.empty();
     }
@@ -92,7 +84,7 @@ public final class WriteThroughFix {
 
   private Optional<Fix> returnNewValue() {
     FixBuilder fix = builder();
-    for (TreePath write : lost) {
+    for (Place write : lost) {
       String value =
           LostWriteFinder.returnsOldValue(write) ? NewValue.of(write, variable, fix) : null;
       if (value == null) {
@@ -104,11 +96,11 @@ public final class WriteThroughFix {
   }
 
   private Optional<Fix> indexLoop(Type.ArrayType array) {
-    VarSymbol named = Variables.named(source);
+    VarSymbol named = source.variable();
     // A call may give a new array each time, and then the write would be lost all the same.
     boolean isRow =
-        source.getLeaf() instanceof ArrayAccessTree
-            && !(variable.origin().getParentPath().getLeaf() instanceof LabeledStatementTree);
+        source.tree() instanceof ArrayAccessTree
+            && !(variable.origin().up().tree() instanceof LabeledStatementTree);
     if (!unit.types().isSameType(array.elemtype, variable.symbol().type)
         || !(isRow || (named != null && staysTheSame(named)))) {
       return Optional.empty();
@@ -121,15 +113,13 @@ public final class WriteThroughFix {
           variable.origin(), fix.type(array) + " " + elements + " = " + fix.source(source) + ";");
     }
     new LoopRewrite(variable.origin(), fix).toIndex(index, elements + ".length", null);
-    unit.variables()
-        .uses(variable.symbol())
-        .forEach(use -> fix.replace(use, elements + "[" + index + "]"));
+    unit.uses(variable.symbol()).forEach(use -> fix.replace(use, elements + "[" + index + "]"));
     return fix.build(TITLE);
   }
 
   private boolean staysTheSame(VarSymbol array) {
     return Footprint.isRepeatable(source)
-        && !(Rebinding.happensIn(Body.around(source), Identity.of(source))
+        && !(Rebinding.happensIn(source.body(), Identity.of(source))
             && (Variables.isField(array) || Variables.isWrittenIn(array, variable.origin())));
   }
 
@@ -149,7 +139,7 @@ public final class WriteThroughFix {
     return storeAfterWrites(iterator + ".set(" + variable.name() + ");", fix);
   }
 
-  private Optional<Fix> entryLoop(TreePath map) {
+  private Optional<Fix> entryLoop(Place map) {
     if (ElementTypes.of(map).isEmpty()
         || ElementTypes.of(map).get(0) instanceof Type.CapturedType) {
       return Optional.empty();
@@ -163,76 +153,76 @@ public final class WriteThroughFix {
   /** The repair for a local that was read from an iterator, an entry or a position. */
   private Optional<Fix> storeWhereRead() {
     FixBuilder fix = builder();
-    TreePath read = variable.origin();
+    Place read = variable.origin();
     String value = variable.name();
     if (!Footprint.isRepeatable(source) || !destination.accepts(source) || movesOnBeforeWrite()) {
       return Optional.empty();
     }
     String holder = fix.operand(source);
-    if (read.getLeaf() instanceof ArrayAccessTree) {
+    if (read.tree() instanceof ArrayAccessTree) {
       return storeAfterWrites(fix.source(read) + " = " + value + ";", fix);
     }
-    if (isA(source, ENTRY)) {
+    if (source.isA(Classes.ENTRY)) {
       return storeAfterWrites(holder + ".setValue(" + value + ");", fix);
     }
-    if (isA(source, LIST)) {
+    if (source.isA(Classes.LIST)) {
       String index = fix.source(requireNonNull(Call.at(read)).arguments().get(0));
       return storeAfterWrites(holder + ".set(" + index + ", " + value + ");", fix);
     }
-    return isA(source, LIST_ITERATOR) || becomesListIterator(fix)
+    return source.isA(Classes.LIST_ITERATOR) || becomesListIterator(fix)
         ? storeAfterWrites(holder + ".set(" + value + ");", fix)
         : Optional.empty();
   }
 
   /** Whether the iterator or index can leave the element between the read and a lost write. */
   private boolean movesOnBeforeWrite() {
-    TreePath read = variable.origin();
+    Place read = variable.origin();
     Flow flow = Flow.around(read);
-    Set<VarSymbol> named = Variables.namedIn(read);
-    List<TreePath> moves =
-        TreePaths.find(
-            flow.body().code(),
-            each ->
-                (Variables.targetOf(each.getLeaf()) != null
-                        && named.contains(Variables.writtenBy(each.getLeaf())))
-                    || (each.getLeaf() != read.getLeaf() && disturbs(each)));
+    Set<VarSymbol> named = read.variables();
+    List<Place> moves =
+        flow.body()
+            .code()
+            .find(
+                each ->
+                    (Variables.targetOf(each.tree()) != null && named.contains(each.written()))
+                        || (each.tree() != read.tree() && disturbs(each)));
     Predicate<Node> rereads = node -> node.tree() == variable.start();
     List<Node> moved =
         flow.after(variable.start()).overAllPaths().stoppingAt(rereads).all(flow.nodesFor(moves));
     return flow.after(moved).overAllPaths().stoppingAt(rereads).reaches(flow.nodesFor(lost));
   }
 
-  private boolean disturbs(TreePath path) {
+  private boolean disturbs(Place path) {
     Call call = Call.invocationAt(path);
-    if (call == null || ElementTypes.isArray(source)) {
+    if (call == null || source.isArray()) {
       return false;
     }
     Access access = Access.of(call);
     if (Identity.same(source, call.receiver())) {
       return access == null || access == Access.NEXT || access == Access.PREVIOUS;
     }
-    return isA(source, ITERATOR)
+    return source.isA(Classes.ITERATOR)
         && call.arguments().stream().anyMatch(argument -> Identity.same(source, argument));
   }
 
   /** Turns {@code Iterator<T> it = list.iterator()} into a ListIterator. */
   private boolean becomesListIterator(FixBuilder fix) {
-    VarSymbol iterator = Variables.named(source);
-    Call opener = Call.at(unit.variables().onlyValue(iterator));
-    TreePath list = opener == null || !Role.GET_ITERATOR.matches(opener) ? null : opener.receiver();
+    VarSymbol iterator = source.variable();
+    Call opener = Call.at(unit.onlyValue(iterator));
+    Place list = opener == null || !Role.GET_ITERATOR.matches(opener) ? null : opener.receiver();
     if (opener == null
         || list == null
-        || !isA(list, LIST)
+        || !list.isA(Classes.LIST)
         || !destination.accepts(list)
         || Origins.of(list).mayBe(Trait.CONCURRENT)
-        || !(TreePaths.parent(opener.path()).getLeaf() instanceof VariableTree declaration)) {
+        || !(opener.path().user().tree() instanceof VariableTree declaration)) {
       return false;
     }
-    if (!ASTHelpers.hasImplicitType(declaration, unit.state())) {
+    if (!hasImplicitType(declaration, unit.state())) {
       Tree type = declaration.getType();
       fix.replace(
           type instanceof ParameterizedTypeTree generic ? generic.getType() : type,
-          fix.type(LIST_ITERATOR));
+          fix.type(Classes.LIST_ITERATOR));
     }
     fix.rename(opener, "listIterator");
     return true;
@@ -240,16 +230,16 @@ public final class WriteThroughFix {
 
   /** Stores after each write that can be the last of its round. */
   private Optional<Fix> storeAfterWrites(String store, FixBuilder fix) {
-    for (TreePath write : LostWriteFinder.lastOfRound(variable)) {
-      if (!TreePaths.isStatement(write)) {
+    for (Place write : LostWriteFinder.lastOfRound(variable)) {
+      if (!write.isStatement()) {
         return Optional.empty();
       }
-      fix.insertAfter(write.getParentPath(), store);
+      fix.insertAfter(write.up(), store);
     }
     return fix.build(TITLE);
   }
 
-  private boolean changesStructure(TreePath loop) {
+  private boolean changesStructure(Place loop) {
     AccessPath walked = Identity.of(source).backing();
     return ChangeAnalysis.ofRunning(loop).stream()
         .anyMatch(change -> change.collection().equals(walked));

@@ -1,12 +1,7 @@
 package dev.iterlint.rules.deref.write.quiet;
 
-import static dev.iterlint.model.Classes.ENUMERATION;
-import static dev.iterlint.model.Classes.ITERATOR;
-import static dev.iterlint.model.Supertypes.isA;
-
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Classes;
@@ -16,7 +11,7 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 
 /**
@@ -32,31 +27,31 @@ import dev.iterlint.syntax.Variables;
 public final class AssignedForAnotherEnd {
   private AssignedForAnotherEnd() {}
 
-  public static boolean applies(TreePath write, ElementVariable variable) {
-    TreePath value = Variables.valueOf(write);
+  public static boolean applies(Place write, ElementVariable variable) {
+    Place value = write.storedValue();
     Call call = Call.at(value);
     if (call == null) {
-      return value != null && TreePaths.isNull(value) && followsOtherWork(write);
+      return value != null && value.isNull() && followsOtherWork(write);
     }
     boolean steps =
-        isA(variable.source(), ITERATOR, ENUMERATION)
+        variable.source().isA(Classes.ITERATOR, Classes.ENUMERATION)
             && Identity.same(variable.source(), call.receiver());
     return steps
         || View.of(call) == View.SAME
-        || (variable.symbol().equals(Variables.named(call.receiver())) && mayChangeReceiver(call));
+        || (call.isOn(variable.symbol()) && mayChangeReceiver(call));
   }
 
   /** Clearing a variable after its last use is a habit meant to help the garbage collector. */
-  private static boolean followsOtherWork(TreePath write) {
-    TreePath scope = write.getParentPath().getParentPath();
-    return scope.getLeaf() instanceof BlockTree block
-        && (block.getStatements().size() > 1 || scope.getParentPath().getLeaf() instanceof TryTree);
+  private static boolean followsOtherWork(Place write) {
+    Place scope = write.up().up();
+    return scope.tree() instanceof BlockTree block
+        && (block.getStatements().size() > 1 || scope.up().tree() instanceof TryTree);
   }
 
   private static boolean mayChangeReceiver(Call call) {
     Body callee = Callees.body(call);
     if (callee != null && !Classes.isLibrary(call.method())) {
-      return callee.results().stream().anyMatch(result -> TreePaths.isThis(result.getLeaf()))
+      return callee.results().stream().anyMatch(result -> result.isThis())
           && !Footprint.isRepeatable(callee.path());
     }
     Symbol owner = call.method().owner;

@@ -5,9 +5,8 @@ import com.sun.source.tree.IfTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
-import com.sun.source.util.TreePath;
 import dev.iterlint.rules.deref.write.ElementVariable;
-import dev.iterlint.syntax.TreePaths;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import java.util.List;
 
@@ -23,7 +22,7 @@ import java.util.List;
 public final class WorkingVariable {
   private WorkingVariable() {}
 
-  public static boolean applies(ElementVariable variable, List<TreePath> writes) {
+  public static boolean applies(ElementVariable variable, List<Place> writes) {
     return writes.stream()
         .anyMatch(
             write ->
@@ -32,13 +31,12 @@ public final class WorkingVariable {
 
   /** Whether a read only computes a new value, or decides whether there is one. */
   private static boolean onlySteersWrites(
-      TreePath read, ElementVariable variable, List<TreePath> writes) {
-    TreePath statement = TreePaths.statement(read);
-    return writes.stream().anyMatch(write -> TreePaths.isWithin(read, write))
+      Place read, ElementVariable variable, List<Place> writes) {
+    Place statement = read.statement();
+    return writes.stream().anyMatch(write -> read.isWithin(write))
         || (statement != null
-            && (statement.getLeaf() instanceof IfTree
-                || statement.getLeaf() instanceof WhileLoopTree)
-            && !TreePaths.contains(statement, each -> doesMore(each.getLeaf(), variable)));
+            && (statement.tree() instanceof IfTree || statement.tree() instanceof WhileLoopTree)
+            && !statement.contains(each -> doesMore(each.tree(), variable)));
   }
 
   private static boolean doesMore(Tree tree, ElementVariable variable) {

@@ -1,17 +1,12 @@
-package dev.iterlint.model;
-
-import static com.google.errorprone.util.ASTHelpers.getType;
+package dev.iterlint.syntax;
 
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
-import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,16 +37,6 @@ public final class Supertypes {
     return false;
   }
 
-  /** Whether the type of an expression is, extends or implements one of the named classes. */
-  public static boolean isA(TreePath expression, String... classNames) {
-    return of(SourceUnit.of(expression)).is(getType(expression.getLeaf()), classNames);
-  }
-
-  /** Whether the called method is declared in one of the named classes, or in a subtype. */
-  public static boolean isDeclaredIn(Call call, String... classNames) {
-    return of(call.unit()).is(call.method().owner.type, classNames);
-  }
-
   /** A type argument of the type seen as the named supertype; null if it is raw or no subtype. */
   public @Nullable Type argument(@Nullable Type type, String className, int index) {
     ClassSymbol owner = all(type).get(className);
@@ -65,7 +50,7 @@ public final class Supertypes {
   }
 
   /** The type's class and all its supertypes, by qualified name. */
-  Map<String, ClassSymbol> all(@Nullable Type type) {
+  public Map<String, ClassSymbol> all(@Nullable Type type) {
     if (type == null
         || !(type.hasTag(TypeTag.CLASS)
             || type.hasTag(TypeTag.TYPEVAR)
