@@ -47,7 +47,14 @@ public final class EffectAnalysis<K> {
   /** The effects of evaluating a call or loop, or of invoking a method reference. */
   public List<Effect<K>> at(Place site) {
     summarise(callSites.callees(site));
-    return known(site);
+    List<Effect<K>> effects = new ArrayList<>(known(site));
+    // Recursion back to this site only repeats an effect of it, with less known about the operands.
+    effects.removeIf(
+        effect ->
+            effect.causes().stream()
+                .anyMatch(
+                    cause -> cause.site().equals(site) && cause.target().equals(effect.target())));
+    return effects;
   }
 
   /** The effects of all that a body evaluates, in source order and in its own terms. */
