@@ -25,6 +25,13 @@
       <!-- Shaded into the jar, so users do not need it. -->
       <optional>true</optional>
     </dependency>
+    <!-- Only for @Contract, which NullAway reads. -->
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.0.2</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Brings Guava and JSpecify, as the user's Error Prone does at run time. -->
     <dependency>
       <groupId>com.google.errorprone</groupId>

@@ -1,9 +1,6 @@
 package dev.iterlint.effects;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -17,14 +14,13 @@ import java.util.Map;
 
 /** The calls and loops in each body, and what each call runs; shared by all vocabularies. */
 public final class CallSites {
-
   private final Map<Body, List<Place>> sitesByBody = new HashMap<>();
   private final Map<Tree, List<CalleeRun>> invocationsBySite = new HashMap<>();
 
-  private CallSites(SourceUnit unit) {}
+  private CallSites() {}
 
   static CallSites of(SourceUnit unit) {
-    return unit.analysis(CallSites.class, CallSites::new);
+    return unit.analysis(CallSites.class, unused -> new CallSites());
   }
 
   List<Place> in(Body body) {
@@ -44,14 +40,11 @@ public final class CallSites {
   public static List<Place> within(Place code) {
     List<Place> sites = new ArrayList<>();
     code.walk(
-        path -> {
-          Tree tree = path.tree();
-          if (tree instanceof MethodInvocationTree
-              || tree instanceof NewClassTree
-              || (Place.loopBodyOf(tree) != null)) {
-            sites.add(path);
+        each -> {
+          if (each.isInvocation() || each.is(Tree.Kind.NEW_CLASS) || each.isLoop()) {
+            sites.add(each);
           }
-          return !(tree instanceof LambdaExpressionTree || tree instanceof ClassTree);
+          return !(each.isLambda() || each.tree() instanceof ClassTree);
         });
     return sites;
   }

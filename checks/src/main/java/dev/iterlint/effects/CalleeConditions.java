@@ -1,7 +1,6 @@
 package dev.iterlint.effects;
 
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -53,7 +52,7 @@ public final class CalleeConditions {
       Effect<?> cause = step.cause();
       CalleeRun run = step.invocation();
       if (cause != null && run != null) {
-        if (!(run.code().tree() instanceof MethodTree)) {
+        if (!run.code().is(Tree.Kind.METHOD)) {
           return false;
         }
         Flow flow = Flow.of(new Body(run.code()));
@@ -70,9 +69,9 @@ public final class CalleeConditions {
 
   /** The moments at which an effect is complete: a call has returned, or a loop has run out. */
   public static List<Node> nodes(Effect<?> effect) {
-    Tree site = effect.site().tree();
-    return Flow.around(effect.site())
-        .nodes(site, (Place.loopBodyOf(site) != null) ? Node.Kind.EXHAUSTED : Node.Kind.EVALUATED);
+    Place site = effect.site();
+    return Flow.around(site)
+        .nodes(site.tree(), site.isLoop() ? Node.Kind.EXHAUSTED : Node.Kind.EVALUATED);
   }
 
   private static @Nullable Outcome outcome(
@@ -92,7 +91,7 @@ public final class CalleeConditions {
     // What a callback returns is not what the call that takes it returns.
     Call call = Call.at(effect.site());
     boolean isCallback =
-        !(run.code().tree() instanceof MethodTree)
+        !run.code().is(Tree.Kind.METHOD)
             && call != null
             && (run.repeats()
                 || call.arguments().stream().anyMatch(argument -> CalleeRun.isFunction(argument)));

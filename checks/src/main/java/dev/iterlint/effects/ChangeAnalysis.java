@@ -22,12 +22,12 @@ import java.util.Map;
 
 /** The changes that code makes to collections and maps. */
 public final class ChangeAnalysis {
-  private final SourceUnit unit;
+
   private final EffectAnalysis<Change> effects;
   private final Map<Body, ListMultimap<AccessPath, Effect<Change>>> byCollection = new HashMap<>();
 
   private ChangeAnalysis(SourceUnit unit) {
-    this.unit = unit;
+
     this.effects = new EffectAnalysis<>(unit, this::direct);
   }
 
@@ -45,8 +45,7 @@ public final class ChangeAnalysis {
     return changes
         .byCollection
         .computeIfAbsent(
-            body,
-            unused -> Multimaps.index(changes.effects.in(body), change -> change.collection()))
+            body, unused -> Multimaps.index(changes.effects.in(body), Effect::collection))
         .get(collection);
   }
 
@@ -62,7 +61,7 @@ public final class ChangeAnalysis {
     return unit.analysis(ChangeAnalysis.class, ChangeAnalysis::new);
   }
 
-  /** What the library call behind an effect returns when it really changes something. */
+  /** What the library call that causes an effect returns when it really changes something. */
   public static Outcome whenChanged(Effect<Change> effect) {
     Call call = Call.at(effect.origin().site());
     if (call != null && call.returns(TypeTag.BOOLEAN)) {
@@ -92,7 +91,7 @@ public final class ChangeAnalysis {
   private boolean isAccessOrdered(Call call) {
     Place map = call.receiver();
     return map != null
-        && AccessOrder.isUsedIn(unit)
+        && AccessOrder.isUsedIn(call.unit())
         && Origins.of(map).allSeenAre(Trait.ACCESS_ORDERED);
   }
 }

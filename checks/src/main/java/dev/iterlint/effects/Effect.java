@@ -79,7 +79,7 @@ public final class Effect<K> {
     return target;
   }
 
-  /** The arguments of the library call behind the effect, such as the key or the element. */
+  /** The arguments of the library call that causes the effect, such as the key or the element. */
   public List<AccessPath> operands() {
     return operands;
   }
@@ -135,14 +135,12 @@ public final class Effect<K> {
     return cause == null ? List.of() : cause.chain();
   }
 
-  /** The collection behind any views of the target. */
+  /** The collection under any views of the target. */
   public AccessPath collection() {
     return target.backing();
   }
 
-  /**
-   * For a rule that found this effect harmless, and so would pass over those that were left out.
-   */
+  /** Throws if a summary dropped effects like this one, which might have been harmful. */
   public void requireAllLikeItKnown() {
     if (chain().stream().anyMatch(step -> step.standsForMore)) {
       throw new AnalysisLimitException(

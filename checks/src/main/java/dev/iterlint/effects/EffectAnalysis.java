@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Carries effects from library calls up through the file's own methods and the callbacks that run
@@ -29,25 +30,21 @@ import java.util.Set;
  * @param <K> the vocabulary
  */
 public final class EffectAnalysis<K> {
-  /** The effects that a call, method reference or loop has by itself. */
-  public interface Rules<K> {
-    List<Effect<K>> at(Place site);
-  }
-
-  private final Rules<K> rules;
+  private final Function<Place, List<Effect<K>>> direct;
   private final Map<Tree, List<Effect<K>>> directBySite = new HashMap<>();
   private final Map<Body, EffectSummary<K>> summaries = new HashMap<>();
   private final CallSites callSites;
 
-  public EffectAnalysis(SourceUnit unit, Rules<K> rules) {
-    this.rules = rules;
+  /** {@code direct} gives the effects that a call, method reference or loop has by itself. */
+  public EffectAnalysis(SourceUnit unit, Function<Place, List<Effect<K>>> direct) {
+    this.direct = direct;
     this.callSites = CallSites.of(unit);
   }
 
   /** The effects of evaluating a call or loop, or of invoking a method reference. */
   public List<Effect<K>> at(Place site) {
     summarise(callSites.callees(site));
-    List<Effect<K>> effects = new ArrayList<>(known(site));
+    List<Effect<K>> effects = known(site);
     // Recursion back to this site only repeats an effect of it, with less known about the operands.
     effects.removeIf(
         effect ->
@@ -77,26 +74,18 @@ public final class EffectAnalysis<K> {
   }
 
   private List<Effect<K>> atAll(List<Place> sites) {
-    List<Effect<K>> effects = new ArrayList<>();
-    for (Place site : sites) {
-      effects.addAll(at(site));
-    }
-    return effects;
+    return sites.stream().flatMap(site -> at(site).stream()).toList();
   }
 
   /** The effects at a site according to the summaries so far. */
   private List<Effect<K>> known(Place site) {
-    List<Effect<K>> direct = directBySite.get(site.tree());
-    if (direct == null) {
-      direct = rules.at(site);
-      directBySite.put(site.tree(), direct);
+    List<Effect<K>> own = directBySite.get(site.tree());
+    if (own == null) {
+      own = direct.apply(site);
+      directBySite.put(site.tree(), own);
     }
-    List<CalleeRun> runs = callSites.invocations(site);
-    if (runs.isEmpty()) {
-      return direct;
-    }
-    List<Effect<K>> effects = new ArrayList<>(direct);
-    for (CalleeRun run : runs) {
+    List<Effect<K>> effects = new ArrayList<>(own);
+    for (CalleeRun run : callSites.invocations(site)) {
       addThrough(site, run, effects);
     }
     return effects;

@@ -2,10 +2,7 @@ package dev.iterlint.effects;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.JumpTargets;
@@ -26,7 +23,7 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
+import dev.iterlint.traversal.IteratorLoop;
 import dev.iterlint.traversal.Pipeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,11 +32,10 @@ import org.jspecify.annotations.Nullable;
 /** The uses that code makes of iterators, streams, iterables and suppliers. */
 public final class UseAnalysis {
 
-  private final SourceUnit unit;
   private final EffectAnalysis<Use> effects;
 
   private UseAnalysis(SourceUnit unit) {
-    this.unit = unit;
+
     this.effects = new EffectAnalysis<>(unit, this::direct);
   }
 
@@ -57,25 +53,10 @@ public final class UseAnalysis {
 
   /** The stream that an expression denotes: {@code parallel()} and its kin give their receiver. */
   public static AccessPath stream(Place expression) {
-    Call call = Call.at(expression);
-    Place receiver = call == null ? null : call.receiver();
-    return receiver != null && StreamOperation.CONFIGURES.matches(call)
+    Place receiver = Call.receiverAt(expression);
+    return receiver != null && StreamOperation.CONFIGURES.matches(Call.at(expression))
         ? stream(receiver)
         : Identity.of(expression);
-  }
-
-  /** The {@code hasNext()} or {@code tryAdvance} that keeps a loop going. */
-  public static @Nullable Call loopTest(Place loop) {
-    Place condition = loop.loopCondition();
-    for (Place test : condition == null ? List.<Place>of() : condition.conjuncts()) {
-      Call call = Call.at(test);
-      if (call != null
-          && call.receiver() != null
-          && (Access.HAS_NEXT.matches(call) || Role.TRY_ADVANCE.matches(call))) {
-        return call;
-      }
-    }
-    return null;
   }
 
   /** What a search with a yes-or-no result returns when it has run out, or has stopped early. */
@@ -88,7 +69,7 @@ public final class UseAnalysis {
   public static boolean isOn(Call call, AccessPath cursor) {
     Place receiver = call.receiver();
     return receiver != null
-        && Wrappers.behind(receiver).stream()
+        && Wrappers.unwrap(receiver).stream()
             .anyMatch(each -> Identity.of(each.cursor()).equals(cursor));
   }
 
@@ -98,7 +79,7 @@ public final class UseAnalysis {
     for (Place loop = step.site().enclosingLoopOrLambda();
         loop != null;
         loop = loop.enclosingLoopOrLambda()) {
-      Call test = loopTest(loop);
+      Call test = IteratorLoop.testOf(loop);
       if (test != null && isOn(test, step.target()) && !step.site().isLoop()) {
         return true;
       }
@@ -133,16 +114,16 @@ public final class UseAnalysis {
   }
 
   private void addLoop(Place loop, List<Effect<Use>> uses) {
-    if (loop.tree() instanceof EnhancedForLoopTree forEach) {
-      Place iterable = loop.child(forEach.getExpression());
+    if (loop.isForEach()) {
+      Place iterable = loop.iterated();
       if (mayBeOneShot(iterable)) {
         addIterable(JumpTargets.earlyExits(loop).isEmpty(), iterable, loop, uses);
       }
       return;
     }
-    Call test = loopTest(loop);
+    Call test = IteratorLoop.testOf(loop);
     if (test != null) {
-      boolean alone = test.tree() == requireNonNull(loop.loopCondition()).tree();
+      boolean alone = loop.loopTests().size() == 1;
       Use use =
           !alone
               ? Use.ADVANCES
@@ -172,7 +153,9 @@ public final class UseAnalysis {
       if (Role.REMOVE_FROM_REST.matches(call)) {
         addCursor(Use.WRITES, operand, call.path(), uses);
       }
-    } else if (isReceiver ? opensReceiver(call) : opensArgument(call, operand)) {
+    } else if (isReceiver
+        ? Role.SUPPLY.matches(call) || Role.opensOrWalks(call)
+        : opensArgument(call, operand)) {
       if (SingleUse.of(call.path()) != null && Role.SUPPLY.matches(call)) {
         add(Use.OPENS, Identity.of(operand), call.path(), uses);
       } else if (mayBeOneShot(operand)) {
@@ -199,10 +182,9 @@ public final class UseAnalysis {
     }
     // Only a richer type than the plain interfaces can offer a way back.
     Type type = cursor.type();
-    boolean plain =
-        Classes.isLibrary(type.tsym) && !Supertypes.of(unit).is(type, Classes.LIST_ITERATOR);
+    boolean plain = Classes.isLibrary(type.tsym) && !cursor.isA(Classes.LIST_ITERATOR);
     boolean seen = call.indexOf(cursor) >= 0 && Callees.body(call) != null;
-    boolean castBack = cursor.bare().tree() != cursor.tree();
+    boolean castBack = !cursor.bare().equals(cursor);
     return (plain && !castBack) || (seen && Classes.isLibrary(type.tsym)) ? null : Use.REWINDS;
   }
 
@@ -210,10 +192,7 @@ public final class UseAnalysis {
     Place action = call.argument(0);
     return Role.COUNT_REST.matches(call)
         ? call.path().isStatement()
-        : action != null
-            && action.tree() instanceof LambdaExpressionTree lambda
-            && lambda.getBody() instanceof BlockTree block
-            && block.getStatements().isEmpty();
+        : action != null && action.isLambda() && new Body(action).code().statements().isEmpty();
   }
 
   private void addStream(Call call, Place stream, boolean isReceiver, List<Effect<Use>> uses) {
@@ -252,10 +231,6 @@ public final class UseAnalysis {
         && !pipeline.has(Role.FILTER);
   }
 
-  private boolean opensReceiver(Call call) {
-    return Role.SUPPLY.matches(call) || Role.opensOrWalks(call);
-  }
-
   /** A library method reads an {@code Iterable} that it asks for, unless it makes a view of it. */
   private boolean opensArgument(Call call, Place argument) {
     return takesAsIterable(call, argument)
@@ -266,20 +241,19 @@ public final class UseAnalysis {
   }
 
   private boolean mayBeOneShot(Place iterable) {
-
     return iterable.isA(Classes.ITERABLE) && !iterable.isA(Classes.COLLECTION);
   }
 
   private void addIterable(boolean toTheEnd, Place iterable, Place site, List<Effect<Use>> uses) {
-    AccessPath ref = Identity.of(iterable);
-    add(toTheEnd ? Use.TRAVERSES : Use.OPENS, ref.backing(), site, uses);
+    AccessPath object = Identity.of(iterable);
+    add(toTheEnd ? Use.TRAVERSES : Use.OPENS, object.backing(), site, uses);
     if (toTheEnd) {
       addCursor(Use.DRAINS, iterable, site, uses);
     }
   }
 
   private void addCursor(Use use, Place expression, Place site, List<Effect<Use>> uses) {
-    for (Wrappers.Wrapped each : Wrappers.behind(expression)) {
+    for (Wrappers.Wrapped each : Wrappers.unwrap(expression)) {
       boolean cutShort =
           !each.wholly() && (use == Use.DRAINS || use == Use.DISCARDS || use == Use.SEARCHES);
       add(cutShort ? Use.ADVANCES : use, Identity.of(each.cursor()), site, uses);

@@ -13,7 +13,6 @@ import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,16 +27,13 @@ public final class Wrappers {
    */
   public record Wrapped(Place cursor, boolean wholly) {}
 
-  private final SourceUnit unit;
   private final List<Wrapped> found = new ArrayList<>();
 
-  private Wrappers(SourceUnit unit) {
-    this.unit = unit;
-  }
+  private Wrappers() {}
 
-  /** The expression itself if it is an iterator, and then the iterators behind it. */
-  public static List<Wrapped> behind(Place expression) {
-    Wrappers wrappers = new Wrappers(expression.unit());
+  /** The expression itself if it is an iterator, and then the iterators under it. */
+  public static List<Wrapped> unwrap(Place expression) {
+    Wrappers wrappers = new Wrappers();
     wrappers.follow(expression, true, DEEPEST);
     return wrappers.found;
   }
@@ -51,7 +47,7 @@ public final class Wrappers {
       return;
     }
     VarSymbol local = bare.variable();
-    Place value = unit.onlyValue(local);
+    Place value = bare.unit().onlyValue(local);
     Call call = Call.at(bare);
     if (local != null && value != null) {
       followLocal(local, bare, value, wholly, depth - 1);
@@ -63,8 +59,8 @@ public final class Wrappers {
   }
 
   private void followLocal(VarSymbol local, Place use, Place value, boolean wholly, int depth) {
-    // An Iterable or stream that is used twice is the mistake itself, not the iterator behind it.
-    if (SingleUse.of(use) != SingleUse.CURSOR && unit.uses(local).size() > 1) {
+    // An Iterable or stream that is used twice is the mistake itself, not the iterator under it.
+    if (SingleUse.of(use) != SingleUse.CURSOR && use.unit().uses(local).size() > 1) {
       return;
     }
     int known = found.size();
@@ -73,9 +69,9 @@ public final class Wrappers {
         .subList(known, found.size())
         .removeIf(
             inner -> {
-              AccessPath ref = Identity.of(inner.cursor());
-              return ref.last().site() == inner.cursor().tree()
-                  || Rebinding.happensBetween(value.up(), List.of(use), ref);
+              AccessPath object = Identity.of(inner.cursor());
+              return object.last().site() == inner.cursor().tree()
+                  || Rebinding.happensBetween(value.up(), List.of(use), object);
             });
   }
 
@@ -111,7 +107,7 @@ public final class Wrappers {
     if (call.arguments().stream().noneMatch(argument -> SingleUse.of(argument) != null)) {
       return;
     }
-    Wrappers inside = new Wrappers(unit);
+    Wrappers inside = new Wrappers();
     inside.followResult(helper, wholly, depth / 2);
     for (Wrapped inner : inside.found) {
       Place argument = call.argument(helper.parameters().indexOf(inner.cursor().variable()));

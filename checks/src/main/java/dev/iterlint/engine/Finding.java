@@ -13,7 +13,6 @@ import java.util.Optional;
  */
 public record Finding(
     Place place, String message, List<Fix> fixes, List<Diagnostic.Related> related) {
-
   public static Finding at(Place place, String message) {
     return new Finding(place, message, List.of(), List.of());
   }
@@ -36,5 +35,12 @@ public record Finding(
 
   public Finding withFix(Optional<Fix> offered) {
     return withFixes(offered.stream().toList());
+  }
+
+  /** Where there is no fix, the message ends with what to do. */
+  public Finding withFixOrAdvice(Optional<Fix> offered, String advice) {
+    return offered.isPresent()
+        ? withFix(offered)
+        : new Finding(place, message + "; " + advice, fixes, related);
   }
 }

@@ -11,13 +11,10 @@ import com.google.common.hash.Hashing;
 import com.google.errorprone.util.ErrorProneToken;
 import com.google.errorprone.util.ErrorProneTokens;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.WhileLoopTree;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
@@ -93,14 +90,9 @@ public final class Fingerprints {
   }
 
   private static @Nullable Tree loopHead(Tree tree) {
-    if (tree instanceof EnhancedForLoopTree loop) {
-      return loop.getExpression();
-    } else if (tree instanceof ForLoopTree loop) {
-      return loop.getCondition();
-    } else if (tree instanceof WhileLoopTree loop) {
-      return loop.getCondition();
-    }
-    return tree instanceof DoWhileLoopTree loop ? loop.getCondition() : null;
+    return tree instanceof EnhancedForLoopTree loop
+        ? loop.getExpression()
+        : Place.conditionOf(tree);
   }
 
   /** Code without comments, white space and what is in braces, which changes for other reasons. */

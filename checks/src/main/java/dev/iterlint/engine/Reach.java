@@ -5,7 +5,6 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import com.google.common.collect.Lists;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -75,8 +74,8 @@ final class Reach {
     if (!mayBeKept || !unit.types().isFunctionalInterface(type)) {
       // A stage runs with the terminal operation, which may be called on a local.
       Place statement = StreamOperation.of(taker) == null ? null : function.statement();
-      return statement != null && statement.tree() instanceof VariableTree stream
-          ? unit.uses(getSymbol(stream))
+      return statement != null && statement.isDeclaration()
+          ? unit.uses(statement.declared())
           : List.of();
     }
     List<Place> callers =
@@ -87,12 +86,13 @@ final class Reach {
   }
 
   private static List<Place> callsThatMayRun(Name name, Symbol type, SourceUnit unit) {
-    List<Place> calls = new ArrayList<>(unit.index().callsNamed(name.toString()));
-    calls.removeIf(
-        path -> {
-          Call call = Call.at(path);
-          return call == null || !type.isSubClass(call.method().owner, unit.types());
-        });
+    List<Place> calls = new ArrayList<>();
+    for (Place place : unit.index().callsNamed(name.toString())) {
+      Call call = Call.at(place);
+      if (call != null && type.isSubClass(call.method().owner, unit.types())) {
+        calls.add(place);
+      }
+    }
     return calls;
   }
 }

@@ -2,16 +2,13 @@ package dev.iterlint.engine;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Access;
@@ -46,7 +43,7 @@ public final class SingleUseValues {
 
   private SingleUseValues(SourceUnit unit) {
     supertypes = Supertypes.of(unit);
-    // Paths are made only for the few operands that count, since this sees every call.
+    // Places are made only for the few operands that count, since this sees every call.
     for (Place path : unit.index().invocations()) {
       MethodInvocationTree call = (MethodInvocationTree) path.tree();
       if (call.getMethodSelect() instanceof MemberSelectTree select
@@ -57,24 +54,19 @@ public final class SingleUseValues {
         add(path, argument);
       }
     }
-    for (Place path :
-        unit.index()
-            .ofKind(
-                Tree.Kind.NEW_CLASS,
-                Tree.Kind.MEMBER_REFERENCE,
-                Tree.Kind.ENHANCED_FOR_LOOP,
-                Tree.Kind.LAMBDA_EXPRESSION)) {
-      if (path.tree() instanceof NewClassTree creation) {
-        for (Tree argument : creation.getArguments()) {
-          add(path, argument);
-        }
-      } else if (path.tree() instanceof MemberReferenceTree reference) {
-        add(path, reference.getQualifierExpression());
-      } else if (path.tree() instanceof EnhancedForLoopTree loop) {
-        add(path, loop.getExpression());
-      } else {
-        Body.resultsOf(path).forEach(result -> add(result.up(), result.tree()));
+    for (Place creation : unit.index().ofKind(Tree.Kind.NEW_CLASS)) {
+      for (Tree argument : ((NewClassTree) creation.tree()).getArguments()) {
+        add(creation, argument);
       }
+    }
+    for (Place reference : unit.index().ofKind(Tree.Kind.MEMBER_REFERENCE)) {
+      add(reference, ((MemberReferenceTree) reference.tree()).getQualifierExpression());
+    }
+    for (Place loop : unit.index().ofKind(Tree.Kind.ENHANCED_FOR_LOOP)) {
+      add(loop, loop.iterated().tree());
+    }
+    for (Place lambda : unit.index().ofKind(Tree.Kind.LAMBDA_EXPRESSION)) {
+      Body.resultsOf(lambda).forEach(result -> add(result.up(), result.tree()));
     }
   }
 
@@ -92,23 +84,17 @@ public final class SingleUseValues {
   }
 
   private @Nullable Kind kindOf(Tree value) {
-    Type type = getType(value);
-    if (!supertypes.is(
-        type,
-        Classes.ITERABLE,
-        Classes.ITERATOR,
-        Classes.BASE_STREAM,
-        Classes.ENUMERATION,
-        Classes.SPLITERATOR,
-        Classes.SUPPLIER)) {
-      return null;
-    }
-    if (supertypes.is(type, Classes.BASE_STREAM)) {
+    Map<String, ClassSymbol> all = supertypes.all(getType(value));
+    if (all.containsKey(Classes.BASE_STREAM)) {
       return Kind.STREAM;
     }
-    return supertypes.is(type, Classes.ITERATOR, Classes.ENUMERATION, Classes.SPLITERATOR)
-        ? Kind.CURSOR
-        : supertypes.is(type, Classes.COLLECTION) ? null : Kind.SOURCE;
+    if (all.containsKey(Classes.ITERATOR)
+        || all.containsKey(Classes.ENUMERATION)
+        || all.containsKey(Classes.SPLITERATOR)) {
+      return Kind.CURSOR;
+    }
+    boolean isSource = all.containsKey(Classes.ITERABLE) || all.containsKey(Classes.SUPPLIER);
+    return isSource && !all.containsKey(Classes.COLLECTION) ? Kind.SOURCE : null;
   }
 
   /** A local can be reused where it is named; a field or an element, by any caller too. */
@@ -142,29 +128,29 @@ public final class SingleUseValues {
     Access access = Access.of(Call.invocationAt(value));
     return ValueSteps.variableOf(value) != null
         || value.isThis()
-        || value.tree() instanceof ArrayAccessTree
+        || value.isArrayAccess()
         || (access != null && access != Access.NEXT && access != Access.PREVIOUS);
   }
 
   /** Whether at most one use can use the object up, and that runs once for each declaration. */
   private static boolean isPlainlyUsedOnce(Place declaration, List<Place> uses) {
-    Place pass = null;
+    Place traversal = null;
     for (Place use : uses) {
       Place loop = loopTesting(use);
-      if (pass == null && (loop != null || !isSingleStep(use))) {
-        pass = loop == null ? use : loop;
-      } else if (pass != null && !(use.isWithin(pass) && loop == null && isSingleStep(use))) {
+      if (traversal == null && (loop != null || !isSingleStep(use))) {
+        traversal = loop == null ? use : loop;
+      } else if (traversal != null
+          && !(use.isWithin(traversal) && loop == null && isSingleStep(use))) {
         return false;
       }
     }
-    if (pass == null) {
+    if (traversal == null) {
       return true;
     }
-    Place repeater = pass.enclosingLoopOrLambda();
-    return repeater == null
-        || (declaration.isWithin(repeater)
-            && !(declaration.up().tree() instanceof ForLoopTree header
-                && header == repeater.tree()));
+    Place loop = traversal.enclosingLoopOrLambda();
+    return loop == null
+        || (declaration.isWithin(loop)
+            && !(loop.is(Tree.Kind.FOR_LOOP) && loop.equals(declaration.up())));
   }
 
   /** A use that cannot use anything up. */

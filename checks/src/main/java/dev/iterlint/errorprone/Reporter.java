@@ -4,7 +4,6 @@ import com.google.common.collect.Iterables;
 import com.google.errorprone.BugPattern.SeverityLevel;
 import com.google.errorprone.VisitorState;
 import com.google.errorprone.matchers.Description;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.api.JavacTrees;
 import dev.iterlint.engine.Diagnostic;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one way from a check's diagnostics in a file to Error Prone, the baseline and the report. */
 final class Reporter implements Sink {
-
   private static final String NOT_UTF_8 =
       " (no fix is offered: this file is not known to be UTF-8, and Error Prone's patch mode corrupts other encodings)";
 
@@ -112,7 +110,7 @@ final class Reporter implements Sink {
                 exact.add(path);
               }
               return !unit.hasSource(path.tree())
-                  || !(path.tree() instanceof MethodTree)
+                  || !path.is(Tree.Kind.METHOD)
                   || (path.start() <= location.start() && location.end() <= path.end());
             });
     return Iterables.getLast(exact);

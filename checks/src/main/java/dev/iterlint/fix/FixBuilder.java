@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.IfTree;
-import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.model.Classes;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
@@ -80,18 +78,13 @@ public final class FixBuilder {
     return operand(path.tree());
   }
 
-  /** The source of a tree, with some of the trees inside it replaced. */
-  public String sourceWith(Tree tree, Map<? extends Tree, String> replacements) {
-    StringBuilder text = new StringBuilder(source(tree));
-    List<Tree> inner = new ArrayList<>(replacements.keySet());
-    inner.sort(Comparator.comparingInt(unit::start).reversed());
-    for (Tree each : inner) {
-      possible &= unit.hasSource(each);
+  /** The source of some code, with other text for some places in it, given in source order. */
+  public String sourceWith(Place code, List<Place> replaced, String replacement) {
+    StringBuilder text = new StringBuilder(source(code));
+    for (Place each : Lists.reverse(replaced)) {
+      possible &= unit.hasSource(each.tree());
       if (possible) {
-        text.replace(
-            unit.start(each) - unit.start(tree),
-            unit.end(each) - unit.start(tree),
-            requireNonNull(replacements.get(each)));
+        text.replace(each.start() - code.start(), each.end() - code.start(), replacement);
       }
     }
     return text.toString();
@@ -114,6 +107,13 @@ public final class FixBuilder {
     String name = typeNames.argument(type);
     possible &= name != null;
     return name == null ? "" : name;
+  }
+
+  /** The call, from its dot on, that collects a stream into a list. */
+  public String toList() {
+    return unit.targetsAtLeast(16)
+        ? ".toList()"
+        : ".collect(" + type(Classes.COLLECTORS) + ".toList())";
   }
 
   /** A variable name like {@code wanted} that nothing nearby uses, nor an earlier fix. */
@@ -159,7 +159,7 @@ public final class FixBuilder {
     return this;
   }
 
-  /** Adds statements behind one, with braces if it is the lone body of a loop or branch. */
+  /** Adds statements after one, with braces if it is the lone body of a loop or branch. */
   @CanIgnoreReturnValue
   public FixBuilder insertAfter(Place statement, String lines) {
     around(statement).after().add(lines);
@@ -228,17 +228,16 @@ public final class FixBuilder {
 
   private Surroundings around(Place statement) {
     Place whole = statement;
-    while (whole.up().tree() instanceof LabeledStatementTree) {
+    while (whole.up().is(Tree.Kind.LABELED_STATEMENT)) {
       whole = whole.up();
     }
-    Tree parent = whole.up().tree();
-    boolean isLoopBody = Place.loopBodyOf(parent) == whole.tree();
+    boolean isLoopBody = Place.loopBodyOf(whole.up().tree()) == whole.tree();
     possible &=
         unit.hasSource(whole.tree())
             && !Scopes.sharesDeclaration(whole)
             && (standsInList(whole)
                 || isLoopBody
-                || parent instanceof IfTree
+                || whole.up().is(Tree.Kind.IF)
                 || isArrowStatement(whole));
     surroundings.putIfAbsent(
         whole.tree(), new Surroundings(whole, new ArrayList<>(), new ArrayList<>()));
@@ -246,14 +245,13 @@ public final class FixBuilder {
   }
 
   private static boolean standsInList(Place statement) {
-    Tree parent = statement.up().tree();
-    return parent instanceof BlockTree
-        || (parent instanceof CaseTree arm && arm.getCaseKind() == CaseTree.CaseKind.STATEMENT);
+    return statement.up().isBlock()
+        || (statement.up().tree() instanceof CaseTree arm
+            && arm.getCaseKind() == CaseTree.CaseKind.STATEMENT);
   }
 
   private static boolean isArrowStatement(Place statement) {
-    return statement.up().tree() instanceof CaseTree
-        && statement.up().up().tree() instanceof SwitchTree;
+    return statement.up().is(Tree.Kind.CASE) && statement.up().up().is(Tree.Kind.SWITCH);
   }
 
   private void surround(Surroundings added, List<Edit> opening, List<Edit> closing) {
@@ -280,8 +278,8 @@ public final class FixBuilder {
       opening.add(new Edit(start, start, layout.withLineEndings(before.toString())));
     }
     if (!after.isEmpty()) {
-      int behind = ownLine ? layout.afterTrailingComment(end) : end;
-      closing.add(new Edit(behind, behind, layout.withLineEndings(after.toString())));
+      int position = ownLine ? layout.afterTrailingComment(end) : end;
+      closing.add(new Edit(position, position, layout.withLineEndings(after.toString())));
     }
   }
 

@@ -1,8 +1,12 @@
 package dev.iterlint.fix;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.syntax.SourceUnit;
@@ -68,14 +72,11 @@ final class ImportList {
 
   /** Whether an earlier fix imported another class of the same simple name. */
   boolean clashesWith(Fix fix) {
-    return fix.imports().stream()
-        .anyMatch(
-            name ->
-                added.stream()
-                    .anyMatch(
-                        other ->
-                            !other.equals(name)
-                                && TypeNames.simpleName(other).equals(TypeNames.simpleName(name))));
+    Set<String> taken =
+        Sets.difference(added, fix.imports()).stream()
+            .map(TypeNames::simpleName)
+            .collect(toImmutableSet());
+    return fix.imports().stream().map(TypeNames::simpleName).anyMatch(taken::contains);
   }
 
   /** The blank line after a group of imports, once the last of them has gone. */
@@ -101,13 +102,7 @@ final class ImportList {
   }
 
   private List<ImportTree> imports() {
-    List<ImportTree> imports = new ArrayList<>();
-    for (ImportTree each : unit.tree().getImports()) {
-      if (unit.hasSource(each)) {
-        imports.add(each);
-      }
-    }
-    return imports;
+    return ImmutableList.copyOf(Iterables.filter(unit.tree().getImports(), unit::hasSource));
   }
 
   private Edit insertion(String name) {
@@ -155,7 +150,7 @@ final class ImportList {
 
   /** The number of leading package segments that two names have in common. */
   private static int sharedPrefix(String one, String other) {
-    return CharMatcher.is('.').countIn(com.google.common.base.Strings.commonPrefix(one, other));
+    return CharMatcher.is('.').countIn(Strings.commonPrefix(one, other));
   }
 
   private boolean erases(List<Edit> own, String name) {

@@ -66,6 +66,10 @@ public final class Layout {
     return start == 0 || startsLine(Math.max(0, start - lineEnding.length()));
   }
 
+  public static List<String> commentsIn(Place code) {
+    return of(code.unit()).commentsIn(code.start(), code.end());
+  }
+
   /** The comments between two positions, each of which must lie between tokens. */
   public List<String> commentsIn(int start, int end) {
     String code = text.substring(start, end);

@@ -1,6 +1,5 @@
 package dev.iterlint.fix;
 
-import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
 import static java.util.stream.Collectors.joining;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -53,7 +52,7 @@ public final class LoopRewrite {
   /** Declares the new variable with {@code var} if the loop's own variable is. */
   @CanIgnoreReturnValue
   public LoopRewrite keepingVar() {
-    usesVar = hasImplicitType(loop.getVariable(), unit.state());
+    usesVar = unit.hasImplicitType(path.loopVariable());
     return this;
   }
 

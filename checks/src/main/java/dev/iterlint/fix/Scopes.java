@@ -4,11 +4,9 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -18,7 +16,6 @@ import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
@@ -59,12 +56,11 @@ public final class Scopes {
 
   /** Whether a statement or field is one of several that share a type, as in {@code int a, b;}. */
   public static boolean sharesDeclaration(Place variable) {
-
     return variable.isDeclaration()
         && variable.up().children().stream()
             .anyMatch(
                 other ->
-                    !Objects.equals(other, variable)
+                    !other.equals(variable)
                         && other.isDeclaration()
                         && other.start() == variable.start());
   }
@@ -83,10 +79,10 @@ public final class Scopes {
         || !isVisible(variable, place)) {
       return false;
     }
-    Body home = declaration.body();
-    return place.body().equals(home)
+    Body owner = declaration.body();
+    return place.body().equals(owner)
         && unit.uses(variable).stream()
-            .allMatch(use -> use.body().equals(home) && !(use.up().tree() instanceof TryTree));
+            .allMatch(use -> use.body().equals(owner) && !use.up().is(Tree.Kind.TRY));
   }
 
   /** Whether a copy of an expression would mean something else at a place, or not compile there. */
@@ -94,7 +90,7 @@ public final class Scopes {
     Set<String> names = new HashSet<>();
     Set<Symbol> own = new HashSet<>();
     for (Place path :
-        expression.find(each -> each.tree() instanceof IdentifierTree || each.isDeclaration())) {
+        expression.find(each -> each.is(Tree.Kind.IDENTIFIER) || each.isDeclaration())) {
       Symbol symbol = getSymbol(path.tree());
       if (symbol instanceof VarSymbol variable) {
         names.add(symbol.name.toString());

@@ -6,7 +6,6 @@ import com.google.errorprone.util.ASTHelpers;
 import com.google.errorprone.util.FindIdentifiers;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.BoundKind;
 import com.sun.tools.javac.code.Kinds.KindSelector;
 import com.sun.tools.javac.code.Symbol;
@@ -22,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import org.jspecify.annotations.Nullable;
 
 /** Writes types as source text at one place, and notes the imports that this needs. */
@@ -112,13 +112,10 @@ final class TypeNames {
       return null;
     }
     String simple = type.getSimpleName().toString();
-    if (type.getNestingKind() == javax.lang.model.element.NestingKind.TOP_LEVEL) {
+    if (type.getNestingKind() == NestingKind.TOP_LEVEL) {
       return of(type.getQualifiedName().toString());
     }
-    if (!(type.owner instanceof ClassSymbol outer)) {
-      return simple;
-    }
-    if (type.equals(visible(simple))) {
+    if (!(type.owner instanceof ClassSymbol outer) || type.equals(visible(simple))) {
       return simple;
     }
     // The inner class of a generic class cannot be named without the outer type arguments.
@@ -142,9 +139,7 @@ final class TypeNames {
 
   private @Nullable Symbol visible(String simpleName) {
     // The lookup below does not see classes that are declared inside a method.
-    for (Place type :
-        unit.index()
-            .ofKind(Tree.Kind.CLASS, Tree.Kind.RECORD, Tree.Kind.INTERFACE, Tree.Kind.ENUM)) {
+    for (Place type : unit.index().classes()) {
       if (type.up().tree() instanceof BlockTree block
           && ((ClassTree) type.tree()).getSimpleName().contentEquals(simpleName)
           && place.isWithin(block)) {

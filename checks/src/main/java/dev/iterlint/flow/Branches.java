@@ -31,7 +31,7 @@ public final class Branches {
 
   /** Whether a place is reached each time that the code around it starts. */
   public static boolean alwaysReaches(Place code, Place place) {
-    for (Place each = place; each.tree() != code.tree(); each = each.up()) {
+    for (Place each = place; !each.equals(code); each = each.up()) {
       if (!alwaysRuns(each)) {
         return false;
       }

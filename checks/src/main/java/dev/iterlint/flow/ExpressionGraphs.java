@@ -1,26 +1,18 @@
 package dev.iterlint.flow;
 
 import static com.google.errorprone.util.ASTHelpers.constValue;
-import static java.util.Objects.requireNonNullElse;
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.google.common.collect.Lists;
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Node.Kind;
 import dev.iterlint.program.Callees;
@@ -28,7 +20,6 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +59,8 @@ final class ExpressionGraphs {
       }
       default -> {
         Node first = orThrows(path, done, jumps);
-        for (Tree operand : Lists.reverse(operands(tree))) {
-          first = value(path, operand, first, jumps);
+        for (Place operand : Lists.reverse(operands(path))) {
+          first = value(path, operand.tree(), first, jumps);
         }
         yield first;
       }
@@ -108,11 +99,9 @@ final class ExpressionGraphs {
 
   /** Adds the ways in which an operation can fail instead of reaching {@code done}. */
   private Node orThrows(Place path, Node done, Jumps jumps) {
-    Tree tree = path.tree();
-    Call call =
-        tree instanceof MethodInvocationTree || tree instanceof NewClassTree ? Call.at(path) : null;
+    Call call = path.is(Tree.Kind.METHOD_INVOCATION, Tree.Kind.NEW_CLASS) ? Call.at(path) : null;
     boolean canFail =
-        switch (tree.getKind()) {
+        switch (path.kind()) {
           case METHOD_INVOCATION,
               NEW_CLASS,
               ARRAY_ACCESS,
@@ -156,45 +145,13 @@ final class ExpressionGraphs {
     }
   }
 
-  /** The parts of an expression in the order of their evaluation. */
-  private static List<Tree> operands(Tree tree) {
-    List<@Nullable Tree> parts = new ArrayList<>();
-    if (tree instanceof MethodInvocationTree call) {
-      parts.add(call.getMethodSelect());
-      parts.addAll(call.getArguments());
-    } else if (tree instanceof MemberSelectTree select) {
-      parts.add(select.getExpression());
-    } else if (tree instanceof BinaryTree binary) {
-      Collections.addAll(parts, binary.getLeftOperand(), binary.getRightOperand());
-    } else if (tree instanceof AssignmentTree assignment) {
-      Collections.addAll(parts, assignment.getVariable(), assignment.getExpression());
-    } else if (tree instanceof CompoundAssignmentTree assignment) {
-      Collections.addAll(parts, assignment.getVariable(), assignment.getExpression());
-    } else if (tree instanceof UnaryTree unary) {
-      parts.add(unary.getExpression());
-    } else if (tree instanceof ParenthesizedTree parentheses) {
-      parts.add(parentheses.getExpression());
-    } else if (tree instanceof TypeCastTree cast) {
-      parts.add(cast.getExpression());
-    } else if (tree instanceof InstanceOfTree test) {
-      parts.add(test.getExpression());
-    } else if (tree instanceof ArrayAccessTree access) {
-      Collections.addAll(parts, access.getExpression(), access.getIndex());
-    } else if (tree instanceof MemberReferenceTree reference) {
-      parts.add(reference.getQualifierExpression());
-    } else if (tree instanceof NewClassTree creation) {
-      parts.add(creation.getEnclosingExpression());
-      parts.addAll(creation.getArguments());
-    } else if (tree instanceof NewArrayTree creation) {
-      parts.addAll(creation.getDimensions());
-      parts.addAll(requireNonNullElse(creation.getInitializers(), List.of()));
-    }
-    List<Tree> present = new ArrayList<>(parts.size());
-    for (Tree part : parts) {
-      if (part != null) {
-        present.add(part);
-      }
-    }
-    return present;
+  /** The parts of an expression in the order of their evaluation; a lambda evaluates none. */
+  private static List<Place> operands(Place expression) {
+    List<Place> parts = expression.isLambda() ? new ArrayList<>() : expression.children();
+    parts.removeIf(
+        part ->
+            !(part.tree() instanceof ExpressionTree)
+                || getSymbol(part.tree()) instanceof TypeSymbol);
+    return parts;
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is known along some paths: a range for each of a few subjects. A subject is a variable, a
- * {@link Proposition}, or the tree of a call whose result is known. Subjects compare by identity.
+ * repeated test, or the tree of a call whose result is known. Subjects compare by identity.
  */
 public final class Facts {
   public static final Facts NONE = new Facts(new Object[0], new Range[0]);

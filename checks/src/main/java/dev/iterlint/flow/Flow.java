@@ -128,6 +128,16 @@ public final class Flow {
     return new Search(this, starts, this::pathsTo);
   }
 
+  /** The paths on from any of some trees of the body. */
+  public Search afterAny(Collection<Place> places) {
+    return after(nodesFor(places));
+  }
+
+  /** The moments at which a statement is about to run. */
+  public List<Node> starts(Place statement) {
+    return graph.of(statement.tree(), Kind.STARTED);
+  }
+
   /** What an expression in this body may be worth under some facts. */
   public Range valueOf(Tree expression, Facts facts) {
     return transfer().values().of(expression, facts);

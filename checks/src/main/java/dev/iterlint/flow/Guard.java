@@ -1,15 +1,15 @@
 package dev.iterlint.flow;
 
+import com.google.common.collect.Lists;
 import com.google.errorprone.util.Reachability;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
+import dev.iterlint.model.Access;
 import dev.iterlint.model.Naming;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -33,9 +33,7 @@ public record Guard(Place test, boolean answer) {
   public static List<Guard> between(Place place, Place boundary) {
     List<Guard> guards = new ArrayList<>();
     for (Place child = place;
-        child.tree() != boundary.tree()
-            && child.up() != null
-            && !(child.tree() instanceof ClassTree);
+        !child.equals(boundary) && child.up() != null && !(child.tree() instanceof ClassTree);
         child = child.up()) {
       addFromParent(child, guards);
     }
@@ -63,7 +61,7 @@ public record Guard(Place test, boolean answer) {
       return List.of(test.left(), test.right());
     }
     Call call = Call.at(test);
-    return answer && call != null && Naming.EQUALITY.matches(call) ? call.operands() : List.of();
+    return answer && Naming.EQUALITY.matches(call) ? call.operands() : List.of();
   }
 
   /** Whether the guard has a quality, or each side of an {@code ||} in it has. */
@@ -80,6 +78,12 @@ public record Guard(Place test, boolean answer) {
             });
   }
 
+  /** Whether the guard shows that an iterator or enumeration has another element. */
+  public boolean showsMoreIn(Predicate<Place> iterator) {
+    Place asked = answer ? Access.HAS_NEXT.receiverAt(test) : null;
+    return asked != null && iterator.test(asked);
+  }
+
   /** The statement that makes the test, if it is a loop. */
   public @Nullable Place loop() {
     Place statement = test.statement();
@@ -89,23 +93,19 @@ public record Guard(Place test, boolean answer) {
   private static void addFromParent(Place child, List<Guard> guards) {
     Place parent = child.up();
     Tree tree = child.tree();
-    Tree outer = parent.tree();
-    if (outer instanceof IfTree branch && tree != branch.getCondition()) {
+    if (parent.tree() instanceof IfTree branch && tree != branch.getCondition()) {
       add(parent.child(branch.getCondition()), tree == branch.getThenStatement(), guards);
-    } else if (outer instanceof ConditionalExpressionTree choice && tree != choice.getCondition()) {
+    } else if (parent.tree() instanceof ConditionalExpressionTree choice
+        && tree != choice.getCondition()) {
       add(parent.child(choice.getCondition()), tree == choice.getTrueExpression(), guards);
-    } else if (outer instanceof BinaryTree both
-        && isConnective(both)
-        && tree == both.getRightOperand()) {
-      add(parent.left(), both.getKind() == Tree.Kind.CONDITIONAL_AND, guards);
-    } else if (Place.loopBodyOf(outer) == tree && !(outer instanceof DoWhileLoopTree)) {
-      Place test = parent.loopCondition();
-      if (test != null) {
-        add(test, true, guards);
-      }
-    } else if (outer instanceof BlockTree block) {
+    } else if (parent.is(Tree.Kind.CONDITIONAL_AND, Tree.Kind.CONDITIONAL_OR)
+        && child.equals(parent.right())) {
+      add(parent.left(), parent.is(Tree.Kind.CONDITIONAL_AND), guards);
+    } else if (Place.loopBodyOf(parent.tree()) == tree && !parent.is(Tree.Kind.DO_WHILE_LOOP)) {
+      Lists.reverse(parent.loopTests()).forEach(test -> add(test, true, guards));
+    } else if (parent.tree() instanceof BlockTree block) {
       addEarlyExits(parent, block.getStatements(), tree, guards);
-    } else if (outer instanceof CaseTree arm && arm.getStatements() != null) {
+    } else if (parent.tree() instanceof CaseTree arm && arm.getStatements() != null) {
       addEarlyExits(parent, arm.getStatements(), tree, guards);
     }
   }
@@ -144,11 +144,6 @@ public record Guard(Place test, boolean answer) {
     }
   }
 
-  private static boolean isConnective(BinaryTree tree) {
-    return tree.getKind() == Tree.Kind.CONDITIONAL_AND
-        || tree.getKind() == Tree.Kind.CONDITIONAL_OR;
-  }
-
   /** The expression that this guard shows to be null, if it is such a test. */
   public @Nullable Place nullOperand() {
     return comparison() == Tree.Kind.EQUAL_TO ? comparedWithNull(test) : null;
@@ -160,11 +155,10 @@ public record Guard(Place test, boolean answer) {
 
   /** For {@code x == null} and {@code null != x} alike, {@code x}. */
   public static @Nullable Place comparedWithNull(Place test) {
-    if (!test.isBinary()) {
-      return null;
-    }
-    Place left = test.left();
-    Place right = test.right();
-    return right.isNull() ? left.bare() : left.isNull() ? right.bare() : null;
+    return !test.isBinary()
+        ? null
+        : test.right().isNull()
+            ? test.left().bare()
+            : test.left().isNull() ? test.right().bare() : null;
   }
 }

@@ -3,11 +3,7 @@ package dev.iterlint.flow;
 import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.SwitchExpressionTree;
-import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.YieldTree;
 import dev.iterlint.syntax.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,25 +14,25 @@ public final class JumpTargets {
 
   /** The statement, switch expression or body that a jump leaves, or the loop that it continues. */
   public static @Nullable Tree of(Place jump) {
-    Tree tree = jump.tree();
-    if (tree instanceof ReturnTree) {
+    if (jump.is(Tree.Kind.RETURN)) {
       return jump.body().tree();
     }
     CharSequence label =
-        tree instanceof BreakTree exit
+        jump.tree() instanceof BreakTree exit
             ? exit.getLabel()
-            : tree instanceof ContinueTree skip ? skip.getLabel() : null;
-    for (Tree outer : jump) {
-      if (label != null) {
-        if (outer instanceof LabeledStatementTree labelled
-            && labelled.getLabel().contentEquals(label)) {
-          return tree instanceof ContinueTree ? unlabelled(labelled) : labelled;
-        }
-      } else if (tree instanceof YieldTree
-          ? outer instanceof SwitchExpressionTree
-          : (Place.loopBodyOf(outer) != null)
-              || (tree instanceof BreakTree && outer instanceof SwitchTree)) {
-        return outer;
+            : jump.tree() instanceof ContinueTree skip ? skip.getLabel() : null;
+    for (Place outer = jump; outer != null; outer = outer.up()) {
+      if (label != null
+          && outer.tree() instanceof LabeledStatementTree labelled
+          && labelled.getLabel().contentEquals(label)) {
+        return jump.is(Tree.Kind.CONTINUE) ? unlabelled(labelled) : labelled;
+      }
+      boolean isNearest =
+          jump.is(Tree.Kind.YIELD)
+              ? outer.is(Tree.Kind.SWITCH_EXPRESSION)
+              : outer.isLoop() || (jump.is(Tree.Kind.BREAK) && outer.is(Tree.Kind.SWITCH));
+      if (label == null && isNearest) {
+        return outer.tree();
       }
     }
     return null;
@@ -45,21 +41,15 @@ public final class JumpTargets {
   /** The jumps inside {@code code} that lead out of it. */
   public static List<Place> leaving(Place code) {
     return code.find(
-        path -> {
-          Tree tree = path.tree();
-          boolean jumps =
-              tree instanceof BreakTree
-                  || tree instanceof ContinueTree
-                  || tree instanceof YieldTree
-                  || tree instanceof ReturnTree;
-          return jumps && code.up().isWithin(of(path));
-        });
+        jump ->
+            jump.is(Tree.Kind.BREAK, Tree.Kind.CONTINUE, Tree.Kind.YIELD, Tree.Kind.RETURN)
+                && code.up().isWithin(of(jump)));
   }
 
   /** The jumps that end a loop before its elements run out. */
   public static List<Place> earlyExits(Place loop) {
     List<Place> exits = leaving(loop.loopBody());
-    exits.removeIf(jump -> jump.tree() instanceof ContinueTree && of(jump) == loop.tree());
+    exits.removeIf(jump -> jump.is(Tree.Kind.CONTINUE) && of(jump) == loop.tree());
     return exits;
   }
 

@@ -12,7 +12,7 @@ public final class Range {
   public static final Range TRUE = exactly(1);
   public static final Range NOT_NULL = new Range(1, Long.MAX_VALUE);
 
-  /** Counting is exact up to here, so that a loop's values settle after a few rounds. */
+  /** Counting is exact up to here, so that a loop's values settle after a few iterations. */
   private static final long EXACT_COUNT = 2;
 
   final long low;

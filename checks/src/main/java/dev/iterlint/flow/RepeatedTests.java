@@ -3,9 +3,6 @@ package dev.iterlint.flow;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
@@ -13,7 +10,6 @@ import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Spelling;
-import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,11 +23,19 @@ final class RepeatedTests {
   /** One occurrence of a proposition, which may be its negation. */
   record Test(Proposition proposition, boolean positive) {}
 
+  /** A test that is taken to give the same answer wherever the body makes it. */
+  static final class Proposition {
+    final Set<VarSymbol> variables;
+    int occurrences;
+
+    Proposition(List<Object> meaning) {
+      this.variables = ImmutableSet.copyOf(Iterables.filter(meaning, VarSymbol.class));
+    }
+  }
+
   private final Map<List<Object>, Proposition> byMeaning = new HashMap<>();
   private final Map<Tree, Test> byTree = new HashMap<>();
   private final Set<VarSymbol> variables = new HashSet<>();
-
-  RepeatedTests() {}
 
   /** Notes a condition, or a switch label together with its selector. */
   void add(Place test, @Nullable Place selector) {
@@ -58,7 +62,7 @@ final class RepeatedTests {
       stable = spell(test, meaning);
     }
     if (stable) {
-      Proposition proposition = byMeaning.computeIfAbsent(meaning, RepeatedTests::create);
+      Proposition proposition = byMeaning.computeIfAbsent(meaning, Proposition::new);
       proposition.occurrences++;
       variables.addAll(proposition.variables);
       byTree.put(tree, new Test(proposition, positive));
@@ -74,10 +78,6 @@ final class RepeatedTests {
     return variables.contains(variable);
   }
 
-  private static Proposition create(List<Object> meaning) {
-    return new Proposition(ImmutableSet.copyOf(Iterables.filter(meaning, VarSymbol.class)));
-  }
-
   /** Adds the spelling of an expression to a meaning; false if its value is bound to vary. */
   private static boolean spell(Place expression, List<Object> meaning) {
     meaning.addAll(Spelling.of(expression));
@@ -85,17 +85,14 @@ final class RepeatedTests {
   }
 
   private static boolean varies(Place path) {
-    Tree tree = path.tree();
-    if (tree instanceof MethodInvocationTree) {
+    if (path.isInvocation()) {
       Call call = Call.at(path);
       return call == null
           || Callees.isKnownToChange(call)
           || Access.HAS_NEXT.matches(call)
           || isLoopTest(path);
     }
-    return Variables.targetOf(tree) != null
-        || tree instanceof NewClassTree
-        || tree instanceof LambdaExpressionTree;
+    return path.isWrite() || path.is(Tree.Kind.NEW_CLASS) || path.isLambda();
   }
 
   /** A loop's own test is there to change. */

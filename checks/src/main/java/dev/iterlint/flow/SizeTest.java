@@ -1,13 +1,8 @@
 package dev.iterlint.flow;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Role;
-import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import java.util.List;
 import java.util.Objects;
@@ -20,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SizeTest(Place subject, Tree.Kind comparison, @Nullable Integer bound) {
   public static @Nullable SizeTest of(Guard guard) {
-    Call call = Call.at(guard.test());
-    Place asked = call != null && Role.IS_EMPTY.matches(call) ? call.receiver() : null;
+    Place asked = Role.IS_EMPTY.receiverAt(guard.test());
     if (asked != null) {
       return new SizeTest(asked, guard.answer() ? Tree.Kind.EQUAL_TO : Tree.Kind.NOT_EQUAL_TO, 0);
     }
@@ -42,13 +36,10 @@ public record SizeTest(Place subject, Tree.Kind comparison, @Nullable Integer bo
 
   /** For {@code x.size()} and an array's {@code x.length}, {@code x}. */
   public static @Nullable Place measuredBy(@Nullable Place size) {
-    if (size != null
-        && size.tree() instanceof MemberSelectTree select
-        && getType(select.getExpression()) instanceof Type.ArrayType) {
-      return size.child(select.getExpression());
+    if (size != null && size.isMemberSelect() && size.qualifier().isArray()) {
+      return size.qualifier();
     }
-    Call call = Call.at(size);
-    return call != null && Access.SIZE.matches(call) ? call.receiver() : null;
+    return Access.SIZE.receiverAt(size);
   }
 
   public boolean showsEmpty() {

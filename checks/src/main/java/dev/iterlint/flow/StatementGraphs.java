@@ -9,11 +9,8 @@ import com.google.common.collect.Lists;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CatchTree;
-import com.sun.source.tree.ContinueTree;
-import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
@@ -21,7 +18,6 @@ import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.ThrowTree;
@@ -100,7 +96,7 @@ final class StatementGraphs {
           statement(path, branch.getThenStatement(), next, jumps),
           otherwise,
           jumps);
-    } else if ((Place.loopBodyOf(tree) != null)) {
+    } else if (path.isLoop()) {
       return loop(path, next, jumps);
     } else if (tree instanceof SwitchTree choice) {
       return choice(path, choice.getExpression(), choice.getCases(), next, jumps);
@@ -131,12 +127,10 @@ final class StatementGraphs {
     } else if (tree instanceof ReturnTree exit) {
       operand = exit.getExpression();
       destinations = List.of(jumps.to(target -> target == body.tree(), false));
-    } else if (tree instanceof BreakTree
-        || tree instanceof ContinueTree
-        || tree instanceof YieldTree) {
+    } else if (path.is(Tree.Kind.BREAK, Tree.Kind.CONTINUE, Tree.Kind.YIELD)) {
       operand = tree instanceof YieldTree result ? result.getValue() : null;
       Tree left = JumpTargets.of(path);
-      destinations = List.of(jumps.to(target -> target == left, tree instanceof ContinueTree));
+      destinations = List.of(jumps.to(target -> target == left, path.is(Tree.Kind.CONTINUE)));
     } else {
       return next;
     }
@@ -152,12 +146,13 @@ final class StatementGraphs {
         tree instanceof ForLoopTree counted
             ? statements(path, counted.getUpdate(), head, jumps)
             : head;
-    Node round = statement(path, Place.loopBodyOf(tree), again, jumps.inside(tree, next, again));
+    Node iteration =
+        statement(path, Place.loopBodyOf(tree), again, jumps.inside(tree, next, again));
     if (tree instanceof EnhancedForLoopTree forEach) {
       Collections.addAll(
           head.next,
           exhausted,
-          graph.add(Kind.EVALUATED, path.child(forEach.getVariable()), round));
+          graph.add(Kind.EVALUATED, path.child(forEach.getVariable()), iteration));
       graph.closeLoop(head);
       return expressions.value(
           path, forEach.getExpression(), graph.add(Kind.OPENED, path, head), jumps);
@@ -165,13 +160,13 @@ final class StatementGraphs {
     Place test = path.loopCondition();
     head.next.add(
         test == null
-            ? round
-            : expressions.condition(test.up(), test.tree(), round, exhausted, jumps));
+            ? iteration
+            : expressions.condition(test.up(), test.tree(), iteration, exhausted, jumps));
     graph.closeLoop(head);
     if (tree instanceof ForLoopTree counted) {
       return statements(path, counted.getInitializer(), head, jumps);
     }
-    return tree instanceof DoWhileLoopTree ? round : head;
+    return path.is(Tree.Kind.DO_WHILE_LOOP) ? iteration : head;
   }
 
   /** A switch statement or expression. */
@@ -180,7 +175,7 @@ final class StatementGraphs {
     Map<CaseTree, Node> arms = new LinkedHashMap<>();
     Node following = next;
     // Switch expressions and switches over patterns cover every value.
-    boolean exhaustive = path.tree() instanceof SwitchExpressionTree;
+    boolean exhaustive = path.is(Tree.Kind.SWITCH_EXPRESSION);
     Node unmatched = null;
     for (CaseTree arm : Lists.reverse(new ArrayList<>(cases))) {
       Place armPath = path.child(arm);

@@ -2,16 +2,12 @@ package dev.iterlint.flow;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -65,7 +61,7 @@ final class Transfer {
     return values;
   }
 
-  /** The facts behind a node, or null if they rule out passing it. */
+  /** The facts after a node, or null if they rule out passing it. */
   @Nullable Facts through(Node node, Facts facts) {
     return switch (node.kind()) {
       case WHEN_TRUE, WHEN_FALSE ->
@@ -78,14 +74,17 @@ final class Transfer {
     };
   }
 
-  /** Applies a callee's writes to fields. At the call's own node they are left out, for its use. */
+  /**
+   * Applies a callee's writes to fields once a path leaves the call. A search that stops at the
+   * call needs the facts from before them, to know what the callee starts with.
+   */
   Facts leaving(Node node, Facts facts) {
     Facts after = facts;
     if (node.isCall) {
       for (Place write :
           fieldWritesByCall.computeIfAbsent(
               node.tree(), unused -> fieldWrites(node.path(), DEEPEST_SETTER))) {
-        boolean always = write.up().up().up().tree() instanceof MethodTree;
+        boolean always = write.up().up().up().is(Tree.Kind.METHOD);
         after = written(write, always, after);
       }
     }
@@ -109,18 +108,19 @@ final class Transfer {
   }
 
   private Facts written(Place write, boolean surely, Facts facts) {
-    Tree tree = write.tree();
-    VarSymbol variable = Variables.writtenBy(tree);
+    VarSymbol variable = write.written();
     if (variable == null) {
       return facts;
     }
     Facts after =
         propositions.dependOn(variable)
             ? facts.without(
-                subject -> subject instanceof Proposition test && test.variables.contains(variable))
+                subject ->
+                    subject instanceof RepeatedTests.Proposition test
+                        && test.variables.contains(variable))
             : facts;
     boolean ofAnother =
-        !(tree instanceof VariableTree) && Values.variable(Variables.targetOf(tree)) == null;
+        !write.isDeclaration() && Values.variable(Variables.targetOf(write.tree())) == null;
     boolean matters =
         Variables.isField(variable)
             || watched.contains(variable)
@@ -151,7 +151,7 @@ final class Transfer {
     }
     Place value = write.storedValue();
     Range range = value == null ? Range.ANY : values.of(value.tree(), facts);
-    if (range.covers(Range.ANY) && write.tree() instanceof AssignmentTree) {
+    if (range.covers(Range.ANY) && write.is(Tree.Kind.ASSIGNMENT)) {
       // A null or -1 for "nothing found yet" is overwritten with a find.
       if (old.is(0) && isObject(variable.type)) {
         return Range.NOT_NULL;
@@ -177,9 +177,7 @@ final class Transfer {
       return List.of();
     }
     List<Place> writes = new ArrayList<>();
-    for (Place path :
-        callee.find(
-            tree -> tree instanceof MethodInvocationTree || Variables.targetOf(tree) != null)) {
+    for (Place path : callee.find(each -> each.isInvocation() || each.isWrite())) {
       VarSymbol variable = path.written();
       if (variable != null && Variables.isField(variable)) {
         writes.add(path);

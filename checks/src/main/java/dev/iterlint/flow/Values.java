@@ -5,9 +5,7 @@ import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -47,20 +45,18 @@ final class Values {
         expression instanceof ExpressionTree inner
             ? ASTHelpers.stripParentheses(inner)
             : expression;
-    if (tree instanceof AssignmentTree
-        || tree instanceof CompoundAssignmentTree
-        || (tree != null
-            && (tree.getKind() == Tree.Kind.PREFIX_INCREMENT
-                || tree.getKind() == Tree.Kind.PREFIX_DECREMENT))) {
+    if (tree != null
+        && Variables.targetOf(tree) != null
+        && tree.getKind() != Tree.Kind.POSTFIX_INCREMENT
+        && tree.getKind() != Tree.Kind.POSTFIX_DECREMENT) {
       return variable(Variables.targetOf(tree));
     }
     VarSymbol variable = Variables.named(tree);
     boolean ofAnother =
-        variable != null
-            && !variable.isStatic()
-            && tree instanceof MemberSelectTree select
-            && !Place.isThis(select.getExpression());
-    return ofAnother || (variable != null && variable.isEnum()) ? null : variable;
+        tree instanceof MemberSelectTree select && !Place.isThis(select.getExpression());
+    return variable == null || variable.isEnum() || (ofAnother && !variable.isStatic())
+        ? null
+        : variable;
   }
 
   Range of(Tree expression, Facts facts) {

@@ -16,11 +16,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The route to an object: a root, and steps from it through fields, lookups and views. Equal refs
- * denote the same object for as long as nothing on the route is rebound (see {@link Rebinding}).
+ * The way to an object: a root, and steps from it through fields, lookups and views. Equal paths
+ * denote the same object for as long as nothing on them is rebound (see {@link Rebinding}).
  */
 public final class AccessPath {
-  /** The kinds of link in a route. The first five can only start one. */
+  /** The kinds of link in an access path. The first five can only start one. */
   public enum Kind {
     /** A local, a parameter or a static field. */
     VARIABLE,
@@ -42,7 +42,7 @@ public final class AccessPath {
   }
 
   /**
-   * One link of a route.
+   * One link of an access path.
    *
    * @param name the symbol, constant, position or kind of view
    * @param key the key of an element or bucket
@@ -120,12 +120,12 @@ public final class AccessPath {
     return links.get(links.size() - 1);
   }
 
-  /** The route up to, and without, the link at {@code length}. */
+  /** The access path up to, and without, the link at {@code length}. */
   public AccessPath prefix(int length) {
     return length == links.size() ? this : new AccessPath(links.subList(0, length));
   }
 
-  /** The route without its last link; a bare root has none. */
+  /** The access path without its last link; a bare root has none. */
   public @Nullable AccessPath holder() {
     return links.size() == 1 ? null : prefix(links.size() - 1);
   }
@@ -134,7 +134,7 @@ public final class AccessPath {
     return links.size() >= other.links.size() && prefix(other.links.size()).equals(other);
   }
 
-  /** The collection behind any views. */
+  /** The collection under any views. */
   public AccessPath backing() {
     int length = links.size();
     while (links.get(length - 1).kind() == Kind.VIEW) {
@@ -149,12 +149,7 @@ public final class AccessPath {
   }
 
   public boolean hasView(View... kinds) {
-    for (Link link : views()) {
-      if (Arrays.asList(kinds).contains(link.view())) {
-        return true;
-      }
-    }
-    return false;
+    return Iterables.any(views(), link -> Arrays.asList(kinds).contains(link.view()));
   }
 
   /** The view that picks the values under one key of a multimap or table, if there is one. */
@@ -178,7 +173,7 @@ public final class AccessPath {
     return null;
   }
 
-  /** Every variable and field on the route, those in keys included. */
+  /** Every variable and field on the access path, those in keys included. */
   public Set<VarSymbol> variables() {
     Set<VarSymbol> variables = new LinkedHashSet<>();
     for (Link link : links) {
@@ -191,19 +186,14 @@ public final class AccessPath {
     return variables;
   }
 
-  /** Whether the route relies on a getter or lookup giving the same object twice. */
+  /** Whether the access path relies on a getter or lookup giving the same object twice. */
   public boolean dependsOnLookup() {
-    for (Link link : links) {
-      if (link.kind() == Kind.GETTER || link.kind() == Kind.ELEMENT) {
-        return true;
-      }
-    }
-    return false;
+    return Iterables.any(links, link -> link.kind() == Kind.GETTER || link.kind() == Kind.ELEMENT);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof AccessPath ref && links.equals(ref.links);
+    return other instanceof AccessPath object && links.equals(object.links);
   }
 
   @Override

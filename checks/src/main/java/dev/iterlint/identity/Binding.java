@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Binding(
     Body callee, @Nullable AccessPath receiver, List<AccessPath> arguments, Tree site) {
-  /** Recursion over a linked structure would make routes of any length. */
-  private static final int LONGEST_ROUTE = 8;
+  /** Recursion over a linked structure would make access paths of any length. */
+  private static final int LONGEST_PATH = 8;
 
-  /** The caller's route to an object of the callee; null if the caller has none. */
+  /** The caller's access path to an object of the callee; null if the caller has none. */
   public @Nullable AccessPath toCaller(AccessPath inner) {
     AccessPath outer = root(inner.root());
     for (Link link : inner.links().subList(1, inner.links().size())) {
-      if (outer == null || outer.links().size() >= LONGEST_ROUTE) {
+      if (outer == null || outer.links().size() >= LONGEST_PATH) {
         return null;
       }
       AccessPath key = link.key() == null ? null : toCallerOrUnknown(link.key());
@@ -38,7 +38,9 @@ public record Binding(
     return outer;
   }
 
-  /** The caller's route to an object of the callee, or one that equals none of the caller's. */
+  /**
+   * The caller's access path to an object of the callee, or one that equals none of the caller's.
+   */
   public AccessPath toCallerOrUnknown(AccessPath inner) {
     AccessPath outer = inner.links().size() > 3 ? null : toCaller(inner);
     return outer == null ? AccessPath.result(callee.tree()) : outer;
@@ -75,14 +77,14 @@ public record Binding(
     return ours ? same : receiver.then(Link.of(Kind.OUTER, root.name()));
   }
 
-  /** Whether a route starts at something that exists outside one run of the body. */
-  public static boolean outlives(AccessPath ref, Body body) {
-    if (ref.root().name() instanceof VarSymbol variable) {
+  /** Whether an access path starts at something that exists outside one run of the body. */
+  public static boolean outlives(AccessPath object, Body body) {
+    if (object.root().name() instanceof VarSymbol variable) {
       // A captured local is declared ahead of the lambda or class that captures it.
       return variable.isStatic()
           || variable.pos < getStartPosition(body.tree())
           || body.parameters().contains(variable);
     }
-    return ref.root().kind() == Kind.THIS;
+    return object.root().kind() == Kind.THIS;
   }
 }

@@ -43,7 +43,7 @@ public final class Identity {
   private static final int DEEPEST_ALIAS = 40;
 
   private final SourceUnit unit;
-  private final Map<Tree, AccessPath> refs = new HashMap<>();
+  private final Map<Tree, AccessPath> objects = new HashMap<>();
   private final Map<Symbol, Optional<AccessPath>> aliases = new HashMap<>();
   private int depth;
 
@@ -54,15 +54,15 @@ public final class Identity {
   public static AccessPath of(Place expression) {
     Identity identity = in(expression.unit());
     Place bare = expression.bare();
-    AccessPath ref = identity.refs.get(bare.tree());
-    if (ref == null) {
-      ref = identity.resolve(bare);
+    AccessPath object = identity.objects.get(bare.tree());
+    if (object == null) {
+      object = identity.resolve(bare);
       // While an alias is being resolved, it stands for itself; that answer must not last.
       if (identity.depth == 0) {
-        identity.refs.put(bare.tree(), ref);
+        identity.objects.put(bare.tree(), object);
       }
     }
-    return ref;
+    return object;
   }
 
   /** What a local variable or parameter denotes. */
@@ -128,15 +128,15 @@ public final class Identity {
   /** The collection that a for-each over the expression walks, through the file's own iterators. */
   public static AccessPath iterated(Place iterable) {
     SourceUnit unit = iterable.unit();
-    AccessPath ref = of(iterable);
+    AccessPath object = of(iterable);
     Body body = Callees.declaredBy(iterable.type().tsym, "iterator", unit);
     AccessPath cursor = body == null ? null : in(unit).returned(body);
     AccessPath walked =
         cursor == null || cursor.last().view() != View.CURSOR ? null : cursor.holder();
     return body == null || walked == null
-        ? ref
+        ? object
         : requireNonNullElse(
-            new Binding(body, ref, List.of(), iterable.tree()).toCaller(walked), ref);
+            new Binding(body, object, List.of(), iterable.tree()).toCaller(walked), object);
   }
 
   /** How the names inside a callee translate at one of its calls. */
@@ -243,14 +243,14 @@ public final class Identity {
     if (holder == null) {
       return AccessPath.variable(field);
     }
-    AccessPath ref = holder;
+    AccessPath object = holder;
     for (Link link :
         alias == null
             ? List.of(Link.of(Kind.FIELD, field))
             : alias.links().subList(1, alias.links().size())) {
-      ref = ref.then(link);
+      object = object.then(link);
     }
-    return ref;
+    return object;
   }
 
   /** What a getter always returns, in terms of its own receiver and parameters. */
@@ -286,25 +286,25 @@ public final class Identity {
     if (value == null) {
       return null;
     }
-    AccessPath ref = of(value);
-    boolean onlyNamesResult = ref.root().kind() == Kind.RESULT && ref.links().size() == 1;
-    return onlyNamesResult || Rebinding.happensBetween(value.up(), unit.uses(local), ref)
+    AccessPath object = of(value);
+    boolean onlyNamesResult = object.root().kind() == Kind.RESULT && object.links().size() == 1;
+    return onlyNamesResult || Rebinding.happensBetween(value.up(), unit.uses(local), object)
         ? null
-        : ref;
+        : object;
   }
 
   /** A final field that is another name for, or a view of, a final field of the same object. */
   private @Nullable AccessPath fieldAlias(VarSymbol field) {
     Place value = field.type.isPrimitive() ? null : unit.variables().onlyAssigned(field);
-    AccessPath ref = value == null ? null : of(value);
-    if (ref == null || ref.hasView(View.CURSOR) || !Rebinding.of(unit).isPermanent(ref)) {
+    AccessPath object = value == null ? null : of(value);
+    if (object == null || object.hasView(View.CURSOR) || !Rebinding.of(unit).isPermanent(object)) {
       return null;
     }
-    Object root = ref.root().name();
-    boolean ownField = root.equals(field.owner) && ref.links().size() > 1;
+    Object root = object.root().name();
+    boolean ownField = root.equals(field.owner) && object.links().size() > 1;
     return ownField
             || (root instanceof VarSymbol variable && variable.isStatic() && !variable.isEnum())
-        ? ref
+        ? object
         : null;
   }
 

@@ -1,14 +1,9 @@
 package dev.iterlint.identity;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.isSubtype;
-
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -22,7 +17,6 @@ import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,7 +26,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** All that the object behind an expression may be, as far as the file shows. */
+/** All that the object of an expression may be, as far as the file shows. */
 public final class Origins {
   private static final int MOST_PLACES = 2_000;
 
@@ -72,7 +66,7 @@ public final class Origins {
   /** Whether any expression on the way shows one of the traits. */
   public boolean mayBe(Trait... traits) {
     for (Trait trait : traits) {
-      if (visited.stream().anyMatch(each -> shows(each, trait))
+      if (anySeenIs(trait)
           || takenFromContainers.stream().anyMatch(each -> mayBeHandedOn(each, trait))) {
         return true;
       }
@@ -135,7 +129,7 @@ public final class Origins {
       return;
     }
     if (variable == null
-        && (path.tree() instanceof SwitchExpressionTree
+        && (path.is(Tree.Kind.SWITCH_EXPRESSION)
             || (call != null && call.returns(TypeTag.TYPEVAR))
             || Role.CUSTOM_MULTIMAP.matches(call))) {
       takenFromContainer(path);
@@ -159,15 +153,13 @@ public final class Origins {
             unit.index().callsNamed(trait.factoryNames()),
             Role.SET_FROM_MAP.callsIn(unit))) {
       Call call = Call.at(made);
-      boolean staysInField =
-          made.up().tree() instanceof VariableTree holder && Variables.isField(getSymbol(holder));
+      boolean staysInField = made.up().isDeclaration() && Variables.isField(made.up().declared());
       if (call != null
           && !staysInField
           && (value.isA(Classes.MULTIMAP)
-              || isSubtype(
+              || unit.isErasedSubtype(
                   call.isConstructor() ? call.method().owner.type : call.method().getReturnType(),
-                  value.type(),
-                  unit.state()))
+                  value.type()))
           && (shows(made, trait)
               || ValueSteps.from(made, Via.VIEW).stream()
                   .anyMatch(viewed -> shows(viewed, trait)))) {
@@ -192,7 +184,7 @@ public final class Origins {
   }
 
   private boolean asksSuperclassForOrder(Type type) {
-    return Supertypes.of(unit).is(type, Classes.LINKED_HASH_MAP)
+    return unit.isA(type, Classes.LINKED_HASH_MAP)
         && unit.index().callsNamed("super").stream()
             .anyMatch(
                 call ->

@@ -1,11 +1,10 @@
 package dev.iterlint.identity;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -14,7 +13,6 @@ import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.Node;
 import dev.iterlint.identity.AccessPath.Kind;
-import dev.iterlint.identity.AccessPath.Link;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
@@ -33,8 +31,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Where a route stops leading to the object that it led to before. */
+/** Where an access path stops leading to the object that it led to before. */
 public final class Rebinding {
   private final SourceUnit unit;
   private final Map<VarSymbol, Set<MethodSymbol>> writersByField = new HashMap<>();
@@ -48,36 +47,35 @@ public final class Rebinding {
     return unit.analysis(Rebinding.class, Rebinding::new);
   }
 
-  /** The nodes behind which the route may lead to another object. */
-  public Predicate<Node> ends(AccessPath ref) {
-    Set<VarSymbol> variables = ref.variables();
-    return node -> node.kind() == Node.Kind.EVALUATED && rebinds(node.path(), ref, variables);
+  /** The nodes after which the access path may lead to another object. */
+  public Predicate<Node> ends(AccessPath object) {
+    Set<VarSymbol> variables = object.variables();
+    return node -> node.kind() == Node.Kind.EVALUATED && rebinds(node.path(), object, variables);
   }
 
-  /** Whether nothing in the file reassigns any variable on the route, outside constructors. */
-  public boolean isPermanent(AccessPath ref) {
-    if (ref.dependsOnLookup()) {
-      return false;
-    }
-    for (VarSymbol variable : ref.variables()) {
-      if (!(Variables.isField(variable)
-          ? writers(variable).isEmpty()
-          : unit.writes(variable).isEmpty())) {
-        return false;
-      }
-    }
-    return true;
+  /**
+   * Whether nothing in the file reassigns any variable on the access path, outside constructors.
+   */
+  public boolean isPermanent(AccessPath object) {
+    return !object.dependsOnLookup()
+        && Iterables.all(
+            object.variables(),
+            variable ->
+                (Variables.isField(variable) ? writers(variable) : unit.writes(variable))
+                    .isEmpty());
   }
 
-  /** Whether the route can be rebound after {@code from} and before one of the later places. */
-  public static boolean happensBetween(Place from, List<Place> later, AccessPath ref) {
+  /**
+   * Whether the access path can be rebound after {@code from} and before one of the later places.
+   */
+  public static boolean happensBetween(Place from, List<Place> later, AccessPath object) {
     Rebinding rebinding = of(from.unit());
-    if (rebinding.isPermanent(ref) && !rebinding.isWrittenIn(from.body(), ref)) {
+    if (rebinding.isPermanent(object) && !rebinding.isWrittenIn(from.body(), object)) {
       return false;
     }
     Flow flow = Flow.around(from);
     Predicate<Node> restarts = node -> node.is(Node.Kind.EVALUATED, from.tree());
-    Predicate<Node> ends = rebinding.ends(ref);
+    Predicate<Node> ends = rebinding.ends(object);
     List<Node> uses = flow.nodesFor(later);
     List<Node> rebindings = new ArrayList<>();
     flow.after(from.tree())
@@ -93,42 +91,33 @@ public final class Rebinding {
     return flow.after(rebindings).overAllPaths().stoppingAt(restarts).reaches(uses);
   }
 
-  /** Whether the route can be rebound between the start of the body and a place in it. */
-  public static boolean happensBefore(Place place, AccessPath ref) {
-    Body body = place.body();
-    List<Place> rebindings = of(body.unit()).rebindingsIn(body, ref);
-    rebindings.removeIf(path -> path.tree() == place.tree());
-    if (rebindings.isEmpty()) {
-      return false;
+  /** Whether the access path can be rebound between the start of the body and a place in it. */
+  public static boolean happensBefore(Place place, AccessPath object) {
+    List<Place> rebindings = of(place.unit()).rebindingsIn(place.body(), object);
+    rebindings.remove(place);
+    return !rebindings.isEmpty()
+        && Flow.around(place).afterAny(rebindings).overAllPaths().reachesAny(List.of(place));
+  }
+
+  /** Whether the body can rebind the access path anywhere. */
+  public static boolean happensIn(Body body, AccessPath object) {
+    return !of(body.unit()).rebindingsIn(body, object).isEmpty();
+  }
+
+  private List<Place> rebindingsIn(Body body, AccessPath object) {
+    if (isPermanent(object) && !isWrittenIn(body, object)) {
+      return new ArrayList<>();
     }
-    Flow flow = Flow.of(body);
-    return flow.after(flow.nodesFor(rebindings))
-        .overAllPaths()
-        .reaches(flow.nodesFor(List.of(place)));
+    Set<VarSymbol> variables = object.variables();
+    return body.find(
+        each ->
+            (each.isInvocation() || each.isWrite())
+                && !isSite(each.tree(), object)
+                && rebinds(each, object, variables));
   }
 
-  /** Whether the body can rebind the route anywhere. */
-  public static boolean happensIn(Body body, AccessPath ref) {
-    return !of(body.unit()).rebindingsIn(body, ref).isEmpty();
-  }
-
-  private List<Place> rebindingsIn(Body body, AccessPath ref) {
-    List<Place> found = new ArrayList<>();
-    if (!isPermanent(ref) || isWrittenIn(body, ref)) {
-      Set<VarSymbol> variables = ref.variables();
-      for (Place path :
-          body.find(
-              tree -> tree instanceof MethodInvocationTree || Variables.targetOf(tree) != null)) {
-        if (!isSite(path.tree(), ref) && rebinds(path, ref, variables)) {
-          found.add(path);
-        }
-      }
-    }
-    return found;
-  }
-
-  private boolean isWrittenIn(Body body, AccessPath ref) {
-    for (VarSymbol variable : ref.variables()) {
+  private boolean isWrittenIn(Body body, AccessPath object) {
+    for (VarSymbol variable : object.variables()) {
       for (Place write : unit.writes(variable)) {
         if (write.isWithin(body.tree()) && !isLazyInitialization(write, variable)) {
           return true;
@@ -138,9 +127,9 @@ public final class Rebinding {
     return false;
   }
 
-  private boolean rebinds(Place path, AccessPath ref, Set<VarSymbol> variables) {
+  private boolean rebinds(Place path, AccessPath object, Set<VarSymbol> variables) {
     Tree tree = path.tree();
-    if (isSite(tree, ref)) {
+    if (isSite(tree, object)) {
       return true;
     }
     VarSymbol written = Variables.writtenBy(tree);
@@ -148,7 +137,7 @@ public final class Rebinding {
       return variables.contains(written) && !isLazyInitialization(path, written);
     }
     if (Variables.targetOf(tree) instanceof ArrayAccessTree) {
-      return ref.dependsOnLookup();
+      return object.dependsOnLookup();
     }
     Call call = Call.invocationAt(path);
     if (call == null) {
@@ -159,32 +148,27 @@ public final class Rebinding {
         return true;
       }
     }
-    return ref.dependsOnLookup() && disturbsLookup(call, ref);
+    return object.dependsOnLookup() && disturbsLookup(call, object);
   }
 
-  private static boolean isSite(Tree tree, AccessPath ref) {
-    for (Link link : ref.links()) {
-      if (link.site() == tree || (link.key() != null && isSite(tree, link.key()))) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean isSite(Tree tree, AccessPath object) {
+    return Iterables.any(
+        object.links(),
+        link -> link.site() == tree || (link.key() != null && isSite(tree, link.key())));
   }
 
   /** Whether the call, or a callback that it is given, can run one of the methods. */
   private boolean runsAny(Call call, Set<MethodSymbol> methods) {
-    if (methods.isEmpty()) {
-      return false;
-    }
-    return methods.contains(call.method())
-        || call.arguments().stream()
-            .filter(argument -> argument.isFunction())
-            .flatMap(callback -> callback.find(path -> Call.at(path) != null).stream())
-            .anyMatch(path -> methods.contains(requireNonNull(Call.at(path)).method()));
+    return !methods.isEmpty()
+        && (methods.contains(call.method())
+            || call.arguments().stream()
+                .filter(Place::isFunction)
+                .flatMap(callback -> Call.allIn(callback).stream())
+                .anyMatch(inner -> methods.contains(inner.method())));
   }
 
-  /** Whether the call may replace what a getter or lookup on the route gives. */
-  private boolean disturbsLookup(Call call, AccessPath ref) {
+  /** Whether the call may replace what a getter or lookup on the access path gives. */
+  private boolean disturbsLookup(Call call, AccessPath object) {
     if (onlyReads(call)) {
       return false;
     }
@@ -197,9 +181,9 @@ public final class Rebinding {
     if (receiver != null) {
       touched.add(receiver.backing());
     }
-    for (int i = 1; i < ref.links().size(); i++) {
-      Kind kind = ref.links().get(i).kind();
-      AccessPath holder = ref.prefix(i);
+    for (int i = 1; i < object.links().size(); i++) {
+      Kind kind = object.links().get(i).kind();
+      AccessPath holder = object.prefix(i);
       VarSymbol field = holder.variable();
       if ((kind == Kind.GETTER || kind == Kind.ELEMENT)
           && (touched.contains(holder)
@@ -211,9 +195,10 @@ public final class Rebinding {
   }
 
   /** {@code computeIfAbsent} replaces nothing; a function that the call is given may. */
-  private static boolean onlyReads(Call call) {
+  private static boolean onlyReads(@Nullable Call call) {
     return Access.ELEMENT.matches(call)
-        || (Callees.onlyReads(call)
+        || (call != null
+            && Callees.onlyReads(call)
             && (View.of(call) != null || call.arguments().stream().noneMatch(Place::isFunction)));
   }
 
@@ -221,31 +206,18 @@ public final class Rebinding {
   private Set<MethodSymbol> writers(VarSymbol field) {
     return writersByField.computeIfAbsent(
         field,
-        unused ->
-            withCallers(
-                unit.writes(field).stream()
-                    .filter(write -> !isLazyInitialization(write, field))
-                    .toList()));
+        unused -> withCallers(unit.writes(field), write -> !isLazyInitialization(write, field)));
   }
 
   /** The methods that can do more than read the object in the field. */
   private Set<MethodSymbol> changers(VarSymbol field) {
     return changersByField.computeIfAbsent(
-        field,
-        unused ->
-            withCallers(
-                unit.uses(field).stream()
-                    .filter(
-                        use -> {
-                          Call call = Call.on(use);
-                          return call == null || !onlyReads(call);
-                        })
-                    .toList()));
+        field, unused -> withCallers(unit.uses(field), use -> !onlyReads(Call.on(use))));
   }
 
-  private Set<MethodSymbol> withCallers(List<Place> places) {
+  private Set<MethodSymbol> withCallers(List<Place> places, Predicate<Place> counts) {
     Set<MethodSymbol> methods = new HashSet<>();
-    Deque<Place> pending = new ArrayDeque<>(places);
+    Deque<Place> pending = new ArrayDeque<>(places.stream().filter(counts).toList());
     while (!pending.isEmpty()) {
       MethodTree enclosing = ASTHelpers.findEnclosingNode(pending.pop(), MethodTree.class);
       MethodSymbol method = enclosing == null ? null : getSymbol(enclosing);

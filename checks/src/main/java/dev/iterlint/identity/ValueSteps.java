@@ -6,11 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -79,8 +77,8 @@ public final class ValueSteps {
     } else if (path.tree() instanceof ConditionalExpressionTree choice) {
       add(Via.BRANCH, path.child(choice.getTrueExpression()), steps);
       add(Via.BRANCH, path.child(choice.getFalseExpression()), steps);
-    } else if (path.tree() instanceof ArrayAccessTree access) {
-      add(Via.ELEMENT, path.child(access.getExpression()), steps);
+    } else if (path.isArrayAccess()) {
+      add(Via.ELEMENT, path.qualifier(), steps);
     } else {
       add(Via.ASSIGNMENT, path.storedValue(), steps);
     }
@@ -122,11 +120,11 @@ public final class ValueSteps {
           Iterables.indexOf(record.getRecordComponents(), each -> each.name.equals(variable.name));
       ASTHelpers.getConstructors(record)
           .forEach(each -> addArguments(each, position, declaration, steps));
-    } else if (scope.tree() instanceof EnhancedForLoopTree loop) {
-      add(Via.ELEMENT, scope.child(loop.getExpression()), steps);
+    } else if (scope.isForEach()) {
+      add(Via.ELEMENT, scope.iterated(), steps);
     } else if (scope.isLambda()) {
       add(Via.CALLBACK, scope, steps);
-    } else if (scope.tree() instanceof BindingPatternTree) {
+    } else if (scope.is(Tree.Kind.BINDING_PATTERN)) {
       add(Via.PATTERN, requireNonNullElse(unit.variables().testedBy(variable), declaration), steps);
     } else if (Variables.isField(variable)
         && !variable.isPrivate()

@@ -1,6 +1,8 @@
 package dev.iterlint.model;
 
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
+import org.jetbrains.annotations.Contract;
 import org.jspecify.annotations.Nullable;
 
 /** Library calls that only read their receiver, or move through it. */
@@ -67,7 +69,14 @@ public enum Access {
   }
 
   /** Whether the call is of this kind. */
+  @Contract("null -> false")
   public boolean matches(@Nullable Call call) {
     return TABLE.lookup(call) == this;
+  }
+
+  /** The written receiver of the call at a place, if that call is of this kind. */
+  public @Nullable Place receiverAt(@Nullable Place place) {
+    Call call = Call.at(place);
+    return matches(call) ? call.receiver() : null;
   }
 }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The names of the library classes that more than one table or check speaks of. */
+/** The names of the library classes that more than one table or rule speaks of. */
 public final class Classes {
   public static final String ITERABLE = "java.lang.Iterable";
   public static final String STRING = "java.lang.String";

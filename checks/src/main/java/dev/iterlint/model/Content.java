@@ -1,12 +1,10 @@
 package dev.iterlint.model;
 
-import com.google.common.collect.ImmutableList;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.RecordComponent;
-import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
@@ -14,7 +12,6 @@ import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,59 +34,55 @@ public record Content(Kind kind, String accessor, Type type, List<Type> thrown) 
     AWAITED
   }
 
-  record Row(Kind kind, String holder, String accessor) {}
-
-  private static final String ATOMIC = "java.util.concurrent.atomic.";
-
-  /** The first holder that fits a type decides for it. */
-  static final ImmutableList<Row> ROWS =
-      ImmutableList.of(
-          new Row(Kind.PART, Classes.ENTRY, "getKey"),
-          new Row(Kind.PART, Classes.ENTRY, "getValue"),
-          new Row(Kind.PART, Classes.MULTISET + ".Entry", "getElement"),
-          new Row(Kind.CURSOR, Classes.ITERATOR, "next"),
-          new Row(Kind.CURSOR, Classes.ENUMERATION, "nextElement"),
-          new Row(Kind.OPTIONAL, Classes.OPTIONAL, "get"),
-          new Row(Kind.OPTIONAL, "java.util.OptionalInt", "getAsInt"),
-          new Row(Kind.OPTIONAL, "java.util.OptionalLong", "getAsLong"),
-          new Row(Kind.OPTIONAL, "java.util.OptionalDouble", "getAsDouble"),
-          new Row(Kind.PART, ATOMIC + "AtomicBoolean", "get"),
-          new Row(Kind.PART, ATOMIC + "AtomicInteger", "get"),
-          new Row(Kind.PART, ATOMIC + "AtomicLong", "get"),
-          new Row(Kind.PART, ATOMIC + "LongAdder", "sum"),
-          new Row(Kind.PART, ATOMIC + "DoubleAdder", "sum"),
-          new Row(Kind.NULLABLE, ATOMIC + "AtomicReference", "get"),
-          new Row(Kind.NULLABLE, "java.lang.ref.Reference", "get"),
-          new Row(Kind.NULLABLE, "java.lang.ThreadLocal", "get"),
-          new Row(Kind.PART, Classes.SUPPLIER, "get"),
-          new Row(Kind.PART, "java.util.function.BooleanSupplier", "getAsBoolean"),
-          new Row(Kind.PART, "java.util.function.IntSupplier", "getAsInt"),
-          new Row(Kind.PART, "java.util.function.LongSupplier", "getAsLong"),
-          new Row(Kind.PART, "java.util.function.DoubleSupplier", "getAsDouble"),
-          new Row(Kind.PART, "java.util.concurrent.CompletableFuture", "join"),
-          new Row(Kind.PART, "java.util.concurrent.ForkJoinTask", "join"),
-          new Row(Kind.AWAITED, "java.util.concurrent.Future", "get"));
+  /** The accessors of holders. The first holder that fits a type decides for it. */
+  static final MethodTable<Kind> TABLE =
+      MethodTable.of(
+          Kind.class,
+          """
+          PART
+            Map.Entry: getKey getValue
+            guava.Multiset.Entry: getElement
+          CURSOR
+            Iterator: next
+            Enumeration: nextElement
+          OPTIONAL
+            Optional: get
+            OptionalInt: getAsInt
+            OptionalLong: getAsLong
+            OptionalDouble: getAsDouble
+          NULLABLE
+            concurrent.atomic.AtomicReference java.lang.ref.Reference java.lang.ThreadLocal: get
+          PART
+            concurrent.atomic.AtomicBoolean concurrent.atomic.AtomicInteger: get
+            concurrent.atomic.AtomicLong function.Supplier: get
+            concurrent.atomic.LongAdder concurrent.atomic.DoubleAdder: sum
+            function.BooleanSupplier: getAsBoolean
+            function.IntSupplier: getAsInt
+            function.LongSupplier: getAsLong
+            function.DoubleSupplier: getAsDouble
+            concurrent.CompletableFuture concurrent.ForkJoinTask: join
+          AWAITED
+            concurrent.Future: get
+          """);
 
   /** What a value of this type holds; nothing if it is no holder. */
   public static List<Content> of(@Nullable Type type, SourceUnit unit) {
     Map<String, ClassSymbol> supertypes = Supertypes.of(unit).all(type);
-    List<Content> contents = new ArrayList<>();
     if (type == null || supertypes.isEmpty()) {
-      return contents;
+      return List.of();
     }
     Type holder = unit.types().capture(ASTHelpers.getUpperBound(type, unit.types()));
-    if (holder.tsym.getKind() == ElementKind.RECORD) {
-      for (RecordComponent component : ((ClassSymbol) holder.tsym).getRecordComponents()) {
-        addContent(Kind.PART, holder, holder.tsym, component.name.toString(), unit, contents);
-      }
-      return contents;
+    List<Content> contents = new ArrayList<>();
+    for (RecordComponent component : ((ClassSymbol) holder.tsym).getRecordComponents()) {
+      contents.add(given(Kind.PART, holder, holder.tsym, component.name.toString(), unit));
     }
-    String chosen = null;
-    for (Row row : ROWS) {
-      ClassSymbol owner = supertypes.get(row.holder());
-      if (owner != null && (chosen == null || chosen.equals(row.holder()))) {
-        chosen = row.holder();
-        addContent(row.kind(), holder, owner, row.accessor(), unit, contents);
+    ClassSymbol chosen = contents.isEmpty() ? null : (ClassSymbol) holder.tsym;
+    for (MethodTable.Row<Kind> row : TABLE.rows()) {
+      ClassSymbol owner = supertypes.get(row.owner());
+      if (owner != null && (chosen == null || chosen.equals(owner))) {
+        chosen = owner;
+
+        contents.add(given(row.fact(), holder, owner, row.name(), unit));
       }
     }
     return contents;
@@ -104,23 +97,14 @@ public record Content(Kind kind, String accessor, Type type, List<Type> thrown) 
     return call.isNamed(accessor) || (kind == Kind.OPTIONAL && Access.CONTENT.matches(call));
   }
 
-  private static void addContent(
-      Kind kind,
-      Type holder,
-      TypeSymbol owner,
-      String accessor,
-      SourceUnit unit,
-      List<Content> contents) {
-    for (Symbol member : owner.members().getSymbolsByName(unit.state().getName(accessor))) {
-      if (member instanceof MethodSymbol method && method.type.getParameterTypes().isEmpty()) {
-        contents.add(
-            new Content(
-                kind,
-                accessor,
-                unit.types().memberType(holder, method).getReturnType(),
-                method.getThrownTypes()));
-        return;
-      }
-    }
+  private static Content given(Kind kind, Type holder, Symbol owner, String name, SourceUnit unit) {
+    Symbol accessor =
+        owner
+            .members()
+            .findFirst(
+                unit.state().getName(name),
+                member -> member instanceof MethodSymbol method && method.params().isEmpty());
+    Type type = unit.types().memberType(holder, accessor).getReturnType();
+    return new Content(kind, name, type, accessor.type.getThrownTypes());
   }
 }

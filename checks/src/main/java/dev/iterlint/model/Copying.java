@@ -1,8 +1,5 @@
 package dev.iterlint.model;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import org.jspecify.annotations.Nullable;
@@ -79,9 +76,7 @@ public enum Copying {
       return null;
     }
     Place receiver = call.receiver();
-    if (receiver != null
-        && call.isNamed("clone")
-        && getType(receiver.tree()) instanceof Type.ArrayType) {
+    if (receiver != null && call.isNamed("clone") && receiver.isArray()) {
       return EXACT;
     }
     return TABLE.lookupExact(call);

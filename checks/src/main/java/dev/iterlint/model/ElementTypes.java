@@ -1,16 +1,12 @@
 package dev.iterlint.model;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.VariableTree;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,21 +17,19 @@ public final class ElementTypes {
   /** The type of the elements, or of the keys and values; none for a raw type. */
   public static List<Type> of(Place expression) {
     SourceUnit unit = expression.unit();
-    Type type = getType(expression.tree());
+    Type type = expression.type();
     if (type instanceof Type.ArrayType array) {
       return List.of(array.elemtype);
     }
-    Supertypes supertypes = Supertypes.of(unit);
-    Type key = supertypes.argument(type, Classes.MAP, 0);
+    Type key = unit.typeArgument(type, Classes.MAP, 0);
     if (key != null) {
-      return List.of(key, requireNonNull(supertypes.argument(type, Classes.MAP, 1)));
+      return List.of(key, requireNonNull(unit.typeArgument(type, Classes.MAP, 1)));
     }
     for (String holder :
         List.of(Classes.ITERABLE, Classes.ITERATOR, Classes.ENUMERATION, Classes.BASE_STREAM)) {
-      Type element = supertypes.argument(type, holder, 0);
+      Type element = unit.typeArgument(type, holder, 0);
       if (element != null) {
-        boolean isPrimitive =
-            holder.equals(Classes.BASE_STREAM) && !supertypes.is(type, Classes.STREAM);
+        boolean isPrimitive = holder.equals(Classes.BASE_STREAM) && !unit.isA(type, Classes.STREAM);
         return List.of(isPrimitive ? unit.types().unboxedType(element) : element);
       }
     }
@@ -46,7 +40,7 @@ public final class ElementTypes {
   public static @Nullable Type iterated(Type type, SourceUnit unit) {
     return bound(type) instanceof Type.ArrayType array
         ? array.elemtype
-        : Supertypes.of(unit).argument(type, Classes.ITERABLE, 0);
+        : unit.typeArgument(type, Classes.ITERABLE, 0);
   }
 
   /** Whether both have the very same element types, so that inference cannot tell them apart. */
@@ -86,10 +80,9 @@ public final class ElementTypes {
   }
 
   /** Whether a loop over the source gives its variable what the loop over the copy does. */
-  public static boolean fitLoop(Place source, Place copy, VariableTree variable) {
+  public static boolean fitLoop(Place source, Place copy, VarSymbol variable) {
     return areAlike(source, copy)
-        || (!hasImplicitType(variable, source.unit().state())
-            && keepsValues(source, getSymbol(variable).type));
+        || (!source.unit().hasImplicitType(variable) && keepsValues(source, variable.type));
   }
 
   private static Type bound(Type type) {

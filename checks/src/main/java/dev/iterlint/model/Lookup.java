@@ -3,7 +3,6 @@ package dev.iterlint.model;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import org.jspecify.annotations.Nullable;
 
 /** Library calls that take any {@code Object} and compare it, by {@code equals}, with another. */
@@ -47,12 +46,11 @@ public enum Lookup {
     if (this == EQUALS) {
       return subject;
     }
-    Supertypes supertypes = Supertypes.of(unit);
     return this == ELEMENT
-        ? supertypes.argument(subject, Classes.ITERABLE, 0)
-        : supertypes.argument(
+        ? unit.typeArgument(subject, Classes.ITERABLE, 0)
+        : unit.typeArgument(
             subject,
-            supertypes.is(subject, Classes.MAP) ? Classes.MAP : Classes.MULTIMAP,
+            unit.isA(subject, Classes.MAP) ? Classes.MAP : Classes.MULTIMAP,
             this == KEY ? 0 : 1);
   }
 }

@@ -42,6 +42,7 @@ public final class MethodTable<F> {
   }
 
   private final Map<String, List<Row<F>>> rowsByName = new HashMap<>();
+  private final List<Row<F>> rows = new ArrayList<>();
 
   private MethodTable() {}
 
@@ -83,9 +84,9 @@ public final class MethodTable<F> {
       int arity = slash < 0 ? -1 : Integer.parseInt(method.substring(slash + 1));
       String first = bracket < 0 ? "" : method.substring(bracket + 1, method.indexOf(')'));
       for (String owner : owners) {
-        rowsByName
-            .computeIfAbsent(name, unused -> new ArrayList<>())
-            .add(new Row<>(fact, owner, name, arity, first));
+        Row<F> added = new Row<>(fact, owner, name, arity, first);
+        rows.add(added);
+        rowsByName.computeIfAbsent(name, unused -> new ArrayList<>()).add(added);
       }
     }
   }
@@ -110,12 +111,12 @@ public final class MethodTable<F> {
   }
 
   private @Nullable Row<F> row(MethodSymbol method, SourceUnit unit) {
-    List<Row<F>> rows = rowsByName.get(method.name.toString());
-    if (rows == null) {
+    List<Row<F>> named = rowsByName.get(method.name.toString());
+    if (named == null) {
       return null;
     }
     Map<String, ClassSymbol> supertypes = Supertypes.of(unit).all(method.owner.type);
-    for (Row<F> row : rows) {
+    for (Row<F> row : named) {
       ClassSymbol owner = supertypes.get(row.owner());
       if (owner != null && covers(row, owner, method, unit.types())) {
         return row;
@@ -131,7 +132,7 @@ public final class MethodTable<F> {
 
   /** The names that have a row with one of some facts. */
   public ImmutableSet<String> names(Set<F> facts) {
-    return rows().stream()
+    return rows.stream()
         .filter(row -> facts.contains(row.fact()))
         .map(Row::name)
         .collect(toImmutableSet());
@@ -145,7 +146,7 @@ public final class MethodTable<F> {
   }
 
   List<Row<F>> rows() {
-    return rowsByName.values().stream().flatMap(List::stream).toList();
+    return rows;
   }
 
   private static boolean covers(Row<?> row, ClassSymbol owner, MethodSymbol method, Types types) {

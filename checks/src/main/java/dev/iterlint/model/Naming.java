@@ -2,6 +2,7 @@ package dev.iterlint.model;
 
 import dev.iterlint.syntax.Call;
 import java.util.regex.Pattern;
+import org.jetbrains.annotations.Contract;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,7 @@ public enum Naming {
     return names.matcher(name).matches();
   }
 
+  @Contract("null -> false")
   public boolean matches(@Nullable Call call) {
     return call != null && matches(call.name());
   }

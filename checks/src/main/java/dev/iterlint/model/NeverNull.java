@@ -1,11 +1,5 @@
 package dev.iterlint.model;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static java.util.Objects.requireNonNull;
-
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.Tree;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -21,16 +15,13 @@ public final class NeverNull {
   }
 
   public static boolean value(Place expression) {
-    Tree tree = expression.bare().tree();
-    Call call = Call.at(expression);
+    Place bare = expression.bare();
+    Call call = Call.at(bare);
     if (call == null) {
-      return tree instanceof BinaryTree
-          || constValue(tree) != null
-          || requireNonNull(getType(tree)).isPrimitive();
+      return bare.isBinary() || bare.constant() != null || bare.type().isPrimitive();
     }
     return call.isConstructor()
         || call.method().getReturnType().isPrimitive()
-        || (call.method().owner.getQualifiedName().contentEquals(Classes.STRING)
-            && !call.isNamed("transform"));
+        || (call.isDeclaredIn(Classes.STRING) && !call.isNamed("transform"));
   }
 }

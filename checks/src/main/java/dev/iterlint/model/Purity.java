@@ -6,7 +6,6 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.Supertypes;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -160,8 +159,8 @@ public enum Purity {
       return method.isStatic() || method.isConstructor() ? PURE : ofAccumulator(call);
     }
     if (method.isConstructor()) {
-      return Supertypes.of(call.unit())
-              .is(method.owner.type, Classes.COLLECTION, Classes.MAP, "java.lang.Throwable")
+      return call.unit()
+              .isA(method.owner.type, Classes.COLLECTION, Classes.MAP, "java.lang.Throwable")
           ? PURE
           : null;
     }

@@ -5,6 +5,7 @@ import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import java.util.Set;
+import org.jetbrains.annotations.Contract;
 import org.jspecify.annotations.Nullable;
 
 /** Library methods that rules and rewrites ask for one by one. A method can have several roles. */
@@ -203,8 +204,15 @@ public enum Role {
     this.methods = MethodTable.listing(rows);
   }
 
+  @Contract("null -> false")
   public boolean matches(@Nullable Call call) {
     return methods.lookup(call) != null;
+  }
+
+  /** The written receiver of the call at a place, if that call is of this kind. */
+  public @Nullable Place receiverAt(@Nullable Place place) {
+    Call call = Call.at(place);
+    return matches(call) ? call.receiver() : null;
   }
 
   public Set<String> names() {

@@ -10,7 +10,6 @@ public enum SingleUse {
   STREAM;
 
   public static @Nullable SingleUse of(Place expression) {
-
     if (expression.isA(Classes.BASE_STREAM)) {
       return STREAM;
     }

@@ -1,6 +1,7 @@
 package dev.iterlint.model;
 
 import dev.iterlint.syntax.Call;
+import org.jetbrains.annotations.Contract;
 import org.jspecify.annotations.Nullable;
 
 /** The part that a call plays in a stream pipeline. */
@@ -69,6 +70,7 @@ public enum StreamOperation {
     return TABLE.lookup(call);
   }
 
+  @Contract("null -> false")
   public boolean matches(@Nullable Call call) {
     return of(call) == this;
   }

@@ -145,7 +145,7 @@ public enum Trait {
     if (flag == null
         || !call.isConstructor()
         || !direct
-        || !Supertypes.of(call.unit()).is(made, Classes.LINKED_HASH_MAP)) {
+        || !call.unit().isA(made, Classes.LINKED_HASH_MAP)) {
       return false;
     }
     return constValue(flag.tree(), Boolean.class);

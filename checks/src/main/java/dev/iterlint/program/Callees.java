@@ -3,12 +3,10 @@ package dev.iterlint.program;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.methodCanBeOverridden;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toCollection;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
@@ -28,7 +26,6 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.ElementKind;
@@ -36,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The only way to ask what a call runs. */
 public final class Callees {
-  /** Where the code behind a call is. */
+  /** Where the code that a call runs is. */
   public enum Kind {
     /** This file has the body. */
     HERE,
@@ -89,18 +86,18 @@ public final class Callees {
 
   /** The bodies in this file that override the method of a call. */
   public static List<Body> overrides(Call call) {
-    List<Body> bodies = named(call.name(), call.unit());
-    bodies.removeIf(
-        body -> {
-          MethodSymbol method = requireNonNull(body.method());
-          return method.equals(call.method())
-              || !method.overrides(
-                  call.method(),
-                  (TypeSymbol) method.owner,
-                  call.unit().types(),
-                  /* checkResult= */ false);
-        });
-    return bodies;
+    return named(call.name(), call.unit()).stream()
+        .filter(body -> overrides(requireNonNull(body.method()), call))
+        .toList();
+  }
+
+  private static boolean overrides(MethodSymbol method, Call call) {
+    return !method.equals(call.method())
+        && method.overrides(
+            call.method(),
+            (TypeSymbol) method.owner,
+            call.unit().types(),
+            /* checkResult= */ false);
   }
 
   /** The bodies of this name in the file, for calls that libraries make, as of {@code equals}. */
@@ -108,7 +105,7 @@ public final class Callees {
     return unit.index().methodsNamed(unit.state().getName(name)).stream()
         .map(Callees::bodyAt)
         .filter(Objects::nonNull)
-        .collect(toCollection(ArrayList::new));
+        .toList();
   }
 
   /** The body of a method without parameters, if this file declares it in that very class. */
@@ -171,7 +168,7 @@ public final class Callees {
     // An overridable method that only throws is a default, not a promise.
     return endsInThrow(body)
         && !(onlyThrows(body) && methodCanBeOverridden(call.method()) && call.receiver() != null)
-        && body.find(tree -> tree instanceof ReturnTree).isEmpty();
+        && body.find(each -> each.is(Tree.Kind.RETURN)).isEmpty();
   }
 
   private static @Nullable Body bodyAt(@Nullable Place method) {

@@ -1,9 +1,5 @@
 package dev.iterlint.proof;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Classes;
@@ -15,7 +11,6 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Callbacks;
 import java.util.HashSet;
 import java.util.Set;
@@ -25,19 +20,19 @@ final class Escapes {
   private static final int MOST_ALIASES = 100;
 
   private final SourceUnit unit;
-  private final Tree until;
-  private final Body home;
+  private final Place until;
+  private final Body method;
   private final Set<VarSymbol> followed = new HashSet<>();
 
-  private Escapes(Tree until, Body home) {
-    this.unit = home.unit();
+  private Escapes(Place until, Body method) {
+    this.unit = method.unit();
     this.until = until;
-    this.home = home;
+    this.method = method;
   }
 
   /** Whether the object may have escaped by the time that a tree has run. */
-  static boolean before(Tree until, VarSymbol local, SourceUnit unit) {
-    Place declaration = unit.declaration(local);
+  static boolean before(Place until, VarSymbol local) {
+    Place declaration = until.unit().declaration(local);
     return declaration == null || new Escapes(until, declaration.body()).escapes(local);
   }
 
@@ -58,9 +53,9 @@ final class Escapes {
   }
 
   private boolean comesLater(Place use) {
-    return use.body().equals(home)
-        && unit.start(home.tree()) <= unit.start(until)
-        && use.start() >= unit.end(until)
+    return use.body().equals(method)
+        && method.path().start() <= until.start()
+        && until.precedes(use)
         && use.enclosingLoopOrLambda() == null;
   }
 
@@ -86,14 +81,14 @@ final class Escapes {
     if (taking != null) {
       return leaksAsArgument(taking, taking.indexOf(value));
     }
-    if (user.tree() instanceof VariableTree declaration) {
-      VarSymbol alias = getSymbol(declaration);
+    if (user.isDeclaration()) {
+      VarSymbol alias = user.declared();
       return unit.onlyValue(alias) == null || escapes(alias);
     }
     return switch (user.kind()) {
       case ENHANCED_FOR_LOOP, ARRAY_ACCESS, MEMBER_SELECT, EXPRESSION_STATEMENT -> false;
       case EQUAL_TO, NOT_EQUAL_TO, PLUS -> false;
-      case RETURN -> !user.body().equals(home);
+      case RETURN -> !user.body().equals(method);
       case LAMBDA_EXPRESSION -> !isResultIgnored(user);
       default -> !value.isOverwritten();
     };
@@ -108,7 +103,7 @@ final class Escapes {
     if (callee != null) {
       return call.method().isVarArgs()
           || call.isConstructor()
-          || callee.equals(home)
+          || callee.equals(method)
           || escapes(callee.parameters().get(index));
     }
     Purity purity = Purity.of(call);
@@ -123,11 +118,10 @@ final class Escapes {
   private boolean givesAccess(Call call) {
     return View.TABLE.lookup(call) != null
         || OwnershipAnalysis.returnsReceiver(call)
-        || Supertypes.of(unit)
-            .is(
-                call.method().getReturnType(),
-                Classes.BASE_STREAM,
-                Classes.ITERATOR,
-                Classes.SPLITERATOR);
+        || unit.isA(
+            call.method().getReturnType(),
+            Classes.BASE_STREAM,
+            Classes.ITERATOR,
+            Classes.SPLITERATOR);
   }
 }

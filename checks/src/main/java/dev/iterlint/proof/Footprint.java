@@ -9,7 +9,6 @@ import dev.iterlint.model.Purity;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.Collections;
 import java.util.HashSet;
@@ -37,11 +36,7 @@ public final class Footprint {
   /** Whether library code may call {@code equals} or {@code toString} on a mutable object. */
   boolean inspectsObjects;
 
-  private final SourceUnit unit;
-
-  Footprint(SourceUnit unit) {
-    this.unit = unit;
-  }
+  Footprint() {}
 
   public static Footprint of(Place code) {
     return of(List.of(code), null, code.unit());
@@ -89,23 +84,23 @@ public final class Footprint {
   }
 
   /** Whether unseen code can make no difference to this code, nor notice when it runs. */
-  public boolean isIsolated(Tree until) {
+  public boolean isIsolated(Place until) {
     return staysLocal()
         && !validates
-        && Sets.union(read, changed).stream().allMatch(each -> each.isConfined(until, unit))
+        && Sets.union(read, changed).stream().allMatch(each -> each.isConfined(until))
         && mentioned.stream().noneMatch(Variables::isField);
   }
 
   /** Whether the code, which ends with {@code until}, is proved to leave the object as it is. */
-  public boolean leavesAlone(Ownership object, Tree until) {
-    if (runsUnseenCode && !object.isConfined(until, unit)) {
+  public boolean leavesAlone(Ownership object, Place until) {
+    if (runsUnseenCode && !object.isConfined(until)) {
       return false;
     }
     boolean mayBelongToMap =
         !object.type().hasTag(TypeTag.ARRAY)
-            && !Supertypes.of(unit).is(object.type(), Classes.LIST, Classes.QUEUE);
+            && !until.unit().isA(object.type(), Classes.LIST, Classes.QUEUE);
     for (Ownership target : mayBelongToMap ? Sets.union(changed, accessed) : changed) {
-      if (target.mayAlias(object, until, unit)) {
+      if (target.mayAlias(object, until)) {
         return false;
       }
     }
@@ -113,7 +108,7 @@ public final class Footprint {
   }
 
   /** Whether the code, which ends with {@code until}, changes nothing that other code reads. */
-  public boolean leavesAlone(Footprint other, Tree until) {
+  public boolean leavesAlone(Footprint other, Place until) {
     return Collections.disjoint(assigned, other.mentioned)
         && !(runsUnseenCode
             && (other.inspectsObjects || other.mentioned.stream().anyMatch(Variables::isField)))
@@ -121,8 +116,8 @@ public final class Footprint {
         && other.read.stream().allMatch(object -> leavesAlone(object, until));
   }
 
-  private boolean changesSharedBuilder(Tree until) {
+  private boolean changesSharedBuilder(Place until) {
     return changed.stream()
-        .anyMatch(each -> Purity.isAccumulator(each.type()) && !each.isConfined(until, unit));
+        .anyMatch(each -> Purity.isAccumulator(each.type()) && !each.isConfined(until));
   }
 }

@@ -1,24 +1,12 @@
 package dev.iterlint.proof;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static com.google.errorprone.util.ASTHelpers.isSubtype;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -40,41 +28,27 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Adds what trees do to a {@link Footprint}. Whatever it does not know counts as unseen code. */
 final class FootprintScanner {
-  private static final int DEEPEST_CALL = 30;
 
-  final Footprint footprint;
+  private final Footprint footprint = new Footprint();
   private final SourceUnit unit;
   private final @Nullable Tree except;
   private final boolean presumes;
   private final Set<Tree> followed = new HashSet<>();
-
-  /** The footprints of the file's methods, in their own terms. */
-  private static final class Summaries {
-    final Map<Body, Footprint> proved = new HashMap<>();
-    final Map<Body, Footprint> presumed = new HashMap<>();
-    int depth;
-  }
 
   /** With {@code presumes}, code that by all signs only reads is taken at its word. */
   FootprintScanner(SourceUnit unit, @Nullable Tree except, boolean presumes) {
     this.presumes = presumes;
     this.unit = unit;
     this.except = except;
-    this.footprint = new Footprint(unit);
   }
 
   Footprint scanAll(List<Place> code) {
@@ -87,13 +61,13 @@ final class FootprintScanner {
     footprint.runsUnseenCode |= possible && !presumes;
   }
 
-  void scan(Place code) {
+  private void scan(Place code) {
     code.walk(this::visit);
   }
 
   private boolean visit(Place path) {
     Tree tree = path.tree();
-    if (tree == except || tree instanceof ClassTree || tree instanceof ModifiersTree) {
+    if (tree == except || tree instanceof ClassTree || path.is(Tree.Kind.MODIFIERS)) {
       return false;
     }
     Tree target = Variables.targetOf(tree);
@@ -101,25 +75,19 @@ final class FootprintScanner {
       assign(path.child(target).bare());
     }
     switch (tree.getKind()) {
-      case IDENTIFIER, MEMBER_SELECT -> mention(Variables.named(tree));
+      case IDENTIFIER, MEMBER_SELECT -> mention(path.variable());
       case METHOD_INVOCATION, NEW_CLASS, MEMBER_REFERENCE -> call(Call.at(path));
-      case ENHANCED_FOR_LOOP ->
-          operand(path.child(((EnhancedForLoopTree) tree).getExpression()), true);
+      case ENHANCED_FOR_LOOP -> operand(path.iterated(), true);
       case ARRAY_ACCESS -> {
         footprint.validates = true;
-        operand(path.child(((ArrayAccessTree) tree).getExpression()), false);
+        operand(path.qualifier(), false);
       }
-      case PLUS -> {
-        operand(path.left(), false);
-        operand(path.right(), false);
-      }
+      case PLUS -> path.children().forEach(side -> operand(side, false));
       case PLUS_ASSIGNMENT ->
           operand(path.child(((CompoundAssignmentTree) tree).getExpression()), false);
       case DIVIDE, REMAINDER ->
-          footprint.validates |=
-              constValue(((BinaryTree) tree).getRightOperand()) == null
-                  && requireNonNull(getType(tree)).isIntegral();
-      case TYPE_CAST -> footprint.validates |= !requireNonNull(getType(tree)).isPrimitive();
+          footprint.validates |= path.right().constant() == null && path.type().isIntegral();
+      case TYPE_CAST -> footprint.validates |= !path.type().isPrimitive();
       case THROW, ASSERT -> footprint.validates = true;
       case TRY -> footprint.runsUnseenCode |= !((TryTree) tree).getResources().isEmpty();
       case SYNCHRONIZED -> doubtIf(true);
@@ -138,8 +106,8 @@ final class FootprintScanner {
 
   private void assign(Place target) {
     VarSymbol variable = target.variable();
-    if (target.tree() instanceof ArrayAccessTree access) {
-      footprint.changed.add(Ownership.of(target.child(access.getExpression())));
+    if (target.isArrayAccess()) {
+      footprint.changed.add(Ownership.of(target.qualifier()));
     } else if (variable != null && !initializesOwnField(target, variable)) {
       footprint.assigned.add(variable);
     }
@@ -158,7 +126,7 @@ final class FootprintScanner {
     Body callee = presumes ? Callees.body(call) : Callees.exactBody(call);
     Purity purity = Purity.of(call);
     if (callee != null) {
-      inherit(summary(callee), callee, call);
+      CalleeFootprints.inherit(footprint, callee, call, presumes);
     } else if (purity != null) {
       libraryCall(call, purity);
     } else {
@@ -225,7 +193,7 @@ final class FootprintScanner {
     }
     Access access = Access.of(call);
     if (purity == Purity.CHANGES_SUBJECT) {
-      footprint.changed.add(storageOf(subject, call));
+      footprint.changed.add(ownershipOf(subject, call));
       footprint.runsUnseenCode |= subject != null && isCustom(subject, true);
     } else if (purity == Purity.FILLS_ARRAY) {
       fillArrays(call);
@@ -234,7 +202,7 @@ final class FootprintScanner {
         || (Consumption.of(call) == Consumption.DRAINS && call.receiver() != null)) {
       advance(subject);
     } else if (Change.of(call) == Change.ACCESSES && mayBeAccessOrdered(subject)) {
-      footprint.accessed.add(storageOf(subject, call));
+      footprint.accessed.add(ownershipOf(subject, call));
     }
   }
 
@@ -252,7 +220,7 @@ final class FootprintScanner {
     }
   }
 
-  private Ownership storageOf(@Nullable Place subject, Call call) {
+  private Ownership ownershipOf(@Nullable Place subject, Call call) {
     return subject == null ? Ownership.unknown(call.method().owner.type) : Ownership.of(subject);
   }
 
@@ -295,8 +263,8 @@ final class FootprintScanner {
 
   /** A value that library code gets to work with. */
   private void operand(Place value, boolean isCalled) {
-    Type type = getType(value.tree());
-    if (type == null || type.tsym == null || value.bare().tree() == except) {
+    Type type = value.type();
+    if (type.tsym == null || value.bare().tree() == except) {
       return;
     }
     if (isCode(type)) {
@@ -309,28 +277,26 @@ final class FootprintScanner {
 
   /** Whether a collection is, or may be, of a class that the libraries do not define. */
   private boolean isCustom(Place value, boolean byOrigin) {
-
     if (!value.isA(Classes.ITERABLE, Classes.MAP, Classes.ITERATOR)) {
       return false;
     }
-    Type type = ASTHelpers.getUpperBound(getType(value.tree()), unit.types());
+    Type type = ASTHelpers.getUpperBound(value.type(), unit.types());
     return !Classes.isLibrary(type.tsym)
         || (byOrigin && !Ownership.of(value).isFresh() && Origins.of(value).mayBeCustom());
   }
 
-  private void object(Ownership storage, Type type) {
+  private void object(Ownership owned, Type type) {
     if (Purity.isValue(type)) {
       return;
     }
     boolean hasContent =
         type.hasTag(TypeTag.ARRAY)
             || Purity.isAccumulator(type)
-            || Supertypes.of(unit)
-                .is(type, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR, Classes.ENTRY);
-    boolean isTemporary = storage.isFresh() && storage.variable() == null;
-    doubtIf(storage.kind() == Ownership.Kind.COMPUTED);
-    if (hasContent && !isTemporary && storage.kind() != Ownership.Kind.IMMUTABLE) {
-      footprint.read.add(storage);
+            || unit.isA(type, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR, Classes.ENTRY);
+    boolean isTemporary = owned.isFresh() && owned.variable() == null;
+    doubtIf(owned.kind() == Ownership.Kind.COMPUTED);
+    if (hasContent && !isTemporary && owned.kind() != Ownership.Kind.IMMUTABLE) {
+      footprint.read.add(owned);
     }
     if (!hasContent && !presumes) {
       implicitCalls(type);
@@ -344,9 +310,9 @@ final class FootprintScanner {
     for (String name : Purity.IMPLICIT_METHODS) {
       for (Body body : Callees.named(name, unit)) {
         Type owner = requireNonNull(body.method()).owner.type;
-        if ((isSubtype(owner, erased, unit.state()) || isSubtype(erased, owner, unit.state()))
+        if ((unit.isErasedSubtype(owner, erased) || unit.isErasedSubtype(erased, owner))
             && followed.add(body.tree())) {
-          inherit(summary(body), body, null);
+          CalleeFootprints.inherit(footprint, body, null, presumes);
         }
       }
     }
@@ -358,11 +324,10 @@ final class FootprintScanner {
 
   private void follow(Place code) {
     Place bare = code.bare();
-    Tree tree = bare.tree();
-    if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
+    if (bare.isLambda() || bare.isMethodReference()) {
       return;
     }
-    VarSymbol variable = Variables.named(tree);
+    VarSymbol variable = bare.variable();
     Place value =
         variable != null && Variables.isFinal(variable)
             ? unit.initializer(variable)
@@ -379,89 +344,6 @@ final class FootprintScanner {
     } else if (followed.add(value.tree())) {
       scan(value);
       follow(value);
-    }
-  }
-
-  private Footprint summary(Body method) {
-    Summaries summaries = unit.analysis(Summaries.class, unused -> new Summaries());
-    Map<Body, Footprint> byMethod = presumes ? summaries.presumed : summaries.proved;
-    Footprint known = byMethod.get(method);
-    if (known != null) {
-      return known;
-    }
-    Footprint unseen = new Footprint(unit);
-    unseen.runsUnseenCode = true;
-    MethodSymbol symbol = requireNonNull(method.method());
-    if (summaries.depth >= DEEPEST_CALL
-        || (!presumes && symbol.getModifiers().contains(Modifier.SYNCHRONIZED))) {
-      return unseen;
-    }
-    // Stands in for the method where it calls itself.
-    byMethod.put(method, unseen);
-    summaries.depth++;
-    try {
-      Footprint summary =
-          new FootprintScanner(unit, null, presumes).scanAll(codeOf(method, symbol));
-      byMethod.put(method, summary);
-      return summary;
-    } finally {
-      summaries.depth--;
-    }
-  }
-
-  private static List<Place> codeOf(Body method, MethodSymbol symbol) {
-    List<Place> code = new ArrayList<>(List.of(method.code()));
-    Place type = method.path().up();
-    if (symbol.isConstructor()) {
-      for (Tree member : ((ClassTree) type.tree()).getMembers()) {
-        if ((member instanceof VariableTree field && !getSymbol(field).isStatic())
-            || (member instanceof BlockTree block && !block.isStatic())) {
-          code.add(type.child(member));
-        }
-      }
-    }
-    return code;
-  }
-
-  private void inherit(Footprint inner, Body callee, @Nullable Call call) {
-    footprint.runsUnseenCode |= inner.runsUnseenCode;
-    footprint.validates |= inner.validates;
-    footprint.inspectsObjects |= inner.inspectsObjects;
-    inner.assigned.stream()
-        .filter(variable -> !isLocalTo(callee, variable))
-        .forEach(footprint.assigned::add);
-    inner.mentioned.stream()
-        .filter(variable -> !isLocalTo(callee, variable))
-        .forEach(footprint.mentioned::add);
-    translate(inner.changed, footprint.changed, callee, call);
-    translate(inner.accessed, footprint.accessed, callee, call);
-    translate(inner.read, footprint.read, callee, call);
-    if (inner.runsUnseenCode && call != null) {
-      // The summary may have been cut short of the place that changes an argument.
-      call.arguments().stream()
-          .filter(argument -> !Purity.isValue(argument.type()))
-          .forEach(argument -> footprint.changed.add(Ownership.of(argument)));
-    }
-  }
-
-  private static boolean isLocalTo(Body callee, VarSymbol variable) {
-    return variable.owner.equals(callee.method());
-  }
-
-  private void translate(
-      Set<Ownership> inner, Set<Ownership> outer, Body callee, @Nullable Call call) {
-    for (Ownership storage : inner) {
-      VarSymbol variable = storage.variable();
-      boolean isOwn = variable == null || isLocalTo(callee, variable);
-      if (storage.kind() == Ownership.Kind.PARAMETER && isOwn) {
-        Place argument =
-            call == null || call.packsArguments()
-                ? null
-                : call.argument(callee.parameters().indexOf(variable));
-        outer.add(argument == null ? Ownership.unknown(storage.type()) : Ownership.of(argument));
-      } else if (!(storage.isFresh() && isOwn)) {
-        outer.add(storage);
-      }
     }
   }
 }

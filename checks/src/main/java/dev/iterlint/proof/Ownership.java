@@ -1,9 +1,7 @@
 package dev.iterlint.proof;
 
-import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -13,16 +11,15 @@ import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is proved about the object behind an expression and its views. Where {@link AccessPath}
- * tells that two expressions must denote one object, this tells that they cannot.
+ * What is proved about the object of an expression and its views. Where {@link AccessPath} tells
+ * that two expressions must denote one object, this tells that they cannot.
  *
  * @param variable the local, field or parameter that holds the object, if one does
- * @param type the type of the expression; for a view, of the object behind it
+ * @param type the type of the expression; for a view, of the object under it
  */
 public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
   /** Where an object comes from. */
@@ -60,10 +57,10 @@ public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
   // Written out because linking a record's own methods is slow in a JVM as short-lived as javac.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Ownership storage
-        && kind == storage.kind
-        && Objects.equals(variable, storage.variable)
-        && type.toString().equals(storage.type.toString());
+    return other instanceof Ownership owned
+        && kind == owned.kind
+        && Objects.equals(variable, owned.variable)
+        && type.toString().equals(owned.type.toString());
   }
 
   @Override
@@ -76,46 +73,47 @@ public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
   }
 
   /** Whether no code but the method's own can change the object, up to the end of a tree. */
-  public boolean isConfined(Tree until, SourceUnit unit) {
+  public boolean isConfined(Place until) {
     return kind == Kind.IMMUTABLE
-        || (kind == Kind.FRESH && (variable == null || !Escapes.before(until, variable, unit)));
+        || (kind == Kind.FRESH && (variable == null || !Escapes.before(until, variable)));
   }
 
   /** Whether a change to one of the objects may show in the other, up to the end of a tree. */
-  public boolean mayAlias(Ownership other, Tree until, SourceUnit unit) {
+  public boolean mayAlias(Ownership other, Place until) {
     if (kind == Kind.COMPUTED || other.kind == Kind.COMPUTED) {
       return true;
     }
-    if (kind == Kind.IMMUTABLE || other.kind == Kind.IMMUTABLE || !typesOverlap(other.type, unit)) {
+    if (kind == Kind.IMMUTABLE
+        || other.kind == Kind.IMMUTABLE
+        || !typesOverlap(other.type, until.unit())) {
       return false;
     }
     if (variable != null && variable.equals(other.variable)) {
       return true;
     }
     return !(isOwned() && other.isOwned())
-        && !isOutOfReachOf(other, until, unit)
-        && !other.isOutOfReachOf(this, until, unit);
+        && !isOutOfReachOf(other, until)
+        && !other.isOutOfReachOf(this, until);
   }
 
   private boolean isOwned() {
     return isFresh() || kind == Kind.OWN_FIELD;
   }
 
-  private boolean isOutOfReachOf(Ownership other, Tree until, SourceUnit unit) {
+  private boolean isOutOfReachOf(Ownership other, Place until) {
     boolean isYounger =
         isFresh()
             && other.kind == Kind.PARAMETER
             && variable != null
             && variable.owner.equals(requireNonNull(other.variable).owner);
     // The entries of a map write through to it, however they were come by.
-    return isYounger
-        || (!Supertypes.of(unit).is(other.type, Classes.ENTRY) && isConfined(until, unit));
+    return isYounger || (!until.unit().isA(other.type, Classes.ENTRY) && isConfined(until));
   }
 
   /** Collections can wrap each other and arrays of objects; a buffer can wrap an array of bytes. */
   private boolean typesOverlap(Type other, SourceUnit unit) {
     if (holdsPrimitives(type) || holdsPrimitives(other)) {
-      return isSameType(type, other, unit.state())
+      return unit.haveSameErasure(type, other)
           || mayWrapArray(type, unit)
           || mayWrapArray(other, unit);
     }

@@ -1,9 +1,5 @@
 package dev.iterlint.proof;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static java.util.Objects.requireNonNullElse;
-
-import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -45,20 +41,19 @@ final class OwnershipAnalysis {
 
   Ownership of(Place expression) {
     Place path = expression.bare();
-    Tree tree = path.tree();
-    Type type = requireNonNullElse(getType(tree), Type.noType);
+    Type type = path.type();
     if (type.tsym == null) {
       return Ownership.unknown(unit.state().getSymtab().objectType);
     }
     if (Purity.isValue(type) || Trait.IMMUTABLE.isShownBy(path)) {
       return new Ownership(Kind.IMMUTABLE, null, type);
     }
-    VarSymbol variable = Variables.named(tree);
+    VarSymbol variable = path.variable();
     Call call = Call.at(path);
     if (variable != null) {
       return once(variable, type, () -> ofVariable(variable, path));
     }
-    if (tree instanceof NewArrayTree || (call != null && makesNewObject(call, type))) {
+    if (path.is(Tree.Kind.NEW_ARRAY) || (call != null && makesNewObject(call, type))) {
       return new Ownership(Kind.FRESH, null, type);
     }
     return call == null || call.isReference() ? Ownership.unknown(type) : ofCall(call, type);
@@ -122,8 +117,8 @@ final class OwnershipAnalysis {
     return assignedOnce && !field ? values.get(0) : Ownership.unknown(variable.type);
   }
 
-  private static boolean isTemporary(Ownership storage) {
-    return storage.kind() == Kind.FRESH && storage.variable() == null;
+  private static boolean isTemporary(Ownership owned) {
+    return owned.kind() == Kind.FRESH && owned.variable() == null;
   }
 
   private Ownership ofCall(Call call, Type type) {
@@ -166,8 +161,7 @@ final class OwnershipAnalysis {
     return switch (result.kind()) {
       case IMMUTABLE, OWN_FIELD, COMPUTED -> result;
       case FRESH ->
-          (local == null || local.owner.equals(callee.method()))
-                  && result.isConfined(callee.tree(), unit)
+          (local == null || local.owner.equals(callee.method())) && result.isConfined(callee.path())
               ? new Ownership(Kind.FRESH, null, type)
               : Ownership.unknown(type);
       default -> Ownership.unknown(type);
@@ -179,7 +173,7 @@ final class OwnershipAnalysis {
     if (made == null
         || !made.arguments().isEmpty()
         || !made.isConstructor()
-        || !of(place).isConfined(place.outermostMember().tree(), unit)) {
+        || !of(place).isConfined(place.outermostMember())) {
       return false;
     }
     for (Place use : unit.uses(map)) {
@@ -200,15 +194,12 @@ final class OwnershipAnalysis {
   }
 
   private boolean makesNewObject(Call call, Type type) {
-
     if (call.isReference()) {
       return false;
     }
     if (Copying.of(call) != null) {
       Place target = Role.TO_ARRAY.matches(call) ? call.argument(0) : null;
-      return target == null
-          || !(getType(target.tree()) instanceof Type.ArrayType)
-          || isTemporary(of(target));
+      return target == null || !target.isArray() || isTemporary(of(target));
     }
     if (Purity.of(call) == null) {
       return Classes.isEnumValues(call);

@@ -3,7 +3,6 @@ package dev.iterlint.proof;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Signs that another thread uses a collection. */
 public final class ThreadHints {
-
   private static final Pattern COMMENT = Pattern.compile("//.*|(?s:/\\*.*?\\*/)");
 
   private static final Pattern THREAD_WORDS =
@@ -32,7 +30,6 @@ public final class ThreadHints {
   private final boolean showsThreads;
 
   private ThreadHints(SourceUnit unit) {
-
     showsThreads =
         !unit.index().ofKind(Tree.Kind.SYNCHRONIZED).isEmpty()
             || !unit.index().callsNamed(Concurrency.LOCK_METHODS).isEmpty()
@@ -45,16 +42,16 @@ public final class ThreadHints {
   }
 
   /** Whether another thread may change the collection while this one reads it. */
-  public static boolean mayBeConcurrent(Place collection, Tree until) {
+  public static boolean mayBeConcurrent(Place collection, Place until) {
     SourceUnit unit = collection.unit();
-    Ownership storage = Ownership.of(collection);
-    if (storage.isConfined(until, unit)) {
+    Ownership owned = Ownership.of(collection);
+    if (owned.isConfined(until)) {
       return false;
     }
     return Origins.of(collection).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)
         || commentSpeaksOfThreads(collection)
         || (unit.analysis(ThreadHints.class, ThreadHints::new).showsThreads
-            && !isAlwaysLocked(storage, collection));
+            && !isAlwaysLocked(owned, collection));
   }
 
   /** The author may know of a thread that the code of this file does not show. */
@@ -96,18 +93,17 @@ public final class ThreadHints {
   }
 
   /** A private field that only synchronized methods touch, each of them itself. */
-  private static boolean isAlwaysLocked(Ownership storage, Place place) {
-    VarSymbol field = storage.variable();
+  private static boolean isAlwaysLocked(Ownership owned, Place place) {
+    VarSymbol field = owned.variable();
     return field != null
-        && storage.kind() == Ownership.Kind.OWN_FIELD
+        && owned.kind() == Ownership.Kind.OWN_FIELD
         && field.isPrivate()
         && holdsLockOf(field, place)
         && place.unit().uses(field).stream()
             .allMatch(
                 use ->
                     holdsLockOf(field, use)
-                        && !(use.tree() instanceof MemberSelectTree select
-                            && !Place.isThis(select.getExpression())));
+                        && !(use.isMemberSelect() && !use.qualifier().isThis()));
   }
 
   private static boolean holdsLockOf(VarSymbol field, Place place) {

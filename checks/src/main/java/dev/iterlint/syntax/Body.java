@@ -6,7 +6,6 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -28,14 +27,12 @@ public final class Body {
 
   /** The lambda at {@code path}, if there is one. */
   public static @Nullable Body lambdaAt(Place path) {
-    return path.tree() instanceof LambdaExpressionTree ? new Body(path) : null;
+    return path.isLambda() ? new Body(path) : null;
   }
 
   /** What a lambda returns; nothing for any other tree. */
   public static List<Place> resultsOf(Place function) {
-    return function.tree() instanceof LambdaExpressionTree
-        ? new Body(function).results()
-        : List.of();
+    return function.isLambda() ? new Body(function).results() : List.of();
   }
 
   public Place path() {
@@ -80,33 +77,26 @@ public final class Body {
   }
 
   /** The trees that this body itself evaluates and that pass the test, in source order. */
-  public List<Place> find(Predicate<Tree> test) {
+  public List<Place> find(Predicate<Place> test) {
     List<Place> found = new ArrayList<>();
     code()
         .walk(
             each -> {
-              if (test.test(each.tree())) {
+              if (test.test(each)) {
                 found.add(each);
               }
-              return !(each.tree() instanceof LambdaExpressionTree
-                  || each.tree() instanceof ClassTree);
+              return !(each.isLambda() || each.tree() instanceof ClassTree);
             });
     return found;
   }
 
   /** The expressions whose values the body returns. */
   public List<Place> results() {
-    if (code().tree() instanceof ExpressionTree) {
-      return List.of(code());
-    }
-    List<Place> results = new ArrayList<>();
-    for (Place exit : find(tree -> tree instanceof ReturnTree)) {
-      Tree value = ((ReturnTree) exit.tree()).getExpression();
-      if (value != null) {
-        results.add(exit.child(value));
-      }
-    }
-    return results;
+    return code().tree() instanceof ExpressionTree
+        ? List.of(code())
+        : find(each -> each.is(Tree.Kind.RETURN)).stream()
+            .flatMap(exit -> exit.children().stream())
+            .toList();
   }
 
   @Override

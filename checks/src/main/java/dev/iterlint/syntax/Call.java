@@ -78,14 +78,21 @@ public record Call(Place path, MethodSymbol method) {
     return on != null ? on : taking(operand);
   }
 
+  /** The written receiver of the call at a place, if there is one. */
+  public static @Nullable Place receiverAt(@Nullable Place place) {
+    Call call = at(place);
+    return call == null ? null : call.receiver();
+  }
+
+  /** Whether this is a reference such as {@code String[]::new}. */
+  public static boolean makesArray(Place function) {
+    return function.tree() instanceof MemberReferenceTree reference
+        && reference.getQualifierExpression() instanceof ArrayTypeTree;
+  }
+
   /** The invocations and method references in some code, nested lambdas and classes included. */
   public static List<Call> allIn(Place code) {
-    return code
-        .find(
-            path ->
-                path.tree() instanceof MethodInvocationTree
-                    || path.tree() instanceof MemberReferenceTree)
-        .stream()
+    return code.find(each -> each.isInvocation() || each.isMethodReference()).stream()
         .map(Call::at)
         .filter(Objects::nonNull)
         .toList();
@@ -119,6 +126,11 @@ public record Call(Place path, MethodSymbol method) {
     return tree() instanceof MemberReferenceTree;
   }
 
+  /** Whether this is a method reference that is handed its receiver, like {@code String::trim}. */
+  public boolean isUnbound() {
+    return isReference() && !isStatic() && receiver() == null;
+  }
+
   public boolean isStatic() {
     return method.isStatic();
   }
@@ -129,7 +141,7 @@ public record Call(Place path, MethodSymbol method) {
 
   /** Whether the method is declared in one of the named classes, or in a subtype. */
   public boolean isDeclaredIn(String... classNames) {
-    return Supertypes.of(unit()).is(method.owner.type, classNames);
+    return unit().isA(method.owner.type, classNames);
   }
 
   public boolean isConstructor() {
@@ -217,7 +229,7 @@ public record Call(Place path, MethodSymbol method) {
         || passed.elemtype.isPrimitive() != ((Type.ArrayType) declared).elemtype.isPrimitive();
   }
 
-  /** Paths compare by identity, and linking a record's own equals costs a cold JVM 15 ms. */
+  /** Written out because linking a record's own equals costs a cold JVM 15 ms. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Call call && call.tree() == tree();

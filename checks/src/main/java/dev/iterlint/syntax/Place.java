@@ -26,6 +26,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
@@ -37,6 +38,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -111,6 +113,37 @@ public class Place extends TreePath {
     return tree() instanceof BlockTree;
   }
 
+  public boolean is(Tree.Kind kind, Tree.Kind... others) {
+    return kind() == kind || Arrays.asList(others).contains(kind());
+  }
+
+  public boolean isInvocation() {
+    return tree() instanceof MethodInvocationTree;
+  }
+
+  public boolean isArrayAccess() {
+    return tree() instanceof ArrayAccessTree;
+  }
+
+  public boolean isMemberSelect() {
+    return tree() instanceof MemberSelectTree;
+  }
+
+  /** Whether this is {@code ==} or {@code !=}. */
+  public boolean isEqualityTest() {
+    return is(Tree.Kind.EQUAL_TO, Tree.Kind.NOT_EQUAL_TO);
+  }
+
+  /** Whether this is an assignment, increment or decrement. */
+  public boolean isWrite() {
+    return Variables.targetOf(tree()) != null;
+  }
+
+  /** Whether this is the block that a {@code try} statement guards. */
+  public boolean isTryBlock() {
+    return up().tree() instanceof TryTree attempt && attempt.getBlock() == tree();
+  }
+
   public boolean isFunction() {
     return isLambda() || isMethodReference();
   }
@@ -166,7 +199,7 @@ public class Place extends TreePath {
 
   /** Whether the type is, extends or implements one of the named classes. */
   public boolean isA(String... classNames) {
-    return Supertypes.of(unit).is(type(), classNames);
+    return unit.isA(type(), classNames);
   }
 
   public boolean isArray() {
@@ -196,6 +229,11 @@ public class Place extends TreePath {
     return variable == null || Variables.isField(variable) ? null : variable;
   }
 
+  /** The variable of this declaration. */
+  public VarSymbol declared() {
+    return getSymbol((VariableTree) tree());
+  }
+
   /** The variables that this code names, in its lambdas and classes too. */
   public Set<VarSymbol> variables() {
     Set<VarSymbol> variables = new LinkedHashSet<>();
@@ -212,6 +250,11 @@ public class Place extends TreePath {
   /** The variable that the value of this expression is stored in. */
   public @Nullable VarSymbol holder() {
     return user().written();
+  }
+
+  /** Whether this write adds the constant to its variable, as {@code i++} adds 1. */
+  public boolean stepsBy(long amount) {
+    return Long.valueOf(amount).equals(Variables.stepOf(tree()));
   }
 
   /** The value that this declaration or plain assignment stores. */
@@ -380,8 +423,16 @@ public class Place extends TreePath {
     return child(((BinaryTree) tree()).getRightOperand());
   }
 
+  /** For {@code a[i]} and {@code a.b}, {@code a}. */
+  public Place qualifier() {
+    return child(
+        tree() instanceof ArrayAccessTree access
+            ? access.getExpression()
+            : ((MemberSelectTree) tree()).getExpression());
+  }
+
   /** The operands of a chain of {@code &&}, or else this one condition. */
-  public List<Place> conjuncts() {
+  private List<Place> conjuncts() {
     Place bare = bare();
     return bare.kind() == Tree.Kind.CONDITIONAL_AND
         ? Stream.of(bare.left(), bare.right()).flatMap(side -> side.conjuncts().stream()).toList()
@@ -407,6 +458,15 @@ public class Place extends TreePath {
     return child(requireNonNull(loopBodyOf(tree())));
   }
 
+  /** What this for-each loop runs over. */
+  public Place iterated() {
+    return child(((EnhancedForLoopTree) tree()).getExpression());
+  }
+
+  public VarSymbol loopVariable() {
+    return getSymbol(((EnhancedForLoopTree) tree()).getVariable());
+  }
+
   public static @Nullable StatementTree loopBodyOf(Tree tree) {
     return switch (tree.getKind()) {
       case ENHANCED_FOR_LOOP -> ((EnhancedForLoopTree) tree).getStatement();
@@ -418,14 +478,23 @@ public class Place extends TreePath {
   }
 
   public @Nullable Place loopCondition() {
-    Tree condition =
-        switch (kind()) {
-          case FOR_LOOP -> ((ForLoopTree) tree()).getCondition();
-          case WHILE_LOOP -> ((WhileLoopTree) tree()).getCondition();
-          case DO_WHILE_LOOP -> ((DoWhileLoopTree) tree()).getCondition();
-          default -> null;
-        };
+    Tree condition = conditionOf(tree());
     return condition == null ? null : child(condition).bare();
+  }
+
+  public static @Nullable Tree conditionOf(Tree loop) {
+    return switch (loop.getKind()) {
+      case FOR_LOOP -> ((ForLoopTree) loop).getCondition();
+      case WHILE_LOOP -> ((WhileLoopTree) loop).getCondition();
+      case DO_WHILE_LOOP -> ((DoWhileLoopTree) loop).getCondition();
+      default -> null;
+    };
+  }
+
+  /** The operands of the {@code &&} in this loop's condition; none if it has no condition. */
+  public List<Place> loopTests() {
+    Place condition = loopCondition();
+    return condition == null ? List.of() : condition.conjuncts();
   }
 
   /** Visits this, and the children of every tree for which the visitor says true. */

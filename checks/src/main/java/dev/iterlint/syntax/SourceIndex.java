@@ -30,9 +30,7 @@ import java.util.Set;
 import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What one scan of a unit collects, so that checks look up their candidates instead of scanning.
- */
+/** What one scan of a unit collects, so that rules look up their candidates instead of scanning. */
 public final class SourceIndex {
   private final EnumMap<Tree.Kind, List<Place>> byKind = new EnumMap<>(Tree.Kind.class);
   private final Map<String, List<Place>> callsByName = new HashMap<>();
@@ -42,7 +40,7 @@ public final class SourceIndex {
   private @Nullable Map<Symbol, Place> variables;
   private @Nullable Map<Symbol, Place> methodsAndClasses;
 
-  /** A path that knows its position in the scan, which makes merging lists cheap. */
+  /** A place that knows its position in the scan, which makes merging lists cheap. */
   private static final class Numbered extends Place {
     final int order;
 
@@ -139,31 +137,28 @@ public final class SourceIndex {
     }
     if (symbol instanceof VarSymbol) {
       if (variables == null) {
-        variables = declarations(Tree.Kind.VARIABLE);
+        variables = declarations(ofKind(Tree.Kind.VARIABLE));
       }
       return variables.get(symbol.baseSymbol());
     }
     if (methodsAndClasses == null) {
-      methodsAndClasses =
-          declarations(
-              Tree.Kind.METHOD,
-              Tree.Kind.CLASS,
-              Tree.Kind.INTERFACE,
-              Tree.Kind.ENUM,
-              Tree.Kind.RECORD,
-              Tree.Kind.ANNOTATION_TYPE);
+      methodsAndClasses = declarations(ofKind(Tree.Kind.METHOD, Tree.Kind.ANNOTATION_TYPE));
+      methodsAndClasses.putAll(declarations(classes()));
     }
     return methodsAndClasses.get(symbol.baseSymbol());
   }
 
-  private Map<Symbol, Place> declarations(Tree.Kind... kinds) {
+  private Map<Symbol, Place> declarations(List<Place> declarations) {
     Map<Symbol, Place> bySymbol = new HashMap<>();
-    for (Tree.Kind kind : kinds) {
-      for (Place path : byKind.getOrDefault(kind, List.of())) {
-        bySymbol.put(ASTHelpers.getDeclaredSymbol(path.tree()), path);
-      }
+    for (Place place : declarations) {
+      bySymbol.put(ASTHelpers.getDeclaredSymbol(place.tree()), place);
     }
     return bySymbol;
+  }
+
+  /** The declarations of classes, interfaces, enums and records. */
+  public List<Place> classes() {
+    return ofKind(Tree.Kind.CLASS, Tree.Kind.INTERFACE, Tree.Kind.ENUM, Tree.Kind.RECORD);
   }
 
   /** The calls in this unit that name exactly this method or constructor. */

@@ -3,11 +3,14 @@ package dev.iterlint.syntax;
 import static com.google.errorprone.util.ASTHelpers.getStartPosition;
 
 import com.google.errorprone.VisitorState;
+import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Source;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import java.util.HashMap;
 import java.util.List;
@@ -99,6 +102,31 @@ public final class SourceUnit {
 
   public Types types() {
     return state.getTypes();
+  }
+
+  /** Whether the type is, extends or implements one of the named classes. */
+  public boolean isA(@Nullable Type type, String... classNames) {
+    return Supertypes.of(this).is(type, classNames);
+  }
+
+  /** A type argument of the type seen as the named supertype; null if it is raw or no subtype. */
+  public @Nullable Type typeArgument(@Nullable Type type, String className, int index) {
+    return Supertypes.of(this).argument(type, className, index);
+  }
+
+  public boolean haveSameErasure(@Nullable Type one, @Nullable Type other) {
+    return ASTHelpers.isSameType(one, other, state);
+  }
+
+  public boolean isErasedSubtype(@Nullable Type one, @Nullable Type other) {
+    return ASTHelpers.isSubtype(one, other, state);
+  }
+
+  /** Whether a variable is declared with {@code var}, or is a lambda's parameter without a type. */
+  public boolean hasImplicitType(VarSymbol variable) {
+    Place declaration = declaration(variable);
+    return declaration != null
+        && ASTHelpers.hasImplicitType((VariableTree) declaration.tree(), state);
   }
 
   public CompilationUnitTree tree() {

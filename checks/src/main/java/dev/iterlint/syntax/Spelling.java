@@ -53,7 +53,6 @@ public final class Spelling {
 
   /** The {@code this} of {@code this.size} and the class of {@code Mode.FAST} add nothing. */
   private static boolean isQualifier(Place path, Symbol symbol) {
-    return path.up().tree() instanceof MemberSelectTree
-        && (symbol instanceof TypeSymbol || path.isThis());
+    return path.up().isMemberSelect() && (symbol instanceof TypeSymbol || path.isThis());
   }
 }

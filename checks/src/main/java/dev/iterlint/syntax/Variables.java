@@ -129,7 +129,7 @@ public final class Variables {
     return symbol.getModifiers().contains(Modifier.FINAL);
   }
 
-  /** Every mention of the variable but its declaration, reads and writes alike, in source order. */
+  /** Every use of the variable but its declaration, reads and writes alike, in source order. */
   public List<Place> uses(VarSymbol variable) {
     boolean field = isField(variable);
     Map<Symbol, List<Place>> uses = field ? fieldUses : localUses;

@@ -5,8 +5,7 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.Tree;
 import dev.iterlint.model.Callback;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
@@ -27,7 +26,7 @@ public final class Callbacks {
     if (function.tree() instanceof MethodTree method) {
       Place creation = function.up().up();
       boolean implementsFunction =
-          creation.tree() instanceof NewClassTree
+          creation.is(Tree.Kind.NEW_CLASS)
               && !ASTHelpers.findSuperMethods(getSymbol(method), function.unit().types()).isEmpty();
       return implementsFunction ? traversing(creation) : null;
     }
@@ -73,8 +72,8 @@ public final class Callbacks {
    */
   private static List<Call> takers(Place function) {
     List<Place> arguments =
-        function.user().tree() instanceof VariableTree holder
-            ? function.unit().uses(getSymbol(holder))
+        function.user().isDeclaration()
+            ? function.unit().uses(function.user().declared())
             : List.of(function);
     return arguments.stream().map(Call::taking).filter(Objects::nonNull).toList();
   }

@@ -84,18 +84,14 @@ public record CalleeRun(
 
   private static void addFunction(
       Place expression,
-      List<AccessPath> refs,
+      List<AccessPath> objects,
       List<Place> arguments,
       boolean repeats,
       List<CalleeRun> runs) {
     Place function = expression.definition();
     if (function.isLambda()) {
-      runs.add(
-          new CalleeRun(
-              function,
-              new Binding(new Body(function), null, refs, function.tree()),
-              arguments,
-              repeats));
+      Binding binding = new Binding(new Body(function), null, objects, function.tree());
+      runs.add(new CalleeRun(function, binding, arguments, repeats));
     } else if (function.isMethodReference()) {
       runs.add(new CalleeRun(function, null, List.of(), repeats));
     }

@@ -1,7 +1,6 @@
 package dev.iterlint.traversal;
 
 import com.sun.source.tree.Tree;
-import com.sun.tools.javac.code.Symbol;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Consumption;
@@ -13,22 +12,18 @@ import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.HashSet;
 import java.util.Set;
 
 /** Whether collecting an iterator or stream would never end, as far as the file shows. */
 public final class Endless {
 
-  private final SourceUnit unit;
   private final Set<Tree> seen = new HashSet<>();
 
-  private Endless(SourceUnit unit) {
-    this.unit = unit;
-  }
+  private Endless() {}
 
   public static boolean mayBe(Place expression) {
-    return new Endless(expression.unit()).follow(expression);
+    return new Endless().follow(expression);
   }
 
   private boolean follow(Place expression) {
@@ -47,7 +42,7 @@ public final class Endless {
     }
     return operation == StreamOperation.ENDLESS_SOURCE
         || Trait.ENDLESS.isShownBy(source)
-        || (call.isConstructor() && alwaysHasNext(call.method().owner))
+        || (call.isConstructor() && alwaysHasNext(call))
         || (Role.RANGE.matches(call)
             && call.arguments().stream()
                 .anyMatch(
@@ -61,8 +56,8 @@ public final class Endless {
                         && follow(operand));
   }
 
-  private boolean alwaysHasNext(Symbol type) {
-    Body test = Callees.declaredBy(type, "hasNext", unit);
+  private static boolean alwaysHasNext(Call constructor) {
+    Body test = Callees.declaredBy(constructor.method().owner, "hasNext", constructor.unit());
     return test != null
         && test.results().stream().allMatch(result -> Boolean.TRUE.equals(result.constant()));
   }

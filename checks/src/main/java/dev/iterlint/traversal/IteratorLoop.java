@@ -1,8 +1,11 @@
 package dev.iterlint.traversal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -16,13 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record IteratorLoop(Place path, Place iterator, boolean alone) {
   public static @Nullable IteratorLoop at(Place loop) {
-    Place condition = loop.loopCondition();
-    List<Place> tests = condition == null ? List.of() : condition.conjuncts();
-    for (Place test : tests) {
+    Call test = testOf(loop);
+    return Access.HAS_NEXT.matches(test)
+        ? new IteratorLoop(loop, requireNonNull(test.receiver()), loop.loopTests().size() == 1)
+        : null;
+  }
+
+  /** The {@code hasNext()} or {@code tryAdvance} that keeps a loop going. */
+  public static @Nullable Call testOf(Place loop) {
+    for (Place test : loop.loopTests()) {
       Call call = Call.at(test);
-      Place iterator = call != null && Access.HAS_NEXT.matches(call) ? call.receiver() : null;
-      if (iterator != null) {
-        return new IteratorLoop(loop, iterator, tests.size() == 1);
+      if ((Access.HAS_NEXT.matches(call) || Role.TRY_ADVANCE.matches(call))
+          && call.receiver() != null) {
+        return call;
       }
     }
     return null;
@@ -45,9 +54,7 @@ public record IteratorLoop(Place path, Place iterator, boolean alone) {
         .find(
             each -> {
               Call call = Call.invocationAt(each);
-              return call != null
-                  && Access.NEXT.matches(call)
-                  && cursor.equals(Identity.receiver(call));
+              return Access.NEXT.matches(call) && cursor.equals(Identity.receiver(call));
             });
   }
 }

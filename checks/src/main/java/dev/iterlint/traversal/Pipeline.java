@@ -42,14 +42,12 @@ public record Pipeline(Place head, List<Stage> stages) {
   /** The collection, array or iterator that the stream was opened on, if that can be seen. */
   public @Nullable Place source() {
     Call call = Call.at(head.definition());
-    if (call == null || !StreamOperation.SOURCE.matches(call)) {
+    if (!StreamOperation.SOURCE.matches(call)) {
       return null;
     }
     Place source = call.subject();
     Call splitter = source == null ? null : Call.at(source);
-    return splitter != null
-            && Role.GET_SPLITERATOR.matches(splitter)
-            && splitter.isDeclaredIn(Classes.ITERABLE)
+    return Role.GET_SPLITERATOR.matches(splitter) && splitter.isDeclaredIn(Classes.ITERABLE)
         ? splitter.receiver()
         : source;
   }

@@ -1,13 +1,11 @@
 package dev.iterlint.traversal;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Iterables;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
@@ -20,7 +18,6 @@ import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,34 +46,23 @@ public record Traversal(
 
   /** The traversal that a loop or a callback-taking call is, if it is one. */
   public static @Nullable Traversal at(Place path) {
-    Tree tree = path.tree();
-    if (tree instanceof EnhancedForLoopTree loop) {
+    if (path.isForEach()) {
       return new Traversal(
-          Kind.FOR_EACH,
-          path,
-          path.child(loop.getExpression()),
-          List.of(getSymbol(loop.getVariable())),
-          path.child(loop.getStatement()));
+          Kind.FOR_EACH, path, path.iterated(), List.of(path.loopVariable()), path.loopBody());
     }
-    if ((Place.loopBodyOf(tree) != null)) {
-      IteratorLoop cursor = IteratorLoop.at(path);
-      if (cursor != null) {
-        return new Traversal(
-            Kind.ITERATOR_LOOP,
-            path,
-            cursor.iterator(),
-            storedIn(cursor.nextCalls()),
-            cursor.body());
-      }
-      IndexLoop counted = IndexLoop.at(path);
-      return counted == null
-          ? null
-          : new Traversal(
-              Kind.INDEX_LOOP,
-              path,
-              counted.source(),
-              storedIn(counted.elementReads()),
-              counted.body());
+    IteratorLoop cursor = IteratorLoop.at(path);
+    if (cursor != null) {
+      return new Traversal(
+          Kind.ITERATOR_LOOP, path, cursor.iterator(), storedIn(cursor.nextCalls()), cursor.body());
+    }
+    IndexLoop counted = IndexLoop.at(path);
+    if (counted != null) {
+      return new Traversal(
+          Kind.INDEX_LOOP,
+          path,
+          counted.source(),
+          storedIn(counted.elementReads()),
+          counted.body());
     }
     Call call = Call.invocationAt(path);
     return call == null ? null : ofCall(call);
@@ -99,14 +85,9 @@ public record Traversal(
   /** The traversal whose body knows its element by the variable that an expression names. */
   public static @Nullable Traversal thatBinds(Place expression) {
     VarSymbol variable = expression.bare().variable();
-    if (variable != null) {
-      for (Traversal traversal : around(expression)) {
-        if (traversal.variables().contains(variable)) {
-          return traversal;
-        }
-      }
-    }
-    return null;
+    return variable == null
+        ? null
+        : Iterables.find(around(expression), each -> each.variables().contains(variable), null);
   }
 
   /** Whether a stage is given other elements than its stream started with. */
@@ -114,7 +95,7 @@ public record Traversal(
     return Pipeline.endingAt(path).stages().stream()
         .anyMatch(
             stage ->
-                stage.operation() == StreamOperation.MAPS && stage.call().tree() != path.tree());
+                stage.operation() == StreamOperation.MAPS && !stage.call().path().equals(path));
   }
 
   private static @Nullable Traversal ofCall(Call call) {
@@ -147,16 +128,10 @@ public record Traversal(
   }
 
   private static List<VarSymbol> storedIn(List<Place> reads) {
-    List<VarSymbol> variables = new ArrayList<>();
-    for (Place read : reads) {
-      Place user = read.user();
-      VarSymbol variable =
-          Variables.writtenBy((user.tree() instanceof TypeCastTree ? user.user() : user).tree());
-      if (variable != null && !Variables.isField(variable)) {
-        variables.add(variable);
-      }
-    }
-    return variables;
+    return reads.stream()
+        .map(read -> read.withCasts().holder())
+        .filter(variable -> variable != null && !Variables.isField(variable))
+        .toList();
   }
 
   public boolean isLoop() {
@@ -165,7 +140,7 @@ public record Traversal(
 
   /** The traversals around a place that lie inside this one, innermost first. */
   public List<Traversal> nestedAround(Place place) {
-    return around(place).stream().takeWhile(inner -> !Objects.equals(inner.path, path)).toList();
+    return around(place).stream().takeWhile(inner -> !inner.path.equals(path)).toList();
   }
 
   /** The collection whose elements are read, which an iterator loop names only by its iterator. */

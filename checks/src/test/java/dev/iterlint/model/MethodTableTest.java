@@ -61,12 +61,12 @@ final class MethodTableTest {
   @Test
   void everyHolderHasItsAccessor() {
     SourceUnit unit = Snippet.members("").unit();
-    for (Content.Row row : Content.ROWS) {
-      ClassSymbol holder = find(row.holder(), unit);
-      assertWithMessage(row.holder())
+    for (MethodTable.Row<Content.Kind> row : Content.TABLE.rows()) {
+      ClassSymbol holder = find(row.owner(), unit);
+      assertWithMessage(row.owner())
           .that(
               Content.of(holder == null ? null : holder.type, unit).stream().map(Content::accessor))
-          .contains(row.accessor());
+          .contains(row.name());
     }
   }
 

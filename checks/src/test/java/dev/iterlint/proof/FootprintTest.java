@@ -34,8 +34,7 @@ final class FootprintTest {
   }
 
   private boolean leavesSourceAlone(String expression) {
-    return footprint(expression)
-        .leavesAlone(Ownership.of(code.at("source")), code.at(expression).tree());
+    return footprint(expression).leavesAlone(Ownership.of(code.at("source")), code.at(expression));
   }
 
   @Test

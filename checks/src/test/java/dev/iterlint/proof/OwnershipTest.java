@@ -2,7 +2,7 @@ package dev.iterlint.proof;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.sun.source.tree.Tree;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.testing.Snippet;
 import org.junit.jupiter.api.Test;
 
@@ -28,14 +28,14 @@ final class OwnershipTest {
           }
           """);
 
-  private final Tree here = code.at("\"here\"").tree();
+  private final Place here = code.at("\"here\"");
 
-  private Ownership storage(String expression) {
+  private Ownership ownership(String expression) {
     return Ownership.of(code.at(expression));
   }
 
   private boolean mayAlias(String one, String other) {
-    return storage(one).mayAlias(storage(other), here, code.unit());
+    return ownership(one).mayAlias(ownership(other), here);
   }
 
   @Test
@@ -65,9 +65,9 @@ final class OwnershipTest {
 
   @Test
   void aLocalIsConfinedUntilItOrAViewOfItEscapes() {
-    assertThat(storage("kept").isConfined(here, code.unit())).isTrue();
-    assertThat(storage("leakedLater").isConfined(here, code.unit())).isTrue();
-    assertThat(storage("leaked").isConfined(here, code.unit())).isFalse();
+    assertThat(ownership("kept").isConfined(here)).isTrue();
+    assertThat(ownership("leakedLater").isConfined(here)).isTrue();
+    assertThat(ownership("leaked").isConfined(here)).isFalse();
     assertThat(mayAlias("leaked", "given")).isTrue();
   }
 }

@@ -101,7 +101,6 @@ final class Results {
 
   /** Columns come from offsets, because javac's own count a tab as up to eight. */
   private JsonObject region(int start, int end) {
-
     long startLine = lines.getLineNumber(start);
     long endLine = lines.getLineNumber(end);
     JsonObject region = new JsonObject();

@@ -41,13 +41,13 @@ public final class CollectBeforeTraversalRule extends Rule {
 
   @Override
   public void inspect(Place candidate, Consumer<Finding> findings) {
-    SourceUnit unit = candidate.unit();
+
     Collected collected = Collected.at(candidate);
     Copy drained = collected == null ? Copy.at(candidate) : null;
     Optional<StreamRewrite> rewrite;
     String what;
     if (collected != null) {
-      rewrite = fuse(collected, unit);
+      rewrite = fuse(collected);
       what = collected.stream().quote() + " is collected";
     } else if (drained != null && drained.drainsIterator()) {
       rewrite = DrainedIteratorFix.fuse(drained);
@@ -71,11 +71,11 @@ public final class CollectBeforeTraversalRule extends Rule {
     }
   }
 
-  private static Optional<StreamRewrite> fuse(Collected collected, SourceUnit unit) {
+  private static Optional<StreamRewrite> fuse(Collected collected) {
     Place creation = collected.call().path();
     Temporary temporary = Temporary.of(creation);
     if (temporary == null) {
-      return FirstElementFix.fuse(collected, unit);
+      return FirstElementFix.fuse(collected);
     }
     SingleTraversal traversal = SingleTraversal.of(temporary.use());
     Optional<StreamRewrite> rewrite =

@@ -1,8 +1,5 @@
 package dev.iterlint.rules.copy;
 
-import com.sun.source.tree.ArrayTypeTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.Tree;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
@@ -13,7 +10,6 @@ import dev.iterlint.rules.copy.quiet.NullCheck;
 import dev.iterlint.rules.copy.quiet.SharedSource;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Pipeline;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +30,7 @@ public record Collected(Call call, Place stream, Copying copying) {
             ? ofCollector(Call.at(call.argument(0)))
             : Copying.OF_STREAM.lookup(call);
     Place generator = Role.TO_ARRAY.matches(call) ? call.argument(0) : null;
-    boolean hasOwnGenerator =
-        generator != null
-            && !(generator.tree() instanceof MemberReferenceTree reference
-                && reference.getQualifierExpression() instanceof ArrayTypeTree);
+    boolean hasOwnGenerator = generator != null && !Call.makesArray(generator);
     return copying == null || hasOwnGenerator ? null : new Collected(call, stream, copying);
   }
 
@@ -61,7 +54,7 @@ public record Collected(Call call, Place stream, Copying copying) {
   }
 
   /** Whether the pipeline only computes, in order, from a source that this thread has to itself. */
-  public boolean canRunLazily(Tree until) {
+  public boolean canRunLazily(Place until) {
     Pipeline pipeline = Pipeline.endingAt(stream);
     Place source = pipeline.source();
     Call opening = Call.at(pipeline.head().definition());
@@ -74,18 +67,17 @@ public record Collected(Call call, Place stream, Copying copying) {
 
   /** Whether nobody can tell if the pipeline stops early. */
   public boolean canStopEarly() {
-    return canRunLazily(call.tree()) && !footprint().mayThrow() && losesNoNullCheck();
+    return canRunLazily(call.path()) && !footprint().mayThrow() && losesNoNullCheck();
   }
 
   public boolean losesNoNullCheck() {
     return !copying.rejectsNulls() || NullCheck.areAbsentFromStream(stream);
   }
 
-  /** The source of a stream in this pipeline with a further call, laid out like the old one. */
-  public String continued(Place receiver, String nextCall, FixBuilder fix) {
-    SourceUnit unit = receiver.unit();
-    String rest = unit.text().substring(stream.end(), unit.end(call.tree()));
+  /** The source of the stream with another call, laid out like the terminal one. */
+  public String continued(String nextCall, FixBuilder fix) {
+    String rest = call.unit().text().substring(stream.end(), call.path().end());
     String gap = rest.substring(0, rest.length() - rest.stripLeading().length());
-    return fix.source(receiver) + gap + "." + nextCall;
+    return fix.source(stream) + gap + "." + nextCall;
   }
 }

@@ -4,11 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
-import com.sun.source.tree.ArrayTypeTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
@@ -37,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Copy(
     Place creation, Place source, Copying copying, Temporary temporary, boolean isReversed) {
-
   static @Nullable Copy at(Place candidate) {
     SourceUnit unit = candidate.unit();
     Call call = Call.at(candidate);
@@ -92,17 +88,17 @@ public record Copy(
   /** The statement {@code Collections.reverse(use);} in the block of the declaration. */
   private static @Nullable Place reversal(Place use, Place declaration) {
     Call call = Call.taking(use);
-    if (call == null || !Role.REVERSE.matches(call)) {
+    if (!Role.REVERSE.matches(call)) {
       return null;
     }
     Place statement = call.path().up();
-    return statement.up().tree() == declaration.up().tree() ? statement : null;
+    return statement.up().equals(declaration.up()) ? statement : null;
   }
 
   /** The call with the cast that {@code clone} needs, or the list around a collection's array. */
   private static Place whole(Call call, Place source) {
     Place user = call.path().user();
-    if (Role.CLONE.matches(call) && user.tree() instanceof TypeCastTree) {
+    if (Role.CLONE.matches(call) && user.is(Tree.Kind.TYPE_CAST)) {
       return user.withParentheses();
     }
     Call wrapper = Call.taking(call.path());
@@ -126,8 +122,7 @@ public record Copy(
           ? array.getInitializers().isEmpty()
           : Place.isConstant(length, 0) || isSizeOf(length, source);
     }
-    return last.tree() instanceof MemberReferenceTree reference
-        && reference.getQualifierExpression() instanceof ArrayTypeTree;
+    return Call.makesArray(last);
   }
 
   /** Whether an expression is the size of the source, when the two are evaluated in turn. */

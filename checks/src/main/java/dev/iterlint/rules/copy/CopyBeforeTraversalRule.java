@@ -29,7 +29,6 @@ public final class CopyBeforeTraversalRule extends Rule {
 
   @Override
   public void inspect(Place candidate, Consumer<Finding> findings) {
-
     Copy copy = Copy.at(candidate);
     if (copy == null || copy.drainsIterator()) {
       return;
@@ -47,10 +46,12 @@ public final class CopyBeforeTraversalRule extends Rule {
             : DirectReadFix.fix(copy, traversal);
     if (fix.isPresent()) {
       String message =
-          (copy.isReversed()
-                  ? "%s is copied and reversed only to be read once by %s; nothing changes it meanwhile, so read it backwards"
-                  : "%s is copied only to be read once by %s; nothing changes it meanwhile, so read it directly")
-              .formatted(copy.source().quote(), traversal.describe());
+          "%s is %s only to be read once by %s; nothing changes it meanwhile, so read it %s"
+              .formatted(
+                  copy.source().quote(),
+                  copy.isReversed() ? "copied and reversed" : "copied",
+                  traversal.describe(),
+                  copy.isReversed() ? "backwards" : "directly");
       findings.accept(
           Finding.at(copy.creation(), message)
               .relatedTo(traversal.subject(), "the only use")

@@ -5,16 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.WhileLoopTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Callback;
@@ -26,8 +20,8 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.IteratorLoop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,21 +29,19 @@ import org.jspecify.annotations.Nullable;
 /** Copies that start as an empty list or array in a local, which one later statement fills. */
 public final class HandCopyFinder {
 
-  private final SourceUnit unit;
   private final VarSymbol local;
 
-  private HandCopyFinder(VarSymbol local, SourceUnit unit) {
+  private HandCopyFinder(VarSymbol local) {
     this.local = local;
-    this.unit = unit;
   }
 
   static @Nullable Copy at(Place creation) {
-    SourceUnit unit = creation.unit();
+
     boolean isArray =
         creation.tree() instanceof NewArrayTree array && array.getDimensions().size() == 1;
     VarSymbol local =
         (isArray || Role.NEW_LIST.matches(Call.at(creation))) ? Temporary.localFor(creation) : null;
-    List<Place> uses = local == null ? List.of() : unit.uses(local);
+    List<Place> uses = local == null ? List.of() : creation.unit().uses(local);
     if (local == null
         || uses.size() < 2
         || uses.size() > 3
@@ -58,12 +50,12 @@ public final class HandCopyFinder {
     }
     Place declaration = creation.user();
     Place fill = uses.get(0);
-    while (fill.up().tree() != declaration.up().tree()) {
+    while (!fill.up().equals(declaration.up())) {
       fill = fill.up();
     }
     Tree filling = fill.tree();
     List<Place> later = uses.stream().filter(use -> !use.isWithin(filling)).toList();
-    HandCopyFinder copies = new HandCopyFinder(local, unit);
+    HandCopyFinder copies = new HandCopyFinder(local);
     Place source =
         later.isEmpty()
             ? null
@@ -77,7 +69,7 @@ public final class HandCopyFinder {
   static int fillIndex(List<Place> statements) {
     Place value = requireNonNull(statements.get(0).storedValue());
     boolean startsEmpty =
-        value.tree() instanceof NewArrayTree
+        value.is(Tree.Kind.NEW_ARRAY)
             || (Role.NEW_LIST.matches(Call.at(value)) && Copying.of(Call.at(value)) == null);
     return startsEmpty ? 1 : 0;
   }
@@ -92,10 +84,10 @@ public final class HandCopyFinder {
   }
 
   private @Nullable Place addedBy(Place fill) {
-    if (fill.tree() instanceof EnhancedForLoopTree loop) {
-      Place source = fill.child(loop.getExpression());
-      VarSymbol element = getSymbol(loop.getVariable());
-      return names(added(fill.child(loop.getStatement()).onlyExpression()), element)
+    if (fill.isForEach()) {
+      Place source = fill.iterated();
+      VarSymbol element = fill.loopVariable();
+      return names(added(fill.loopBody().onlyExpression()), element)
               && ElementTypes.keepsValues(source, element.type)
           ? source
           : null;
@@ -154,42 +146,38 @@ public final class HandCopyFinder {
       return null;
     }
     if (!(loop.tree() instanceof ForLoopTree counted)) {
-      return loop.tree() instanceof WhileLoopTree ? cursor.iterator() : null;
+      return loop.is(Tree.Kind.WHILE_LOOP) ? cursor.iterator() : null;
     }
     return counted.getUpdate().isEmpty() && iterator.equals(declaredBy(counted))
-        ? unit.initializer(iterator)
+        ? loop.unit().initializer(iterator)
         : null;
   }
 
   private @Nullable Place arraySource(Place creation, Place fill) {
-    List<? extends Tree> block = ((BlockTree) fill.up().tree()).getStatements();
-    boolean follows = block.indexOf(fill.tree()) == block.indexOf(creation.user().tree()) + 1;
-    Place source = fill.tree() instanceof ForLoopTree ? assignedBy(fill) : blockCopied(fill);
+    List<Place> block = fill.up().statements();
+    boolean follows = block.indexOf(fill) == block.indexOf(creation.user()) + 1;
+    Place source = fill.is(Tree.Kind.FOR_LOOP) ? assignedBy(fill) : blockCopied(fill);
     Place length = creation.child(((NewArrayTree) creation.tree()).getDimensions().get(0));
     return follows
             && source != null
             && Copy.isSizeOf(length, source)
-            && ElementTypes.keepsValues(source, unit.types().elemtype(local.type))
+            && ElementTypes.keepsValues(source, fill.unit().types().elemtype(local.type))
         ? source
         : null;
   }
 
   private @Nullable Place assignedBy(Place loop) {
     Place write = loop.loopBody().onlyExpression();
+    Place slot = write != null && write.is(Tree.Kind.ASSIGNMENT) ? write.children().get(0) : null;
     VarSymbol index = declaredBy((ForLoopTree) loop.tree());
-    return write != null
-            && write.tree() instanceof AssignmentTree assignment
-            && assignment.getVariable() instanceof ArrayAccessTree slot
-            && local.equals(Variables.named(slot.getExpression()))
-            && index != null
-            && index.equals(Variables.named(slot.getIndex()))
+    return write != null && slot != null && index != null && names(holderOf(slot, index), local)
         ? indexed(loop, write.storedValue())
         : null;
   }
 
   private @Nullable Place blockCopied(Place statement) {
     Call call = Call.at(statement.onlyExpression());
-    if (call == null || !Role.ARRAY_COPY.matches(call)) {
+    if (!Role.ARRAY_COPY.matches(call)) {
       return null;
     }
     Place source = requireNonNull(call.argument(0));
@@ -203,33 +191,30 @@ public final class HandCopyFinder {
 
   /** The source of {@code for (int i = 0; i < size; i++)}, if the element is its i-th. */
   private @Nullable Place indexed(Place path, @Nullable Place element) {
-    if (element == null || !(path.tree() instanceof ForLoopTree loop)) {
+    IndexLoop counted = IndexLoop.at(path);
+    if (element == null || counted == null || !(path.tree() instanceof ForLoopTree loop)) {
       return null;
     }
-    VarSymbol index = declaredBy(loop);
-    Place source = index == null ? null : holderOf(element, index);
-    Place condition = path.loopCondition();
-    return index != null
-            && source != null
-            && Place.isConstant(unit.initializer(index), 0)
+    VarSymbol index = counted.index();
+    Place source = holderOf(element, index);
+    Place test = requireNonNull(path.loopCondition());
+    boolean visitsAll =
+        index.equals(declaredBy(loop))
+            && Place.isConstant(path.unit().initializer(index), 0)
+            && test.is(Tree.Kind.LESS_THAN)
             && loop.getUpdate().size() == 1
-            && index.equals(Variables.writtenBy(loop.getUpdate().get(0).getExpression()))
-            && Long.valueOf(1).equals(Variables.stepOf(loop.getUpdate().get(0).getExpression()))
-            && condition != null
-            && condition.tree() instanceof BinaryTree test
-            && test.getKind() == Tree.Kind.LESS_THAN
-            && index.equals(Variables.named(test.getLeftOperand()))
-            && isFullLength(condition.right(), source)
-            && !source.contains(each -> names(each, index))
+            && counted.increments().get(0).isWithin(loop.getUpdate().get(0));
+    return visitsAll
+            && source != null
+            && isFullLength(counted.bound(), source)
+            && !source.variables().contains(index)
         ? source
         : null;
   }
 
   private boolean isFullLength(@Nullable Place bound, Place source) {
     return Copy.isSizeOf(bound, source)
-        || (bound != null
-            && bound.tree() instanceof MemberSelectTree select
-            && local.equals(Variables.named(select.getExpression())));
+        || (bound != null && bound.isMemberSelect() && local.equals(bound.qualifier().variable()));
   }
 
   private @Nullable Place holderOf(Place element, VarSymbol index) {
@@ -239,8 +224,7 @@ public final class HandCopyFinder {
           : null;
     }
     Call get = Call.invocationAt(element);
-    return get != null
-            && Access.ELEMENT.matches(get)
+    return Access.ELEMENT.matches(get)
             && get.isDeclaredIn(Classes.LIST)
             && names(get.argument(0), index)
         ? get.receiver()

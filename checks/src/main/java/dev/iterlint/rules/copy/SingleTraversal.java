@@ -1,11 +1,8 @@
 package dev.iterlint.rules.copy;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.model.Access;
@@ -41,7 +38,6 @@ public record SingleTraversal(
     List<Place> code,
     @Nullable Place visitor,
     boolean stopsEarly) {
-
   private static final int DEEPEST_HELPER = 4;
 
   public enum Kind {
@@ -151,12 +147,11 @@ public record SingleTraversal(
   /** An iterator in a local that is only stepped; all code up to its last step is the traversal. */
   private static @Nullable SingleTraversal byIterator(Place use, Call call) {
     Place declaration = call.path().user();
-    if (!(declaration.tree() instanceof VariableTree variable)
-        || Variables.isField(getSymbol(variable))) {
+    if (!declaration.isDeclaration() || Variables.isField(declaration.declared())) {
       return null;
     }
     int end = 0;
-    for (Place step : call.unit().uses(getSymbol(variable))) {
+    for (Place step : call.unit().uses(declaration.declared())) {
       Call moved = Call.on(step);
       Access access = Access.of(moved);
       if ((access != Access.HAS_NEXT && access != Access.NEXT)
@@ -166,10 +161,10 @@ public record SingleTraversal(
       }
       end = step.end();
     }
-    Place scope = declaration.up();
+
     List<Place> code = new ArrayList<>();
-    for (Place each : scope.statements()) {
-      if (each.end() >= call.unit().end(variable) && each.start() < end) {
+    for (Place each : declaration.up().statements()) {
+      if (each.end() >= declaration.end() && each.start() < end) {
         code.add(each);
       }
     }
@@ -183,14 +178,14 @@ public record SingleTraversal(
       return null;
     }
     List<Place> uses = call.unit().uses(helper.parameters().get(call.indexOf(use)));
-    List<Place> passes = uses.stream().filter(each -> SizeQuery.on(each) == null).toList();
-    if (passes.size() != 1
-        || passes.get(0).enclosingLoopOrLambda() != null
+    List<Place> reads = uses.stream().filter(each -> SizeQuery.on(each) == null).toList();
+    if (reads.size() != 1
+        || reads.get(0).enclosingLoopOrLambda() != null
         || !uses.stream().allMatch(each -> each.body().equals(helper))) {
       return null;
     }
-    SingleTraversal inner = of(passes.get(0), depth + 1);
-    if (inner == null || !inner.subject().equals(passes.get(0))) {
+    SingleTraversal inner = of(reads.get(0), depth + 1);
+    if (inner == null || !inner.subject().equals(reads.get(0))) {
       return null;
     }
     boolean stopsEarly = inner.stopsEarly() || !Branches.alwaysReaches(helper.code(), inner.path());
@@ -198,9 +193,9 @@ public record SingleTraversal(
         Kind.HELPER, use, call.path(), List.of(call.path()), inner.visitor(), stopsEarly);
   }
 
-  /** The tree with whose end the traversal is over. */
-  public Tree last() {
-    return Iterables.getLast(code).tree();
+  /** The code with whose end the traversal is over. */
+  public Place last() {
+    return Iterables.getLast(code);
   }
 
   /** The call that starts the traversal, which must not be a loop. */

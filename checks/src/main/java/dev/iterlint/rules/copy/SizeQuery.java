@@ -22,7 +22,7 @@ public record SizeQuery(@Nullable Place size, @Nullable Place test, boolean isTr
       return null;
     }
     if (Role.IS_EMPTY.matches(call)) {
-      boolean isNegated = asked.user().kind() == Tree.Kind.LOGICAL_COMPLEMENT;
+      boolean isNegated = asked.user().is(Tree.Kind.LOGICAL_COMPLEMENT);
       return new SizeQuery(null, isNegated ? asked.user() : asked, !isNegated);
     }
     if (SizeTest.measuredBy(asked) == null) {

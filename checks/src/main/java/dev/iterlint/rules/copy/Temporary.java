@@ -1,12 +1,7 @@
 package dev.iterlint.rules.copy;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-
-import com.google.common.collect.Lists;
-import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Scopes;
@@ -14,12 +9,9 @@ import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,40 +36,38 @@ public record Temporary(Place use, List<Place> statements, List<Place> between, 
   /** The variable of a block that the expression initializes, and that is never assigned again. */
   public static @Nullable VarSymbol localFor(Place creation) {
     Place user = creation.user();
-    if (!(user.tree() instanceof VariableTree declaration) || !user.up().isBlock()) {
+    if (!user.isDeclaration() || !user.up().isBlock()) {
       return null;
     }
-    VarSymbol local = getSymbol(declaration);
+    VarSymbol local = user.declared();
     return creation.unit().writes(local).isEmpty() ? local : null;
   }
 
   /** Null unless the use runs at most once after the statements, under the same locks. */
   static @Nullable Temporary after(List<Place> statements, Place use) {
-    SourceUnit unit = use.unit();
+
     Place declaration = statements.get(0);
     if (!use.body().equals(declaration.body())
         || !Objects.equals(use.enclosingLoopOrLambda(), declaration.enclosingLoopOrLambda())) {
       return null;
     }
-    Tree block = declaration.up().tree();
-    Set<Tree> own = new HashSet<>(Lists.transform(statements, Place::tree));
+
     // An empty collection that waits to be filled is not yet a copy of anything.
     int from = statements.get(HandCopyFinder.fillIndex(statements)).end();
     List<Place> between = new ArrayList<>();
     boolean isCertain = true;
-    for (Place child = use; child.tree() != block; child = child.up()) {
+    for (Place child = use; !child.equals(declaration.up()); child = child.up()) {
       Place parent = child.up();
-      if (parent.tree() instanceof SynchronizedTree
+      if (parent.is(Tree.Kind.SYNCHRONIZED)
           || (parent.tree() instanceof TryTree attempt && !attempt.getResources().isEmpty())) {
         return null;
       }
       isCertain &= Branches.alwaysRuns(child);
       for (Place sibling : parent.children()) {
-        Tree tree = sibling.tree();
-        if (unit.start(tree) >= from
-            && unit.hasSource(tree)
-            && unit.end(tree) <= child.start()
-            && !own.contains(tree)
+        if (sibling.start() >= from
+            && use.unit().hasSource(sibling.tree())
+            && sibling.precedes(child)
+            && !statements.contains(sibling)
             && !parent.isForEach()) {
           between.add(sibling);
           isCertain &= JumpTargets.leaving(sibling).isEmpty();
@@ -94,7 +84,7 @@ public record Temporary(Place use, List<Place> statements, List<Place> between, 
     }
     Footprint moved = Footprint.of(expression);
     Footprint passed = Footprint.of(between, null, expression.unit());
-    Tree until = use.tree();
+    Place until = use;
     if (!passed.leavesAlone(moved, until) || Scopes.clashes(expression, use)) {
       return false;
     }

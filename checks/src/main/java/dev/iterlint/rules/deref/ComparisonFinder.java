@@ -1,6 +1,5 @@
 package dev.iterlint.rules.deref;
 
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -131,10 +130,7 @@ final class ComparisonFinder {
   /** A helper that does more with its parameter than test it for null may be unwrapping it. */
   private boolean onlyForwards(@Nullable VarSymbol parameter, Call comparison) {
     for (Place use : parameter == null ? List.<Place>of() : unit.uses(parameter)) {
-      Tree.Kind user = use.user().kind();
-      if (user != Tree.Kind.EQUAL_TO
-          && user != Tree.Kind.NOT_EQUAL_TO
-          && !use.isWithin(comparison.tree())) {
+      if (!use.user().isEqualityTest() && !use.isWithin(comparison.tree())) {
         return false;
       }
     }

@@ -13,16 +13,13 @@ import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** Small questions about expressions that several of these checks ask. */
+/** Small questions about expressions that several of these rules ask. */
 public final class Expressions {
   private static final Pattern WORD_BREAK = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
 
@@ -40,11 +37,7 @@ public final class Expressions {
   }
 
   public static List<String> words(String name) {
-    List<String> words = new ArrayList<>();
-    for (String word : WORD_BREAK.split(name, -1)) {
-      words.add(Ascii.toLowerCase(word));
-    }
-    return words;
+    return WORD_BREAK.splitAsStream(name).map(Ascii::toLowerCase).toList();
   }
 
   /** The elements that an array initializer or a factory such as {@code List.of} lists. */
@@ -54,12 +47,12 @@ public final class Expressions {
       return value.children(array.getInitializers());
     }
     Call call = Call.at(value);
-    return call != null && Role.LIST_OF.matches(call) ? call.arguments() : List.of();
+    return Role.LIST_OF.matches(call) ? call.arguments() : List.of();
   }
 
   /** Whether the code shows that a value can be null here, so that no fix may dereference it. */
-  public static boolean mayBeNull(@Nullable Place value, SourceUnit unit) {
-    if (value == null || value.type().isPrimitive() || Call.on(value) != null) {
+  static boolean mayBeNull(Place value) {
+    if (value.type().isPrimitive() || Call.on(value) != null) {
       return false;
     }
     for (Guard guard : Guard.at(value)) {
@@ -68,12 +61,13 @@ public final class Expressions {
       }
     }
     Call call = Call.at(value.definition());
-    if (call != null && Role.GET_BY_KEY.matches(call) && Lookup.of(call) == Lookup.KEY) {
+    if (Role.GET_BY_KEY.matches(call) && Lookup.of(call) == Lookup.KEY) {
       return !isKnownKey(call);
     }
     VarSymbol variable = value.variable();
     return variable != null
-        && unit.uses(variable).stream().anyMatch(use -> Guard.comparedWithNull(use.user()) != null);
+        && value.unit().uses(variable).stream()
+            .anyMatch(use -> Guard.comparedWithNull(use.user()) != null);
   }
 
   private static boolean isKnownKey(Call get) {

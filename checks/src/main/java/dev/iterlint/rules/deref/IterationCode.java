@@ -2,10 +2,7 @@ package dev.iterlint.rules.deref;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
@@ -18,10 +15,11 @@ import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Callbacks;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The scope of these checks: code that runs per element, and the values that are elements. */
+/** The scope of these rules: code that runs per element, and the values that are elements. */
 public final class IterationCode {
   private static final int MOST_STEPS = 4;
 
@@ -39,17 +37,15 @@ public final class IterationCode {
     return repeats(place, new HashSet<>());
   }
 
-  private static boolean repeats(Place place, Set<Tree> seen) {
-    for (Place each = place; each != null && seen.add(each.tree()); each = each.up()) {
-      Tree tree = each.tree();
-      if ((Place.loopBodyOf(tree) != null)
-          || (each.isFunction() && Callbacks.traversing(each) != null)) {
+  private static boolean repeats(Place place, Set<Place> seen) {
+    for (Place each = place; each != null && seen.add(each); each = each.up()) {
+      if (each.isLoop() || (each.isFunction() && Callbacks.traversing(each) != null)) {
         return true;
       }
-      if (tree instanceof MethodTree method) {
+      if (each.tree() instanceof MethodTree method) {
+        List<Call> callers = place.unit().index().callsOf(getSymbol(method));
         return Callbacks.traversing(each) != null
-            || place.unit().index().callsOf(getSymbol(method)).stream()
-                .anyMatch(call -> repeats(call.path(), seen));
+            || callers.stream().anyMatch(call -> repeats(call.path(), seen));
       }
     }
     return false;
@@ -61,8 +57,7 @@ public final class IterationCode {
       if (each.isA(Classes.ITERATOR, Classes.ENUMERATION, Classes.BASE_STREAM)) {
         return true;
       }
-      Call call = Call.at(each.definition());
-      each = call == null ? null : call.receiver();
+      each = Call.receiverAt(each.definition());
     }
     return false;
   }
@@ -78,7 +73,7 @@ public final class IterationCode {
     }
     Place path = value.definition();
     Call call = Call.at(path);
-    if (path.tree() instanceof ArrayAccessTree || (call != null && takesElement(call))) {
+    if (path.isArrayAccess() || (call != null && takesElement(call))) {
       return path.enclosingLoopOrLambda() != null || Access.NEXT.matches(call);
     }
     VarSymbol variable = path.variable();
@@ -88,8 +83,8 @@ public final class IterationCode {
     if (!Variables.isField(variable)) {
       return ValueSteps.from(path).stream().anyMatch(step -> givesElement(step, steps));
     }
-    if (path.tree() instanceof MemberSelectTree select && !Place.isThis(select.getExpression())) {
-      return isElement(path.child(select.getExpression()), steps);
+    if (path.isMemberSelect() && !path.qualifier().isThis()) {
+      return isElement(path.qualifier(), steps);
     }
     MethodSymbol method = path.body().method();
     return method != null

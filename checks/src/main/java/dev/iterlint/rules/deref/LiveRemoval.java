@@ -9,11 +9,8 @@ import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Change;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
-import java.util.List;
-import java.util.Objects;
 
 /** A removal that finds nothing today, and would break a loop around it once it is repaired. */
 public final class LiveRemoval {
@@ -24,10 +21,10 @@ public final class LiveRemoval {
 
   public static boolean upsetsLoop(Call call) {
     for (Effect<Change> change : ChangeAnalysis.at(call.path())) {
-      for (Traversal traversal :
-          change.kind().removes() ? Traversal.around(call.path()) : List.<Traversal>of()) {
+      for (Traversal traversal : Traversal.around(call.path())) {
         Place walked = traversal.collection();
-        if (walked != null
+        if (change.kind().removes()
+            && walked != null
             && Identity.of(walked).backing().equals(change.collection())
             && goesOn(traversal, call)
             && !Origins.of(walked).mayTolerateChanges()) {
@@ -49,7 +46,7 @@ public final class LiveRemoval {
             node ->
                 counted != null
                     && counted.index().equals(node.written())
-                    && Objects.equals(Variables.stepOf(node.tree()), -1L))
+                    && node.path().stepsBy(-1))
         .reaches(flow.nodes(traversal.path().tree(), Node.Kind.EXHAUSTED));
   }
 }

@@ -1,8 +1,6 @@
 package dev.iterlint.rules.deref;
 
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
-import dev.iterlint.rules.deref.boxed.RepresentationFinder;
 import dev.iterlint.rules.deref.quiet.ExpectedMismatch;
 import dev.iterlint.rules.deref.quiet.KnownString;
 import dev.iterlint.rules.deref.quiet.NarrowedType;
@@ -10,8 +8,7 @@ import dev.iterlint.rules.deref.quiet.ReconciledTypes;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,48 +22,46 @@ public final class Mismatches {
     REPRESENTATION
   }
 
-  private final SourceUnit unit;
-  private final Map<Tree, Comparison> byCall = new HashMap<>();
-  private final Map<Level, List<Place>> byLevel = new EnumMap<>(Level.class);
+  private final Map<Place, Comparison> byCall = new LinkedHashMap<>();
 
   private Mismatches(SourceUnit unit) {
-    this.unit = unit;
     for (Comparison comparison : ComparisonFinder.ofDifferentTypes(unit)) {
-      Level level = levelOf(comparison);
-      if (level != null
+      if (levelOf(comparison) != null
           && !ExpectedMismatch.applies(comparison)
-          && !NarrowedType.applies(comparison)
-          && byCall.putIfAbsent(comparison.call().tree(), comparison) == null) {
-        byLevel.computeIfAbsent(level, unused -> new ArrayList<>()).add(comparison.call().path());
+          && !NarrowedType.applies(comparison)) {
+        byCall.putIfAbsent(comparison.call().path(), comparison);
       }
     }
   }
 
-  public static Mismatches of(SourceUnit unit) {
+  private static Mismatches of(SourceUnit unit) {
     return unit.analysis(Mismatches.class, Mismatches::new);
   }
 
-  public List<Place> at(Level level) {
-    return byLevel.getOrDefault(level, List.of());
+  /** The calls that are mismatches of a level, in a list of the caller's own. */
+  public static List<Place> at(Level level, SourceUnit unit) {
+    List<Place> calls = new ArrayList<>(of(unit).byCall.keySet());
+    calls.removeIf(call -> in(call, level) == null);
+    return calls;
   }
 
   /** The mismatch that a call is, if it is one of this level. */
-  public @Nullable Comparison in(Place call, Level level) {
-    Comparison comparison = byCall.get(call.tree());
+  public static @Nullable Comparison in(Place call, Level level) {
+    Comparison comparison = of(call.unit()).byCall.get(call);
     return comparison != null && levelOf(comparison) == level ? comparison : null;
   }
 
-  private @Nullable Level levelOf(Comparison comparison) {
+  private static @Nullable Level levelOf(Comparison comparison) {
     Type given = comparison.given().type();
     Type wanted = comparison.wanted();
-    TypeFit fit = TypeFit.of(unit);
+    TypeFit fit = TypeFit.of(comparison.unit());
     if (fit.fits(given, wanted)) {
       return fit.mayBeOtherText(comparison) && !KnownString.isKey(comparison)
           ? Level.REPRESENTATION
           : null;
     }
     Level level = null;
-    if (RepresentationFinder.differs(given, wanted, unit) || fit.isPositionForElement(comparison)) {
+    if (fit.differInRepresentation(given, wanted) || fit.isPositionForElement(comparison)) {
       level = Level.REPRESENTATION;
     } else if (fit.contains(given, wanted) || fit.contains(wanted, given)) {
       level = Level.CONTAINER;

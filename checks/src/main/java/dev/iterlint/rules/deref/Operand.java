@@ -30,7 +30,7 @@ public record Operand(Type type, @Nullable Place path, int position) {
       type = getType(path.tree());
     } else if (call.isReference()) {
       List<Type> handed = handedTypes(call);
-      int index = isUnbound(call) ? position + 1 : position;
+      int index = call.isUnbound() ? position + 1 : position;
       type = index >= 0 && index < handed.size() ? handed.get(index) : null;
     }
     return type == null ? null : new Operand(type, path, position);
@@ -42,11 +42,6 @@ public record Operand(Type type, @Nullable Place path, int position) {
     return function == null || !reference.unit().types().isFunctionalInterface(function)
         ? List.of()
         : reference.unit().types().findDescriptorType(function).getParameterTypes();
-  }
-
-  /** Whether a method reference is handed its receiver too, as {@code String::equals} is. */
-  public static boolean isUnbound(Call call) {
-    return call.isReference() && !call.isStatic() && call.receiver() == null;
   }
 
   public boolean isEditable() {
@@ -64,6 +59,10 @@ public record Operand(Type type, @Nullable Place path, int position) {
 
   public @Nullable Object constant() {
     return path == null ? null : path.constant();
+  }
+
+  public boolean mayBeNull() {
+    return path != null && Expressions.mayBeNull(path);
   }
 
   /** How a message names the value. */

@@ -1,11 +1,6 @@
 package dev.iterlint.rules.deref;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.model.Classes;
@@ -18,33 +13,24 @@ import java.util.List;
 
 /** The one scan for objects, other than strings and numbers, that are turned into text. */
 public final class TextUses {
-  private final SourceUnit unit;
   private final List<Place> objects = new ArrayList<>();
-
   private final List<Place> references = new ArrayList<>();
 
   private TextUses(SourceUnit unit) {
-    this.unit = unit;
-    for (Place path : unit.index().ofKind(Tree.Kind.PLUS)) {
-      BinaryTree sum = (BinaryTree) path.tree();
-      add(path, sum.getLeftOperand());
-      add(path, sum.getRightOperand());
+    for (Place sum : unit.index().ofKind(Tree.Kind.PLUS)) {
+      add(sum.left());
+      add(sum.right());
     }
-    for (Place path : unit.index().ofKind(Tree.Kind.PLUS_ASSIGNMENT)) {
-      add(path, ((CompoundAssignmentTree) path.tree()).getExpression());
+    for (Place sum : unit.index().ofKind(Tree.Kind.PLUS_ASSIGNMENT)) {
+      add(sum.child(((CompoundAssignmentTree) sum.tree()).getExpression()));
     }
-    for (String name : TextSink.TABLE.names()) {
-      for (Place path : unit.index().callsNamed(name)) {
-        if (path.isMethodReference()) {
-          references.add(path);
-        } else if (path.tree() instanceof MethodInvocationTree invocation) {
-          for (Tree argument : invocation.getArguments()) {
-            add(path, argument);
-          }
-          if (invocation.getArguments().isEmpty()
-              && invocation.getMethodSelect() instanceof MemberSelectTree select) {
-            add(path.child(select), select.getExpression());
-          }
+    for (Place place : unit.index().callsNamed(TextSink.TABLE.names())) {
+      Call call = Call.at(place);
+      if (place.isMethodReference()) {
+        references.add(place);
+      } else if (call != null) {
+        for (Place value : call.arity() == 0 ? call.operands() : call.arguments()) {
+          add(value);
         }
       }
     }
@@ -60,20 +46,18 @@ public final class TextUses {
     return unit.analysis(TextUses.class, TextUses::new).references;
   }
 
-  private void add(Place parent, Tree value) {
-    Type type = getType(value);
-    if (type != null
-        && !type.isPrimitive()
-        && !unit.state().getSymtab().stringType.tsym.equals(type.tsym)) {
-      objects.add(parent.child(value));
+  private void add(Place value) {
+    Type type = value.type();
+    if (!type.isPrimitive()
+        && !value.unit().state().getSymtab().stringType.tsym.equals(type.tsym)) {
+      objects.add(value);
     }
   }
 
   /** Whether the value of an expression is used only for its text. */
   public static boolean isText(Place value) {
     Place user = value.user();
-    Tree.Kind kind = user.kind();
-    if (kind == Tree.Kind.PLUS || kind == Tree.Kind.PLUS_ASSIGNMENT) {
+    if (user.is(Tree.Kind.PLUS, Tree.Kind.PLUS_ASSIGNMENT)) {
       return user.isA(Classes.STRING);
     }
     Call taker = Call.taking(value);

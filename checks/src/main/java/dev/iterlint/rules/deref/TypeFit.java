@@ -9,7 +9,6 @@ import dev.iterlint.model.Content;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +19,10 @@ public final class TypeFit {
 
   private final SourceUnit unit;
   private final Types types;
-  private final Supertypes supertypes;
 
   private TypeFit(SourceUnit unit) {
     this.unit = unit;
     this.types = unit.types();
-    this.supertypes = Supertypes.of(unit);
   }
 
   public static TypeFit of(SourceUnit unit) {
@@ -124,18 +121,30 @@ public final class TypeFit {
   }
 
   public @Nullable Type elementOf(@Nullable Type container) {
-    return container == null || supertypes.is(container, Classes.PATH)
+    return container == null || unit.isA(container, Classes.PATH)
         ? null
         : ElementTypes.iterated(container, unit);
+  }
+
+  /** Whether two types that do not fit are both numbers, or are a String and other text. */
+  boolean differInRepresentation(Type one, Type other) {
+    return (primitive(one).isNumeric() && primitive(other).isNumeric())
+        || (unit.isA(one, Classes.STRING) && isText(other))
+        || (unit.isA(other, Classes.STRING) && (isText(one) || primitive(one).hasTag(TypeTag.INT)));
+  }
+
+  public boolean isText(Type type) {
+    return unit.isA(type, Classes.CHAR_SEQUENCE, Classes.PATH)
+        || primitive(type).hasTag(TypeTag.CHAR);
   }
 
   /** A CharSequence fits a String, but equals one only if it happens to be one. */
   boolean mayBeOtherText(Comparison comparison) {
     return (isCharSequence(comparison.given().type())
-            && supertypes.is(comparison.wanted(), Classes.STRING))
+            && unit.isA(comparison.wanted(), Classes.STRING))
         || (comparison.isEquality()
             && isCharSequence(comparison.wanted())
-            && supertypes.is(comparison.given().type(), Classes.STRING));
+            && unit.isA(comparison.given().type(), Classes.STRING));
   }
 
   public boolean isCharSequence(Type type) {

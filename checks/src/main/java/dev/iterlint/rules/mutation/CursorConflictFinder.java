@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the changes made between taking an iterator or sublist and a later use of it. */
 final class CursorConflictFinder {
-
   private CursorConflictFinder() {}
 
   static @Nullable Conflict of(Call opener) {
@@ -104,8 +103,7 @@ final class CursorConflictFinder {
 
   /** Whether a site stands between taking the cursor and its last use, or in a loop with either. */
   private static boolean mayRunWhileInUse(Place site, VarSymbol cursor, Place store) {
-    SourceUnit unit = store.unit();
-    Place lastUse = Iterables.getLast(unit.uses(cursor), store);
+    Place lastUse = Iterables.getLast(store.unit().uses(cursor), store);
     return !site.precedes(widestAround(store, cursor))
         && !widestAround(lastUse, cursor).precedes(site);
   }
@@ -142,19 +140,15 @@ final class CursorConflictFinder {
   }
 
   private static boolean isRead(Place use) {
-    Tree.Kind user = use.user().kind();
-    return user == Tree.Kind.ENHANCED_FOR_LOOP
-        || user == Tree.Kind.RETURN
-        || user == Tree.Kind.PLUS;
+    return use.user().is(Tree.Kind.ENHANCED_FOR_LOOP, Tree.Kind.RETURN, Tree.Kind.PLUS);
   }
 
   /** The first loop after the assignment that runs while the iterator has more. */
   private static @Nullable Traversal loopOver(VarSymbol cursor, Place store) {
-    SourceUnit unit = store.unit();
-    for (Place use : unit.uses(cursor)) {
+    for (Place use : store.unit().uses(cursor)) {
       Place statement = use.start() > store.start() ? use.statement() : null;
       Traversal loop = statement != null && statement.isLoop() ? Traversal.at(statement) : null;
-      if (loop != null && loop.source().tree() == use.tree()) {
+      if (loop != null && loop.source().equals(use)) {
         return loop;
       }
     }

@@ -32,7 +32,6 @@ import java.util.Set;
  * method.
  */
 final class ListenerDispatch {
-
   private final Iteration iteration;
   private final SourceUnit unit;
   private final List<Effect<Change>> changes = new ArrayList<>();
@@ -74,7 +73,6 @@ final class ListenerDispatch {
   }
 
   private void addImplementationsOf(Call call, AccessPath listener) {
-
     for (Body body : Callees.overrides(call)) {
       CalleeRun run =
           new CalleeRun(
@@ -144,14 +142,13 @@ final class ListenerDispatch {
   private Set<AccessPath> registriesOf(Place creation) {
     VarSymbol variable = creation.holder();
     Set<AccessPath> registries = new LinkedHashSet<>();
-    for (Place mention : variable == null ? List.of(creation) : unit.uses(variable)) {
-      Call registration = Call.taking(mention);
-      for (Effect<Change> stored :
-          registration == null
-              ? List.<Effect<Change>>of()
-              : ChangeAnalysis.at(registration.path())) {
+    for (Place use : variable == null ? List.of(creation) : unit.uses(variable)) {
+      if (Call.taking(use) == null) {
+        continue;
+      }
+      for (Effect<Change> stored : ChangeAnalysis.at(use.user())) {
         if (stored.kind().adds()
-            && stored.operands().contains(Identity.of(mention))
+            && stored.operands().contains(Identity.of(use))
             && Objects.equals(
                 stored.target().lastVariable(), iteration.traversed().lastVariable())) {
           registries.add(stored.collection());

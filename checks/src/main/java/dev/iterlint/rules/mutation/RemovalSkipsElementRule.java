@@ -8,7 +8,6 @@ import dev.iterlint.effects.Effect;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
-import dev.iterlint.fix.Fix;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
@@ -27,7 +26,6 @@ import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -70,18 +68,14 @@ public final class RemovalSkipsElementRule extends Rule {
     if (skipping.isEmpty()) {
       return;
     }
-    Optional<Fix> fix = StepBackFix.of(loop, skipping);
+
     String message =
-        "%s loses the element at '%s', so the next one moves there and the loop on line %s skips it%s"
-            .formatted(
-                loop.source().quote(),
-                loop.index(),
-                candidate.line(),
-                fix.isEmpty() ? "; loop backwards, or use removeIf" : "");
+        "%s loses the element at '%s', so the next one moves there and the loop on line %s skips it"
+            .formatted(loop.source().quote(), loop.index(), candidate.line());
     findings.accept(
         Finding.at(skipping.get(0).site(), message)
             .relatedTo(loop.increments().get(0), "the index moves on here")
-            .withFix(fix));
+            .withFixOrAdvice(StepBackFix.of(loop, skipping), "loop backwards, or use removeIf"));
   }
 
   private static boolean removesAtIndex(Effect<Change> change, IndexLoop loop) {
@@ -96,23 +90,25 @@ public final class RemovalSkipsElementRule extends Rule {
             || (traversal != null && traversal.elements().contains(operand)));
   }
 
-  /** Whether the index goes up after the removal, and the loop goes round again. */
+  /** Whether the index goes up after the removal, and the loop goes on. */
   private static boolean isFollowedByIncrement(Effect<Change> change, IndexLoop loop) {
     Flow flow = Flow.around(loop.path());
     List<Node> increments = flow.nodesFor(loop.increments());
-    List<Node> round = flow.nodes(loop.body().tree(), Node.Kind.STARTED);
+    List<Node> iteration = flow.starts(loop.body());
     Predicate<Node> leftOrMoved =
         node -> !node.path().isWithin(loop.path()) || loop.index().equals(node.written());
     Search before =
-        flow.after(round).throughUndeclaredExceptions().stoppingAt(leftOrMoved.or(round::contains));
+        flow.after(iteration)
+            .throughUndeclaredExceptions()
+            .stoppingAt(leftOrMoved.or(iteration::contains));
     Search after = CalleeConditions.after(change, before, ChangeAnalysis.whenChanged(change));
     if (after == null) {
       return false;
     }
-    Search restOfRound =
-        after.withoutUndeclaredExceptions().stoppingAt(leftOrMoved.or(round::contains));
-    return restOfRound.via(increments).stoppingAt(leftOrMoved).reaches(round)
-        && !CompensatedRemoval.applies(change, loop, restOfRound)
+    Search restOfIteration =
+        after.withoutUndeclaredExceptions().stoppingAt(leftOrMoved.or(iteration::contains));
+    return restOfIteration.via(increments).stoppingAt(leftOrMoved).reaches(iteration)
+        && !CompensatedRemoval.applies(change, loop, restOfIteration)
         && !Rebinding.happensBetween(loop.source(), List.of(change.site()), change.target());
   }
 }

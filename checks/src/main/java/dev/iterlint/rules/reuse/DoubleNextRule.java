@@ -16,12 +16,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /** {@code next()} is called twice under one {@code hasNext()}, where one element was meant. */
 public final class DoubleNextRule extends Rule {
   public static final String SUMMARY = "next() is called twice where one element was meant";
+
+  private static final String MESSAGE =
+      " takes another element, not the one taken on line %d; that skips elements and can throw NoSuchElementException";
 
   private static final ImmutableSet<String> STEPS = Access.TABLE.names(Set.of(Access.NEXT));
 
@@ -47,7 +51,6 @@ public final class DoubleNextRule extends Rule {
 
   @Override
   public void inspect(Place candidate, Consumer<Finding> findings) {
-    SourceUnit unit = candidate.unit();
     for (NextCalls steps : NextCalls.in(new Body(candidate))) {
       Set<Call> explained = new HashSet<>();
       for (Call first : steps.calls()) {
@@ -58,23 +61,16 @@ public final class DoubleNextRule extends Rule {
         doubles.removeIf(second -> !SameElementEvidence.isMeant(first, second));
         List<Call> following = doubles.isEmpty() ? List.of() : steps.following(first);
         doubles.retainAll(following);
-        if (doubles.isEmpty()
-            || !Collections.disjoint(explained, doubles)
-            || ElementGroups.applies(steps)) {
-          continue;
+        if (!doubles.isEmpty()
+            && Collections.disjoint(explained, doubles)
+            && !ElementGroups.applies(steps)) {
+          explained.addAll(following);
+          Optional<Fix> fix = HoistNextFix.of(first, following, doubles, steps);
+          findings.accept(
+              Finding.about(doubles.get(0).path(), MESSAGE.formatted(first.path().line()))
+                  .relatedTo(first.path(), "the element is taken here")
+                  .withFixOrAdvice(fix, "keep the element in a local variable"));
         }
-        explained.addAll(following);
-        Call second = doubles.get(0);
-        List<Fix> fixes = HoistNextFix.of(first, following, doubles, steps).stream().toList();
-        String message =
-            " takes another element, not the one taken on line %d; that skips elements and can throw NoSuchElementException%s"
-                .formatted(
-                    unit.line(first.tree()),
-                    fixes.isEmpty() ? "; keep the element in a local variable" : "");
-        findings.accept(
-            Finding.about(second.path(), message)
-                .relatedTo(first.path(), "the element is taken here")
-                .withFixes(fixes));
       }
     }
   }

@@ -65,8 +65,7 @@ final class DrainedCursorFinder extends ReuseFinder {
   private boolean findsMore(Place test, Effect<Use> drain) {
     Call call = Call.at(test);
     Place loop = test.enclosingLoopOrLambda();
-    return call != null
-        && Access.HAS_NEXT.matches(call)
+    return Access.HAS_NEXT.matches(call)
         && UseAnalysis.isOn(call, drain.target())
         && (Guard.holding(test).loop() != null
             || (loop != null && drain.site().isWithin(loop))

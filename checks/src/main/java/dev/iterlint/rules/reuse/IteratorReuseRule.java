@@ -27,7 +27,6 @@ public final class IteratorReuseRule extends Rule {
 
   @Override
   public void inspect(Place candidate, Consumer<Finding> findings) {
-
     for (Reuse reuse : new DrainedCursorFinder(new Body(candidate)).run()) {
       findings.accept(
           reuse.finding(

@@ -2,12 +2,8 @@ package dev.iterlint.rules.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodTree;
+import com.google.common.collect.Iterables;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Use;
@@ -38,51 +34,47 @@ import org.jspecify.annotations.Nullable;
  * An {@code Iterable} or {@code Supplier} that works only once.
  *
  * @param maker the expression that shows it
- * @param stored the reference of the iterator or stream that it hands out each time, if it has one
+ * @param stored the reference to the iterator or stream that it hands out each time, if it has one
  * @param throwsOnReuse whether a second use throws, rather than finding nothing
  */
 public record OneShot(Place maker, @Nullable Place stored, boolean throwsOnReuse) {
+  private static final int DEEPEST = 6;
 
   /** Whether this very expression shows a one-shot object: by its code, or by its class. */
   static @Nullable OneShot madeBy(Place value) {
-    Tree tree = value.tree();
     if (!value.isA(Classes.ITERABLE, Classes.SUPPLIER)) {
       return null;
     }
     if (Trait.ONE_SHOT.isShownBy(value)) {
       return new OneShot(value, null, true);
     }
-    if (tree instanceof MemberReferenceTree) {
+    if (value.isMethodReference()) {
       Call call = Call.at(value);
-      Place receiver = call == null ? null : call.receiver();
-      SingleUse kind = receiver == null ? null : SingleUse.of(receiver);
-      boolean handsOut =
-          call != null
-              && (kind == SingleUse.STREAM
-                  ? StreamOperation.ESCAPES.matches(call)
-                  : kind == SingleUse.CURSOR && Consumption.of(call) == Consumption.WRAPS);
-      return handsOut ? new OneShot(value, receiver, kind == SingleUse.STREAM) : null;
+      boolean isStream = StreamOperation.ESCAPES.matches(call);
+      Place receiver =
+          isStream || Consumption.of(call) == Consumption.WRAPS ? Call.receiverAt(value) : null;
+      return receiver == null ? null : new OneShot(value, receiver, isStream);
     }
-    Symbol type =
-        tree instanceof NewClassTree creation && creation.getClassBody() != null
-            ? getSymbol(creation.getClassBody())
-            : value.type().tsym;
+    String method = value.isA(Classes.ITERABLE) ? "iterator" : "get";
     Body code =
-        tree instanceof LambdaExpressionTree
+        value.isLambda()
             ? new Body(value)
-            : Callees.declaredBy(
-                type, value.isA(Classes.ITERABLE) ? "iterator" : "get", value.unit());
+            : Callees.declaredBy(classOf(value), method, value.unit());
     return code == null ? null : handingOut(value, code);
   }
 
-  private static final int DEEPEST = 6;
-
-  /** What makes an expression one-shot, if all the values that it can have are. */
-  public static @Nullable OneShot behind(Place expression) {
-    return behind(expression, DEEPEST);
+  private static @Nullable Symbol classOf(Place value) {
+    return value.tree() instanceof NewClassTree creation && creation.getClassBody() != null
+        ? getSymbol(creation.getClassBody())
+        : value.type().tsym;
   }
 
-  private static @Nullable OneShot behind(Place expression, int depth) {
+  /** What makes an expression one-shot, if all the values that it can have are. */
+  public static @Nullable OneShot of(Place expression) {
+    return of(expression, DEEPEST);
+  }
+
+  private static @Nullable OneShot of(Place expression, int depth) {
     Place value = expression.definition();
     OneShot found = madeBy(value);
     if (found != null || depth == 0) {
@@ -96,7 +88,7 @@ public record OneShot(Place maker, @Nullable Place stored, boolean throwsOnReuse
               case ASSIGNMENT, RESULT, VIEW, BRANCH -> true;
               default -> false;
             };
-        found = passesOn ? behind(step.from(), depth - 1) : null;
+        found = passesOn ? of(step.from(), depth - 1) : null;
         if (found == null) {
           return null;
         }
@@ -108,7 +100,7 @@ public record OneShot(Place maker, @Nullable Place stored, boolean throwsOnReuse
   private static @Nullable OneShot handingOut(Place maker, Body code) {
     OneShot found = null;
     for (Place result : code.results()) {
-      Place stored = storedBehind(result, code);
+      Place stored = storedIn(result, code);
       if (stored == null) {
         return null;
       }
@@ -118,45 +110,35 @@ public record OneShot(Place maker, @Nullable Place stored, boolean throwsOnReuse
   }
 
   /** The iterator or stream from outside the code that a result is, or wraps. */
-  private static @Nullable Place storedBehind(Place result, Body code) {
+  private static @Nullable Place storedIn(Place result, Body code) {
     List<Place> candidates = new ArrayList<>();
-    for (Wrappers.Wrapped each : Wrappers.behind(result)) {
+    for (Wrappers.Wrapped each : Wrappers.unwrap(result)) {
       if (each.wholly()) {
         candidates.add(each.cursor());
       }
     }
     candidates.add(firstStream(result));
-    if (result.bare().tree() instanceof NewClassTree creation && creation.getClassBody() != null) {
-      candidates.addAll(delegates(result.bare().child(creation.getClassBody())));
-    }
-    return candidates.stream()
-        .filter(candidate -> isStored(candidate, code))
-        .findFirst()
-        .orElse(null);
+    candidates.add(delegate(result.bare()));
+    return Iterables.find(candidates, each -> each != null && isStored(each, code), null);
   }
 
   private static Place firstStream(Place chain) {
-    Call call = Call.at(chain);
-    Place receiver = call == null ? null : call.receiver();
+    Place receiver = Call.receiverAt(chain);
     return receiver != null && SingleUse.of(receiver) == SingleUse.STREAM
         ? firstStream(receiver)
         : chain.bare();
   }
 
-  /** The iterators to which an anonymous iterator leaves the question whether it has more. */
-  private static List<Place> delegates(Place iterator) {
-    List<Place> delegates = new ArrayList<>();
-    for (Place member : iterator.children(((ClassTree) iterator.tree()).getMembers())) {
-      if (member.tree() instanceof MethodTree method && method.getName().contentEquals("hasNext")) {
-        List<Place> results = new Body(member).results();
-        Call test = results.size() == 1 ? Call.at(results.get(0)) : null;
-        Place receiver = test == null ? null : test.receiver();
-        if (receiver != null && Access.HAS_NEXT.matches(test)) {
-          delegates.add(receiver);
-        }
-      }
-    }
-    return delegates;
+  /** The iterator to which an anonymous iterator leaves the question whether it has more. */
+  private static @Nullable Place delegate(Place iterator) {
+    Symbol type = classOf(iterator);
+    Body test =
+        type != null && type.isAnonymous()
+            ? Callees.declaredBy(type, "hasNext", iterator.unit())
+            : null;
+    return test == null || test.results().size() != 1
+        ? null
+        : Access.HAS_NEXT.receiverAt(test.results().get(0));
   }
 
   private static boolean isStored(Place reference, Body code) {
@@ -168,9 +150,7 @@ public record OneShot(Place maker, @Nullable Place stored, boolean throwsOnReuse
         || declaration.isWithin(code.tree())) {
       return false;
     }
-    Call source = Call.at(code.unit().initializer(variable));
-    boolean isEmpty = Role.EMPTY.matches(source);
-    return !isEmpty
+    return !Role.EMPTY.matches(Call.at(code.unit().initializer(variable)))
         && (!Variables.isField(variable)
             || Rebinding.of(code.unit()).isPermanent(AccessPath.variable(variable)))
         && code.unit().uses(variable).stream().noneMatch(use -> mayRewind(use));

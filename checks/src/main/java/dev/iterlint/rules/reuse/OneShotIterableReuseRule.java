@@ -9,6 +9,7 @@ import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.engine.SingleUseValues;
+import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Trait;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
@@ -16,9 +17,8 @@ import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** An {@code Iterable} or {@code Supplier} that works only once is used twice, or handed out. */
@@ -31,23 +31,17 @@ public final class OneShotIterableReuseRule extends Rule {
 
   @Override
   public List<Place> candidates(SourceUnit unit) {
-    List<Place> candidates = new ArrayList<>();
-    for (Place exit : unit.index().ofKind(Tree.Kind.RETURN)) {
-      if (Supertypes.of(unit)
-          .is(getType(((ReturnTree) exit.tree()).getExpression()), Classes.ITERABLE)) {
-        candidates.add(exit);
-      }
-    }
+    List<Place> candidates = unit.index().ofKind(Tree.Kind.RETURN);
+    candidates.removeIf(
+        exit -> !unit.isA(getType(((ReturnTree) exit.tree()).getExpression()), Classes.ITERABLE));
     candidates.addAll(
         Prefilter.of(unit)
-            .bodiesThatMayReuse(
-                SingleUseValues.Kind.SOURCE, value -> OneShot.behind(value) != null));
+            .bodiesThatMayReuse(SingleUseValues.Kind.SOURCE, value -> OneShot.of(value) != null));
     return candidates;
   }
 
   @Override
   public void inspect(Place candidate, Consumer<Finding> findings) {
-
     if (candidate.tree() instanceof ReturnTree exit) {
       inspectResult(candidate.child(exit.getExpression()), findings);
       return;
@@ -68,15 +62,13 @@ public final class OneShotIterableReuseRule extends Rule {
     OneShot source = value.isA(Classes.ITERABLE) ? OneShot.madeBy(value) : null;
     Place stored = source == null ? null : source.stored();
     if (source != null && stored != null && stored.isWithin(value)) {
-      ReuseFixes.takingInside(source, result.unit())
-          .ifPresent(
-              fix ->
-                  findings.accept(
-                      Finding.at(
-                              value,
-                              "the returned Iterable hands out the same %s each time, so a second traversal %s"
-                                  .formatted(stored.quote(), consequence(source)))
-                          .withFixes(List.of(fix))));
+      Optional<Fix> fix = ReuseFixes.takingInside(source);
+      String message =
+          "the returned Iterable hands out the same %s each time, so a second traversal %s"
+              .formatted(stored.quote(), consequence(source));
+      if (fix.isPresent()) {
+        findings.accept(Finding.at(value, message).withFix(fix));
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.reuse;
 
-import com.sun.source.tree.EnhancedForLoopTree;
+import static java.util.Objects.requireNonNullElse;
+
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -26,11 +27,8 @@ public final class References {
   public static List<Place> leadingTo(Effect<Use> use) {
     List<Place> found = new ArrayList<>();
     Place site = use.site();
-    Place condition = site.loopCondition();
     Place head =
-        site.tree() instanceof EnhancedForLoopTree loop
-            ? site.child(loop.getExpression())
-            : condition != null ? condition : site;
+        site.isForEach() ? site.iterated() : requireNonNullElse(site.loopCondition(), site);
     collect(head, use.target(), new HashSet<>(), found);
     return found;
   }
@@ -56,7 +54,7 @@ public final class References {
     return found.size() > before;
   }
 
-  /** Whether two references name the same local, or else take the same route to one object. */
+  /** Whether two references name the same local, or else have the same access path. */
   public static boolean areAlike(Place one, Place other) {
     VarSymbol local = one.local();
     return (local != null || other.local() != null)
@@ -73,7 +71,7 @@ public final class References {
   }
 
   private static boolean denotes(Place path, AccessPath target) {
-    // The call that makes an iterator is its definition, not a reference of it.
+    // The call that makes an iterator is its definition, not a reference to it.
     return Identity.of(path).equals(target) && target.last().site() != path.tree();
   }
 }

@@ -1,7 +1,7 @@
 package dev.iterlint.rules.reuse;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.TryTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -72,7 +72,7 @@ public record Reuse(
   /** What the first use is, as in "count()" or "the loop". */
   String agent() {
     Call call = Call.at(first.site());
-    if (call == null || first.site().up().tree() instanceof TryTree) {
+    if (call == null || first.site().up().is(Tree.Kind.TRY)) {
       return first.site().isLoop()
           ? "the loop"
           : first.kind() == Use.CLOSES ? "the try statement" : "flatMap()";
@@ -89,7 +89,7 @@ public record Reuse(
     return loop != null && loop.isLoop()
         ? "in an earlier round of the loop on line " + loop.line()
         : "in an earlier call of the function on line "
-            + unit().line((loop == null ? first.site() : loop).tree());
+            + (loop == null ? first.site() : loop).line();
   }
 
   /** The finding, with a word on the fix's cost or, where there is none, on what to do. */

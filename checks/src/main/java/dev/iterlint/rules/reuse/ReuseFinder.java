@@ -1,7 +1,6 @@
 package dev.iterlint.rules.reuse;
 
 import com.google.common.collect.Multimaps;
-import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CalleeConditions;
@@ -31,7 +30,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +70,7 @@ abstract class ReuseFinder {
         .or(RenewedElsewhere.at(first));
   }
 
-  /** What the library call behind a use returns when it has used the object up. */
+  /** What the library call that causes a use returns when it has used the object up. */
   Outcome whenUsedUp(Effect<Use> use) {
     return Outcome.UNKNOWN;
   }
@@ -81,22 +79,22 @@ abstract class ReuseFinder {
   final List<Reuse> run() {
     List<Reuse> found = new ArrayList<>();
     for (List<Effect<Use>> all : Multimaps.asMap(UsesByObject.in(body)).values()) {
-      Set<Tree> explained = new HashSet<>();
+      Set<Place> explained = new HashSet<>();
       for (Effect<Use> first : all) {
         boolean isAlone =
             all.size() == 1 && first.site().enclosingLoopOrLambda() == null && first.isDirect();
         Reuse reuse =
-            isAlone || explained.contains(first.site().tree()) || !usesUp(first, all)
+            isAlone || explained.contains(first.site()) || !usesUp(first, all)
                 ? null
                 : after(first, all);
         if (reuse != null
-            && !explained.contains(reuse.second().site().tree())
+            && !explained.contains(reuse.second().site())
             && !FreshFromGetter.applies(reuse)
             && found.stream()
-                .noneMatch(other -> Objects.equals(other.second().site(), reuse.second().site()))) {
+                .noneMatch(other -> other.second().site().equals(reuse.second().site()))) {
           found.add(reuse);
-          explained.add(first.site().tree());
-          reuse.later().forEach(use -> explained.add(use.site().tree()));
+          explained.add(first.site());
+          reuse.later().forEach(use -> explained.add(use.site()));
         }
       }
     }
@@ -187,25 +185,15 @@ abstract class ReuseFinder {
     if (run != null && run.repeats() && run.code().isMethodReference()) {
       return Callbacks.repeating(run.code()) != null;
     }
-    Place repeater = use.site().enclosingLoopOrLambda();
-    if (repeater == null || SingleIteration.applies(use.site(), repeater)) {
+    Place loop = use.site().enclosingLoopOrLambda();
+    if (loop == null || SingleIteration.applies(use.site(), loop)) {
       return false;
     }
-    Search failing =
-        use.isDirect() || spendsAtOnce(use)
-            ? Flow.of(body)
-                .after(
-                    spendsAtOnce(use)
-                        ? withFailures(use).stream()
-                            .filter(node -> use.isDirect() || node.kind() != Node.Kind.EVALUATED)
-                            .toList()
-                        : UseNodes.ends(use))
-                .assuming(whenUsedUp(use))
-            : Flow.of(body).after(failuresAfterUsingUp(use));
+    Search failing = afterFailedUse(use);
     // A retry gets to its next iteration by an exception, but a finally block is no retry.
     Search nextIteration =
-        isInFinally(use.site(), repeater) ? onward : onward.throughUndeclaredExceptions();
-    if (repeater.isLoop()
+        isInFinally(use.site(), loop) ? onward : onward.throughUndeclaredExceptions();
+    if (loop.isLoop()
         && ((nextIteration.reaches(UseNodes.starts(use)) && canHappen(use, nextIteration))
             || failing.stoppingAt(renewals).reaches(UseNodes.starts(use)))) {
       return true;
@@ -218,7 +206,7 @@ abstract class ReuseFinder {
   }
 
   private static boolean isInFinally(Place site, Place loop) {
-    for (Place each = site; each.tree() != loop.tree(); each = each.up()) {
+    for (Place each = site; !each.equals(loop); each = each.up()) {
       if (each.up().tree() instanceof TryTree attempt && attempt.getFinallyBlock() == each.tree()) {
         return true;
       }
@@ -226,11 +214,20 @@ abstract class ReuseFinder {
     return false;
   }
 
-  /** A helper that drains with one call and fails afterwards has left nothing for a retry. */
-  private List<Node> failuresAfterUsingUp(Effect<Use> use) {
-    return use.origin().site().isLoop() || use.kind() == Use.SEARCHES
-        ? List.of()
-        : Flow.of(body).nodes(use.site().tree(), Node.Kind.THROWS_DECLARED);
+  /** The paths on which the use has left nothing for a retry, whether it then returns or throws. */
+  private Search afterFailedUse(Effect<Use> use) {
+    Flow flow = Flow.of(body);
+    if (spendsAtOnce(use)) {
+      List<Node> starts = withFailures(use);
+      starts.removeIf(node -> !use.isDirect() && node.kind() == Node.Kind.EVALUATED);
+      return flow.after(starts).assuming(whenUsedUp(use));
+    }
+    if (use.isDirect()) {
+      return flow.after(UseNodes.ends(use)).assuming(whenUsedUp(use));
+    }
+    boolean drainsInOneCall = !use.origin().site().isLoop() && use.kind() != Use.SEARCHES;
+    return flow.after(
+        drainsInOneCall ? flow.nodes(use.site().tree(), Node.Kind.THROWS_DECLARED) : List.of());
   }
 
   private boolean outlivesLambda(Effect<Use> use) {

@@ -1,10 +1,9 @@
 package dev.iterlint.rules.reuse;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The evidence that two steps of an iterator were meant to give one element, and not a pair. */
 public final class SameElementEvidence {
-
   private SameElementEvidence() {}
 
   public static boolean isMeant(Call first, Call second) {
@@ -72,24 +70,20 @@ public final class SameElementEvidence {
   private static boolean looksUpKey(Call first, Call second) {
     Call lookup = Call.taking(second.path().withCasts());
     Place cursor = second.receiver();
-    Call keys = cursor == null ? null : Call.at(cursor.definition());
-    if (lookup == null
-        || keys == null
-        || !Naming.LOOKUP.matches(lookup)
-        || lookup.receiver() == null
-        || keys.receiver() == null) {
+    Place keys = cursor == null ? null : Call.receiverAt(cursor.definition());
+    Place map = Naming.LOOKUP.matches(lookup) ? lookup.receiver() : null;
+    if (lookup == null || keys == null || map == null || map.isA(Classes.LIST)) {
       return false;
     }
     Call other = Call.taking(first.path().withCasts());
     return (other == null || !other.method().equals(lookup.method()))
-        && !requireNonNull(lookup.receiver()).isA(Classes.LIST)
-        && Identity.of(requireNonNull(keys.receiver())).backing().equals(Identity.receiver(lookup));
+        && Identity.of(keys).backing().equals(Identity.of(map));
   }
 
   public static boolean isLogged(Place value) {
     Place statement = value.statement();
     return statement != null
-        && statement.tree() instanceof ExpressionStatementTree
+        && statement.is(Tree.Kind.EXPRESSION_STATEMENT)
         && Naming.LOGGING.matches(Call.at(statement.onlyExpression()));
   }
 

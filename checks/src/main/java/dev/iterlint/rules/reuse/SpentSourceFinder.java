@@ -39,7 +39,7 @@ final class SpentSourceFinder extends ReuseFinder {
   private static @Nullable OneShot find(Effect<Use> use) {
     for (Effect<Use> step : use.chain()) {
       for (Place reference : References.leadingTo(step)) {
-        OneShot source = behindOrPassed(reference, step == use ? DEEPEST_CALLER : 0);
+        OneShot source = ownOrPassed(reference, step == use ? DEEPEST_CALLER : 0);
         if (source != null) {
           return source;
         }
@@ -49,8 +49,8 @@ final class SpentSourceFinder extends ReuseFinder {
   }
 
   /** For a parameter that is never assigned, one caller that passes a one-shot object is enough. */
-  private static @Nullable OneShot behindOrPassed(Place reference, int callers) {
-    OneShot source = OneShot.behind(reference);
+  private static @Nullable OneShot ownOrPassed(Place reference, int callers) {
+    OneShot source = OneShot.of(reference);
     Place value = reference.definition();
     if (source != null
         || callers == 0
@@ -59,7 +59,7 @@ final class SpentSourceFinder extends ReuseFinder {
       return source;
     }
     return ValueSteps.from(value, Via.ARGUMENT).stream()
-        .map(argument -> behindOrPassed(argument, callers - 1))
+        .map(argument -> ownOrPassed(argument, callers - 1))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);

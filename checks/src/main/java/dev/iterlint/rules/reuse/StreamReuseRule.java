@@ -30,7 +30,6 @@ public final class StreamReuseRule extends Rule {
 
   @Override
   public void inspect(Place candidate, Consumer<Finding> findings) {
-
     for (Reuse reuse : new SpentStreamFinder(new Body(candidate)).run()) {
       if (ExpectedFailure.ofSpentObject(reuse.second())) {
         continue;

@@ -1,15 +1,15 @@
 package dev.iterlint.rules.reuse;
 
-import com.sun.source.tree.TryTree;
+import com.sun.source.tree.Tree;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
-import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.flow.Facts;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.traversal.IteratorLoop;
 import java.util.List;
 
 /** Where uses stand in the flow graph of their body. */
@@ -22,12 +22,12 @@ public final class UseNodes {
     if (site.isForEach()) {
       return Flow.around(site).nodes(site.tree(), Node.Kind.OPENED);
     }
-    Call test = UseAnalysis.loopTest(site);
+    Call test = IteratorLoop.testOf(site);
     return test != null ? Flow.around(site).nodes(test.tree()) : ends(use);
   }
 
   public static List<Node> ends(Effect<Use> use) {
-    return use.site().up().tree() instanceof TryTree
+    return use.site().up().is(Tree.Kind.TRY)
         ? Flow.around(use.site()).nodes(use.site().tree(), Node.Kind.CLOSED)
         : CalleeConditions.nodes(use);
   }

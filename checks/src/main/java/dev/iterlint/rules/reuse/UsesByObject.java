@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
-import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import dev.iterlint.effects.Effect;
@@ -18,7 +17,6 @@ import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +35,7 @@ final class UsesByObject {
         uses.add(Effect.direct(use, Identity.of(result), List.of(), result.bare()));
       }
     }
-    for (Place statement : body.find(tree -> tree instanceof TryTree)) {
+    for (Place statement : body.find(each -> each.is(Tree.Kind.TRY))) {
       for (Place resource : statement.children(((TryTree) statement.tree()).getResources())) {
         Place value = requireNonNullElse(resource.storedValue(), resource);
         if (SingleUse.of(value) == SingleUse.STREAM) {
@@ -68,20 +66,14 @@ final class UsesByObject {
   }
 
   static boolean isMadeWithin(AccessPath target, Place code) {
-    SourceUnit unit = code.unit();
-    Tree tree = code.tree();
     // A for loop may declare the iterator that it runs over, and its body may use that again.
-    if (tree instanceof ForLoopTree) {
-      return false;
-    }
-    for (AccessPath.Link link : target.links()) {
-      Tree site = link.site();
-      if (site != null
-          && unit.start(tree) <= unit.start(site)
-          && unit.end(site) <= unit.end(tree)) {
-        return true;
-      }
-    }
-    return false;
+    return !code.is(Tree.Kind.FOR_LOOP)
+        && target.links().stream()
+            .map(AccessPath.Link::site)
+            .anyMatch(
+                site ->
+                    site != null
+                        && code.start() <= code.unit().start(site)
+                        && code.unit().end(site) <= code.end());
   }
 }

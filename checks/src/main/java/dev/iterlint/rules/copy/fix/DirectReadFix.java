@@ -1,14 +1,10 @@
 package dev.iterlint.rules.copy.fix;
 
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static com.google.errorprone.util.ASTHelpers.isSubtype;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -27,7 +23,6 @@ import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +45,7 @@ public final class DirectReadFix {
           wrapper != null && View.of(wrapper) == View.OF_ARRAY
               ? requireNonNull(wrapper.argument(0))
               : source;
-      return ElementTypes.fitLoop(walked, use, loop.getVariable()) && hasOwnType(walked)
+      return ElementTypes.fitLoop(walked, use, getSymbol(loop.getVariable())) && hasOwnType(walked)
           ? fix.replace(use, fix.source(walked)).build(TITLE)
           : Optional.empty();
     }
@@ -73,12 +68,10 @@ public final class DirectReadFix {
 
   /** False for expressions whose type arguments come from the place where they stand. */
   static boolean hasOwnType(Place source) {
-    Tree tree = source.bare().tree();
-    if (tree instanceof ConditionalExpressionTree
-        || tree instanceof SwitchExpressionTree
-        || tree instanceof LambdaExpressionTree
-        || tree instanceof MemberReferenceTree
-        || tree.getKind() == Tree.Kind.NULL_LITERAL) {
+    Place bare = source.bare();
+    if (bare.isFunction()
+        || bare.isNull()
+        || bare.is(Tree.Kind.CONDITIONAL_EXPRESSION, Tree.Kind.SWITCH_EXPRESSION)) {
       return false;
     }
     Call call = Call.at(source);
@@ -100,7 +93,7 @@ public final class DirectReadFix {
         return false;
       }
     }
-    return inferred.isEmpty() || call.arguments().stream().allMatch(each -> hasOwnType(each));
+    return inferred.isEmpty() || call.arguments().stream().allMatch(DirectReadFix::hasOwnType);
   }
 
   private static boolean mentions(Type type, Symbol variable) {
@@ -155,24 +148,22 @@ public final class DirectReadFix {
     if (Role.MAP_VIEW.matches(call) || StreamOperation.SOURCE.matches(call)) {
       return source.isA(Role.MAP_VIEW.matches(call) ? Classes.MAP : Classes.COLLECTION);
     }
-    return isSubtype(source.type(), call.method().owner.type, call.unit().state());
+    return call.unit().isErasedSubtype(source.type(), call.method().owner.type);
   }
 
   /** Whether the call takes the source too, and no other overload takes it instead. */
   private static boolean fitsAsArgument(Place source, Place use, Call call) {
     int index = call.indexOf(use);
-    Type before = use.type();
-    Type after = source.type();
-    if (Copying.of(call) == null && ArgumentUse.of(call) != null) {
-      // The overloads of these differ only in what they take, not in what they do with it.
-      return takes(call.method(), index, after, call.unit())
-          || (Role.JOIN.matches(call)
-              && overloads(call).anyMatch(takes(index, after, call.unit())));
+    Predicate<MethodSymbol> takesSource = taking(source, index);
+    if (Copying.of(call) == null
+        && ArgumentUse.of(call)
+            != null) { // The overloads of these differ only in what they take, not in what they do
+      // with it.
+      return takesSource.test(call.method())
+          || (Role.JOIN.matches(call) && overloads(call).anyMatch(takesSource));
     }
-    return takes(call.method(), index, after, call.unit())
-        && overloads(call)
-            .noneMatch(
-                takes(index, after, call.unit()).and(takes(index, before, call.unit()).negate()));
+    return takesSource.test(call.method())
+        && overloads(call).filter(takesSource).allMatch(taking(use, index));
   }
 
   private static Stream<MethodSymbol> overloads(Call call) {
@@ -189,11 +180,8 @@ public final class DirectReadFix {
     return overloads.stream();
   }
 
-  private static Predicate<MethodSymbol> takes(int index, Type argument, SourceUnit unit) {
-    return method -> takes(method, index, argument, unit);
-  }
-
-  private static boolean takes(MethodSymbol method, int index, Type argument, SourceUnit unit) {
-    return isSubtype(argument, method.params().get(index).type, unit.state());
+  private static Predicate<MethodSymbol> taking(Place argument, int index) {
+    return method ->
+        argument.unit().isErasedSubtype(argument.type(), method.params().get(index).type);
   }
 }

@@ -1,6 +1,6 @@
 package dev.iterlint.rules.copy.fix;
 
-import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.VariableTree;
@@ -27,7 +27,8 @@ import java.util.Optional;
 public final class FirstElementFix {
   private FirstElementFix() {}
 
-  public static Optional<StreamRewrite> fuse(Collected collected, SourceUnit unit) {
+  public static Optional<StreamRewrite> fuse(Collected collected) {
+    SourceUnit unit = collected.stream().unit();
     VarSymbol local = requireNonNull(Temporary.localFor(collected.call().path()));
     List<SizeQuery> tests = new ArrayList<>();
     List<Call> reads = new ArrayList<>();
@@ -55,7 +56,7 @@ public final class FirstElementFix {
     FixBuilder fix = new FixBuilder(collected.call().path());
     if (!NullCheck.areAbsentFromStream(stream) || !ElementTypes.areSame(stream, first)) {
       // findFirst() throws when the first element is null.
-      fix.replace(stream, collected.continued(stream, "limit(1)", fix));
+      fix.replace(stream, collected.continued("limit(1)", fix));
       return StreamRewrite.of(purpose, first, fix, "Stop the stream with limit(1)");
     }
     useOptional(collected, fix, unit);
@@ -82,14 +83,13 @@ public final class FirstElementFix {
   private static void useOptional(Collected collected, FixBuilder fix, SourceUnit unit) {
     Place declaration = collected.call().path().user();
     VariableTree variable = (VariableTree) declaration.tree();
-    if (!hasImplicitType(variable, unit.state())) {
+    if (!unit.hasImplicitType(getSymbol(variable))) {
       Type element = ElementTypes.of(collected.stream()).get(0);
       String type = fix.type(Classes.OPTIONAL) + "<" + fix.typeArgument(element) + ">";
       // A type that several variables share cannot change for one of them.
       int start = fix.canDelete(declaration) ? unit.start(variable.getType()) : -1;
       fix.replace(start, unit.end(variable.getType()), type);
     }
-    fix.replace(
-        collected.call().tree(), collected.continued(collected.stream(), "findFirst()", fix));
+    fix.replace(collected.call().tree(), collected.continued("findFirst()", fix));
   }
 }

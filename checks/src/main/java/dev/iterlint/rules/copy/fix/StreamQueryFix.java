@@ -20,7 +20,6 @@ import java.util.Optional;
 
 /** Asks a stream itself for its size, for whether it is empty, or for one element. */
 public record StreamQueryFix(Collected collected, Temporary temporary) {
-
   public Optional<StreamRewrite> fuse() {
     Place use = temporary.use();
     SizeQuery query = SizeQuery.on(use);
@@ -48,7 +47,7 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
     if (collected.copying().dropsDuplicates() && !isDistinctByEquals()) {
       return Optional.empty();
     }
-    fix.replace(size, "(int) " + collected.continued(collected.stream(), count, fix));
+    fix.replace(size, "(int) " + collected.continued(count, fix));
     return rewrite("for its size", fix, "Use count()");
   }
 
@@ -70,15 +69,12 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
     Place stream = collected.stream();
     Call last = Call.at(stream);
     String search;
-    if (last != null && Role.FILTER.matches(last) && last.receiver() != null) {
-      int end = last.unit().end(last.select()) - last.unit().start(last.tree());
-      search =
-          new StringBuilder(fix.source(last.tree()))
-              .replace(end - last.name().length(), end, match)
-              .toString();
+    if (Role.FILTER.matches(last) && last.receiver() != null) {
+      int end = last.unit().end(last.select()) - last.path().start();
+      String filter = fix.source(last.path());
+      search = filter.substring(0, end - last.name().length()) + match + filter.substring(end);
     } else {
-      search =
-          collected.continued(stream, match + "(" + fix.freshName("element") + " -> true)", fix);
+      search = collected.continued(match + "(" + fix.freshName("element") + " -> true)", fix);
     }
     fix.replace(test, search);
     return rewrite("to see whether it is empty", fix, "Use " + match + "()");
@@ -104,8 +100,7 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
       String arguments = fix.source(wanted) + ", " + element;
       test = element + " -> " + fix.type(Classes.OBJECTS) + ".equals(" + arguments + ")";
     }
-    fix.replace(
-        call.tree(), collected.continued(collected.stream(), "anyMatch(" + test + ")", fix));
+    fix.replace(call.tree(), collected.continued("anyMatch(" + test + ")", fix));
     return rewrite("for one contains()", fix, "Use anyMatch()");
   }
 
@@ -117,7 +112,7 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
   /** Whether an expression has the same value, at no risk, whenever a pipeline gets to it. */
   static boolean isFixed(Place expression) {
     Footprint footprint = Footprint.of(expression);
-    return footprint.isPure() && footprint.isIsolated(expression.tree());
+    return footprint.isPure() && footprint.isIsolated(expression);
   }
 
   private Optional<StreamRewrite> rewrite(String purpose, FixBuilder fix, String title) {

@@ -1,12 +1,8 @@
 package dev.iterlint.rules.copy.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
@@ -24,34 +20,21 @@ import dev.iterlint.rules.copy.quiet.NullCheck;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import java.util.List;
 import java.util.Optional;
 
 /** Hands the elements of a stream straight to the loop, callback or stream that reads them. */
-public final class StreamTraversalFix {
+public record StreamTraversalFix(
+    Collected collected, Temporary temporary, SingleTraversal traversal) {
   private static final int LONGEST_ONE_LINER = 50;
-
-  private final Collected collected;
-  private final Temporary temporary;
-  private final SingleTraversal traversal;
-  private final SourceUnit unit;
-  private final Place stream;
-
-  public StreamTraversalFix(Collected collected, Temporary temporary, SingleTraversal traversal) {
-    this.collected = collected;
-    this.temporary = temporary;
-    this.traversal = traversal;
-    this.unit = collected.call().unit();
-    this.stream = collected.stream();
-  }
+  private static final String FOR_EACH = "Call forEachOrdered() on the stream";
 
   public Optional<StreamRewrite> fuse() {
     if (!traversal.subject().equals(temporary.use()) || collected.copying().dropsDuplicates()) {
       return Optional.empty();
     }
     return switch (traversal.kind()) {
-      case LOOP -> loop((EnhancedForLoopTree) traversal.path().tree());
+      case LOOP -> loop(traversal.path());
       case FOR_EACH -> callback(traversal.call());
       case STREAM -> restream();
       case LIBRARY -> join(traversal.call());
@@ -61,7 +44,7 @@ public final class StreamTraversalFix {
 
   /** Whether the pipeline and the reader give the same results when they take turns. */
   private boolean canInterleave() {
-    Tree until = traversal.last();
+    Place until = traversal.last();
     if (!collected.canRunLazily(until)) {
       return false;
     }
@@ -86,51 +69,50 @@ public final class StreamTraversalFix {
   }
 
   private Optional<StreamRewrite> restream() {
-    if (!ElementTypes.areSame(stream, traversal.path()) || !canInterleave()) {
+    if (!ElementTypes.areSame(collected.stream(), traversal.path()) || !canInterleave()) {
       return Optional.empty();
     }
     FixBuilder fix = temporary.startFix();
-    return rewrite(fix.replace(traversal.path(), fix.source(stream)), "Continue the pipeline");
+    return rewrite(
+        fix.replace(traversal.path(), fix.source(collected.stream())), "Continue the pipeline");
   }
 
   private Optional<StreamRewrite> callback(Call forEach) {
-    if (!ElementTypes.areAlike(stream, temporary.use()) || !canInterleave()) {
+    if (!ElementTypes.areAlike(collected.stream(), temporary.use()) || !canInterleave()) {
       return Optional.empty();
     }
     FixBuilder fix = temporary.startFix();
-    fix.replace(forEach.select(), collected.continued(stream, "forEachOrdered", fix));
-    return rewrite(fix, "Call forEachOrdered() on the stream");
+    fix.replace(forEach.select(), collected.continued("forEachOrdered", fix));
+    return rewrite(fix, FOR_EACH);
   }
 
-  private Optional<StreamRewrite> loop(EnhancedForLoopTree loop) {
-    if (!ElementTypes.fitLoop(stream, temporary.use(), loop.getVariable()) || !canInterleave()) {
+  private Optional<StreamRewrite> loop(Place loop) {
+    VarSymbol variable = loop.loopVariable();
+    if (!ElementTypes.fitLoop(collected.stream(), temporary.use(), variable) || !canInterleave()) {
       return Optional.empty();
     }
-    Place body = traversal.path().child(loop.getStatement());
+    SourceUnit unit = loop.unit();
+    Place body = loop.loopBody();
     Place expression = body.onlyExpression();
-    Type element = ElementTypes.of(stream).get(0);
-    boolean keepsType = unit.types().isSameType(element, getSymbol(loop.getVariable()).type);
+    Type element = ElementTypes.of(collected.stream()).get(0);
     FixBuilder fix = temporary.startFix();
-    if (keepsType && Lambdas.canHold(body)) {
-      String opening = "forEachOrdered(" + loop.getVariable().getName() + " -> ";
-      String title = "Call forEachOrdered() on the stream";
+    if (unit.types().isSameType(element, variable.type) && Lambdas.canHold(body)) {
+      String opening = collected.continued("forEachOrdered(" + variable.name + " -> ", fix);
       if (expression != null
           && (expression.source().length() <= LONGEST_ONE_LINER || !body.isBlock())
-          && Layout.of(unit).commentsIn(unit.start(loop), unit.end(loop)).isEmpty()) {
-        String call = opening + fix.source(expression) + ");";
-        return rewrite(fix.replace(loop, collected.continued(stream, call, fix)), title);
+          && Layout.commentsIn(loop).isEmpty()) {
+        return rewrite(fix.replace(loop, opening + fix.source(expression) + ");"), FOR_EACH);
       }
-      if (body.tree() instanceof BlockTree block) {
-        fix.replace(unit.start(loop), unit.start(block), collected.continued(stream, opening, fix));
-        return rewrite(fix.wrap(body, "", ");"), title);
+      if (body.isBlock()) {
+        return rewrite(
+            fix.replace(loop.start(), body.start(), opening).wrap(body, "", ");"), FOR_EACH);
       }
     }
-    if (element.isPrimitive() && hasImplicitType(loop.getVariable(), unit.state())) {
+    if (element.isPrimitive() && unit.hasImplicitType(variable)) {
       return Optional.empty();
     }
-    new LoopRewrite(traversal.path(), fix)
-        .toCursor(
-            LoopRewrite.Cursor.ITERATOR, stream, collected.continued(stream, "iterator()", fix));
+    String opener = collected.continued("iterator()", fix);
+    new LoopRewrite(loop, fix).toCursor(LoopRewrite.Cursor.ITERATOR, collected.stream(), opener);
     return rewrite(fix, "Loop over the stream's iterator");
   }
 
@@ -140,10 +122,9 @@ public final class StreamTraversalFix {
       return Optional.empty();
     }
     Place delimiter = requireNonNull(call.argument(0));
-    Supertypes supertypes = Supertypes.of(unit);
-    List<Type> elements = ElementTypes.of(stream);
+    List<Type> elements = ElementTypes.of(collected.stream());
     if (elements.isEmpty()
-        || !supertypes.is(elements.get(0), Classes.STRING)
+        || !call.unit().isA(elements.get(0), Classes.STRING)
         || !delimiter.isA(Classes.STRING)
         || !StreamQueryFix.isFixed(delimiter)
         || !collected.losesNoNullCheck()) {
@@ -151,7 +132,7 @@ public final class StreamTraversalFix {
     }
     FixBuilder fix = temporary.startFix();
     String collector = fix.type(Classes.COLLECTORS) + ".joining(" + fix.source(delimiter) + ")";
-    fix.replace(call.tree(), collected.continued(stream, "collect(" + collector + ")", fix));
+    fix.replace(call.tree(), collected.continued("collect(" + collector + ")", fix));
     return rewrite(fix, "Collect with joining()");
   }
 

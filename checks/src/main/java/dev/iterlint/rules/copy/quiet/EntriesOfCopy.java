@@ -1,8 +1,5 @@
 package dev.iterlint.rules.copy.quiet;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-
-import com.sun.source.tree.EnhancedForLoopTree;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
@@ -27,8 +24,8 @@ public final class EntriesOfCopy {
     if (!copy.source().isA(Classes.MAP) || View.of(Call.at(traversal.subject())) != View.ENTRIES) {
       return false;
     }
-    return !(traversal.path().tree() instanceof EnhancedForLoopTree loop)
-        || !copy.unit().uses(getSymbol(loop.getVariable())).stream()
+    return !traversal.path().isForEach()
+        || !copy.unit().uses(traversal.path().loopVariable()).stream()
             .allMatch(entry -> isOnlyRead(entry, traversal));
   }
 

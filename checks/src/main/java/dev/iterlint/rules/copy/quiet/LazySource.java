@@ -11,7 +11,6 @@ import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 
 /**
  * Reading the source may run code, all of which the copy runs first and in full.
@@ -34,9 +33,7 @@ public final class LazySource {
                 || Branches.isInTry(copy.temporary().use())));
   }
 
-  /**
-   * Whether the source is a lazy view, is no collection, or may be one of the file's lazy views.
-   */
+  /** Whether the source is a lazy view or no collection, or may be one of the file's views. */
   public static boolean mayBe(Place source) {
     SourceUnit unit = source.unit();
     Ownership owned = Ownership.of(source);
@@ -44,7 +41,7 @@ public final class LazySource {
       return owned.kind() == Ownership.Kind.COMPUTED;
     }
     return !owned.type().hasTag(TypeTag.ARRAY)
-        && (!Supertypes.of(unit).is(owned.type(), Classes.COLLECTION, Classes.MAP)
+        && (!unit.isA(owned.type(), Classes.COLLECTION, Classes.MAP)
             || View.TABLE.callsIn(unit).stream()
                 .anyMatch(call -> Ownership.isComputed(View.of(Call.at(call)))));
   }

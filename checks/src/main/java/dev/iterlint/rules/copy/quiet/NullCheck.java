@@ -1,15 +1,10 @@
 package dev.iterlint.rules.copy.quiet;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Branches;
@@ -68,7 +63,7 @@ public final class NullCheck {
     Origins origins = Origins.of(source);
     return !origins.isOpen()
         && !origins.sources().isEmpty()
-        && origins.sources().stream().allMatch(origin -> rejectsNulls(origin));
+        && origins.sources().stream().allMatch(NullCheck::rejectsNulls);
   }
 
   private static boolean rejectsNulls(Place source) {
@@ -104,19 +99,15 @@ public final class NullCheck {
 
   /** Whether a loop or function throws for a null element, whichever way it goes. */
   private static boolean dereferencesElement(Place visitor) {
-    if (visitor.tree() instanceof EnhancedForLoopTree loop) {
-      return dereferences(visitor.child(loop.getStatement()), getSymbol(loop.getVariable()));
+    if (visitor.isForEach()) {
+      return dereferences(visitor.loopBody(), visitor.loopVariable());
     }
     if (visitor.isLambda()) {
       Body lambda = new Body(visitor);
       return lambda.parameters().stream().allMatch(each -> dereferences(lambda.code(), each));
     }
     Call call = Call.at(visitor);
-    return call != null
-        && call.isReference()
-        && call.receiver() == null
-        && !call.isStatic()
-        && !call.isConstructor();
+    return call != null && call.isUnbound() && !call.isConstructor();
   }
 
   private static boolean dereferences(Place code, VarSymbol element) {
@@ -128,20 +119,16 @@ public final class NullCheck {
   }
 
   private static boolean needsObject(Place use) {
-    Tree user = use.user().tree();
-    if (user instanceof MemberSelectTree) {
-      return !requireNonNull(getSymbol(user)).isStatic();
+    Place user = use.user();
+    if (user.isMemberSelect()) {
+      return !requireNonNull(getSymbol(user.tree())).isStatic();
     }
     Call call = Call.taking(use);
     if (call != null) {
       return !call.method().isVarArgs()
           && call.method().type.getParameterTypes().get(call.indexOf(use)).isPrimitive();
     }
-    return switch (user.getKind()) {
-      case EQUAL_TO, NOT_EQUAL_TO -> false;
-      case ENHANCED_FOR_LOOP -> true;
-      case PLUS, PLUS_ASSIGNMENT -> requireNonNull(getType(user)).isPrimitive();
-      default -> user instanceof BinaryTree || user instanceof CompoundAssignmentTree;
-    };
+    boolean computes = user.isBinary() || user.tree() instanceof CompoundAssignmentTree;
+    return user.isForEach() || (computes && !user.isEqualityTest() && !user.isA(Classes.STRING));
   }
 }

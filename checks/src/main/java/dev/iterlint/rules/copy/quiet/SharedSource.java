@@ -1,6 +1,5 @@
 package dev.iterlint.rules.copy.quiet;
 
-import com.sun.source.tree.Tree;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Trait;
 import dev.iterlint.proof.ThreadHints;
@@ -18,7 +17,7 @@ import dev.iterlint.syntax.Place;
 public final class SharedSource {
   private SharedSource() {}
 
-  public static boolean applies(Place source, Tree until) {
+  public static boolean applies(Place source, Place until) {
     Origins origins = Origins.of(source);
     return origins.mayBeCustom()
         || origins.anySeenIs(Trait.WEAK)

@@ -1,8 +1,5 @@
 package dev.iterlint.rules.deref.boxed;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -15,11 +12,9 @@ import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Mismatches;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceIndex;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,20 +28,14 @@ public final class BoxedElementMismatchRule extends Rule {
 
   @Override
   public List<Place> candidates(SourceUnit unit) {
-    SourceIndex index = unit.index();
-    List<Place> candidates =
-        new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.REPRESENTATION));
-    for (Tree.Kind operator : List.of(Tree.Kind.EQUAL_TO, Tree.Kind.NOT_EQUAL_TO)) {
-      for (Place path : index.ofKind(operator)) {
-        BinaryTree test = (BinaryTree) path.tree();
-        if (isValueObject(test.getRightOperand(), unit)
-            && isValueObject(test.getLeftOperand(), unit)) {
-          candidates.add(path);
-        }
+    List<Place> candidates = Mismatches.at(Mismatches.Level.REPRESENTATION, unit);
+    for (Place test : unit.index().ofKind(Tree.Kind.EQUAL_TO, Tree.Kind.NOT_EQUAL_TO)) {
+      if (isValueObject(test.right()) && isValueObject(test.left())) {
+        candidates.add(test);
       }
     }
-    for (Place call : index.callsNamed(Role.REMOVE.names())) {
-      if (isListOfNumbers(receiverType(call), unit)) {
+    for (Place call : unit.index().callsNamed(Role.REMOVE.names())) {
+      if (isOnListOfNumbers(Call.at(call))) {
         candidates.add(call);
       }
     }
@@ -55,39 +44,38 @@ public final class BoxedElementMismatchRule extends Rule {
     return candidates;
   }
 
-  private static boolean isValueObject(Tree operand, SourceUnit unit) {
-    Type type = getType(operand);
-    return type != null
-        && (type.hasTag(TypeTag.TYPEVAR) || (type.hasTag(TypeTag.CLASS) && type.isFinal()))
-        && Trait.VALUE_OBJECT.isOf(type, unit);
+  private static boolean isValueObject(Place operand) {
+    Type type = operand.type();
+    return (type.hasTag(TypeTag.TYPEVAR) || (type.hasTag(TypeTag.CLASS) && type.isFinal()))
+        && Trait.VALUE_OBJECT.isOf(type, operand.unit());
   }
 
-  private static @Nullable Type receiverType(Place path) {
-    Call call = Call.at(path);
-    Place receiver = call == null || call.arity() != 1 ? null : call.receiver();
-    return receiver == null ? null : getType(receiver.tree());
-  }
-
-  private static boolean isListOfNumbers(@Nullable Type type, SourceUnit unit) {
-    Type element = Supertypes.of(unit).argument(type, Classes.LIST, 0);
-    return element != null && unit.types().unboxedType(element).isNumeric();
+  private static boolean isOnListOfNumbers(@Nullable Call call) {
+    Place list = Role.REMOVE.matches(call) && call.arity() == 1 ? call.receiver() : null;
+    Type element = list == null ? null : list.unit().typeArgument(list.type(), Classes.LIST, 0);
+    return list != null && element != null && list.unit().types().unboxedType(element).isNumeric();
   }
 
   @Override
   public void inspect(Place candidate, Consumer<Finding> findings) {
-    SourceUnit unit = candidate.unit();
-    Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.REPRESENTATION);
     Call call = Call.at(candidate);
-    if (comparison != null) {
-      RepresentationFinder.finding(comparison).ifPresent(findings);
-    } else if (call == null) {
-      IdentityComparisonFinder.at(candidate).ifPresent(findings);
-    } else if (Role.REMOVE.matches(call)) {
-      RemoveOverloadFinder.amongNumbers(call).ifPresent(findings);
-    } else if (Role.PATH_ENDS_WITH.matches(call)) {
-      PathSuffixFinder.at(call).ifPresent(findings);
-    } else {
+    if (Role.CHARS.matches(call)) {
       CharacterCodeFinder.inText(call).forEach(findings);
+    } else {
+      Optional.ofNullable(findingAt(candidate, call)).ifPresent(findings);
     }
+  }
+
+  private static @Nullable Finding findingAt(Place candidate, @Nullable Call call) {
+    Comparison comparison = Mismatches.in(candidate, Mismatches.Level.REPRESENTATION);
+    if (comparison != null) {
+      return RepresentationFinder.finding(comparison);
+    }
+    if (call == null) {
+      return IdentityComparisonFinder.at(candidate);
+    }
+    return Role.REMOVE.matches(call)
+        ? RemoveOverloadFinder.amongNumbers(call)
+        : PathSuffixFinder.at(call);
   }
 }

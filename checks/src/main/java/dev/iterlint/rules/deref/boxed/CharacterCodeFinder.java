@@ -1,16 +1,10 @@
 package dev.iterlint.rules.deref.boxed;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
@@ -34,6 +28,7 @@ import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Callbacks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -89,28 +84,22 @@ final class CharacterCodeFinder {
    */
   private static int characters(Place expression) {
     Place value = expression.definition();
-    Tree tree = value.tree();
     if (expression.type().hasTag(TypeTag.CHAR)) {
       return 1;
     }
-    if (tree instanceof BinaryTree sum
-        && (sum.getKind() == Tree.Kind.PLUS || sum.getKind() == Tree.Kind.MINUS)) {
-      // In c - 48, the constant is the character '0'.
-      boolean isCode =
-          constValue(sum.getRightOperand()) instanceof Integer constant && constant > CASE_DISTANCE;
-      int left = characters(value.left());
+    if (value.is(
+        Tree.Kind.PLUS, Tree.Kind.MINUS)) { // In c - 48, the constant is the character '0'.
+      boolean isCode = value.right().constant() instanceof Integer number && number > CASE_DISTANCE;
       int right = isCode ? 1 : characters(value.right());
-      return sum.getKind() == Tree.Kind.PLUS ? left + right : left - right;
+      return characters(value.left()) + (value.is(Tree.Kind.PLUS) ? right : -right);
     }
     Call call = Call.at(value);
     if (call != null) {
       return Role.CHANGE_CASE.matches(call) ? characters(call.arguments().get(0)) : 0;
     }
-    if (tree instanceof ConditionalExpressionTree) {
-      return ValueSteps.from(value, Via.BRANCH).stream()
-          .mapToInt(CharacterCodeFinder::characters)
-          .min()
-          .orElseThrow();
+    if (value.is(Tree.Kind.CONDITIONAL_EXPRESSION)) {
+      List<Place> branches = ValueSteps.from(value, Via.BRANCH);
+      return Math.min(characters(branches.get(0)), characters(branches.get(1)));
     }
     boolean isCode =
         ValueSteps.from(value, Via.ELEMENT).stream().anyMatch(CharacterCodeFinder::holdsCodes)
@@ -122,20 +111,19 @@ final class CharacterCodeFinder {
   /** The places where the codes from one {@code chars()} are run together as decimal numbers. */
   static List<Finding> inText(Call source) {
     List<Finding> findings = new ArrayList<>();
-    if (!Role.CHARS.matches(source)) {
-      return findings;
-    }
+
     boolean codePoints = mayBeCodePoints(source.path());
     for (Place consumer : consumers(source)) {
       consumer.visitAll(
           each -> {
             if (each.isMethodReference()) {
-              referenceFinding(requireNonNull(Call.at(each)), codePoints).ifPresent(findings::add);
+              findings.add(referenceFinding(requireNonNull(Call.at(each)), codePoints));
             } else if (isBareCodeInText(each)) {
               findings.add(valueFinding(each, codePoints));
             }
           });
     }
+    findings.removeIf(Objects::isNull);
     return findings;
   }
 
@@ -162,14 +150,14 @@ final class CharacterCodeFinder {
     return List.of(end);
   }
 
-  private static Optional<Finding> referenceFinding(Call reference, boolean codePoints) {
+  private static @Nullable Finding referenceFinding(Call reference, boolean codePoints) {
     TextSink sink = TextSink.of(reference);
     Operand code =
         sink == TextSink.APPENDS || sink == TextSink.CONVERTS ? Operand.of(reference, 0) : null;
     if (code == null
         || !isCode(reference, code)
         || (sink == TextSink.CONVERTS && !isJoinedBare(reference.path()))) {
-      return Optional.empty();
+      return null;
     }
     CallRewrite rewrite = new CallRewrite(reference);
     Optional<Fix> fix =
@@ -179,13 +167,12 @@ final class CharacterCodeFinder {
                 code,
                 asCharacter(rewrite.primary(code), code.type(), codePoints),
                 "Use the character");
-    return Optional.of(finding(reference.path(), " is given character codes", fix));
+    return finding(reference.path(), " is given character codes", fix);
   }
 
   private static boolean isBareCodeInText(Place value) {
     if (!(value.tree() instanceof ExpressionTree)
-        || value.tree() instanceof ParenthesizedTree
-        || value.tree() instanceof TypeCastTree
+        || value.is(Tree.Kind.PARENTHESIZED, Tree.Kind.TYPE_CAST)
         || !TypeFit.of(value.unit()).primitive(value.type()).hasTag(TypeTag.INT)
         || !TextUses.isText(value)
         || characters(value) != 1
@@ -195,9 +182,8 @@ final class CharacterCodeFinder {
     Call sink = Call.taking(value);
     Place user = value.user();
     if (sink == null) {
-      return user.tree() instanceof BinaryTree sum
-          ? ("".equals(constValue(sum.getLeftOperand()))
-                  || "".equals(constValue(sum.getRightOperand())))
+      return user.isBinary()
+          ? ("".equals(user.left().constant()) || "".equals(user.right().constant()))
               && isJoinedBare(user)
           : user.tree() instanceof CompoundAssignmentTree && standsAlone(user);
     }
@@ -221,15 +207,15 @@ final class CharacterCodeFinder {
       return false;
     }
     Place statement = append.statement();
-    Place round = append.enclosingLoopOrLambda();
-    if (round == null || statement == null || !statement.isWithin(round)) {
+    Place iteration = append.enclosingLoopOrLambda();
+    if (iteration == null || statement == null || !statement.isWithin(iteration)) {
       return true;
     }
     // Text in another branch replaces the character; text that may precede or follow frames it.
     Flow flow = Flow.around(append);
-    for (Place other : round.find(each -> each.tree() != append.tree() && addsText(each))) {
-      if (followsInRound(flow, append, other, round)
-          || followsInRound(flow, other, append, round)) {
+    for (Place other : iteration.find(each -> !each.equals(append) && addsText(each))) {
+      if (followsInIteration(flow, append, other, iteration)
+          || followsInIteration(flow, other, append, iteration)) {
         return false;
       }
     }
@@ -237,16 +223,16 @@ final class CharacterCodeFinder {
   }
 
   private static boolean addsText(Place path) {
-    return path.tree() instanceof MethodInvocationTree
+    return path.isInvocation()
         ? TextSink.of(Call.at(path)) == TextSink.APPENDS
             || TextSink.of(Call.at(path)) == TextSink.PRINTS_LINE
-        : path.kind() == Tree.Kind.PLUS_ASSIGNMENT && path.isA(Classes.STRING);
+        : path.is(Tree.Kind.PLUS_ASSIGNMENT) && path.isA(Classes.STRING);
   }
 
-  private static boolean followsInRound(Flow flow, Place first, Place second, Place round) {
+  private static boolean followsInIteration(Flow flow, Place first, Place second, Place iteration) {
     return flow.after(first.tree())
         .overAllPaths()
-        .stoppingAt(node -> node.is(Node.Kind.STEP, round.tree()))
+        .stoppingAt(node -> node.is(Node.Kind.STEP, iteration.tree()))
         .reaches(flow.nodes(second.tree()));
   }
 
@@ -264,15 +250,14 @@ final class CharacterCodeFinder {
     if (Role.CONCAT.matches(collector)) {
       return true;
     }
-    return collector != null
-        && Role.JOINING.matches(collector)
+    return Role.JOINING.matches(collector)
         && (collector.arity() == 0 || "".equals(collector.arguments().get(0).constant()));
   }
 
   private static Finding valueFinding(Place code, boolean codePoints) {
     FixBuilder fix = new FixBuilder(code);
     Call sink = Call.taking(code);
-    if (codePoints && sink != null && Role.APPEND.matches(sink)) {
+    if (codePoints && Role.APPEND.matches(sink)) {
       fix.rename(sink, "appendCodePoint");
     } else {
       fix.replace(code, asCharacter(fix.operand(code), code.type(), codePoints));

@@ -14,13 +14,13 @@ import dev.iterlint.rules.deref.boxed.quiet.PooledValues;
 import dev.iterlint.rules.deref.boxed.quiet.SharedInstances;
 import dev.iterlint.rules.deref.boxed.quiet.UnchangedResult;
 import dev.iterlint.syntax.Place;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds boxed or String elements that are compared with {@code ==} or {@code !=}. */
 final class IdentityComparisonFinder {
   private IdentityComparisonFinder() {}
 
-  static Optional<Finding> at(Place test) {
+  static @Nullable Finding at(Place test) {
     Place left = test.left();
     Place right = test.right();
     if (!(IterationCode.isElement(left) || IterationCode.isElement(right))
@@ -30,7 +30,7 @@ final class IdentityComparisonFinder {
         || SharedInstances.applies(left, right)
         || FastPath.applies(test)
         || AnnouncedIdentity.applies(test)) {
-      return Optional.empty();
+      return null;
     }
     FixBuilder fix = new FixBuilder(test);
     Place literal =
@@ -49,10 +49,10 @@ final class IdentityComparisonFinder {
                 + ".equals("
                 + fix.source(literal.equals(left) ? right : left)
                 + ")";
-    fix.replace(test, (test.kind() == Tree.Kind.EQUAL_TO ? "" : "!") + comparison);
+    fix.replace(test, (test.is(Tree.Kind.EQUAL_TO) ? "" : "!") + comparison);
     String problem =
         " asks whether two %s objects are one, so equal values can count as different; use equals()"
             .formatted(TypeFit.name(left.type(), test.unit()));
-    return Optional.of(Finding.about(test, problem).withFix(fix.build("Compare the values")));
+    return Finding.about(test, problem).withFix(fix.build("Compare the values"));
   }
 }

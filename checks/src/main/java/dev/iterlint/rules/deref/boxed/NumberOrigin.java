@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -98,7 +96,7 @@ final class NumberOrigin {
   /** As in {@code ids.remove(order.id())}. */
   private boolean isNamedLikeElement() {
     String name = number.path() == null ? "" : Expressions.nameOf(number.path());
-    String noun = Iterables.getLast(Expressions.words(name));
+    String noun = Iterables.getLast(Expressions.words(name), "");
     return Naming.ID.matches(noun)
         || (!noun.isEmpty() && Expressions.hasWord(Expressions.nameOf(list), Set.of(noun + "s")));
   }
@@ -144,20 +142,18 @@ final class NumberOrigin {
   }
 
   private boolean readsList(Place value) {
-    Call read = Call.at(value.definition());
-    return read != null && Access.ELEMENT.matches(read) && Identity.same(list, read.receiver());
+    return Identity.same(list, Access.ELEMENT.receiverAt(value.definition()));
   }
 
   private boolean isUsedAsIndex() {
     Place value = number.path();
-    return value != null
-        && callsOnList()
-            .anyMatch(
-                call ->
-                    (Role.GET_OR_SET_AT.matches(call) && Identity.same(value, call.argument(0)))
-                        || (Access.SIZE.matches(call)
-                            && call.path().user().isBinary()
-                            && Identity.mentions(call.path().user(), value)));
+    return value != null && callsOnList().anyMatch(call -> indexes(call, value));
+  }
+
+  private static boolean indexes(Call call, Place value) {
+    Place user = call.path().user();
+    return (Role.GET_OR_SET_AT.matches(call) && Identity.same(value, call.argument(0)))
+        || (Access.SIZE.matches(call) && user.isBinary() && Identity.mentions(user, value));
   }
 
   private Stream<Call> callsOnList() {
@@ -169,14 +165,14 @@ final class NumberOrigin {
     if (expression == null || !enter(expression.tree())) {
       return;
     }
-    boxedOnPurpose |= expression.tree() instanceof TypeCastTree && !expression.type().isPrimitive();
+    boxedOnPurpose |= expression.is(Tree.Kind.TYPE_CAST) && !expression.type().isPrimitive();
     Place value = expression.bare();
     noteName(value);
     VarSymbol variable = value.variable();
     Call call = Call.at(value);
     if (variable != null) {
       followVariable(variable, value);
-    } else if (value.tree() instanceof ArrayAccessTree) {
+    } else if (value.isArrayAccess()) {
       ValueSteps.from(value, Via.ELEMENT).forEach(this::followContainer);
     } else if (call != null) {
       followResult(call);
@@ -248,8 +244,7 @@ final class NumberOrigin {
   }
 
   private boolean measuresList(Place code) {
-    return Call.allIn(code).stream()
-        .anyMatch(call -> Access.SIZE.matches(call) && Identity.same(list, call.receiver()));
+    return code.contains(each -> Identity.same(list, Access.SIZE.receiverAt(each)));
   }
 
   /** The elements that a {@code forEach} or a stage is given. */
@@ -310,7 +305,7 @@ final class NumberOrigin {
       return true;
     }
     Place result = function.isLambda() ? new Body(function).code() : function;
-    return result.tree() instanceof IdentifierTree || Role.INT_VALUE.matches(Call.at(result));
+    return result.is(Tree.Kind.IDENTIFIER) || Role.INT_VALUE.matches(Call.at(result));
   }
 
   /** What the file puts into a collection, and whether it turns the order round. */
@@ -325,13 +320,12 @@ final class NumberOrigin {
           followValue(Iterables.getLast(call.arguments()));
         }
       }
-      Place repeater = use.enclosingLoopOrLambda();
+      Place loop = use.enclosingLoopOrLambda();
       descends |=
-          repeater != null
-              && repeater.tree() instanceof ForLoopTree loop
-              && loop.getUpdate().stream()
-                  .anyMatch(
-                      update -> Objects.equals(Variables.stepOf(update.getExpression()), -1L));
+          loop != null
+              && loop.tree() instanceof ForLoopTree header
+              && header.getUpdate().stream()
+                  .anyMatch(update -> loop.child(update.getExpression()).stepsBy(-1));
     }
   }
 

@@ -1,9 +1,6 @@
 package dev.iterlint.rules.deref.boxed;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
-
 import com.google.common.collect.ImmutableSet;
-import com.sun.source.tree.BinaryTree;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
@@ -14,11 +11,10 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** {@code Path.endsWith} compares whole names, and is given a file extension. */
 final class PathSuffixFinder {
@@ -35,24 +31,23 @@ final class PathSuffixFinder {
 
   private PathSuffixFinder() {}
 
-  static Optional<Finding> at(Call call) {
+  static @Nullable Finding at(Call call) {
     Operand path = Operand.of(call, Operand.RECEIVER);
     Operand suffix = Operand.of(call, 0);
     if (path == null
         || suffix == null
-        || !Supertypes.of(call.unit()).is(suffix.type(), Classes.STRING)
+        || !call.unit().isA(suffix.type(), Classes.STRING)
         || !IterationCode.repeats(call.path())
         || !isExtension(call, suffix)) {
-      return Optional.empty();
+      return null;
     }
     CallRewrite rewrite = new CallRewrite(call);
     String text = rewrite.primary(path) + ".toString()";
     String message =
         "Path.endsWith compares whole names, so %s never matches as an extension of %s; test the path's toString()"
             .formatted(suffix.quote(), path.quote());
-    return Optional.of(
-        Finding.at(call.path(), message)
-            .withFix(rewrite.replace(path, text, "Test the text of the path")));
+    return Finding.at(call.path(), message)
+        .withFix(rewrite.replace(path, text, "Test the text of the path"));
   }
 
   private static boolean isExtension(Call call, Operand suffix) {
@@ -67,15 +62,14 @@ final class PathSuffixFinder {
   }
 
   private static boolean isExtension(Place text, boolean followsCallers) {
-
     Place value = text.constantDefinition();
     if (value.constant() instanceof String constant) {
       return EXTENSION.matcher(constant).matches()
           && constant.lastIndexOf('.') <= ".tar".length()
           && !constant.startsWith(".env");
     }
-    if (value.tree() instanceof BinaryTree sum) {
-      return ".".equals(constValue(sum.getLeftOperand())) && isExtension(value.right(), false);
+    if (value.isBinary()) {
+      return ".".equals(value.left().constant()) && isExtension(value.right(), false);
     }
     return (followsCallers
             && ValueSteps.from(value, Via.ARGUMENT).stream()

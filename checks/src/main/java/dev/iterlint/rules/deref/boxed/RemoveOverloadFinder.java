@@ -9,7 +9,6 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.Comparison;
-import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.LiveRemoval;
 import dev.iterlint.rules.deref.Operand;
@@ -18,13 +17,14 @@ import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A call of {@code remove} for which javac picks the overload that was not meant. */
 final class RemoveOverloadFinder {
   private RemoveOverloadFinder() {}
 
   /** In a list of numbers both overloads make sense, so the number's origin decides. */
-  static Optional<Finding> amongNumbers(Call call) {
+  static @Nullable Finding amongNumbers(Call call) {
     Place list = call.receiver();
     Operand number = Operand.of(call, 0);
     Change change = Change.of(call);
@@ -33,39 +33,38 @@ final class RemoveOverloadFinder {
         || !TypeFit.of(call.unit()).primitive(number.type()).isNumeric()
         || !(IterationCode.repeats(call.path())
             || IterationCode.isIterationResult(number.path()))) {
-      return Optional.empty();
+      return null;
     }
     NumberOrigin origin = new NumberOrigin(call, number, list);
     // Code that goes on with the removed element knows which overload it calls.
     if (change == Change.REMOVES_AT && isResultUnused(call) && origin.isElement()) {
-      return Optional.of(elementAsPosition(call, number, list));
+      return elementAsPosition(call, number, list);
     }
     return change == Change.REMOVES
             && TypeFit.of(call.unit()).primitive(number.type()).hasTag(TypeTag.INT)
             && origin.isPositionInList()
-        ? Optional.of(positionAsElement(call, number, list))
-        : Optional.empty();
+        ? positionAsElement(call, number, list)
+        : null;
   }
 
   /** An Integer cannot be an element here, so it can only be a position. */
-  static Optional<Finding> amongObjects(Comparison comparison) {
+  static @Nullable Finding amongObjects(Comparison comparison) {
     Place list = comparison.subject().path();
     if (list == null) {
-      return Optional.empty();
+      return null;
     }
     Call call = comparison.call();
     if (list.isA(Classes.LIST)) {
-      return Optional.of(positionAsElement(call, comparison.given(), list));
+      return positionAsElement(call, comparison.given(), list);
     }
     return new NumberOrigin(call, comparison.given(), list).isPositionInList()
-        ? Optional.of(comparison.finding("only a List removes by position", Optional.empty()))
-        : Optional.empty();
+        ? comparison.finding("only a List removes by position", Optional.empty())
+        : null;
   }
 
   private static Finding elementAsPosition(Call call, Operand number, Place list) {
-    Type element =
-        TypeFit.of(call.unit())
-            .primitive(requireNonNull(TypeFit.of(call.unit()).elementOf(list.type())));
+    TypeFit fit = TypeFit.of(call.unit());
+    Type element = fit.primitive(requireNonNull(fit.elementOf(list.type())));
     CallRewrite rewrite = new CallRewrite(call);
     String value =
         call.unit().types().isSubtype(number.type(), element)
@@ -87,10 +86,7 @@ final class RemoveOverloadFinder {
     CallRewrite rewrite = new CallRewrite(call);
     boolean shifts = new NumberOrigin(call, number, list).ascends();
     boolean isSafe =
-        !shifts
-            && isResultUnused(call)
-            && !Expressions.mayBeNull(number.path(), call.unit())
-            && !LiveRemoval.upsetsLoop(call);
+        !shifts && isResultUnused(call) && !number.mayBeNull() && !LiveRemoval.upsetsLoop(call);
     Optional<Fix> fix =
         isSafe
             ? rewrite.replace(

@@ -1,9 +1,6 @@
 package dev.iterlint.rules.deref.container;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.model.Classes;
@@ -13,9 +10,8 @@ import dev.iterlint.rules.deref.Mismatches;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,37 +26,40 @@ public final class ContainerAsElementRule extends Rule {
 
   @Override
   public List<Place> candidates(SourceUnit unit) {
-    List<Place> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.CONTAINER));
+    List<Place> candidates = Mismatches.at(Mismatches.Level.CONTAINER, unit);
     for (Place call : unit.index().callsNamed(Role.SINGLETON.names())) {
       if (call.tree() instanceof MethodInvocationTree factory
           && factory.getArguments().size() == 1
-          && isContainer(getType(factory.getArguments().get(0)), unit)) {
+          && isContainer(call.child(factory.getArguments().get(0)))) {
         candidates.add(call);
       }
     }
     for (Place value : TextUses.candidates(unit)) {
-      if (isContainer(getType(value.tree()), unit) && value.enclosingLoopOrLambda() != null) {
+      if (isContainer(value) && value.enclosingLoopOrLambda() != null) {
         candidates.add(value);
       }
     }
     return candidates;
   }
 
-  private static boolean isContainer(@Nullable Type type, SourceUnit unit) {
-    return type instanceof Type.ArrayType || Supertypes.of(unit).is(type, Classes.COLLECTION);
+  private static boolean isContainer(Place value) {
+    return value.isArray() || value.isA(Classes.COLLECTION);
   }
 
   @Override
   public void inspect(Place candidate, Consumer<Finding> findings) {
-    SourceUnit unit = candidate.unit();
-    Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.CONTAINER);
+    Optional.ofNullable(findingAt(candidate)).ifPresent(findings);
+  }
+
+  private static @Nullable Finding findingAt(Place candidate) {
     SingletonFinder singleton = SingletonFinder.mistakenAt(candidate);
     if (singleton != null) {
-      findings.accept(singleton.finding());
-    } else if (comparison != null && !SingletonFinder.explains(comparison)) {
-      ContainerMismatchFinder.of(comparison).ifPresent(findings);
-    } else if (comparison == null && TextUses.isText(candidate)) {
-      IteratedSource.inText(candidate).ifPresent(findings);
+      return singleton.finding();
     }
+    Comparison comparison = Mismatches.in(candidate, Mismatches.Level.CONTAINER);
+    if (comparison != null) {
+      return SingletonFinder.explains(comparison) ? null : ContainerMismatchFinder.of(comparison);
+    }
+    return TextUses.isText(candidate) ? IteratedSource.inText(candidate) : null;
   }
 }

@@ -13,7 +13,6 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
-import dev.iterlint.syntax.Supertypes;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,39 +20,38 @@ import org.jspecify.annotations.Nullable;
 final class ContainerMismatchFinder {
   private ContainerMismatchFinder() {}
 
-  static Optional<Finding> of(Comparison comparison) {
+  static @Nullable Finding of(Comparison comparison) {
     for (Comparison way : comparison.bothWays()) {
       if (TypeFit.of(comparison.unit()).contains(way.given().type(), way.wanted())) {
         return wholeForElement(way);
       }
     }
     return IterationCode.includes(comparison)
-        ? finding(comparison, "look inside each of them", Optional.empty())
-        : Optional.empty();
+        ? comparison.finding("look inside each of them", Optional.empty())
+        : null;
   }
 
-  private static Optional<Finding> wholeForElement(Comparison comparison) {
+  private static @Nullable Finding wholeForElement(Comparison comparison) {
     Operand whole = comparison.given();
     CallRewrite rewrite = new CallRewrite(comparison.call());
     IteratedSource source = whole.path() == null ? null : IteratedSource.at(whole.path());
-    if (source != null && !source.isElement(comparison.subject().path(), comparison.unit())) {
+    if (source != null && !source.isElement(comparison.subject().path())) {
       boolean changesCall =
           source.isPrimitive()
               && (whole.position() == Operand.RECEIVER || Role.REMOVE.matches(comparison.call()));
-      String element = changesCall ? source.boxedElement(comparison.unit()) : source.element();
-      return finding(
-          comparison,
+      String element = changesCall ? source.boxedElement() : source.element();
+      return comparison.finding(
           "the current element '" + source.element() + "' was meant",
           rewrite.replace(whole, element, "Use the current element"));
     }
     String bulk = bulkMethod(comparison);
     if (bulk != null) {
-      return finding(
-          comparison, "use " + bulk + "() for its elements", bulkCall(comparison, bulk, rewrite));
+      return comparison.finding(
+          "use " + bulk + "() for its elements", bulkCall(comparison, bulk, rewrite));
     }
     return IterationCode.includes(comparison)
-        ? finding(comparison, "compare its elements", Optional.empty())
-        : Optional.empty();
+        ? comparison.finding("compare its elements", Optional.empty())
+        : null;
   }
 
   private static @Nullable String bulkMethod(Comparison comparison) {
@@ -81,17 +79,12 @@ final class ContainerMismatchFinder {
       String list = rewrite.fix().type(Classes.ARRAYS) + ".asList(" + rewrite.text(whole) + ")";
       return rewrite.replaceCall(rewrite.callWith(whole, method, list), title);
     }
-    if (!Supertypes.of(comparison.unit()).is(whole.type(), Classes.COLLECTION)) {
+    if (!comparison.unit().isA(whole.type(), Classes.COLLECTION)) {
       return Optional.empty();
     }
     if (call.isReference() && comparison.kind() == Lookup.ELEMENT) {
       return rewrite.fix().rename(call, method).build(title);
     }
     return rewrite.replaceCall(rewrite.callWith(whole, method, rewrite.text(whole)), title);
-  }
-
-  private static Optional<Finding> finding(
-      Comparison comparison, String advice, Optional<Fix> fix) {
-    return Optional.of(comparison.finding(advice, fix));
   }
 }

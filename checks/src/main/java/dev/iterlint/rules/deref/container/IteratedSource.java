@@ -12,14 +12,12 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mention of a collection or array inside a traversal of it.
+ * A reference to a collection or array inside a traversal of it.
  *
  * @param element the source text for the current element
  */
@@ -28,8 +26,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
       ImmutableSet.of("", "_", "ignore", "ignored", "unused");
 
   static @Nullable IteratedSource at(Place container) {
-    SourceUnit unit = container.unit();
-    Type type = TypeFit.of(unit).elementOf(container.type());
+    Type type = TypeFit.of(container.unit()).elementOf(container.type());
     for (Traversal traversal : Traversal.around(container)) {
       if (type != null && Identity.same(container, walked(traversal))) {
         if (traversal.variables().size() == 1
@@ -65,25 +62,22 @@ record IteratedSource(Traversal traversal, String element, Type type) {
         && place.unit().writes(variable).isEmpty();
   }
 
-  /** The whole source is put into text in each round, and the element is never looked at. */
-  static Optional<Finding> inText(Place container) {
+  /** The whole source is put into text in each iteration, and the element is never looked at. */
+  static @Nullable Finding inText(Place container) {
     IteratedSource source = at(container);
     if (source == null
         || !ignoresElement(source.traversal)
         || UNUSED_ON_PURPOSE.contains(source.element)
         || source.mayRunOnce()) {
-      return Optional.empty();
+      return null;
     }
     String element =
-        source.isPrimitive() && Call.on(container) != null
-            ? source.boxedElement(container.unit())
-            : source.element;
+        source.isPrimitive() && Call.on(container) != null ? source.boxedElement() : source.element;
     String problem =
         " is put into text whole for each of its elements, and '%s' is never used"
             .formatted(source.element);
-    return Optional.of(
-        Finding.about(container, problem)
-            .withFix(FixBuilder.replacing(container, element, "Use the current element")));
+    return Finding.about(container, problem)
+        .withFix(FixBuilder.replacing(container, element, "Use the current element"));
   }
 
   private static boolean ignoresElement(Traversal traversal) {
@@ -96,7 +90,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
     return traversal.isLoop() && !JumpTargets.leaving(traversal.body()).isEmpty();
   }
 
-  boolean isElement(@Nullable Place expression, SourceUnit unit) {
+  boolean isElement(@Nullable Place expression) {
     return expression != null && expression.source().equals(element);
   }
 
@@ -104,7 +98,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
     return type.isPrimitive();
   }
 
-  String boxedElement(SourceUnit unit) {
-    return unit.types().boxedClass(type).getSimpleName() + ".valueOf(" + element + ")";
+  String boxedElement() {
+    return traversal.unit().types().boxedClass(type).getSimpleName() + ".valueOf(" + element + ")";
   }
 }

@@ -11,29 +11,15 @@ import dev.iterlint.rules.deref.container.fix.SingletonFix;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import org.jspecify.annotations.Nullable;
 
 /** A list or stream whose one element is a container, used as if it had the elements of that. */
-final class SingletonFinder {
-
-  private final Call factory;
-  private final Place container;
-  private final SingletonUses uses;
-  private final SourceUnit unit;
-
-  private SingletonFinder(Call factory, Place container, SingletonUses uses) {
-    this.factory = factory;
-    this.container = container;
-    this.uses = uses;
-    this.unit = factory.unit();
-  }
+record SingletonFinder(Call factory, Place container, SingletonUses uses) {
 
   static @Nullable SingletonFinder mistakenAt(Place path) {
     SourceUnit unit = path.unit();
     Call factory = Call.at(path);
-    if (factory == null
-        || !Role.SINGLETON.matches(factory)
+    if (!Role.SINGLETON.matches(factory)
         || !(factory.tree() instanceof MethodInvocationTree invocation)
         || invocation.getArguments().size() != 1
         || !invocation.getTypeArguments().isEmpty()) {
@@ -44,7 +30,7 @@ final class SingletonFinder {
     boolean staysWhole =
         type instanceof Type.ArrayType array
             ? array.elemtype.isPrimitive()
-            : Supertypes.of(unit).is(type, Classes.COLLECTION);
+            : unit.isA(type, Classes.COLLECTION);
     Type element = staysWhole ? TypeFit.of(unit).elementOf(type) : null;
     if (element == null) {
       return null;
@@ -77,6 +63,6 @@ final class SingletonFinder {
           factory.path(), message + "; reorder " + (isArray ? "the array" : "that") + " itself");
     }
     return Finding.at(factory.path(), message)
-        .withFix(new SingletonFix(factory, container, unit).spread());
+        .withFix(new SingletonFix(factory, container).spread());
   }
 }

@@ -1,20 +1,11 @@
 package dev.iterlint.rules.deref.container;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
-import static com.google.errorprone.util.ASTHelpers.isSameType;
-import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.BoundKind;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -29,10 +20,10 @@ import dev.iterlint.rules.deref.Mismatches;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Traversal;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  * that cannot be followed, shows the singleton to be deliberate.
  */
 final class SingletonUses {
-
   private final Type element;
   private final SourceUnit unit;
   private final Set<Tree> evidence = new HashSet<>();
@@ -81,23 +71,23 @@ final class SingletonUses {
       followReceiver(on);
     } else if (taker != null) {
       followArgument(taker, value);
-    } else if (user.tree() instanceof EnhancedForLoopTree loop && isOpen(loop.getVariable())) {
-      followElement(getSymbol(loop.getVariable()));
-    } else if (user.tree() instanceof VariableTree local
-        && isOpen(local)
-        && unit.onlyValue(getSymbol(local)) != null) {
-      unit.uses(getSymbol(local)).forEach(this::follow);
+    } else if (user.isForEach() && isOpen(user.loopVariable())) {
+      followElement(user.loopVariable());
+    } else if (user.isDeclaration()
+        && isOpen(user.declared())
+        && unit.onlyValue(user.declared()) != null) {
+      unit.uses(user.declared()).forEach(this::follow);
     } else {
       deliberate = true;
     }
   }
 
   /** Whether a declaration leaves the element type unsaid. */
-  private boolean isOpen(VariableTree variable) {
-    Type type = getSymbol(variable).type;
-    return hasImplicitType(variable, unit.state())
+  private boolean isOpen(VarSymbol variable) {
+    Type type = variable.type;
+    return unit.hasImplicitType(variable)
         || type.isRaw()
-        || isSameType(type, unit.state().getSymtab().objectType, unit.state())
+        || unit.haveSameErasure(type, unit.state().getSymtab().objectType)
         || (type.getTypeArguments().size() == 1
             && type.getTypeArguments().get(0) instanceof Type.WildcardType wildcard
             && wildcard.kind == BoundKind.UNBOUND);
@@ -119,11 +109,10 @@ final class SingletonUses {
       if (Role.FILTER.matches(call) || Role.PEEK.matches(call)) {
         follow(call.path());
       } else if (Role.MAP_EACH.matches(call)
-          && !Supertypes.of(unit)
-              .is(
-                  Supertypes.of(unit).argument(call.path().type(), Classes.STREAM, 0),
-                  Classes.STRING,
-                  Classes.BOOLEAN)) {
+          && !unit.isA(
+              unit.typeArgument(call.path().type(), Classes.STREAM, 0),
+              Classes.STRING,
+              Classes.BOOLEAN)) {
         deliberate = true;
       }
     } else if (Role.PASS_ON.matches(call) || Copying.OF_STREAM.lookup(collector) != null) {
@@ -163,10 +152,9 @@ final class SingletonUses {
 
   private void followFunction(Place function) {
     Call reference = Call.at(function);
-    if (function.tree() instanceof LambdaExpressionTree lambda
-        && lambda.getParameters().size() == 1
-        && isOpen(lambda.getParameters().get(0))) {
-      followElement(getSymbol(lambda.getParameters().get(0)));
+    List<VarSymbol> parameters = function.isLambda() ? new Body(function).parameters() : List.of();
+    if (parameters.size() == 1 && isOpen(parameters.get(0))) {
+      followElement(parameters.get(0));
     } else if (reference == null || !reference.isReference()) {
       deliberate = true;
     } else if (!Role.NON_NULL.matches(reference)) {
@@ -179,24 +167,19 @@ final class SingletonUses {
   private boolean takesAnything(Call reference) {
     return reference.method().type.getParameterTypes().stream()
             .noneMatch(type -> type instanceof Type.ArrayType)
-        && (!Operand.isUnbound(reference)
-            || isSameType(
+        && (!reference.isUnbound()
+            || unit.haveSameErasure(
                 getType(((MemberReferenceTree) reference.tree()).getQualifierExpression()),
-                unit.state().getSymtab().objectType,
-                unit.state()));
+                unit.state().getSymtab().objectType));
   }
 
   private void followElement(VarSymbol variable) {
-    List<Place> uses = unit.uses(variable);
-    for (Place use : uses) {
+    for (Place use : unit.uses(variable)) {
       Call call = Call.using(use);
-      boolean castsToElement =
-          use.user().tree() instanceof TypeCastTree cast
-              && TypeFit.of(unit).fitsExactly(requireNonNull(getType(cast)), element);
+      boolean castsToElement = use.user().is(Tree.Kind.TYPE_CAST) && isElement(use.user().type());
       if (call != null && comparesWithElement(call)) {
         evidence.add(call.tree());
-      } else if (!(use.user().tree() instanceof BinaryTree test)
-          || test.getKind() == Tree.Kind.PLUS) {
+      } else if (!use.user().isBinary() || use.user().is(Tree.Kind.PLUS)) {
         expectIf(castsToElement || TextUses.isText(use), use.tree());
       }
     }
@@ -204,10 +187,9 @@ final class SingletonUses {
 
   /** Whether a call compares the container with something that one of its elements could equal. */
   private boolean comparesWithElement(Call call) {
-    Comparison comparison = Mismatches.of(unit).in(call.path(), Mismatches.Level.CONTAINER);
+    Comparison comparison = Mismatches.in(call.path(), Mismatches.Level.CONTAINER);
     if (comparison != null) {
-      return comparison.bothWays().stream()
-          .anyMatch(way -> TypeFit.of(unit).fitsExactly(way.wanted(), element));
+      return comparison.bothWays().stream().anyMatch(way -> isElement(way.wanted()));
     }
     // Through a variable of type Object the comparison itself looks sound.
     Lookup kind = Lookup.of(call);
@@ -217,16 +199,19 @@ final class SingletonUses {
     Type wanted = kind == null || subject == null ? null : kind.comparedType(subject.type(), unit);
     return wanted != null
         && given != null
-        && (TypeFit.of(unit).fitsExactly(wanted, element)
-            || (kind == Lookup.EQUALS && TypeFit.of(unit).fitsExactly(given.type(), element)));
+        && (isElement(wanted) || (kind == Lookup.EQUALS && isElement(given.type())));
   }
 
   private void expectIfElement(@Nullable Operand sought, Call lookup) {
-    expectIf(sought != null && TypeFit.of(unit).fitsExactly(sought.type(), element), lookup.tree());
+    expectIf(sought != null && isElement(sought.type()), lookup.tree());
   }
 
   private void expectIf(boolean expectsElements, Tree use) {
     deliberate |= !expectsElements;
     evidence.add(use);
+  }
+
+  private boolean isElement(Type type) {
+    return TypeFit.of(unit).fitsExactly(type, element);
   }
 }

@@ -2,13 +2,9 @@ package dev.iterlint.rules.deref.fix;
 
 import com.google.common.base.CaseFormat;
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.UnaryTree;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
@@ -58,7 +54,7 @@ public final class CallRewrite {
     return text(operand.position());
   }
 
-  /** The source of an operand, as it can stand before a dot or behind a cast. */
+  /** The source of an operand, as it can stand before a dot or after a cast. */
   public String primary(Operand operand) {
     Place path = operand.path();
     return path == null || path.tree() instanceof LiteralTree ? text(operand) : fix.operand(path);
@@ -68,7 +64,7 @@ public final class CallRewrite {
     Place path = position == Operand.RECEIVER ? call.receiver() : call.argument(position);
     return path != null
         ? fix.source(path)
-        : parameters.get(Operand.isUnbound(call) ? position + 1 : position);
+        : parameters.get(call.isUnbound() ? position + 1 : position);
   }
 
   /** Puts another expression in the place of one operand. */
@@ -90,7 +86,7 @@ public final class CallRewrite {
     String qualifier;
     if (operand.position() == Operand.RECEIVER) {
       qualifier = replacement + ".";
-    } else if (Operand.isUnbound(call)) {
+    } else if (call.isUnbound()) {
       qualifier = text(Operand.RECEIVER) + ".";
     } else {
       Tree written = ASTHelpers.getReceiver((ExpressionTree) call.tree());
@@ -116,22 +112,19 @@ public final class CallRewrite {
   /** Puts {@code left == right} in the place of a call to {@code equals}. */
   public Optional<Fix> replaceByOperator(String left, String right, String title) {
     Place parent = call.path().up();
-    boolean negated = parent.kind() == Tree.Kind.LOGICAL_COMPLEMENT;
+    boolean negated = parent.is(Tree.Kind.LOGICAL_COMPLEMENT);
     String test = left + (negated ? " != " : " == ") + right;
     if (call.isReference()) {
       return replaceCall(test, title);
     }
     Place whole = negated ? parent : call.path();
-    Tree user = whole.up().tree();
-    if (user instanceof ExpressionStatementTree) {
+    if (whole.isStatement()) {
       return Optional.empty();
     }
+    Place user = whole.up();
     boolean bindsTighter =
-        user instanceof UnaryTree
-            || user instanceof TypeCastTree
-            || (user instanceof BinaryTree
-                && user.getKind() != Tree.Kind.CONDITIONAL_AND
-                && user.getKind() != Tree.Kind.CONDITIONAL_OR);
+        user.is(Tree.Kind.LOGICAL_COMPLEMENT, Tree.Kind.TYPE_CAST)
+            || (user.isBinary() && !user.is(Tree.Kind.CONDITIONAL_AND, Tree.Kind.CONDITIONAL_OR));
     return fix.replace(whole, bindsTighter ? "(" + test + ")" : test).build(title);
   }
 }

@@ -1,7 +1,5 @@
 package dev.iterlint.rules.deref.holder;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
@@ -16,9 +14,10 @@ import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** An iterator, entry, Optional or other holder is used for its content, or the reverse. */
 public final class HolderAsElementRule extends Rule {
@@ -31,7 +30,7 @@ public final class HolderAsElementRule extends Rule {
 
   @Override
   public List<Place> candidates(SourceUnit unit) {
-    List<Place> candidates = new ArrayList<>(Mismatches.of(unit).at(Mismatches.Level.HOLDER));
+    List<Place> candidates = Mismatches.at(Mismatches.Level.HOLDER, unit);
     for (Place value : TextUses.candidates(unit)) {
       if (value.isA(Classes.ITERATOR, Classes.ENUMERATION, Classes.BASE_STREAM)
           || Classes.isOptional(value.type().tsym)) {
@@ -52,16 +51,20 @@ public final class HolderAsElementRule extends Rule {
 
   @Override
   public void inspect(Place candidate, Consumer<Finding> findings) {
-    SourceUnit unit = candidate.unit();
-    Comparison comparison = Mismatches.of(unit).in(candidate, Mismatches.Level.HOLDER);
+    Optional.ofNullable(findingAt(candidate)).ifPresent(findings);
+  }
+
+  private static @Nullable Finding findingAt(Place candidate) {
+    Comparison comparison = Mismatches.in(candidate, Mismatches.Level.HOLDER);
     if (comparison != null && IterationCode.includes(comparison)) {
-      findings.accept(HolderMismatchFinder.of(comparison));
-    } else if (TextUses.isText(candidate)) {
-      HolderInTextFinder.at(candidate).ifPresent(findings);
-    } else if (candidate.isMethodReference() && TextSink.of(Call.at(candidate)) != null) {
-      HolderInTextFinder.handedTo(requireNonNull(Call.at(candidate))).ifPresent(findings);
-    } else {
-      NullFilterFinder.at(candidate).ifPresent(findings);
+      return HolderMismatchFinder.of(comparison);
     }
+    if (TextUses.isText(candidate)) {
+      return HolderInTextFinder.at(candidate);
+    }
+    Call call = Call.at(candidate);
+    return call != null && call.isReference() && TextSink.of(call) != null
+        ? HolderInTextFinder.handedTo(call)
+        : NullFilterFinder.at(candidate);
   }
 }

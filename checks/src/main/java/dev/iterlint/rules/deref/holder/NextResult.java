@@ -1,8 +1,5 @@
 package dev.iterlint.rules.deref.holder;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
@@ -13,11 +10,8 @@ import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IteratorLoop;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class NextResult {
   private NextResult() {}
 
-  /** The innermost loop around a mention of an iterator that runs while that has more. */
+  /** The innermost loop around a reference to an iterator that runs while that has more. */
   public static @Nullable IteratorLoop loopOver(Place iterator) {
     for (Place each = iterator; each != null; each = each.up()) {
       IteratorLoop loop = each.isLoop() ? IteratorLoop.at(each) : null;
@@ -36,9 +30,12 @@ public final class NextResult {
     return null;
   }
 
-  /** The local that holds this round's element, or the round's first and only {@code next()}. */
+  /**
+   * The local that holds this iteration's element, or the iteration's first and only {@code
+   * next()}.
+   */
   public static Optional<String> of(Place iterator, Content content) {
-    SourceUnit unit = iterator.unit();
+
     IteratorLoop loop = loopOver(iterator);
     if (loop == null || !iterator.isWithin(loop.body())) {
       return Optional.empty();
@@ -55,16 +52,15 @@ public final class NextResult {
       return Optional.empty();
     }
     Place declaration = steps.get(0).user();
-    if (!(declaration.tree() instanceof VariableTree local)
-        || unit.end(local) > iterator.start()
-        || !iterator.isWithin(declaration.up())
-        || !unit.writes(getSymbol(local)).isEmpty()) {
-      return Optional.empty();
-    }
+    VarSymbol local = declaration.isDeclaration() ? declaration.declared() : null;
     Call user = Call.using(iterator);
-    return user != null && isUnfit(getSymbol(local), user)
-        ? Optional.empty()
-        : Optional.of(local.getName().toString());
+    boolean holdsElement =
+        local != null
+            && declaration.precedes(iterator)
+            && iterator.isWithin(declaration.up())
+            && iterator.unit().writes(local).isEmpty()
+            && (user == null || !isUnfit(local, user));
+    return holdsElement ? Optional.of(declaration.declared().name.toString()) : Optional.empty();
   }
 
   /** The local is the other side already, or is a primitive that would change the call. */
@@ -72,9 +68,7 @@ public final class NextResult {
     boolean compares = Lookup.of(user) != null;
     return (compares
             && user.unit().uses(local).stream()
-                .anyMatch(
-                    use ->
-                        use.user().tree() == user.tree() || Objects.equals(use, user.receiver())))
+                .anyMatch(use -> use.user().equals(user.path()) || use.equals(user.receiver())))
         || (local.type.isPrimitive()
             && (Role.REMOVE.matches(user)
                 || Lookup.of(user) == Lookup.EQUALS
@@ -82,31 +76,18 @@ public final class NextResult {
   }
 
   public static boolean asksForMore(Guard guard, Place iterator) {
-    Call test = Call.at(guard.test());
-    return guard.answer()
-        && test != null
-        && Access.HAS_NEXT.matches(test)
-        && Identity.same(iterator, test.receiver());
+    return guard.showsMoreIn(asked -> Identity.same(iterator, asked));
   }
 
-  /** Whether nothing else in the loop could move the iterator, and this runs once a round. */
+  /** Whether nothing else in the loop could move the iterator, and this runs once per iteration. */
   private static boolean isOnlyStep(Place iterator, IteratorLoop loop) {
-    VarSymbol variable = iterator.variable();
-    Place repeater = iterator.enclosingLoopOrLambda();
-    if (variable == null
-        || Variables.isField(variable)
-        || repeater == null
-        || repeater.tree() != loop.path().tree()) {
+    VarSymbol local = iterator.local();
+    if (local == null || !loop.path().equals(iterator.enclosingLoopOrLambda())) {
       return false;
     }
-    for (Place use : iterator.unit().uses(variable)) {
-      Call call = Call.on(use);
-      boolean staysPut =
-          call != null && (Access.HAS_NEXT.matches(call) || Role.REMOVE.matches(call));
-      if (use.tree() != iterator.tree() && !staysPut && use.isWithin(loop.path())) {
-        return false;
-      }
-    }
-    return true;
+    return iterator.unit().uses(local).stream()
+        .filter(use -> !use.equals(iterator) && use.isWithin(loop.path()))
+        .map(Call::on)
+        .allMatch(call -> Access.HAS_NEXT.matches(call) || Role.REMOVE.matches(call));
   }
 }

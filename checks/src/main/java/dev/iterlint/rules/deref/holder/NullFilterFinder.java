@@ -11,29 +11,26 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A filter that is meant to drop empty Optionals from a stream, and tests them for null. */
 final class NullFilterFinder {
-
   private NullFilterFinder() {}
 
-  static Optional<Finding> at(Place predicate) {
+  static @Nullable Finding at(Place predicate) {
     Call filter = Call.taking(predicate);
-    if (filter == null
-        || !StreamOperation.SELECTS.matches(filter)
+    if (!StreamOperation.SELECTS.matches(filter)
         || !isNullTest(predicate.bare())
         || NullTestIsMeant.applies(filter)) {
-      return Optional.empty();
+      return null;
     }
     Type optional = filter.path().type().getTypeArguments().get(0);
     FixBuilder fix = new FixBuilder(predicate);
     fix.replace(predicate, fix.type(optional.tsym.getQualifiedName().toString()) + "::isPresent");
-    return Optional.of(
-        Finding.about(
-                predicate,
-                " lets every Optional through, because an empty one is not null; test isPresent()")
-            .withFix(fix.build("Keep the Optionals that are present")));
+    return Finding.about(
+            predicate,
+            " lets every Optional through, because an empty one is not null; test isPresent()")
+        .withFix(fix.build("Keep the Optionals that are present"));
   }
 
   private static boolean isNullTest(Place function) {
@@ -46,8 +43,7 @@ final class NullFilterFinder {
     }
     Guard result = Guard.holding(lambda.results().get(0));
     Call call = Call.at(result.test());
-    Place tested =
-        call != null && Role.NON_NULL.matches(call) ? call.argument(0) : result.nonNullOperand();
+    Place tested = Role.NON_NULL.matches(call) ? call.argument(0) : result.nonNullOperand();
     return lambda.parameters().contains(Variables.named(tested));
   }
 }

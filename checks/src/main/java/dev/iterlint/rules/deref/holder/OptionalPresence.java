@@ -1,7 +1,6 @@
 package dev.iterlint.rules.deref.holder;
 
 import com.google.common.collect.Lists;
-import com.sun.source.tree.Tree;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Role;
@@ -10,7 +9,6 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +23,8 @@ public final class OptionalPresence {
       return followsPresenceFilter(Call.taking(optional));
     }
     for (Guard guard : Guard.at(optional)) {
-      Call test = Call.at(guard.test());
-      if (test != null
-          && (guard.answer() ? Role.IS_PRESENT : Role.IS_ABSENT).matches(test)
-          && Identity.same(optional, test.receiver())) {
+      Role test = guard.answer() ? Role.IS_PRESENT : Role.IS_ABSENT;
+      if (Identity.same(optional, test.receiverAt(guard.test()))) {
         // Two calls of poll() are written alike, and give different Optionals.
         return !isReassignedSince(guard, optional) && Footprint.isRepeatable(optional);
       }
@@ -38,14 +34,11 @@ public final class OptionalPresence {
   }
 
   private static boolean isReassignedSince(Guard guard, Place optional) {
-    SourceUnit unit = optional.unit();
-    int tested = guard.test().start();
     Place loop = optional.enclosingLoopOrLambda();
-    Tree laterRounds = loop == null || guard.test().isWithin(loop) ? optional.tree() : loop.tree();
+    int end = (loop == null || guard.test().isWithin(loop) ? optional : loop).end();
     return optional.variables().stream()
-        .flatMap(variable -> unit.writes(variable).stream())
-        .mapToInt(write -> write.start())
-        .anyMatch(written -> tested < written && written < unit.end(laterRounds));
+        .flatMap(variable -> optional.unit().writes(variable).stream())
+        .anyMatch(write -> guard.test().start() < write.start() && write.start() < end);
   }
 
   private static boolean followsPresenceFilter(@Nullable Call stage) {
@@ -68,7 +61,7 @@ public final class OptionalPresence {
   private static boolean isPresenceTest(Place function) {
     Body lambda = Body.lambdaAt(function);
     Call test = Call.at(lambda == null ? function : lambda.code());
-    if (test == null || !Role.IS_PRESENT.matches(test)) {
+    if (!Role.IS_PRESENT.matches(test)) {
       return false;
     }
     Place tested = test.receiver();

@@ -2,8 +2,6 @@ package dev.iterlint.rules.deref.quiet;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
-import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -42,7 +40,7 @@ public final class KnownString {
     }
     if (variable != null
         && call.unit().uses(variable).stream()
-            .anyMatch(use -> use.isOverwritten() || use.user().tree() instanceof InstanceOfTree)) {
+            .anyMatch(use -> use.isOverwritten() || use.user().is(Tree.Kind.INSTANCE_OF))) {
       return true;
     }
     Traversal traversal = text.traversalIn(call);
@@ -72,10 +70,9 @@ public final class KnownString {
 
   /** {@code instanceof String} or {@code String.class} */
   private static boolean testsForString(Place path) {
-    Tree user = path.up().tree();
     return getSymbol(path.tree()) instanceof ClassSymbol
         && path.isA(Classes.STRING)
-        && (user instanceof InstanceOfTree
-            || (user instanceof MemberSelectTree && Call.on(path) == null));
+        && (path.up().is(Tree.Kind.INSTANCE_OF)
+            || (path.up().isMemberSelect() && Call.on(path) == null));
   }
 }

@@ -3,7 +3,6 @@ package dev.iterlint.rules.deref.quiet;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -34,9 +33,7 @@ public final class ReconciledTypes {
         || !right.hasTag(TypeTag.CLASS)) {
       return false;
     }
-    for (Place path :
-        unit.index()
-            .ofKind(Tree.Kind.CLASS, Tree.Kind.ENUM, Tree.Kind.RECORD, Tree.Kind.INTERFACE)) {
+    for (Place path : unit.index().classes()) {
       ClassSymbol type = getSymbol((ClassTree) path.tree());
       boolean isLeft = type.isSubClass(left.tsym, unit.types());
       boolean isRight = type.isSubClass(right.tsym, unit.types());

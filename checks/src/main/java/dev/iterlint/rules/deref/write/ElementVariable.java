@@ -1,13 +1,9 @@
 package dev.iterlint.rules.deref.write;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Search;
@@ -35,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record ElementVariable(VarSymbol symbol, Place declaration, Place origin, Place source) {
   static @Nullable ElementVariable at(Place declaration) {
-    VarSymbol symbol = getSymbol((VariableTree) declaration.tree());
+    VarSymbol symbol = declaration.declared();
     Place scope = declaration.up();
-    if (scope.tree() instanceof EnhancedForLoopTree loop) {
-      return new ElementVariable(symbol, declaration, scope, scope.child(loop.getExpression()));
+    if (scope.isForEach()) {
+      return new ElementVariable(symbol, declaration, scope, scope.iterated());
     }
     if (scope.isLambda()) {
       Call runner = Callbacks.traversing(scope);
@@ -47,7 +43,7 @@ public record ElementVariable(VarSymbol symbol, Place declaration, Place origin,
           ? null
           : new ElementVariable(symbol, declaration, traversal.path(), traversal.source());
     }
-    if (scope.tree() instanceof MethodTree) {
+    if (scope.is(Tree.Kind.METHOD)) {
       Call runner = Callbacks.traversing(scope);
       Place source = runner == null ? null : runner.subject();
       return runner == null || source == null
@@ -123,7 +119,7 @@ public record ElementVariable(VarSymbol symbol, Place declaration, Place origin,
   /** Whether one of the reads that count can see the value of a write. */
   public boolean isReadAfter(Place write, Predicate<Place> counts) {
     List<Place> reads = new ArrayList<>();
-    for (Place use : unit().variables().uses(symbol)) {
+    for (Place use : unit().uses(symbol)) {
       if (!use.isOverwritten() && counts.test(use)) {
         reads.add(use);
         // A compound assignment reads its target when it is evaluated itself.

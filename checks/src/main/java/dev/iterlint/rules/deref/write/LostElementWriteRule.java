@@ -1,15 +1,9 @@
 package dev.iterlint.rules.deref.write;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
 
 import com.google.common.collect.ImmutableSet;
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
@@ -39,25 +33,21 @@ public final class LostElementWriteRule extends Rule {
   @Override
   public List<Place> candidates(SourceUnit unit) {
     List<Place> candidates = new ArrayList<>();
-    for (Place path : unit.index().ofKind(Tree.Kind.VARIABLE)) {
-      VariableTree variable = (VariableTree) path.tree();
-      VarSymbol symbol = getSymbol(variable);
-      if (isConsideredFinal(symbol) || Variables.isField(symbol)) {
+    for (Place declaration : unit.index().ofKind(Tree.Kind.VARIABLE)) {
+      VarSymbol variable = declaration.declared();
+      if (isConsideredFinal(variable) || Variables.isField(variable)) {
         continue;
       }
-      Tree scope = path.up().tree();
-      if (scope instanceof EnhancedForLoopTree
-          || scope instanceof LambdaExpressionTree
-          || (scope instanceof MethodTree && symbol.owner.owner.isAnonymous())
-          || (variable.getInitializer() != null && readsElement(path))) {
-        candidates.add(path);
+      Place scope = declaration.up();
+      if (scope.isForEach()
+          || scope.isLambda()
+          || (scope.is(Tree.Kind.METHOD) && variable.owner.owner.isAnonymous())
+          || readsElement(declaration)) {
+        candidates.add(declaration);
       }
     }
     for (Place next : unit.index().callsNamed(STEPS)) {
-      Place declaration =
-          next.up().tree() instanceof AssignmentTree assignment
-              ? unit.declaration(Variables.writtenBy(assignment))
-              : null;
+      Place declaration = next.up().isWrite() ? unit.declaration(next.up().written()) : null;
       if (declaration != null && declaration.up().isBlock() && !candidates.contains(declaration)) {
         candidates.add(declaration);
       }
@@ -75,7 +65,7 @@ public final class LostElementWriteRule extends Rule {
 
   @Override
   public void inspect(Place declaration, Consumer<Finding> findings) {
-    SourceUnit unit = declaration.unit();
+
     ElementVariable variable = ElementVariable.at(declaration);
     List<Place> lost = variable == null ? List.of() : LostWriteFinder.of(variable);
     if (variable == null || lost.isEmpty()) {
@@ -87,6 +77,6 @@ public final class LostElementWriteRule extends Rule {
     findings.accept(
         Finding.at(lost.get(0), message)
             .relatedTo(declaration, "a copy of the element")
-            .withFix(new WriteThroughFix(variable, lost, unit).fix()));
+            .withFix(new WriteThroughFix(variable, variable.source(), lost).fix()));
   }
 }

@@ -1,7 +1,5 @@
 package dev.iterlint.rules.deref.write;
 
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.iterlint.flow.Flow;
@@ -13,11 +11,9 @@ import java.util.List;
 /** The assignments to an element's variable whose value is the last it has, and is never read. */
 public final class LostWriteFinder {
   private final ElementVariable variable;
-
   private final List<Place> writes;
 
   private LostWriteFinder(ElementVariable variable) {
-
     this.variable = variable;
 
     this.writes =
@@ -33,27 +29,27 @@ public final class LostWriteFinder {
   }
 
   /** The writes whose value the variable can still have when its element is left behind. */
-  public static List<Place> lastOfRound(ElementVariable variable) {
+  public static List<Place> lastOfIteration(ElementVariable variable) {
     LostWriteFinder analysis = new LostWriteFinder(variable);
-    return analysis.writes.stream().filter(analysis::outlivesRound).toList();
+    return analysis.writes.stream().filter(analysis::outlivesIteration).toList();
   }
 
   /** A variable that is declared ahead of its loop may have other uses outside it. */
   private boolean followsStart(Place write) {
-    Place round =
+    Place iteration =
         variable.start() instanceof VariableTree ? null : variable.origin().enclosingLoopOrLambda();
-    return round == null || write.isWithin(round);
+    return iteration == null || write.isWithin(iteration);
   }
 
   private boolean isLost(Place write) {
     return (write.isDiscarded() || returnsOldValue(write))
         && !AssignedForAnotherEnd.applies(write, variable)
         && !variable.isReadAfter(write, read -> true)
-        && outlivesRound(write);
+        && outlivesIteration(write);
   }
 
   /** A value that is always overwritten is an ordinary dead store, and no attempt at an update. */
-  private boolean outlivesRound(Place write) {
+  private boolean outlivesIteration(Place write) {
     Flow flow = Flow.around(variable.declaration());
     return variable.keeping(write).reaches(flow.exit())
         || variable.keeping(write).reaches(flow.nodes(variable.start()));
@@ -61,10 +57,8 @@ public final class LostWriteFinder {
 
   /** As in {@code map(n -> n++)}. */
   public static boolean returnsOldValue(Place write) {
-    Tree.Kind kind = write.kind();
-    Tree user = write.user().tree();
-    return (kind == Tree.Kind.POSTFIX_INCREMENT || kind == Tree.Kind.POSTFIX_DECREMENT)
-        && (user instanceof LambdaExpressionTree
-            || (user instanceof ReturnTree && write.body().isLambda()));
+    return write.is(Tree.Kind.POSTFIX_INCREMENT, Tree.Kind.POSTFIX_DECREMENT)
+        && (write.user().isLambda()
+            || (write.user().is(Tree.Kind.RETURN) && write.body().isLambda()));
   }
 }

@@ -1,8 +1,5 @@
 package dev.iterlint.rules.mutation.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
@@ -13,7 +10,6 @@ import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
-import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import java.util.Optional;
@@ -23,12 +19,11 @@ final class EntriesFix {
   private EntriesFix() {}
 
   static Optional<Fix> of(Conflict conflict) {
-    Call keySet = Call.at(conflict.source());
-    Place map = keySet != null && Role.KEY_SET.matches(keySet) ? keySet.receiver() : null;
-    if (map == null || !(conflict.opening().tree() instanceof EnhancedForLoopTree loop)) {
+    Place map = Role.KEY_SET.receiverAt(conflict.source());
+    if (map == null || !conflict.opening().isForEach()) {
       return Optional.empty();
     }
-    VarSymbol key = getSymbol(loop.getVariable());
+    VarSymbol key = conflict.opening().loopVariable();
     if (ElementTypes.of(map).isEmpty()
         || Variables.isWrittenIn(key, conflict.opening())
         || !conflict.changes().stream().allMatch(change -> isLookupOf(key, change))) {

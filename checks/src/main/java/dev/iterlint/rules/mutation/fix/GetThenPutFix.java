@@ -2,23 +2,11 @@ package dev.iterlint.rules.mutation.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.isConsideredFinal;
-import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
@@ -32,13 +20,12 @@ import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +66,7 @@ final class GetThenPutFix {
     String key = fix.source(keyPath);
     if (keyVariable == null
         || !isConsideredFinal(keyVariable)
-        || !isSameType(keyVariable.type, keyType, unit.state())) {
+        || !unit.haveSameErasure(keyVariable.type, keyType)) {
       String local = fix.freshName("key");
       lines.add(fix.type(keyType) + " " + local + " = " + key + ";");
       key = local;
@@ -122,15 +109,11 @@ final class GetThenPutFix {
               && (Place.isThis(qualifier) || getSymbol(reference).isStatic());
       return plain ? fix.source(qualifier) + "." + reference.getName() + "(" + key + ")" : null;
     }
-    if (!(function.tree() instanceof LambdaExpressionTree lambda)
-        || !(lambda.getBody() instanceof ExpressionTree result)
-        || unit.source(result).contains("\n")) {
+    Body lambda = Body.lambdaAt(function);
+    if (lambda == null || lambda.code().isBlock() || lambda.code().source().contains("\n")) {
       return null;
     }
-    Map<Tree, String> renamed = new HashMap<>();
-    unit.uses(getSymbol(lambda.getParameters().get(0)))
-        .forEach(use -> renamed.put(use.tree(), key));
-    return fix.sourceWith(result, renamed);
+    return fix.sourceWith(lambda.code(), unit.uses(lambda.parameters().get(0)), key);
   }
 
   /** The function's source with the statement's indentation taken off, since inserting adds it. */
@@ -144,22 +127,16 @@ final class GetThenPutFix {
 
   /** The statement in which the expression is evaluated first and always, if there is one. */
   private static @Nullable Place statementStartingWith(Place expression) {
-    Place parent = expression.up();
-    Tree user = parent.tree();
-    Tree tree = expression.tree();
-    if (user instanceof ReturnTree
-        || user instanceof ExpressionStatementTree
-        || user instanceof VariableTree) {
-      return parent.equals(parent.statement()) ? parent : null;
+    Place user = expression.up();
+    if (user.is(Tree.Kind.RETURN, Tree.Kind.EXPRESSION_STATEMENT, Tree.Kind.VARIABLE)) {
+      return user.equals(user.statement()) ? user : null;
     }
-    boolean first =
-        user instanceof ParenthesizedTree
-            || user instanceof TypeCastTree
-            || user instanceof MemberSelectTree
-            || (user instanceof MethodInvocationTree call && call.getMethodSelect() == tree)
-            || (user instanceof BinaryTree binary && binary.getLeftOperand() == tree)
-            || (user instanceof AssignmentTree assignment
-                && assignment.getVariable() instanceof IdentifierTree);
-    return first ? statementStartingWith(parent) : null;
+    boolean isFirst =
+        user.is(Tree.Kind.PARENTHESIZED, Tree.Kind.TYPE_CAST, Tree.Kind.MEMBER_SELECT)
+            || (user.tree() instanceof MethodInvocationTree call
+                && call.getMethodSelect() == expression.tree())
+            || (user.isBinary() && user.left().equals(expression))
+            || (user.is(Tree.Kind.ASSIGNMENT) && user.children().get(0).is(Tree.Kind.IDENTIFIER));
+    return isFirst ? statementStartingWith(user) : null;
   }
 }

@@ -3,7 +3,7 @@ package dev.iterlint.rules.mutation.fix;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.EnhancedForLoopTree;
+import com.google.common.collect.Lists;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
@@ -37,9 +37,10 @@ final class IteratorFix {
     Traversal traversal = requireNonNull(conflict.traversal());
     Type element = ElementTypes.iterated(conflict.source().type(), conflict.unit());
     if (element == null
-        || !(traversal.path().tree() instanceof EnhancedForLoopTree loop)
+        || !traversal.path().isForEach()
         || !conflict.changes().stream().allMatch(change -> isPlainRemoval(change, conflict))
-        || RemovalConditions.isFollowedByChange(conflict, node -> node.is(Node.Kind.STEP, loop))
+        || RemovalConditions.isFollowedByChange(
+            conflict, node -> node.is(Node.Kind.STEP, traversal.path().tree()))
         || RemovalConditions.readsEntryAfterwards(conflict, traversal)) {
       return Optional.empty();
     }
@@ -121,7 +122,6 @@ final class IteratorFix {
     return change.isDirect()
         && change.site().isStatement()
         && change.target().equals(Identity.of(conflict.source()))
-        && index != null
         && position.matches(index)
         && index.isOn(conflict.cursor());
   }
@@ -139,20 +139,17 @@ final class IteratorFix {
         moves.add(call);
       }
     }
-    List<Call> takes = moves.stream().filter(call -> Access.NEXT.matches(call)).toList();
-    if (takes.size() != 1 || moves.stream().anyMatch(call -> Access.PREVIOUS.matches(call))) {
+    List<Call> takes = moves.stream().filter(Access.NEXT::matches).toList();
+    if (takes.size() != 1 || moves.stream().anyMatch(Access.PREVIOUS::matches)) {
       return false;
     }
     Predicate<Node> taken = node -> node.is(Node.Kind.EVALUATED, takes.get(0).tree());
     Flow flow = Flow.around(conflict.opening());
     List<Node> sites = flow.nodesFor(conflict.sites());
-    List<Node> edits =
-        flow.nodesFor(
-            moves.stream().filter(call -> !takes.contains(call)).map(Call::path).toList());
+    moves.removeAll(takes);
+    List<Node> edits = flow.nodesFor(Lists.transform(moves, Call::path));
     return !RemovalConditions.isFollowedByChange(conflict, taken)
-        && !flow.after(flow.nodes(loop.body().tree(), Node.Kind.STARTED))
-            .stoppingAt(taken)
-            .reaches(sites)
+        && !flow.after(flow.starts(loop.body())).stoppingAt(taken).reaches(sites)
         && !flow.after(sites).stoppingAt(taken).reaches(edits)
         && !flow.after(edits).stoppingAt(taken).reaches(sites)
         && !RemovalConditions.readsEntryAfterwards(conflict, loop);

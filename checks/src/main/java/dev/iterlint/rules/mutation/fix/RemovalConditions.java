@@ -67,7 +67,7 @@ final class RemovalConditions {
         changes.add(other.site());
       }
     }
-    return flow.after(flow.nodesFor(removals)).stoppingAt(steps).reaches(flow.nodesFor(changes));
+    return flow.afterAny(removals).stoppingAt(steps).reachesAny(changes);
   }
 
   /** A sorted map reuses a removed entry for its successor, so the entry must not be read again. */
@@ -76,7 +76,7 @@ final class RemovalConditions {
       return false;
     }
     Flow flow = Flow.around(conflict.opening());
-    Search removed = flow.after(flow.nodesFor(conflict.sites())).overAllPaths();
+    Search removed = flow.afterAny(conflict.sites()).overAllPaths();
     return traversal.variables().stream()
         .anyMatch(entry -> removed.whileUnchanged(entry).reachesAny(conflict.unit().uses(entry)));
   }

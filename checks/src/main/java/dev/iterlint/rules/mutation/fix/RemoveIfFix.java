@@ -1,6 +1,5 @@
 package dev.iterlint.rules.mutation.fix;
 
-import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ExpressionTree;
@@ -32,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a traversal that only removes matching elements into {@code removeIf}. */
 final class RemoveIfFix {
-
   private RemoveIfFix() {}
 
   static Optional<Fix> of(Conflict conflict) {
@@ -81,8 +79,7 @@ final class RemoveIfFix {
     }
     SourceUnit unit = conflict.unit();
     VarSymbol element = traversal.variables().get(0);
-    return isSameType(
-                ElementTypes.iterated(conflict.source().type(), unit), element.type, unit.state())
+    return unit.haveSameErasure(ElementTypes.iterated(conflict.source().type(), unit), element.type)
             && unit.hasSource(test.tree())
         ? element.name + " -> " + test.source()
         : null;

@@ -1,9 +1,7 @@
 package dev.iterlint.rules.mutation.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -31,11 +29,9 @@ import java.util.Optional;
 
 /** Traverses a copy, of the kind that keeps the order and the elements. */
 final class SnapshotFix {
-  private static final String TITLE = "Iterate over a copy";
 
   private final Conflict conflict;
   private final SourceUnit unit;
-
   private final FixBuilder fix;
 
   private SnapshotFix(Conflict conflict) {
@@ -51,7 +47,7 @@ final class SnapshotFix {
             && snapshot.onlyReads()
             && snapshot.copy()
             && snapshot.skipRemoved();
-    return made ? snapshot.fix.build(TITLE) : Optional.empty();
+    return made ? snapshot.fix.build("Iterate over a copy") : Optional.empty();
   }
 
   /** Whether nothing is written through the traversal, which would change the copy instead. */
@@ -85,7 +81,7 @@ final class SnapshotFix {
       return copyInto(Classes.ARRAY_LIST, conflict.opening());
     }
     Place source = conflict.source();
-    AccessPath ref = Identity.of(source);
+    AccessPath object = Identity.of(source);
     if (isOverChunks()) {
       // The chunks are sublists, so a copy of them would go stale all the same.
       return copyInto(
@@ -99,16 +95,15 @@ final class SnapshotFix {
     } else if (source.isA(Classes.MULTIMAP)) {
       fix.wrap(source, fix.type(Classes.GUAVA + "LinkedListMultimap") + ".create(", ")");
       return true;
-    } else if (ref.last().view() == View.ENTRIES
+    } else if (object.last().view() == View.ENTRIES
         && source.isA(Classes.SET)
         && entriesGoStale(source)) {
-      Call entrySet = Call.at(source);
-      Place map = entrySet == null || View.of(entrySet) == null ? null : entrySet.receiver();
+      Place map = View.of(Call.at(source)) == null ? null : Call.receiverAt(source);
       return map != null && map.isA(Classes.MAP) && !writesEntries() && copyMap(map);
     } else if (source.isA(Classes.COLLECTION)) {
       return isPlainCursor() && copyInto(Classes.ARRAY_LIST, source);
     } else if (source.isA(Classes.ITERABLE)
-        && ref.hasView(View.FILTERED, View.TRANSFORMED, View.JOINED)) {
+        && object.hasView(View.FILTERED, View.TRANSFORMED, View.JOINED)) {
       // Only Guava makes these views, so the user has it.
       fix.wrap(source, fix.type(Classes.LISTS) + ".newArrayList(", ")");
       return true;
@@ -170,7 +165,7 @@ final class SnapshotFix {
           || conflict.changes().stream()
               .noneMatch(change -> change.kind().removes() && change.kind() != Change.CLEARS);
     }
-    if (conflict.changes().stream().noneMatch(change -> removesAnother(change))) {
+    if (conflict.changes().stream().noneMatch(this::removesAnother)) {
       return true;
     }
     Place source = conflict.source();
@@ -182,9 +177,8 @@ final class SnapshotFix {
       return false;
     }
     VarSymbol element = traversal.variables().get(0);
-    Call view = Call.at(source);
-    boolean entries = Role.ENTRY_SET.matches(view);
-    Place map = view != null && (entries || Role.KEY_SET.matches(view)) ? view.receiver() : null;
+    boolean entries = Role.ENTRY_SET.matches(Call.at(source));
+    Place map = (entries ? Role.ENTRY_SET : Role.KEY_SET).receiverAt(source);
     String key = element.name + (entries ? ".getKey()" : "");
     String present =
         map == null ? fix.operand(source) + ".contains(" : fix.operand(map) + ".containsKey(";
@@ -196,8 +190,7 @@ final class SnapshotFix {
       return true;
     }
     fix.insertAfter(first, skip);
-    return first.tree() instanceof VariableTree declaration
-        && getSymbol(declaration).equals(element);
+    return first.isDeclaration() && first.declared().equals(element);
   }
 
   /** Whether the change names what it removes, and that is not visibly the current element. */

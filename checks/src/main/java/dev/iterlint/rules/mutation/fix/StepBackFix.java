@@ -1,10 +1,7 @@
 package dev.iterlint.rules.mutation.fix;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CalleeConditions;
@@ -17,7 +14,6 @@ import dev.iterlint.flow.Comparisons;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
-import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
@@ -86,9 +82,7 @@ public final class StepBackFix {
     return true;
   }
 
-  /**
-   * A test of the index itself, such as {@code i % 2 == 0}, would hold again after stepping back.
-   */
+  /** A test of the index, such as {@code i % 2 == 0}, would hold again after a step back. */
   private boolean dependsOnPosition(Effect<Change> removal) {
     for (Effect<Change> step : removal.chain()) {
       AccessPath operand = step.operand(0);
@@ -110,20 +104,16 @@ public final class StepBackFix {
 
   /** Whether the index is checked against the bounds, or reads a list that loses that element. */
   private boolean onlyFindsElement(Place index, Effect<Change> removal) {
-    Place position =
-        index.user().kind() == Tree.Kind.PLUS || index.user().kind() == Tree.Kind.MINUS
-            ? index.user()
-            : index;
+    Place position = index.user().is(Tree.Kind.PLUS, Tree.Kind.MINUS) ? index.user() : index;
     Place user = position.user();
-    if (user.tree() instanceof BinaryTree test) {
-      return Comparisons.isComparison(test.getKind())
-          && (Objects.equals(constValue(test.getRightOperand()), 0)
-              ? test.getKind() != Tree.Kind.EQUAL_TO
+    if (user.isBinary()) {
+      return Comparisons.isComparison(user.kind())
+          && (Place.isConstant(user.right(), 0)
+              ? !user.is(Tree.Kind.EQUAL_TO)
               : Access.SIZE.matches(Call.at(user.right())));
     }
     Call reader = Call.taking(position);
-    AccessPath list =
-        reader == null || !Access.ELEMENT.matches(reader) ? null : Identity.receiver(reader);
+    AccessPath list = Access.ELEMENT.matches(reader) ? Identity.receiver(reader) : null;
     return list != null
         && ChangeAnalysis.in(removal.site().body(), list.backing()).stream()
             .anyMatch(change -> change.kind().removes());
@@ -135,23 +125,16 @@ public final class StepBackFix {
     List<Place> block = parent.isBlock() ? parent.statements() : List.of(statement);
     List<Place> reads = new ArrayList<>(unit.uses(loop.index()));
     reads.removeIf(
-        use ->
-            !use.isWithin(loop.body())
-                || loop.increments().stream().anyMatch(increment -> use.isWithin(increment)));
-    for (Place candidate :
-        block.subList(
-            Iterables.indexOf(block, each -> each.tree() == statement.tree()), block.size())) {
+        use -> !use.isWithin(loop.body()) || loop.increments().stream().anyMatch(use::isWithin));
+    for (Place candidate : block.subList(block.indexOf(statement), block.size())) {
       if (!JumpTargets.leaving(candidate).isEmpty()
-          || loop.increments().stream().anyMatch(increment -> increment.isWithin(candidate))) {
+          || candidate.contains(loop.increments()::contains)) {
         return null;
       }
       List<Place> later = reads.stream().filter(use -> !use.isWithin(candidate)).toList();
       Search onward =
-          flow.after(flow.nodes(candidate.tree(), Node.Kind.STARTED))
-              .overAllPaths()
-              .whileUnchanged(loop.index());
-      if (!onward.reachesAny(later)
-          && !onward.reaches(flow.nodes(candidate.tree(), Node.Kind.STARTED))) {
+          flow.after(flow.starts(candidate)).overAllPaths().whileUnchanged(loop.index());
+      if (!onward.reachesAny(later) && !onward.reaches(flow.starts(candidate))) {
         return candidate;
       }
     }

@@ -1,7 +1,5 @@
 package dev.iterlint.rules.mutation.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static com.google.errorprone.util.ASTHelpers.isSameType;
 import static java.util.Objects.requireNonNull;
 
 import dev.iterlint.effects.ChangeAnalysis;
@@ -16,12 +14,12 @@ import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Traversal;
 import java.util.Collections;
 import java.util.List;
@@ -53,11 +51,11 @@ public final class WorklistFix {
   static Optional<Fix> indexLoop(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
     Place list = conflict.source();
-    AccessPath ref = Identity.of(list);
+    AccessPath object = Identity.of(list);
     if (!traversal.path().isForEach()
         || list.variable() == null
-        || !ref.views().isEmpty()
-        || !Rebinding.of(conflict.unit()).isPermanent(ref)
+        || !object.views().isEmpty()
+        || !Rebinding.of(conflict.unit()).isPermanent(object)
         || !list.isA(Classes.LIST)
         || !conflict.changes().stream()
             .allMatch(
@@ -98,10 +96,11 @@ public final class WorklistFix {
       return earlier.isEmpty()
           && seeds.arguments().size() == 1
           && seeds.isStatic()
-          && isSameType(
-              getType(seeds.arguments().get(0).tree()),
-              Supertypes.of(conflict.unit()).argument(getType(seeds.tree()), Classes.ITERABLE, 0),
-              conflict.unit().state());
+          && conflict
+              .unit()
+              .haveSameErasure(
+                  seeds.arguments().get(0).type(),
+                  ElementTypes.iterated(seeds.path().type(), conflict.unit()));
     }
     return creation.arguments().isEmpty()
         && earlier.size() == 1
@@ -125,9 +124,9 @@ public final class WorklistFix {
     if (added == null || !mentionsElement(added, traversal)) {
       return false;
     }
-    AccessPath ref = Identity.of(added);
+    AccessPath object = Identity.of(added);
     Call maker = Call.at(added.definition());
-    boolean isLookedUp = ref.links().size() > 1 && !ref.hasView(View.OF_ARRAY);
+    boolean isLookedUp = object.links().size() > 1 && !object.hasView(View.OF_ARRAY);
     boolean isFetchedGroup =
         change.kind() == Change.ADDS_ALL && maker != null && !Classes.isLibrary(maker.method());
     return !change.kind().isKeyed() && (isLookedUp || isFetchedGroup);

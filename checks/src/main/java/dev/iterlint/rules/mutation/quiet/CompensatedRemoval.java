@@ -2,7 +2,7 @@ package dev.iterlint.rules.mutation.quiet;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.tree.Tree;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Node;
@@ -12,11 +12,9 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,20 +29,19 @@ import org.jspecify.annotations.Nullable;
 public final class CompensatedRemoval {
   private CompensatedRemoval() {}
 
-  public static boolean applies(Effect<Change> removal, IndexLoop loop, Search restOfRound) {
+  public static boolean applies(Effect<Change> removal, IndexLoop loop, Search restOfIteration) {
     return ChangeAnalysis.ofRunning(loop.body()).stream()
             .anyMatch(change -> change.kind().adds() && change.target().equals(removal.target()))
-        || mayStepBack(removal, loop, restOfRound)
+        || mayStepBack(removal, loop, restOfIteration)
         || isRetried(removal, loop);
   }
 
-  /**
-   * A step back counts even under a test that cannot be tied to the removal, such as of the size.
-   */
-  private static boolean mayStepBack(Effect<Change> removal, IndexLoop loop, Search restOfRound) {
+  /** A step back counts under any test, such as one of the size. */
+  private static boolean mayStepBack(
+      Effect<Change> removal, IndexLoop loop, Search restOfIteration) {
     List<Place> corrections = new ArrayList<>(removal.unit().writes(loop.index()));
-    corrections.removeIf(write -> Objects.equals(Variables.stepOf(write.tree()), 1L));
-    return restOfRound
+    corrections.removeIf(write -> write.stepsBy(1));
+    return restOfIteration
         .stoppingAt(
             node ->
                 node.kind() == Node.Kind.EVALUATED
@@ -63,8 +60,8 @@ public final class CompensatedRemoval {
   private static boolean isRetried(Effect<Change> removal, IndexLoop loop) {
     Place inner = removal.site().enclosingLoopOrLambda();
     return inner != null
-        && !Objects.equals(inner, loop.path())
-        && inner.tree() instanceof WhileLoopTree
+        && !inner.equals(loop.path())
+        && inner.is(Tree.Kind.WHILE_LOOP)
         && requireNonNull(inner.loopCondition()).variables().contains(loop.index());
   }
 }

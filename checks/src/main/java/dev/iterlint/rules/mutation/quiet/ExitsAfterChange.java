@@ -2,10 +2,7 @@ package dev.iterlint.rules.mutation.quiet;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ContinueTree;
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Guard;
@@ -17,8 +14,6 @@ import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Supertypes;
-import dev.iterlint.syntax.Variables;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -46,8 +41,7 @@ public final class ExitsAfterChange {
       (inBranch ? block : statement).statements().forEach(each -> signals.add(signalledBy(each)));
     }
     signals.removeIf(
-        variable ->
-            variable == null || Supertypes.of(change.unit()).is(variable.type, Classes.ITERATOR));
+        variable -> variable == null || change.unit().isA(variable.type, Classes.ITERATOR));
   }
 
   /** The branches at which a search for the traversal's next step gives up. */
@@ -73,9 +67,7 @@ public final class ExitsAfterChange {
     return measured != null && change.target().equals(Identity.of(measured));
   }
 
-  /**
-   * Whether a test such as {@code x[0]}, {@code x.isSet()} or {@code x == null} can end the loop.
-   */
+  /** Whether a test like {@code x[0]}, {@code x.isSet()} or {@code x == null} ends the loop. */
   private boolean exitsOnSignal(Place test) {
     Call call = Call.at(test);
     Place subject =
@@ -84,7 +76,7 @@ public final class ExitsAfterChange {
             : requireNonNullElse(Guard.comparedWithNull(test), test);
     Place statement = test.statement();
     return subject != null
-        && signals.contains(variableOf(subject.tree()))
+        && signals.contains(variableOf(subject))
         && statement != null
         && (statement.isLoop()
             || JumpTargets.leaving(statement).stream()
@@ -96,23 +88,18 @@ public final class ExitsAfterChange {
   /** The variable that a statement beside the change gives a value, or calls a method on. */
   private @Nullable VarSymbol signalledBy(Place statement) {
     Place action = requireNonNullElse(statement.onlyExpression(), statement);
-    Tree tree = action.tree();
     Place value = action.storedValue();
-    Call call = Call.at(action);
     // The flow graph follows constants in plain variables exactly.
-    if (value != null && (value.constant() == null || Variables.writtenBy(tree) == null)) {
-      return tree instanceof AssignmentTree assignment
-          ? variableOf(assignment.getVariable())
-          : Variables.writtenBy(tree);
+    if (value != null && (value.constant() == null || action.written() == null)) {
+      return action.isDeclaration() ? action.declared() : variableOf(action.children().get(0));
     }
-    Place receiver = call == null ? null : call.receiver();
-    return receiver != null && (tree != change.site().tree() || change.kind() == Change.CLEARS)
-        ? variableOf(receiver.tree())
+    Place receiver = Call.receiverAt(action);
+    return receiver != null && (!action.equals(change.site()) || change.kind() == Change.CLEARS)
+        ? variableOf(receiver)
         : null;
   }
 
-  private static @Nullable VarSymbol variableOf(Tree tree) {
-    return Variables.named(
-        tree instanceof ArrayAccessTree element ? element.getExpression() : tree);
+  private static @Nullable VarSymbol variableOf(Place signal) {
+    return (signal.isArrayAccess() ? signal.qualifier() : signal).variable();
   }
 }

@@ -1,14 +1,7 @@
 package dev.iterlint.rules.mutation.quiet;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.getType;
-
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.KeyTest;
@@ -44,9 +37,7 @@ public final class KeyPresence {
             || (put.isDeclaredIn(Classes.MAP) && isLikely(change, iteration)));
   }
 
-  /**
-   * Whether a test, a lookup or a {@code put} ahead of the traversal shows that the key is there.
-   */
+  /** Whether a test, a lookup or an earlier {@code put} shows that the key is there. */
   public static boolean isKnown(Effect<Change> change, Place traversal) {
     return Role.COMPUTE_IF_PRESENT.matches(change.origin().call())
         || change.chain().stream().anyMatch(step -> isTested(step, true) || isDereferenced(step))
@@ -58,9 +49,7 @@ public final class KeyPresence {
                         && Objects.equals(earlier.operand(0), change.operand(0)));
   }
 
-  /**
-   * Maps that were filled beforehand are updated by a value's own id, or by keys from other data.
-   */
+  /** A map that is filled already is updated by a value's own id, or by keys from other data. */
   private static boolean isLikely(Effect<Change> change, Iteration iteration) {
     AccessPath key = change.operand(0);
     if (key == null
@@ -86,36 +75,27 @@ public final class KeyPresence {
   /** {@code map.get(key) + 1} would throw if the key were absent. */
   private static boolean isDereferenced(Effect<Change> change) {
     return Call.allIn(change.site().body().path()).stream()
-        .anyMatch(
-            call ->
-                Role.GET_BY_KEY.matches(call)
-                    && (needsValue(call.path()) || isTakenAsPresent(call.path()))
-                    && asksForKey(call, change));
+        .filter(call -> Role.GET_BY_KEY.matches(call) && asksForKey(call, change))
+        .anyMatch(call -> needsValue(call.path()) || isTakenAsPresent(call.path()));
   }
 
   /** A result that is kept and passed on, and that nothing ever tests for null. */
   private static boolean isTakenAsPresent(Place lookup) {
-    return lookup.user().tree() instanceof VariableTree local
-        && lookup.unit().uses(getSymbol(local)).stream()
+    return lookup.user().isDeclaration()
+        && lookup.unit().uses(lookup.user().declared()).stream()
             .noneMatch(
                 use ->
                     Call.taking(use) != null
                         || use.user().isBinary()
-                        || use.user().tree() instanceof InstanceOfTree);
+                        || use.user().is(Tree.Kind.INSTANCE_OF));
   }
 
   private static boolean needsValue(Place lookup) {
-    Tree user = lookup.user().tree();
-    Type type = getType(user);
-    boolean unboxes =
-        (user instanceof BinaryTree
-                || user instanceof VariableTree
-                || user instanceof CompoundAssignmentTree)
-            && type != null
-            && type.isPrimitive()
-            && user.getKind() != Tree.Kind.EQUAL_TO
-            && user.getKind() != Tree.Kind.NOT_EQUAL_TO;
-    return unboxes || Call.on(lookup) != null;
+    Place user = lookup.user();
+    boolean computes =
+        user.isBinary() || user.isDeclaration() || user.tree() instanceof CompoundAssignmentTree;
+    return (computes && user.type().isPrimitive() && !user.isEqualityTest())
+        || Call.on(lookup) != null;
   }
 
   private static boolean asksForKey(Call lookup, Effect<Change> change) {

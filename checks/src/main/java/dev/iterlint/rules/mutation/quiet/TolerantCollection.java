@@ -1,7 +1,5 @@
 package dev.iterlint.rules.mutation.quiet;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
 import com.google.common.collect.ImmutableSet;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -17,7 +15,6 @@ import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.Set;
 
@@ -61,9 +58,8 @@ public final class TolerantCollection {
   /** A class outside the JDK and Guava that traverses in its own way may allow anything. */
   private static boolean hasOwnTraversal(Place collection) {
     SourceUnit unit = collection.unit();
-    Type type = getType(collection.tree());
-    for (Type each = type;
-        each != null && each.hasTag(TypeTag.CLASS) && !Classes.isLibrary(each.tsym);
+    for (Type each = collection.type();
+        each.hasTag(TypeTag.CLASS) && !Classes.isLibrary(each.tsym);
         each = unit.types().supertype(each)) {
       for (String name : OPENERS) {
         if (each.tsym.members().findFirst(unit.state().getName(name)) instanceof MethodSymbol) {
@@ -76,12 +72,11 @@ public final class TolerantCollection {
 
   /** A map or set in another file's field is often concurrent, and its initializer is unseen. */
   private static boolean isUnseenSharedField(Place source) {
-    SourceUnit unit = source.unit();
     VarSymbol field = source.variable();
     return field != null
         && Variables.isField(field)
-        && unit.declaration(field) == null
+        && source.unit().declaration(field) == null
         && field.type.isInterface()
-        && !Supertypes.of(unit).is(field.type, Classes.LIST);
+        && !source.isA(Classes.LIST);
   }
 }

@@ -30,7 +30,7 @@ public final class UniqueMatch {
 
   public static boolean applies(Effect<Change> removal, IndexLoop loop) {
     List<Place> body = new ArrayList<>(loop.body().statements());
-    body.removeIf(statement -> statement.isDeclaration());
+    body.removeIf(Place::isDeclaration);
     return body.size() == 1
         && body.get(0).tree() instanceof IfTree branch
         && branch.getElseStatement() == null

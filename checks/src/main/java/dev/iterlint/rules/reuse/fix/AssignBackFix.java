@@ -1,9 +1,7 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -56,7 +54,7 @@ public final class AssignBackFix {
     FixBuilder fix = new FixBuilder(subject);
     List<Place> chains =
         reuse.all().stream()
-            .map(use -> droppedChain(use))
+            .map(AssignBackFix::droppedChain)
             .filter(Objects::nonNull)
             .distinct()
             .toList();
@@ -68,7 +66,7 @@ public final class AssignBackFix {
     for (Place chain : chains) {
       boolean startsAtLocal =
           reuse.unit().uses(local).stream().anyMatch(use -> use.isWithin(chain));
-      if (!startsAtLocal || !reuse.unit().types().isSubtype(getType(chain.tree()), local.type)) {
+      if (!startsAtLocal || !reuse.unit().types().isSubtype(chain.type(), local.type)) {
         return Optional.empty();
       }
       if (assignable) {
@@ -82,11 +80,9 @@ public final class AssignBackFix {
 
   /** Where the variable cannot be assigned, the result gets a name for the rest of the block. */
   private static boolean nameResult(Place chain, VarSymbol local, FixBuilder fix) {
-    SourceUnit unit = chain.unit();
-    Tree block = chain.up().up().tree();
-    List<Place> later =
-        unit.uses(local).stream().filter(use -> use.start() >= chain.end()).toList();
-    if (!(block instanceof BlockTree)
+    Place block = chain.up().up();
+    List<Place> later = chain.unit().uses(local).stream().filter(chain::precedes).toList();
+    if (!block.isBlock()
         || later.isEmpty()
         || !later.stream().allMatch(use -> use.isWithin(block))) {
       return false;

@@ -4,7 +4,6 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +27,7 @@ record Buffer(String type, String collect, String fill, String reopen) {
       case Classes.PRIMITIVE_ITERATOR + ".OfDouble" -> primitiveCursor("double", fix);
       case Classes.STREAM, Classes.ITERATOR, Classes.SPLITERATOR, Classes.ENUMERATION ->
           list(name, type, fix, unit);
-      default ->
-          Supertypes.of(unit).is(type, Classes.ITERABLE)
-              ? list(Classes.ITERABLE, type, fix, unit)
-              : null;
+      default -> unit.isA(type, Classes.ITERABLE) ? list(Classes.ITERABLE, type, fix, unit) : null;
     };
   }
 
@@ -56,34 +52,27 @@ record Buffer(String type, String collect, String fill, String reopen) {
   }
 
   private static @Nullable Buffer list(String kind, Type type, FixBuilder fix, SourceUnit unit) {
-    Type element = Supertypes.of(unit).argument(type, kind, 0);
+    Type element = unit.typeArgument(type, kind, 0);
     if (element == null) {
       return null;
     }
-    if (kind.equals(Classes.STREAM) || kind.equals(Classes.ENUMERATION)) {
-      String list = fix.type(Classes.LIST) + "<" + fix.typeArgument(element) + ">";
-      return kind.equals(Classes.ENUMERATION)
-          ? new Buffer(
-              list,
-              fix.type(Classes.COLLECTIONS) + ".list(%1$s)",
-              "",
-              fix.type(Classes.COLLECTIONS) + ".enumeration(%s)")
-          : new Buffer(
-              list,
-              unit.targetsAtLeast(16)
-                  ? "%1$s.toList()"
-                  : "%1$s.collect(" + fix.type(Classes.COLLECTORS) + ".toList())",
-              "",
-              "%s.stream()");
-    }
-    String list = fix.type(Classes.LIST) + "<" + fix.type(element) + ">";
-    String empty = "new " + fix.type(Classes.ARRAY_LIST) + "<>()";
-    return kind.equals(Classes.ITERABLE)
-        ? new Buffer(list, empty, "%1$s.forEach(%2$s::add);", "%s")
-        : new Buffer(
-            list,
-            empty,
-            "%1$s.forEachRemaining(%2$s::add);",
-            kind.equals(Classes.ITERATOR) ? "%s.iterator()" : "%s.spliterator()");
+    boolean isFilled = !kind.equals(Classes.STREAM) && !kind.equals(Classes.ENUMERATION);
+    String list =
+        fix.type(Classes.LIST)
+            + "<"
+            + (isFilled ? fix.type(element) : fix.typeArgument(element))
+            + ">";
+    String empty = isFilled ? "new " + fix.type(Classes.ARRAY_LIST) + "<>()" : "";
+    String drain = "%1$s.forEachRemaining(%2$s::add);";
+    return switch (kind) {
+      case Classes.STREAM -> new Buffer(list, "%1$s" + fix.toList(), "", "%s.stream()");
+      case Classes.ENUMERATION -> {
+        String helper = fix.type(Classes.COLLECTIONS);
+        yield new Buffer(list, helper + ".list(%1$s)", "", helper + ".enumeration(%s)");
+      }
+      case Classes.ITERABLE -> new Buffer(list, empty, "%1$s.forEach(%2$s::add);", "%s");
+      case Classes.ITERATOR -> new Buffer(list, empty, drain, "%s.iterator()");
+      default -> new Buffer(list, empty, drain, "%s.spliterator()");
+    };
   }
 }

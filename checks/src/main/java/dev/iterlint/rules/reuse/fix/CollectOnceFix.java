@@ -1,12 +1,6 @@
 package dev.iterlint.rules.reuse.fix;
 
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TryTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
@@ -21,14 +15,12 @@ import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.References;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Endless;
 import dev.iterlint.traversal.Pipeline;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -78,19 +70,18 @@ public final class CollectOnceFix {
     return fix.build(TITLE);
   }
 
-  /** Spares a stream that would only copy the list again, which the copy checks would report. */
+  /** Spares a stream that would only copy the list again, which the copy rules would report. */
   private static boolean askListDirectly(Place reference, String list, FixBuilder fix) {
     Call call = Call.on(reference);
     if (call == null || call.isReference() || call.arity() > 0 || !reference.isA(Classes.STREAM)) {
       return false;
     }
-    Tree user = call.path().up().tree();
-    if (Role.TO_LIST.matches(call)
-        && !(user instanceof ExpressionStatementTree || user instanceof LambdaExpressionTree)) {
-      fix.replace(call.tree(), list);
+    Place user = call.path().up();
+    if (Role.TO_LIST.matches(call) && !call.path().isStatement() && !user.isLambda()) {
+      fix.replace(call.path(), list);
       return true;
     }
-    if (Role.TO_ARRAY.matches(call) && SizeTest.measuredBy(call.path().up()) != null) {
+    if (Role.TO_ARRAY.matches(call) && SizeTest.measuredBy(user) != null) {
       fix.replace(user, list + ".size()");
       return true;
     }
@@ -105,7 +96,7 @@ public final class CollectOnceFix {
 
   private static boolean callsOtherConstructor(Place statement) {
     Call call = Call.at(statement.onlyExpression());
-    return call != null && call.isConstructor() && call.tree() instanceof MethodInvocationTree;
+    return call != null && call.isConstructor() && call.path().isInvocation();
   }
 
   /** The last statement that runs once, and ahead of all traversals, for each object. */
@@ -130,23 +121,19 @@ public final class CollectOnceFix {
 
   /** Whether the subject is one object, and not null, from the anchor to the last traversal. */
   private static boolean isSteadyFrom(Place anchor, Place subject, List<Place> references) {
-
-    int start = anchor.start();
-    Body body = anchor.body();
-    for (Place reference : References.like(subject, body)) {
-      Tree parent = reference.user().tree();
-      boolean isOther = references.stream().noneMatch(each -> Objects.equals(each, reference));
-      boolean isWithinAnchor = reference.isWithin(anchor);
-      if (isOther
-          && reference.start() >= start
-          && (reference.isOverwritten()
+    for (Place reference : References.like(subject, anchor.body())) {
+      boolean needsOriginal =
+          reference.isOverwritten()
               || !TraversalGroups.isNeutral(reference)
-              || (isWithinAnchor && (parent instanceof BinaryTree || parent instanceof TryTree)))) {
+              || (reference.isWithin(anchor)
+                  && (reference.user().isBinary() || reference.user().is(Tree.Kind.TRY)));
+      if (needsOriginal && !references.contains(reference) && reference.start() >= anchor.start()) {
         return false;
       }
     }
     return subject.local() != null
-        || (Footprint.isRepeatable(subject) && !Rebinding.happensIn(body, Identity.of(subject)));
+        || (Footprint.isRepeatable(subject)
+            && !Rebinding.happensIn(anchor.body(), Identity.of(subject)));
   }
 
   /** A list can replace a special {@code Iterable} only where any {@code Iterable} will do. */
@@ -171,8 +158,8 @@ public final class CollectOnceFix {
     Place user = reference.user();
     Call taking = Call.taking(reference);
     return SingleUse.of(reference) == SingleUse.STREAM
-        && ((user.tree() instanceof ReturnTree && !user.body().isLambda())
-            || (user.isDeclaration() && user.up().tree() instanceof TryTree)
+        && ((user.is(Tree.Kind.RETURN) && !user.body().isLambda())
+            || (user.isDeclaration() && user.up().is(Tree.Kind.TRY))
             || (taking != null
                 && UseAnalysis.at(taking.path()).stream()
                     .anyMatch(use -> use.kind() == Use.CLOSES)));

@@ -1,12 +1,8 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static com.google.errorprone.util.ASTHelpers.isSameType;
-
-import com.google.common.collect.Iterables;
-import com.sun.source.tree.ArrayAccessTree;
+import com.google.common.collect.Lists;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -28,7 +24,6 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
@@ -115,14 +110,9 @@ final class FreshSourceFix {
 
   private static boolean seesAssignment(
       TraversalGroups.Group group, VarSymbol local, Place definition) {
-    for (Place write : definition.unit().writes(local)) {
-
-      if (write.tree() != definition.tree()
-          && Flow.after(write).overAllPaths().reachesAny(group.references())) {
-        return true;
-      }
-    }
-    return false;
+    return definition.unit().writes(local).stream()
+        .filter(write -> !write.equals(definition))
+        .anyMatch(write -> Flow.after(write).overAllPaths().reachesAny(group.references()));
   }
 
   /** A removal through one iterator would break another that an alias or wrapper took early. */
@@ -138,7 +128,7 @@ final class FreshSourceFix {
     return maker != null
         && Identity.isMadeBy(value)
         && keepsItsType(maker, value)
-        && !value.contains(path -> path.variable() != null && OneShot.behind(path) != null)
+        && !value.contains(path -> path.variable() != null && OneShot.of(path) != null)
         && Footprint.isRepeatable(value)
         && (place.isWithin(value) || !Scopes.clashes(value, place))
         && (place.body().equals(value.body())
@@ -163,7 +153,7 @@ final class FreshSourceFix {
     Type element = type.getTypeArguments().get(0);
     for (Place argument : maker.arguments()) {
       for (Type given : typesGivenBy(argument)) {
-        if (isSameType(maker.unit().types().boxedTypeOrType(given), element, maker.unit().state())
+        if (maker.unit().haveSameErasure(maker.unit().types().boxedTypeOrType(given), element)
             && element.getTypeArguments().isEmpty()) {
           return true;
         }
@@ -177,7 +167,7 @@ final class FreshSourceFix {
   private static List<Type> typesGivenBy(Place argument) {
     Type type = argument.type();
     if (argument.isLambda()) {
-      return new Body(argument).results().stream().map(result -> result.type()).toList();
+      return Lists.transform(Body.resultsOf(argument), Place::type);
     }
     Call call = Call.at(argument);
     if (call != null && call.isReference()) {
@@ -216,44 +206,38 @@ final class FreshSourceFix {
   }
 
   private static boolean mayChangeAt(Place use, VarSymbol variable) {
-    SourceUnit unit = use.unit();
     Place place =
-        use.user().tree() instanceof ArrayAccessTree access && access.getExpression() == use.tree()
-            ? use.user()
-            : use;
+        use.user().isArrayAccess() && use.user().qualifier().equals(use) ? use.user() : use;
     if (Variables.targetOf(place.user().tree()) == place.tree()) {
       return true;
     }
     Call call = Call.using(use);
-    boolean isMutable =
-        variable.type.hasTag(TypeTag.ARRAY)
-            || (!variable.type.isPrimitive()
-                && !unit.types().unboxedType(variable.type).isPrimitive()
-                && !Supertypes.of(unit).is(variable.type, Classes.STRING));
+    if (call == null
+        || use.unit().types().unboxedTypeOrType(variable.type).isPrimitive()
+        || use.isA(Classes.STRING)) {
+      return false;
+    }
     boolean isOnlyRead =
-        call == null
-            || (call.indexOf(use) >= 0
-                && !call.isStatic()
-                && Classes.isLibrary(call.method())
-                && !Role.TO_ARRAY.matches(call));
-    return isMutable && call != null && !isOnlyRead && !Footprint.isRepeatable(call.path());
+        call.indexOf(use) >= 0
+            && !call.isStatic()
+            && Classes.isLibrary(call.method())
+            && !Role.TO_ARRAY.matches(call);
+    return !isOnlyRead && !Footprint.isRepeatable(call.path());
   }
 
   /** After {@code open.forEach(Task::close)}, a filter run again would choose other elements. */
   private static boolean mayAlterElements(Reuse reuse) {
-    for (Effect<Use> use :
-        Iterables.concat(
-            List.of(reuse.first()), reuse.later().subList(0, reuse.later().size() - 1))) {
+    List<Effect<Use>> uses = new ArrayList<>(reuse.later().subList(0, reuse.later().size() - 1));
+    uses.add(reuse.first());
+    for (Effect<Use> use : uses) {
       if (!use.isDirect() || use.site().isLoop()) {
         return true;
       }
       for (Call call = Call.at(use.site()); call != null; call = Call.on(call.path())) {
-        if (call.arguments().stream()
-            .anyMatch(
-                argument ->
-                    CalleeRun.isFunction(argument)
-                        && !Footprint.isRepeatable(argument.definition()))) {
-          return true;
+        for (Place argument : call.arguments()) {
+          if (CalleeRun.isFunction(argument) && !Footprint.isRepeatable(argument.definition())) {
+            return true;
+          }
         }
       }
     }

@@ -1,8 +1,5 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.CaseFormat;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -31,31 +28,21 @@ public final class HoistNextFix {
    */
   public static Optional<Fix> of(
       Call first, List<Call> following, List<Call> doubles, NextCalls steps) {
-    boolean allAlike =
-        following.stream()
-            .allMatch(
-                step ->
-                    doubles.contains(step)
-                        || doubles.stream()
-                            .anyMatch(
-                                other ->
-                                    !other.equals(step)
-                                        && SameElementEvidence.isMeant(other, step)));
-    if (!allAlike
-        || steps.calls().stream()
-            .anyMatch(
-                other ->
-                    !other.equals(first)
-                        && !following.contains(other)
-                        && steps.following(other).contains(first))) {
-      return Optional.empty();
+    for (Call step : steps.calls()) {
+      boolean isOwn = step.equals(first) || doubles.contains(step);
+      if (!isOwn
+          && (following.contains(step)
+              ? doubles.stream().noneMatch(other -> SameElementEvidence.isMeant(other, step))
+              : steps.following(step).contains(first))) {
+        return Optional.empty();
+      }
     }
     List<Place> places = new ArrayList<>(following.stream().map(Call::path).toList());
     FixBuilder fix = new FixBuilder(first.path());
     VarSymbol holder = SameElementEvidence.holder(first);
     if (holder != null
         && first.unit().onlyValue(holder) != null
-        && first.unit().types().isSubtype(holder.type, getType(first.tree()))
+        && first.unit().types().isSubtype(holder.type, first.path().type())
         && places.stream().allMatch(place -> Scopes.isVisible(holder, place))) {
       places.forEach(place -> fix.replace(place, holder.name.toString()));
       return fix.build("Use the element that was taken");
@@ -70,7 +57,7 @@ public final class HoistNextFix {
         || !alwaysSteps(anchor, places, steps)) {
       return Optional.empty();
     }
-    Type type = requireNonNull(getType(first.tree()));
+    Type type = first.path().type();
     String name = fix.freshName(nameFor(type));
     fix.insertBefore(anchor, fix.type(type) + " " + name + " = " + fix.source(first.tree()) + ";");
     places.forEach(place -> fix.replace(place, name));
@@ -84,7 +71,7 @@ public final class HoistNextFix {
     List<Node> others = flow.nodesFor(steps.calls().stream().map(Call::path).toList());
     boolean[] escapes = {false};
     boolean returns =
-        flow.after(flow.nodes(anchor.tree(), Node.Kind.STARTED))
+        flow.after(flow.starts(anchor))
             .stoppingAt(taken::contains)
             .stoppingAt(
                 node -> {

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.reuse.fix;
 
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CallSites;
 import dev.iterlint.effects.Use;
@@ -15,7 +16,6 @@ import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Endless;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class ReuseFixes {
   }
 
   public static List<Fix> of(Reuse reuse, OneShot source) {
-    Optional<Fix> fix = takingInside(source, reuse.unit());
+    Optional<Fix> fix = takingInside(source);
     Place subject = reuse.subject();
     Place stored = source.stored();
     if (fix.isEmpty() && stored != null && !source.maker().isA(Classes.ITERABLE)) {
@@ -65,13 +65,13 @@ public final class ReuseFixes {
   }
 
   /** Moves the making of the iterator or stream into the function that hands it out. */
-  public static Optional<Fix> takingInside(OneShot source, SourceUnit unit) {
+  public static Optional<Fix> takingInside(OneShot source) {
     Place stored = source.stored();
     if (stored == null) {
       return Optional.empty();
     }
     VarSymbol local = stored.local();
-    Place value = local == null ? stored : unit.onlyValue(local);
+    Place value = local == null ? stored : stored.unit().onlyValue(local);
     if (value == null
         || (local != null && !isOnlyUse(stored))
         || !FreshSourceFix.canRepeat(value, stored)
@@ -93,20 +93,21 @@ public final class ReuseFixes {
 
   /** A copy that is taken later would show later changes. */
   private static boolean takesSnapshot(Place value) {
-    return CallSites.within(value).stream()
-        .map(Call::at)
-        .anyMatch(
-            call ->
-                call != null
-                    && (call.isConstructor()
-                        || Copying.of(call) != null
-                        || Role.COLLECT.matches(call)
-                        || Copying.OF_STREAM.lookup(call) != null));
+    for (Place site : CallSites.within(value)) {
+      Call call = Call.at(site);
+      if (site.is(Tree.Kind.NEW_CLASS)
+          || Copying.of(call) != null
+          || Role.COLLECT.matches(call)
+          || Copying.OF_STREAM.lookup(call) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isOnlyUse(Place reference) {
     VarSymbol local = reference.local();
-    // An anonymous iterator that references it in hasNext() and next() needs one for both.
+    // An anonymous iterator that uses it in hasNext() and next() needs one for both.
     return local != null
         && reference.unit().uses(local).size() == 1
         && !Access.HAS_NEXT.matches(Call.on(reference));

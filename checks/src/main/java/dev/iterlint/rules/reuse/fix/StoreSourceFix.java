@@ -1,8 +1,5 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static com.google.errorprone.util.ASTHelpers.isSameType;
-
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
@@ -27,7 +24,6 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Endless;
 import java.util.List;
@@ -55,7 +51,7 @@ final class StoreSourceFix {
     FixBuilder fix = new FixBuilder(declaration);
     Buffer buffer = Buffer.of(field.type, fix, unit);
     if (buffer == null
-        || Supertypes.of(unit).is(field.type, Classes.ITERABLE)
+        || unit.isA(field.type, Classes.ITERABLE)
         || !storeElements(field, declaration, buffer, fix)) {
       return Optional.empty();
     }
@@ -79,19 +75,18 @@ final class StoreSourceFix {
     SourceUnit unit = declaration.unit();
     for (Place write : Iterables.concat(List.of(declaration), unit.writes(field))) {
       Place value = write.storedValue();
-      Call maker = Call.at(value);
+
       if (value == null) {
         continue;
       }
       if (value.isNull()
           || Endless.mayBe(value)
-          || !isSameType(getType(value.tree()), field.type, unit.state())
-          || (maker != null && !Footprint.isRepeatable(value))) {
+          || !unit.haveSameErasure(value.type(), field.type)
+          || (Call.at(value) != null && !Footprint.isRepeatable(value))) {
         return false;
       }
       String source = fix.operand(value);
-      Place collection =
-          maker != null && Role.GET_ITERATOR.matches(maker) ? maker.receiver() : null;
+      Place collection = Role.GET_ITERATOR.receiverAt(value);
       if (collection != null && collection.isA(Classes.COLLECTION)) {
         fix.replace(
             value, "new " + fix.type(Classes.ARRAY_LIST) + "<>(" + fix.source(collection) + ")");

@@ -1,16 +1,11 @@
 package dev.iterlint.rules.reuse.fix;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.DoWhileLoopTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TryTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
-import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.JumpTargets;
@@ -22,16 +17,16 @@ import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.IteratorLoop;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The references of an object from its first traversal on, grouped into those that must go on
+ * The references to an object from its first traversal on, grouped into those that must go on
  * sharing one iterator: a loop's test and steps, say.
  *
- * @param startsLate whether some elements were read ahead of the first pass
+ * @param startsLate whether some elements were read ahead of the first traversal
  */
 record TraversalGroups(List<Group> list, boolean startsLate) {
   /**
@@ -52,20 +47,17 @@ record TraversalGroups(List<Group> list, boolean startsLate) {
 
   /** Null if a use does not reference the object, or the references do not fall into traversals. */
   static @Nullable TraversalGroups of(Reuse reuse, Place subject) {
-    SourceUnit unit = subject.unit();
-    for (Effect<Use> use : reuse.later()) {
-      if (References.leadingTo(use).stream()
-          .noneMatch(reference -> References.areAlike(reference, subject))) {
-        return null;
-      }
-    }
     int start = Integer.MAX_VALUE;
     for (Effect<Use> use : Iterables.concat(List.of(reuse.first()), reuse.later())) {
-      for (Place reference : References.leadingTo(use)) {
-        if (References.areAlike(reference, subject)) {
-          boolean testsLast = use.site().tree() instanceof DoWhileLoopTree;
-          start = Math.min(start, unit.start((testsLast ? use.site() : reference).tree()));
-        }
+      List<Place> own = References.leadingTo(use);
+      own.removeIf(reference -> !References.areAlike(reference, subject));
+      if (own.isEmpty() && reuse.later().contains(use)) {
+        return null;
+      }
+      for (Place reference : own) {
+        start =
+            Math.min(
+                start, (use.site().is(Tree.Kind.DO_WHILE_LOOP) ? use.site() : reference).start());
       }
     }
     List<Place> references = new ArrayList<>();
@@ -86,12 +78,10 @@ record TraversalGroups(List<Group> list, boolean startsLate) {
 
   /** Whether a reference neither reads the object nor hands it on. */
   static boolean isNeutral(Place reference) {
-    Tree parent = reference.user().tree();
     return reference.isOverwritten()
-        || parent instanceof TryTree
-        || Role.CLOSE.matches(Call.on(reference))
-        || parent.getKind() == Tree.Kind.EQUAL_TO
-        || parent.getKind() == Tree.Kind.NOT_EQUAL_TO;
+        || reference.user().is(Tree.Kind.TRY)
+        || reference.user().isEqualityTest()
+        || Role.CLOSE.matches(Call.on(reference));
   }
 
   /** Groups the references to an object; {@code repeated} is a search that is to start afresh. */
@@ -118,12 +108,11 @@ record TraversalGroups(List<Group> list, boolean startsLate) {
         return null;
       }
       // A check that nothing is left asks about the iterator that it was written for.
-      if (whole != null
-          || !group.stream().allMatch(reference -> Access.HAS_NEXT.matches(Call.on(reference)))) {
-        groups.add(new Group(group, statement));
-      } else {
+      if (whole == null
+          && group.stream().allMatch(each -> Access.HAS_NEXT.matches(Call.on(each)))) {
         return null;
       }
+      groups.add(new Group(group, statement));
       from = last + 1;
     }
     return groups;
@@ -138,7 +127,7 @@ record TraversalGroups(List<Group> list, boolean startsLate) {
     Call call = Call.using(reference);
     boolean readsPart = Access.of(call) != null || Consumption.of(call) == Consumption.WRAPS_PART;
     for (Effect<Use> use : uses) {
-      Call test = UseAnalysis.loopTest(use.site());
+      Call test = IteratorLoop.testOf(use.site());
       if (call == null || call.tree() != (test == null ? use.site().tree() : test.tree())) {
         continue;
       }
@@ -146,7 +135,7 @@ record TraversalGroups(List<Group> list, boolean startsLate) {
           use.kind() == Use.SEARCHES
               && test != null
               && JumpTargets.earlyExits(use.site()).stream()
-                  .allMatch(exit -> exit.tree() instanceof ReturnTree);
+                  .allMatch(exit -> exit.is(Tree.Kind.RETURN));
       if (use.kind() == Use.DRAINS
           || use.kind() == Use.DISCARDS
           || use == repeated
@@ -196,11 +185,10 @@ record TraversalGroups(List<Group> list, boolean startsLate) {
     VarSymbol variable = first.variable();
     Place statement = group.statement();
     if (statement == null) {
-      Tree parent = first.user().tree();
-      if (parent instanceof MemberReferenceTree
+      if (first.user().isMethodReference()
           && SingleUse.of(first) == SingleUse.STREAM
           && Role.GET_ITERATOR.matches(Call.on(first))) {
-        fix.replace(parent, "() -> " + fresh + ".iterator()");
+        fix.replace(first.user(), "() -> " + fresh + ".iterator()");
       } else {
         fix.replace(first, fresh);
       }

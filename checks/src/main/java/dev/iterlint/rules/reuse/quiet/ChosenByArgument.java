@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -25,8 +24,7 @@ public final class ChosenByArgument {
 
   public static boolean applies(Effect<Use> first, Effect<Use> second) {
     boolean comesFromCaller =
-        References.leadingTo(first).stream()
-            .allMatch(reference -> OneShot.behind(reference) == null);
+        References.leadingTo(first).stream().allMatch(reference -> OneShot.of(reference) == null);
     return comesFromCaller
         && Stream.of(first, second)
             .flatMap(use -> Guard.at(use.site()).stream())
@@ -35,10 +33,8 @@ public final class ChosenByArgument {
 
   private static boolean testsArgument(Guard guard) {
     Place test = guard.test().definition();
-    Tree.Kind kind = test.kind();
-    Place subject =
-        kind == Tree.Kind.EQUAL_TO || kind == Tree.Kind.NOT_EQUAL_TO ? test.left() : test;
-    return subject.tree() instanceof InstanceOfTree
+    Place subject = test.isEqualityTest() ? test.left() : test;
+    return subject.is(Tree.Kind.INSTANCE_OF)
         || (guard.nonNullOperand() == null
             && test.body().parameters().contains(subject.variable()));
   }

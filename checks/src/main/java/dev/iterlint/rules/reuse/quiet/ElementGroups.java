@@ -5,6 +5,7 @@ import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.reuse.NextCalls;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Place;
 
 /**
@@ -22,8 +23,8 @@ public final class ElementGroups {
 
   public static boolean applies(NextCalls steps) {
     boolean isSourceKnown = steps.cursor().hasView(View.CURSOR);
-    for (Place remainder :
-        steps.calls().get(0).path().body().find(tree -> tree.getKind() == Tree.Kind.REMAINDER)) {
+    Body body = steps.calls().get(0).path().body();
+    for (Place remainder : body.find(each -> each.is(Tree.Kind.REMAINDER))) {
       Place measured = SizeTest.measuredBy(remainder.left().definition());
       if (measured != null
           && (!isSourceKnown || Identity.of(measured).backing().equals(steps.cursor().backing()))) {

@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import com.sun.source.tree.IfTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
@@ -17,7 +16,6 @@ import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -38,15 +36,10 @@ public final class ExclusiveConditions {
     }
     List<Guard> own = guardsOnlyOf(one, other);
     List<Guard> others = guardsOnlyOf(other, one);
-    if (own.stream()
-        .anyMatch(
-            guard ->
-                others.stream()
-                    .anyMatch(
-                        again ->
-                            guard.answer() == again.answer()
-                                && Spelling.areAlike(guard.test(), again.test())))) {
-      return false;
+    for (Guard guard : own) {
+      if (others.stream().anyMatch(again -> areAlike(guard, again))) {
+        return false;
+      }
     }
     Set<VarSymbol> shared = deciding(one, own);
     shared.retainAll(deciding(other, others));
@@ -55,6 +48,10 @@ public final class ExclusiveConditions {
       References.leadingTo(one).forEach(reference -> shared.remove(reference.local()));
     }
     return !shared.isEmpty();
+  }
+
+  private static boolean areAlike(Guard one, Guard other) {
+    return one.answer() == other.answer() && Spelling.areAlike(one.test(), other.test());
   }
 
   /** Whether a helper or callback has the use only under a condition on something else. */
@@ -78,7 +75,7 @@ public final class ExclusiveConditions {
     Place statement = guard.test().statement();
     boolean validates =
         statement != null
-            && statement.tree() instanceof IfTree
+            && statement.is(Tree.Kind.IF)
             && !step.site().isWithin(statement)
             && JumpTargets.leaving(statement).isEmpty();
     return !validates
@@ -94,7 +91,7 @@ public final class ExclusiveConditions {
     guards.removeIf(
         guard ->
             guard.loop() != null
-                || theirs.stream().anyMatch(same -> Objects.equals(same.test(), guard.test())));
+                || theirs.stream().anyMatch(same -> same.test().equals(guard.test())));
     return guards;
   }
 

@@ -1,10 +1,5 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
-import com.sun.source.tree.AssertTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import dev.iterlint.effects.Effect;
@@ -13,7 +8,6 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Supertypes;
 
 /**
  * A test uses the object again in order to see that fail, or only to stub a mock.
@@ -32,21 +26,19 @@ public final class ExpectedFailure {
     Place statement = use.site().statement();
     Place block = statement == null ? null : statement.up();
     return block != null
-        && block.up().tree() instanceof TryTree attempt
-        && attempt.getBlock() == block.tree()
-        && catches(attempt, Classes.ILLEGAL_STATE, use)
+        && block.isTryBlock()
+        && catches(block.up(), Classes.ILLEGAL_STATE)
         && block.contains(
-            path -> path.tree() instanceof ThrowTree || Naming.FAILURE.matches(Call.at(path)));
+            each -> each.is(Tree.Kind.THROW) || Naming.FAILURE.matches(Call.at(each)));
   }
 
   /** Whether a step of a drained iterator is there to fail, or to find nothing. */
   public static boolean ofStep(Effect<Use> step) {
-    Tree body = step.site().body().tree();
-    for (Place each = step.site(); each.tree() != body; each = each.up()) {
-      if (each.tree() instanceof AssertTree
+    Place body = step.site().body().path();
+    for (Place each = step.site(); !each.equals(body); each = each.up()) {
+      if (each.is(Tree.Kind.ASSERT)
           || Naming.EXPECTATION.matches(Call.at(each))
-          || (each.tree() instanceof TryTree attempt
-              && catches(attempt, Classes.NO_SUCH_ELEMENT, step))) {
+          || catches(each, Classes.NO_SUCH_ELEMENT)) {
         return true;
       }
     }
@@ -55,13 +47,13 @@ public final class ExpectedFailure {
 
   /** {@code when(mock.count())} only records an answer. */
   public static boolean isStubbing(Effect<Use> use) {
-    Call outer = use.site().tree() instanceof MethodInvocationTree ? Call.taking(use.site()) : null;
+    Call outer = use.site().isInvocation() ? Call.taking(use.site()) : null;
     return outer != null && outer.isStatic() && Naming.STUBBING.matches(outer);
   }
 
-  private static boolean catches(TryTree attempt, String exception, Effect<Use> use) {
-    return attempt.getCatches().stream()
-        .anyMatch(
-            handler -> Supertypes.of(use.unit()).is(getType(handler.getParameter()), exception));
+  private static boolean catches(Place statement, String exception) {
+    return statement.tree() instanceof TryTree attempt
+        && attempt.getCatches().stream()
+            .anyMatch(handler -> statement.child(handler.getParameter()).isA(exception));
   }
 }

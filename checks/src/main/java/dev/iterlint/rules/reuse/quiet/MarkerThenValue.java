@@ -2,9 +2,6 @@ package dev.iterlint.rules.reuse.quiet;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.SwitchExpressionTree;
-import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
@@ -15,7 +12,6 @@ import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -49,12 +45,9 @@ public final class MarkerThenValue {
   }
 
   private static boolean selectsArm(List<Place> readings, Call second) {
-    for (Tree outer : second.path()) {
-      Tree selector =
-          outer instanceof SwitchTree choice
-              ? choice.getExpression()
-              : outer instanceof SwitchExpressionTree choice ? choice.getExpression() : null;
-      if (readings.stream().anyMatch(reading -> reading.isWithin(selector))) {
+    for (Place outer = second.path(); outer != null; outer = outer.up()) {
+      if (outer.is(Tree.Kind.SWITCH, Tree.Kind.SWITCH_EXPRESSION)
+          && outer.children().get(0).contains(readings::contains)) {
         return true;
       }
     }
@@ -69,9 +62,7 @@ public final class MarkerThenValue {
         && (JumpTargets.leaving(statement).isEmpty() || statement.enclosingLoopOrLambda() == null);
   }
 
-  /**
-   * The name of a class is not enough: {@code AccessToken} and {@code ClickEvent} are no syntax.
-   */
+  /** The class name alone is not enough: an {@code AccessToken} is no piece of syntax. */
   private static boolean asksTokenForKind(Guard guard, Call second) {
     return Trait.TOKEN.isShownBy(second.path())
         || (Naming.TOKEN.matches(second.path().type().tsym.name)
@@ -82,8 +73,7 @@ public final class MarkerThenValue {
     Call call = Call.at(guard.test());
     List<Place> compared = call != null && guard.answer() ? call.operands() : guard.equalSides();
     return (guard.answer()
-            && (guard.test().tree() instanceof InstanceOfTree
-                || Naming.TOKEN_KIND_TEST.matches(call)))
+            && (guard.test().is(Tree.Kind.INSTANCE_OF) || Naming.TOKEN_KIND_TEST.matches(call)))
         || compared.stream().anyMatch(MarkerThenValue::isConstant);
   }
 
@@ -96,9 +86,8 @@ public final class MarkerThenValue {
     for (Place reading : readings) {
       Place element = reading.withCasts();
       Call conversion = Call.on(element);
-      Place whole =
-          conversion != null && Naming.CONVERSION.matches(conversion) ? conversion.path() : element;
-      if (guard.equalSides().stream().anyMatch(side -> Objects.equals(side, whole))) {
+      Place whole = Naming.CONVERSION.matches(conversion) ? conversion.path() : element;
+      if (guard.equalSides().contains(whole)) {
         return true;
       }
     }

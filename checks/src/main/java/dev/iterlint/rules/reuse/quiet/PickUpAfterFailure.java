@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import dev.iterlint.effects.Effect;
@@ -44,7 +43,6 @@ public final class PickUpAfterFailure {
   }
 
   private static boolean mayFail(Place path) {
-    return path.tree() instanceof ThrowTree
-        || (Call.at(path) != null && Access.of(Call.at(path)) == null);
+    return path.is(Tree.Kind.THROW) || (Call.at(path) != null && Access.of(Call.at(path)) == null);
   }
 }

@@ -1,17 +1,15 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
-import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.model.View;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.IteratorLoop;
 
 /**
  * An open-ended loop that is no retry may be waiting for an unknown source to grow.
@@ -34,12 +32,11 @@ public final class Polling {
   }
 
   private static boolean isBounded(Place loop) {
-    Tree tree = loop.tree();
     Place test = loop.loopCondition();
-    return tree instanceof EnhancedForLoopTree
-        || tree instanceof LambdaExpressionTree
-        || (tree instanceof ForLoopTree counted && !counted.getUpdate().isEmpty())
-        || UseAnalysis.loopTest(loop) != null
+    return loop.isForEach()
+        || loop.isLambda()
+        || (loop.tree() instanceof ForLoopTree counted && !counted.getUpdate().isEmpty())
+        || IteratorLoop.testOf(loop) != null
         || (test != null
             && test.isBinary()
             && test.variables().stream().anyMatch(variable -> Variables.variesIn(variable, loop)));

@@ -8,7 +8,6 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.flow.Node;
 import dev.iterlint.model.Classes;
 import dev.iterlint.program.Callees;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.syntax.Variables;
 import java.util.function.Predicate;
 
@@ -30,7 +29,7 @@ public final class RenewedElsewhere {
     boolean mayBeRefilled =
         holder != null
             && holder.type.tsym instanceof ClassSymbol type
-            && Supertypes.of(use.unit()).is(type.type, Classes.ITERATOR, Classes.ENUMERATION)
+            && use.unit().isA(type.type, Classes.ITERATOR, Classes.ENUMERATION)
             && !Classes.isLibrary(type)
             && use.unit().declaration(type) == null;
     boolean mayBeAssigned =

@@ -47,7 +47,7 @@ public final class ResumedSearch {
     Flow flow = Flow.of(body);
     Search afterMatch =
         call == null
-            ? flow.after(flow.nodesFor(JumpTargets.earlyExits(search.site())))
+            ? flow.afterAny(JumpTargets.earlyExits(search.site()))
             : flow.after(call.tree()).assuming(UseAnalysis.answerOf(call, /* exhausted= */ false));
     return afterMatch.stoppingAt(renewals).reaches(UseNodes.starts(second));
   }

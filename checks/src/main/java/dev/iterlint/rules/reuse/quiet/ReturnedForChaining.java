@@ -7,7 +7,6 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.model.Classes;
 import dev.iterlint.rules.reuse.UseNodes;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import java.util.Set;
 
 /**
@@ -33,8 +32,7 @@ public final class ReturnedForChaining {
   }
 
   private static boolean isFunction(Type type, SourceUnit unit) {
-    return (unit.types().isFunctionalInterface(type)
-            || Supertypes.of(unit).is(type, Classes.CALLABLE))
-        && !Supertypes.of(unit).is(type, Classes.ITERABLE);
+    return (unit.types().isFunctionalInterface(type) || unit.isA(type, Classes.CALLABLE))
+        && !unit.isA(type, Classes.ITERABLE);
   }
 }

@@ -5,7 +5,6 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.rules.reuse.UseNodes;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The iterator may have been moved back between the two uses.
@@ -22,8 +21,8 @@ public final class Rewound {
   public static boolean applies(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
     for (Effect<Use> rewind : all) {
       if (rewind.kind() == Use.REWINDS
-          && (Objects.equals(rewind.site(), first.site())
-              || Objects.equals(rewind.site(), second.site())
+          && (rewind.site().equals(first.site())
+              || rewind.site().equals(second.site())
               || (first == second && first.site().body().isLambda())
               || Flow.around(first.site())
                   .after(UseNodes.ends(first))

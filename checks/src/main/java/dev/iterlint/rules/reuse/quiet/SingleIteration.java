@@ -1,14 +1,11 @@
 package dev.iterlint.rules.reuse.quiet;
 
-import com.sun.source.tree.BreakTree;
-import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
-import java.util.Objects;
 
 /**
  * A condition may pick one iteration of the loop for the use: a key, the last one, an empty cache.
@@ -23,8 +20,8 @@ public final class SingleIteration {
   private SingleIteration() {}
 
   public static boolean applies(Place use, Place loop) {
-    for (Place each = use; !Objects.equals(each, loop); each = each.up()) {
-      if (each.tree() instanceof CaseTree || each.tree() instanceof CatchTree) {
+    for (Place each = use; !each.equals(loop); each = each.up()) {
+      if (each.is(Tree.Kind.CASE, Tree.Kind.CATCH)) {
         return true;
       }
     }
@@ -39,8 +36,7 @@ public final class SingleIteration {
       return guard.loop() == null;
     }
     return JumpTargets.leaving(statement).stream()
-        .anyMatch(
-            jump -> !(jump.tree() instanceof BreakTree) && JumpTargets.of(jump) == loop.tree());
+        .anyMatch(jump -> !jump.is(Tree.Kind.BREAK) && JumpTargets.of(jump) == loop.tree());
   }
 
   private static boolean mayHoldOnce(Guard guard, Place loop) {

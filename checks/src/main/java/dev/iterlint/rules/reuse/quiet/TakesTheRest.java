@@ -6,7 +6,6 @@ import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.rules.reuse.UseNodes;
 import dev.iterlint.syntax.Place;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Code that reads piece by piece may drain the iterator in one branch, and still ask for more.
@@ -28,7 +27,7 @@ public final class TakesTheRest {
               && (piece.kind() == Use.ADVANCES || piece.kind() == Use.SEARCHES)
               && !UseAnalysis.isStepOfLoop(piece);
       if (readsPiece
-          && (Objects.equals(piece.site(), first.site())
+          && (piece.site().equals(first.site())
               ? ExclusiveConditions.areInHelper(first)
               : loop != null
                   && piece.site().isWithin(loop)

@@ -27,7 +27,6 @@ import java.util.regex.Pattern;
  * }</pre>
  */
 public final class AnnouncedIdentity {
-
   private static final Pattern IDENTITY_REMARK =
       Pattern.compile(
           "(?i)\\b(interned|interning|(by|object|on|for|reference) identity|identity (is|check|comparison|test|matters)|(same|exact|very) (instance|object|reference)|by reference|reference (equality|comparison)|sentinel)\\b");
@@ -60,7 +59,7 @@ public final class AnnouncedIdentity {
         new ArrayList<>(
             Lists.transform(documented, JavacTrees.instance(unit.state().context)::getDocComment));
     if (unit.hasSource(member.tree()) && IDENTITY_REMARK.matcher(member.source()).find()) {
-      comments.addAll(Layout.of(unit).commentsIn(member.start(), member.end()));
+      comments.addAll(Layout.commentsIn(member));
     }
     return comments.stream()
         .anyMatch(comment -> comment != null && IDENTITY_REMARK.matcher(comment).find());

@@ -9,7 +9,6 @@ import dev.iterlint.model.Naming;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -34,12 +33,12 @@ public final class FastPath {
                         && mentionBoth(call.operands(), test))
         || member.contains(other -> comparesPrimitives(other) && mentionBoth(List.of(other), test))
         || Guard.at(test).stream()
-            .anyMatch(
-                guard ->
-                    guard.alwaysShows(
-                        part ->
-                            Identity.same(test.left(), part.nullOperand())
-                                || Identity.same(test.right(), part.nullOperand())));
+            .anyMatch(guard -> guard.alwaysShows(part -> showsNullSide(test, part)));
+  }
+
+  private static boolean showsNullSide(Place test, Guard guard) {
+    return Identity.same(test.left(), guard.nullOperand())
+        || Identity.same(test.right(), guard.nullOperand());
   }
 
   /** Whether a call gives a verdict of its own when the two are not one object. */
@@ -48,15 +47,11 @@ public final class FastPath {
         && Change.of(call) == null
         && Guard.at(call.path()).stream()
             .anyMatch(
-                guard ->
-                    Objects.equals(guard.test(), test)
-                        && guard.comparison() == Tree.Kind.NOT_EQUAL_TO);
+                guard -> guard.test().equals(test) && guard.comparison() == Tree.Kind.NOT_EQUAL_TO);
   }
 
   private static boolean comparesPrimitives(Place path) {
-    Tree.Kind kind = path.kind();
-    return (kind == Tree.Kind.EQUAL_TO || kind == Tree.Kind.NOT_EQUAL_TO)
-        && path.left().type().isPrimitive();
+    return path.isEqualityTest() && path.left().type().isPrimitive();
   }
 
   private static boolean mentionBoth(List<Place> code, Place test) {

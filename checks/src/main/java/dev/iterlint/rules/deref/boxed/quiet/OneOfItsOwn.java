@@ -1,7 +1,6 @@
 package dev.iterlint.rules.deref.boxed.quiet;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.ReturnTree;
@@ -13,7 +12,6 @@ import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Traversal;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,13 +43,9 @@ public final class OneOfItsOwn {
           && isAnotherOver(other, traversal);
     }
     boolean excludesOne =
-        test.kind() == Tree.Kind.NOT_EQUAL_TO || consequence(test) instanceof ContinueTree;
+        test.is(Tree.Kind.NOT_EQUAL_TO) || consequence(test) instanceof ContinueTree;
     Place value = picked.definition();
-    Call call = Call.at(value);
-    Place source =
-        value.tree() instanceof ArrayAccessTree access
-            ? value.child(access.getExpression())
-            : call != null && Role.PICK.matches(call) ? call.receiver() : null;
+    Place source = value.isArrayAccess() ? value.qualifier() : Role.PICK.receiverAt(value);
     return (excludesOne && wasFoundIn(picked, traversal))
         || (Identity.same(traversal.source(), source)
             && !(isIndexed && value.isWithin(traversal.body())));
@@ -68,13 +62,11 @@ public final class OneOfItsOwn {
 
   private static boolean isAnotherOver(@Nullable Traversal other, Traversal own) {
     return other != null
-        && !Objects.equals(other.path(), own.path())
+        && !other.path().equals(own.path())
         && Identity.same(other.source(), own.source());
   }
 
-  /**
-   * Whether the test alone settles a yes-or-no question, such as whether all elements are alike.
-   */
+  /** Whether the test alone settles a question, such as whether all elements are alike. */
   private static boolean decidesResult(Place test, Traversal traversal) {
     return Role.ALL_MATCH.matches(Call.at(traversal.path()))
         || (consequence(test) instanceof ReturnTree exit
@@ -82,9 +74,7 @@ public final class OneOfItsOwn {
             && exit.getExpression().getKind() == Tree.Kind.BOOLEAN_LITERAL);
   }
 
-  /**
-   * The first statement that runs if the test is the whole condition of an {@code if}, and holds.
-   */
+  /** The first statement of an {@code if} whose whole condition is the test. */
   private static @Nullable Tree consequence(Place test) {
     Place user = test.user();
     return user.tree() instanceof IfTree branch

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
@@ -23,7 +22,6 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceIndex;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -100,20 +98,17 @@ public final class PooledValues {
         && unit.declaration(owner) == null
         && !Purity.isValue(owner.type)
         && !Naming.TO_STRING.matches(supplier.name)
-        && Supertypes.of(unit)
-            .is(
-                unit.types()
-                    .elemtypeOrType(
-                        supplier instanceof MethodSymbol getter
-                            ? getter.getReturnType()
-                            : supplier.type),
-                Classes.STRING);
+        && unit.isA(
+            unit.types()
+                .elemtypeOrType(
+                    supplier instanceof MethodSymbol getter
+                        ? getter.getReturnType()
+                        : supplier.type),
+            Classes.STRING);
   }
 
   private static @Nullable Symbol supplierOf(Place operand) {
     Place value = operand.definition();
-    return value.tree() instanceof ArrayAccessTree access
-        ? supplierOf(value.child(access.getExpression()))
-        : getSymbol(value.tree());
+    return value.isArrayAccess() ? supplierOf(value.qualifier()) : getSymbol(value.tree());
   }
 }

@@ -1,7 +1,6 @@
 package dev.iterlint.rules.deref.boxed.quiet;
 
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.ValueSteps;
@@ -41,7 +40,7 @@ public final class SharedInstances {
   /** An object that is made or named to be recognised, rather than a value to compare with. */
   private static boolean isSentinel(Place operand) {
     Place value = operand.definition();
-    if (value.constantDefinition().tree() instanceof NewClassTree) {
+    if (value.constantDefinition().is(Tree.Kind.NEW_CLASS)) {
       return true;
     }
     VarSymbol field = value.variable();
@@ -70,7 +69,7 @@ public final class SharedInstances {
   private static boolean isCachedBox(Place operand) {
     Place value = operand.constantDefinition();
     Call boxing = Call.at(value);
-    Place boxed = boxing != null && Role.BOX.matches(boxing) ? boxing.argument(0) : value;
+    Place boxed = Role.BOX.matches(boxing) ? boxing.argument(0) : value;
     Object constant =
         boxed == null || operand.isA(Classes.STRING, Classes.DOUBLE, Classes.FLOAT)
             ? null
@@ -107,8 +106,8 @@ public final class SharedInstances {
     if (traversal != null) {
       return traversal.isMapped() ? List.of() : Expressions.listedElements(traversal.source());
     }
-    if (value.tree() instanceof ArrayAccessTree access) {
-      return Expressions.listedElements(value.child(access.getExpression()));
+    if (value.isArrayAccess()) {
+      return Expressions.listedElements(value.qualifier());
     }
     // An update stands for its own result, which is no constant.
     return variable != null && variable.getKind() != ElementKind.LOCAL_VARIABLE

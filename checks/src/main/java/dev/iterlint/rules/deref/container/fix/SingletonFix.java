@@ -1,12 +1,8 @@
 package dev.iterlint.rules.deref.container.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
-import static com.google.errorprone.util.ASTHelpers.isSubtype;
-
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
@@ -18,18 +14,17 @@ import dev.iterlint.model.StreamOperation;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the elements of a container where the container stood as the only element. */
-public record SingletonFix(Call factory, Place container, SourceUnit unit) {
+public record SingletonFix(Call factory, Place container) {
   private static final String TITLE = "Use the elements";
 
   public Optional<Fix> spread() {
     FixBuilder fix = new FixBuilder(factory.path());
 
-    if (isSubtype(container.type(), factory.path().type(), unit.state())) {
+    if (factory.unit().isErasedSubtype(container.type(), factory.path().type())) {
       return fix.replace(factory.tree(), fix.operand(container)).build(TITLE);
     }
     if (!factory.path().isA(Classes.STREAM) && readsInPlace(fix)) {
@@ -47,25 +42,20 @@ public record SingletonFix(Call factory, Place container, SourceUnit unit) {
     return fix.replace(factory.tree(), elements).build(TITLE);
   }
 
-  /** Rewrites a use that needs no list, which the copy checks would otherwise report next. */
+  /** Rewrites a use that needs no list, which the copy rules would otherwise report next. */
   private boolean readsInPlace(FixBuilder fix) {
     boolean isArray = container.isArray();
     String whole = fix.operand(container);
-    if (factory.path().user().tree() instanceof EnhancedForLoopTree loop) {
-      // With var, the variable becomes a primitive, which has no methods and is never null.
-      boolean needsBox =
-          isArray
-              && hasImplicitType(loop.getVariable(), unit.state())
-              && !unit.uses(getSymbol(loop.getVariable())).stream()
-                  .allMatch(
-                      use ->
-                          Call.on(use) == null
-                              && (TextUses.isText(use)
-                                  || use.user().tree() instanceof TypeCastTree));
-      if (!needsBox) {
+    if (factory
+        .path()
+        .user()
+        .isForEach()) { // With var, the variable becomes a primitive, which has no methods and is
+      // never null.
+      boolean fits = !isArray || !needsBox(factory.path().user().loopVariable());
+      if (fits) {
         fix.replace(factory.tree(), whole);
       }
-      return !needsBox;
+      return fits;
     }
     Call use = Call.on(factory.path());
     if (use == null || !(use.tree() instanceof MethodInvocationTree invocation)) {
@@ -103,6 +93,15 @@ public record SingletonFix(Call factory, Place container, SourceUnit unit) {
       fix.replace(invocation.getMethodSelect(), stream + ".forEachOrdered");
     }
     return true;
+  }
+
+  private boolean needsBox(VarSymbol element) {
+    return factory.unit().hasImplicitType(element)
+        && !factory.unit().uses(element).stream()
+            .allMatch(
+                use ->
+                    Call.on(use) == null
+                        && (TextUses.isText(use) || use.user().is(Tree.Kind.TYPE_CAST)));
   }
 
   private @Nullable String elementStream(FixBuilder fix) {

@@ -1,7 +1,6 @@
 package dev.iterlint.rules.deref.holder.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
-import static com.google.errorprone.util.ASTHelpers.isSubtype;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CatchTree;
@@ -20,7 +19,6 @@ import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.Comparison;
-import dev.iterlint.rules.deref.Expressions;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
@@ -30,7 +28,6 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +49,7 @@ public final class CompareContentFix {
 
   public Optional<Fix> unwrap(Comparison way, Content content) {
     Operand holder = way.given();
-    if (!holder.isEditable() || Expressions.mayBeNull(holder.path(), unit)) {
+    if (!holder.isEditable() || holder.mayBeNull()) {
       return Optional.empty();
     }
     String value = rewrite.primary(holder) + "." + content.accessor() + "()";
@@ -88,9 +85,7 @@ public final class CompareContentFix {
     }
     // An unboxed content would turn remove(Object) into remove(int).
     boolean needsBox =
-        content.type().hasTag(TypeTag.INT)
-            && way.removes()
-            && Supertypes.of(unit).is(other.type(), Classes.LIST);
+        content.type().hasTag(TypeTag.INT) && way.removes() && unit.isA(other.type(), Classes.LIST);
     return rewrite.replace(holder, needsBox ? "Integer.valueOf(" + value + ")" : value, TITLE);
   }
 
@@ -190,7 +185,7 @@ public final class CompareContentFix {
     return !comparison.call().isReference()
         && content.thrown().stream()
             .allMatch(
-                thrown -> handled.stream().anyMatch(type -> isSubtype(thrown, type, unit.state())));
+                thrown -> handled.stream().anyMatch(type -> unit.isErasedSubtype(thrown, type)));
   }
 
   /** The repair where a bare content is looked up among holders. */
@@ -208,8 +203,8 @@ public final class CompareContentFix {
         || !TypeFit.of(unit).fits(content.type(), value.type())) {
       return Optional.empty();
     }
-    Call view = Call.at(holders.path());
-    Place map = View.of(view) == View.ENTRIES && view != null ? view.receiver() : null;
+    Place map =
+        View.of(Call.at(holders.path())) == View.ENTRIES ? Call.receiverAt(holders.path()) : null;
 
     if (map != null && map.isA(Classes.MAP)) {
       String part = content.isKey() ? ".keySet()" : ".values()";

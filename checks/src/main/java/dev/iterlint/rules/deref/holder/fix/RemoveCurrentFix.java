@@ -2,7 +2,6 @@ package dev.iterlint.rules.deref.holder.fix;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.Tree;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
@@ -15,7 +14,6 @@ import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.holder.NextResult;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.IteratorLoop;
 import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
@@ -33,14 +31,14 @@ public final class RemoveCurrentFix {
   }
 
   private static Optional<Fix> throughIterator(Comparison removal, Place iterator) {
-    SourceUnit unit = iterator.unit();
+
     IteratorLoop loop = NextResult.loopOver(iterator);
     Place source = IteratorLoop.collectionOf(iterator);
-    Tree call = removal.call().tree();
+    Place call = removal.call().path();
     if (loop == null
         || source == null
         || !Identity.same(source, removal.subject().path())
-        || loop.nextCalls().stream().noneMatch(next -> next.end() < unit.start(call))
+        || loop.nextCalls().stream().noneMatch(next -> next.precedes(call))
         || Origins.of(source).mayBe(Trait.CONCURRENT)) {
       return Optional.empty();
     }

@@ -36,7 +36,7 @@ public final class HolderNamedOnPurpose {
 
   private static boolean standsBesideContent(Place holder, Content content) {
     Place text = holder.user();
-    while (text.user().kind() == Tree.Kind.PLUS) {
+    while (text.user().is(Tree.Kind.PLUS)) {
       text = text.user();
     }
     return Call.allIn(text).stream()
@@ -48,7 +48,7 @@ public final class HolderNamedOnPurpose {
     Call conversion = Call.on(holder);
     Place sum = (conversion == null ? holder : conversion.path()).user();
     Place before = sum.isBinary() ? sum.left() : sum;
-    String word = Iterables.getLast(Expressions.words(holder.type().tsym.name.toString()));
+    String word = Iterables.getLast(Expressions.words(holder.type().tsym.name.toString()), "");
     return (before.isBinary() ? before.right() : before).constant() instanceof String label
         && label.matches("(?is).*\\b" + Pattern.quote(word) + "\\W*");
   }

@@ -11,7 +11,6 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Pipeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,8 +59,7 @@ public final class NullTestIsMeant {
         call == null || Lookup.of(call) != Lookup.KEY ? null : Operand.of(call, Operand.RECEIVER);
     return call != null
         && map != null
-        && Supertypes.of(call.unit())
-            .is(Lookup.VALUE.comparedType(map.type(), call.unit()), Classes.OPTIONAL);
+        && call.unit().isA(Lookup.VALUE.comparedType(map.type(), call.unit()), Classes.OPTIONAL);
   }
 
   /** Whether later stages deal with empty Optionals, or hand them on for other code to do so. */

@@ -13,28 +13,21 @@ import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Supertypes;
 import dev.iterlint.traversal.Traversal;
 import org.jspecify.annotations.Nullable;
 
-/** Whether, and as what, the value of an element's variable can be stored in a container. */
+/** Whether the value of an element's variable can be stored in a container. */
 final class Destination {
-  private final ElementVariable variable;
-  private final SourceUnit unit;
+  private Destination() {}
 
-  Destination(ElementVariable variable, SourceUnit unit) {
-    this.variable = variable;
-    this.unit = unit;
-  }
-
-  @Nullable Place mapBehind(Place collection) {
-    Call view = Call.at(collection);
-    Place map = view != null && View.of(view) == View.VALUES ? view.receiver() : null;
+  static @Nullable Place mapOf(Place collection) {
+    Place map = View.of(Call.at(collection)) == View.VALUES ? Call.receiverAt(collection) : null;
     return map != null && map.isA(Classes.MAP) ? map : null;
   }
 
   /** Whether the variable's value can be stored there, and someone will see it. */
-  boolean accepts(Place container) {
+  static boolean accepts(Place container, ElementVariable variable) {
+    SourceUnit unit = container.unit();
     Type stored = storedType(container);
     Type own = variable.symbol().type;
     if (stored == null
@@ -43,20 +36,20 @@ final class Destination {
             .isSameType(unit.types().boxedTypeOrType(own), unit.types().boxedTypeOrType(stored))) {
       return false;
     }
-    AccessPath ref = Identity.of(container);
-    boolean isTemporary = Call.at(container) != null && ref.root().kind() == AccessPath.Kind.RESULT;
+    AccessPath object = Identity.of(container);
+    boolean isTemporary =
+        Call.at(container) != null && object.root().kind() == AccessPath.Kind.RESULT;
     Traversal entries = container.isA(Classes.ENTRY) ? Traversal.thatBinds(container) : null;
     Place owner = entries == null ? container : entries.source();
     return !isTemporary
         && !Identity.of(owner).hasView(View.READ_ONLY, View.TRANSFORMED, View.FILTERED)
-        && Origins.of(owner).sources().stream()
-            .noneMatch(origin -> Trait.IMMUTABLE.isShownBy(origin))
+        && Origins.of(owner).sources().stream().noneMatch(Trait.IMMUTABLE::isShownBy)
         && !Trait.IMMUTABLE.isShownBy(owner);
   }
 
   private static @Nullable Type storedType(Place container) {
     return container.isA(Classes.ENTRY)
-        ? Supertypes.of(container.unit()).argument(container.type(), Classes.ENTRY, 1)
+        ? container.unit().typeArgument(container.type(), Classes.ENTRY, 1)
         : Iterables.getLast(ElementTypes.of(container), null);
   }
 }

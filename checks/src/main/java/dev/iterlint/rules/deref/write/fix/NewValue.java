@@ -45,8 +45,7 @@ final class NewValue {
       boolean mayUnbox = !type.isPrimitive() && TypeFit.of(unit).primitive(type).isPrimitive();
       Place then = only.child(branch.getThenStatement());
       boolean isPlain =
-          then.statements().stream()
-              .allMatch(each -> each.tree() instanceof ExpressionStatementTree);
+          then.statements().stream().allMatch(each -> each.is(Tree.Kind.EXPRESSION_STATEMENT));
       String value = mayUnbox || !isPlain ? null : afterRunning(then, variable, fix);
       Tree test = ASTHelpers.stripParentheses(branch.getCondition());
       String condition =

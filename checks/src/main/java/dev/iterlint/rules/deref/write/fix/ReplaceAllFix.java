@@ -4,14 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.Reachability;
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Lambdas;
@@ -23,31 +18,18 @@ import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Pipeline;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a {@code forEach}, or a loop that only assigns, into {@code replaceAll}. */
-final class ReplaceAllFix {
-  private final ElementVariable variable;
-  private final SourceUnit unit;
-
-  private final Destination destination;
-  private final Place source;
-
-  ReplaceAllFix(ElementVariable variable, SourceUnit unit) {
-    this.variable = variable;
-    this.unit = unit;
-    this.destination = new Destination(variable, unit);
-    this.source = variable.source();
-  }
+record ReplaceAllFix(ElementVariable variable, Place source) {
 
   Optional<Fix> fromForEach(Place function) {
     Call forEach = requireNonNull(Call.at(variable.origin()));
     Body lambda = new Body(function);
-    Place map = destination.mapBehind(source);
+    Place map = Destination.mapOf(source);
     boolean isMap = source.isA(Classes.MAP);
     if (!function.isWithin(forEach.tree())
         || !Role.FOR_EACH.matches(forEach)
@@ -57,7 +39,7 @@ final class ReplaceAllFix {
         || !(isMap
             ? lambda.parameters().indexOf(variable.symbol()) == 1
             : map != null || source.isA(Classes.LIST))
-        || !destination.accepts(source)) {
+        || !Destination.accepts(source, variable)) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(variable.declaration());
@@ -66,58 +48,53 @@ final class ReplaceAllFix {
     } else {
       fix.replace(forEach.select(), fix.operand((map == null ? source : map)) + ".replaceAll");
     }
-    Tree code = lambda.code().tree();
+    Place code = lambda.code();
     if (map != null) {
-      fix.replace(function.start(), unit.start(code), parameters(map, fix) + " -> ");
+      fix.replace(function.start(), code.start(), parameters(map, fix) + " -> ");
     }
     String value =
-        Layout.of(unit).commentsIn(unit.start(code), unit.end(code)).isEmpty()
+        Layout.commentsIn(code).isEmpty()
             ? NewValue.afterRunning(lambda.code(), variable, fix)
             : null;
     if (value != null) {
       fix.replace(code, value);
-    } else if (code instanceof BlockTree block) {
+    } else if (code.tree() instanceof BlockTree block) {
       String result = "return " + variable.name() + ";";
-      lambda.find(tree -> tree instanceof ReturnTree).forEach(exit -> fix.replace(exit, result));
+      lambda.find(each -> each.is(Tree.Kind.RETURN)).forEach(exit -> fix.replace(exit, result));
       Place last = Iterables.getLast(lambda.code().statements());
       if (Reachability.canCompleteNormally(block)) {
         fix.insertAfter(last, result);
       }
-    } else if (!(code instanceof AssignmentTree || code instanceof CompoundAssignmentTree)) {
+    } else if (!(code.is(Tree.Kind.ASSIGNMENT) || code.tree() instanceof CompoundAssignmentTree)) {
       return Optional.empty();
     }
     return fix.build("Replace each element");
   }
 
-  Optional<Fix> fromLoop(EnhancedForLoopTree loop, @Nullable Place map) {
+  Optional<Fix> fromLoop(@Nullable Place map) {
     Place path = variable.origin();
-    Place body = path.child(loop.getStatement());
+    Place body = path.loopBody();
     FixBuilder fix = new FixBuilder(variable.declaration());
     String value = NewValue.afterRunning(body, variable, fix);
     // In a lambda the variable is boxed, which matters to == and to overloads.
-    boolean mindsBoxing =
-        variable.symbol().type.isPrimitive() && body.contains(each -> mindsBoxing(each));
+    boolean mindsBoxing = variable.symbol().type.isPrimitive() && body.contains(this::mindsBoxing);
     if (value == null
         || mindsBoxing
-        || path.up().tree() instanceof LabeledStatementTree
+        || path.up().is(Tree.Kind.LABELED_STATEMENT)
         || !Lambdas.canHold(path)
         || !JumpTargets.leaving(body).isEmpty()) {
       return Optional.empty();
     }
     String call = fix.operand(map == null ? source : map) + ".replaceAll(" + parameters(map, fix);
-    return fix.replace(loop, call + " -> " + value + ");").build("Replace each element");
+    return fix.replace(path, call + " -> " + value + ");").build("Replace each element");
   }
 
   private boolean mindsBoxing(Place use) {
-    if (!variable.symbol().equals(use.variable())) {
-      return false;
-    }
-    Tree user = use.user().tree();
     Call taker = Call.taking(use);
-    return user instanceof TypeCastTree
-        || user.getKind() == Tree.Kind.EQUAL_TO
-        || user.getKind() == Tree.Kind.NOT_EQUAL_TO
-        || (taker != null && !taker.isDeclaredIn(Classes.MATH));
+    return variable.symbol().equals(use.variable())
+        && (use.user().is(Tree.Kind.TYPE_CAST)
+            || use.user().isEqualityTest()
+            || (taker != null && !taker.isDeclaredIn(Classes.MATH)));
   }
 
   private String parameters(@Nullable Place map, FixBuilder fix) {

@@ -1,12 +1,8 @@
 package dev.iterlint.rules.deref.write.fix;
 
-import static com.google.errorprone.util.ASTHelpers.hasImplicitType;
+import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -32,7 +28,6 @@ import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.rules.deref.write.LostWriteFinder;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import java.util.List;
 import java.util.Optional;
@@ -40,45 +35,30 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The repairs that store a lost value where the element came from. */
-public final class WriteThroughFix {
+public record WriteThroughFix(ElementVariable variable, Place source, List<Place> lost) {
   private static final String TITLE = "Store the new value";
-
-  private final ElementVariable variable;
-  private final List<Place> lost;
-  private final SourceUnit unit;
-
-  private final Destination destination;
-  private final Place source;
-
-  public WriteThroughFix(ElementVariable variable, List<Place> lost, SourceUnit unit) {
-    this.variable = variable;
-    this.lost = lost;
-    this.unit = unit;
-    this.destination = new Destination(variable, unit);
-    this.source = variable.source();
-  }
 
   public Optional<Fix> fix() {
     Place scope = variable.declaration().up();
     if (scope.isLambda()) {
       return scope.returnsNothing()
-          ? new ReplaceAllFix(variable, unit).fromForEach(scope)
+          ? new ReplaceAllFix(variable, source).fromForEach(scope)
           : returnNewValue();
     }
-    if (!(scope.tree() instanceof EnhancedForLoopTree loop)) {
-      return scope.tree() instanceof MethodTree ? Optional.empty() : storeWhereRead();
+    if (!scope.isForEach()) {
+      return scope.is(Tree.Kind.METHOD) ? Optional.empty() : storeWhereRead();
     }
     if (source.type() instanceof Type.ArrayType array) {
       return indexLoop(array);
     }
-    Place map = destination.mapBehind(source);
-    if (!destination.accepts(source)
+    Place map = Destination.mapOf(source);
+    if (!Destination.accepts(source, variable)
         || (map == null && !source.isA(Classes.LIST))
         || changesStructure(scope)) {
       return Optional.empty();
     }
-    return new ReplaceAllFix(variable, unit)
-        .fromLoop(loop, map)
+    return new ReplaceAllFix(variable, source)
+        .fromLoop(map)
         .or(() -> map == null ? listIteratorLoop() : entryLoop(map));
   }
 
@@ -99,9 +79,8 @@ public final class WriteThroughFix {
     VarSymbol named = source.variable();
     // A call may give a new array each time, and then the write would be lost all the same.
     boolean isRow =
-        source.tree() instanceof ArrayAccessTree
-            && !(variable.origin().up().tree() instanceof LabeledStatementTree);
-    if (!unit.types().isSameType(array.elemtype, variable.symbol().type)
+        source.isArrayAccess() && !variable.origin().up().is(Tree.Kind.LABELED_STATEMENT);
+    if (!source.unit().types().isSameType(array.elemtype, variable.symbol().type)
         || !(isRow || (named != null && staysTheSame(named)))) {
       return Optional.empty();
     }
@@ -113,7 +92,10 @@ public final class WriteThroughFix {
           variable.origin(), fix.type(array) + " " + elements + " = " + fix.source(source) + ";");
     }
     new LoopRewrite(variable.origin(), fix).toIndex(index, elements + ".length", null);
-    unit.uses(variable.symbol()).forEach(use -> fix.replace(use, elements + "[" + index + "]"));
+    source
+        .unit()
+        .uses(variable.symbol())
+        .forEach(use -> fix.replace(use, elements + "[" + index + "]"));
     return fix.build(TITLE);
   }
 
@@ -155,11 +137,13 @@ public final class WriteThroughFix {
     FixBuilder fix = builder();
     Place read = variable.origin();
     String value = variable.name();
-    if (!Footprint.isRepeatable(source) || !destination.accepts(source) || movesOnBeforeWrite()) {
+    if (!Footprint.isRepeatable(source)
+        || !Destination.accepts(source, variable)
+        || movesOnBeforeWrite()) {
       return Optional.empty();
     }
     String holder = fix.operand(source);
-    if (read.tree() instanceof ArrayAccessTree) {
+    if (read.isArrayAccess()) {
       return storeAfterWrites(fix.source(read) + " = " + value + ";", fix);
     }
     if (source.isA(Classes.ENTRY)) {
@@ -184,12 +168,12 @@ public final class WriteThroughFix {
             .code()
             .find(
                 each ->
-                    (Variables.targetOf(each.tree()) != null && named.contains(each.written()))
-                        || (each.tree() != read.tree() && disturbs(each)));
+                    (each.isWrite() && named.contains(each.written()))
+                        || (!each.equals(read) && disturbs(each)));
     Predicate<Node> rereads = node -> node.tree() == variable.start();
     List<Node> moved =
         flow.after(variable.start()).overAllPaths().stoppingAt(rereads).all(flow.nodesFor(moves));
-    return flow.after(moved).overAllPaths().stoppingAt(rereads).reaches(flow.nodesFor(lost));
+    return flow.after(moved).overAllPaths().stoppingAt(rereads).reachesAny(lost);
   }
 
   private boolean disturbs(Place path) {
@@ -208,17 +192,17 @@ public final class WriteThroughFix {
   /** Turns {@code Iterator<T> it = list.iterator()} into a ListIterator. */
   private boolean becomesListIterator(FixBuilder fix) {
     VarSymbol iterator = source.variable();
-    Call opener = Call.at(unit.onlyValue(iterator));
-    Place list = opener == null || !Role.GET_ITERATOR.matches(opener) ? null : opener.receiver();
+    Call opener = Call.at(source.unit().onlyValue(iterator));
+    Place list = !Role.GET_ITERATOR.matches(opener) ? null : opener.receiver();
     if (opener == null
         || list == null
         || !list.isA(Classes.LIST)
-        || !destination.accepts(list)
+        || !Destination.accepts(list, variable)
         || Origins.of(list).mayBe(Trait.CONCURRENT)
         || !(opener.path().user().tree() instanceof VariableTree declaration)) {
       return false;
     }
-    if (!hasImplicitType(declaration, unit.state())) {
+    if (!source.unit().hasImplicitType(getSymbol(declaration))) {
       Tree type = declaration.getType();
       fix.replace(
           type instanceof ParameterizedTypeTree generic ? generic.getType() : type,
@@ -228,9 +212,9 @@ public final class WriteThroughFix {
     return true;
   }
 
-  /** Stores after each write that can be the last of its round. */
+  /** Stores after each write that can be the last of its iteration. */
   private Optional<Fix> storeAfterWrites(String store, FixBuilder fix) {
-    for (Place write : LostWriteFinder.lastOfRound(variable)) {
+    for (Place write : LostWriteFinder.lastOfIteration(variable)) {
       if (!write.isStatement()) {
         return Optional.empty();
       }

@@ -1,7 +1,7 @@
 package dev.iterlint.rules.deref.write.quiet;
 
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.TryTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Classes;
@@ -45,7 +45,7 @@ public final class AssignedForAnotherEnd {
   private static boolean followsOtherWork(Place write) {
     Place scope = write.up().up();
     return scope.tree() instanceof BlockTree block
-        && (block.getStatements().size() > 1 || scope.up().tree() instanceof TryTree);
+        && (block.getStatements().size() > 1 || scope.up().is(Tree.Kind.TRY));
   }
 
   private static boolean mayChangeReceiver(Call call) {

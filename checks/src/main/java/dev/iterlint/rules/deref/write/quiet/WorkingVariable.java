@@ -1,10 +1,8 @@
 package dev.iterlint.rules.deref.write.quiet;
 
 import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.IfTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.WhileLoopTree;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
@@ -35,7 +33,7 @@ public final class WorkingVariable {
     Place statement = read.statement();
     return writes.stream().anyMatch(write -> read.isWithin(write))
         || (statement != null
-            && (statement.tree() instanceof IfTree || statement.tree() instanceof WhileLoopTree)
+            && statement.is(Tree.Kind.IF, Tree.Kind.WHILE_LOOP)
             && !statement.contains(each -> doesMore(each.tree(), variable)));
   }
 

@@ -1,0 +1,144 @@
+package dev.iterlint.rules.deref.boxed.fix;
+
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.fix.Fix;
+import dev.iterlint.model.Classes;
+import dev.iterlint.proof.Footprint;
+import dev.iterlint.rules.deref.Comparison;
+import dev.iterlint.rules.deref.Operand;
+import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.rules.deref.fix.CallRewrite;
+import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.SourceUnit;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Converts the given side of a comparison to the number or text that the other side is. */
+public final class ConversionFix {
+  private static final String TITLE = "Convert before comparing";
+
+  private final Comparison comparison;
+  private final Operand given;
+  private final SourceUnit unit;
+  private final TypeFit fit;
+  private final CallRewrite rewrite;
+
+  public ConversionFix(Comparison comparison) {
+    this.comparison = comparison;
+    this.given = comparison.given();
+    this.unit = comparison.unit();
+    this.fit = TypeFit.of(unit);
+    this.rewrite = new CallRewrite(comparison.call());
+  }
+
+  public Optional<Fix> fromCode(boolean mayBeCodePoint) {
+    String character = "(char) " + unboxed();
+    if (!unit.isA(comparison.wanted(), Classes.STRING)) {
+      return convert(character, "Character");
+    }
+    return convert(
+        mayBeCodePoint
+            ? "new String(Character.toChars(" + rewrite.text(given) + "))"
+            : "String.valueOf(" + character + ")",
+        null);
+  }
+
+  public Optional<Fix> toText() {
+    String text =
+        given.type().isPrimitive()
+            ? "String.valueOf(" + rewrite.text(given) + ")"
+            : rewrite.primary(given) + ".toString()";
+    return given.mayBeNull() ? Optional.empty() : convert(text, null);
+  }
+
+  public Optional<Fix> toNumber() {
+    Type from = fit.primitive(given.type());
+    Type to = fit.primitive(comparison.wanted());
+    return !given.mayBeNull() && (unit.types().isSubtype(from, to) || staysInRange(to))
+        ? convert(converted(from, to), unit.types().boxedClass(to).getSimpleName().toString())
+        : Optional.empty();
+  }
+
+  public Optional<Fix> fromText() {
+
+    if (unit.isA(comparison.wanted(), Classes.PATH) && !given.mayBeNull()) {
+      String factory =
+          unit.targetsAtLeast(11)
+              ? rewrite.fix().type(Classes.PATH) + ".of("
+              : rewrite.fix().type(Classes.PATHS) + ".get(";
+      return convert(factory + rewrite.text(given) + ")", null);
+    }
+    if (fit.primitive(comparison.wanted()).hasTag(TypeTag.CHAR)
+        && given.constant() instanceof String letter
+        && letter.length() == 1) {
+      return convert(unit.state().getConstantExpression(letter.charAt(0)), "Character");
+    }
+    Place sought = given.path();
+    if (unit.isA(comparison.wanted(), Classes.CHAR_SEQUENCE)
+        && comparison.asksIfContained()
+        && (sought == null || Footprint.isRepeatable(sought))) {
+      return rewrite.replaceCall(
+          rewrite.primary(comparison.subject())
+              + ".stream().anyMatch("
+              + rewrite.primary(given)
+              + "::contentEquals)",
+          TITLE);
+    }
+    return Optional.empty();
+  }
+
+  private String converted(Type from, Type to) {
+    boolean isIntLiteral = given.path() != null && given.path().is(Tree.Kind.INT_LITERAL);
+    if (isIntLiteral
+        && to.hasTag(TypeTag.LONG)
+        && given.constant() instanceof Integer value
+        && value >= 0) {
+      return rewrite.text(given) + "L";
+    }
+    return given.type().isPrimitive() || from.hasTag(TypeTag.CHAR) || to.hasTag(TypeTag.CHAR)
+        ? "(" + to.tsym.name + ") " + unboxed()
+        : rewrite.primary(given) + "." + to.tsym.name + "Value()";
+  }
+
+  private String unboxed() {
+    Type primitive = fit.primitive(given.type());
+    return rewrite.primary(given)
+        + (given.type().isPrimitive() ? "" : "." + primitive.tsym.name + "Value()");
+  }
+
+  /** A constant that fits, or arithmetic that only Java's promotion to int has made wider. */
+  private boolean staysInRange(Type to) {
+    if (given.constant() instanceof Number constant) {
+      long value = constant.longValue();
+      return value == constant.doubleValue()
+          && value == (int) value
+          && (to.hasTag(TypeTag.FLOAT) || to.getTag().checkRange((int) value));
+    }
+    Place value = given.path() == null ? null : given.path().definition();
+    return value != null
+        && given.type().hasTag(TypeTag.INT)
+        && value.tree() instanceof BinaryTree arithmetic
+        && Stream.of(arithmetic.getLeftOperand(), arithmetic.getRightOperand())
+            .anyMatch(
+                operand -> fit.primitive(requireNonNull(getType(operand))).hasTag(to.getTag()));
+  }
+
+  /** Boxes a primitive by hand where it would be a receiver, or select {@code remove(int)}. */
+  private Optional<Fix> convert(String value, @Nullable String box) {
+    boolean selectsPosition =
+        comparison.removes()
+            && unit.isA(comparison.subject().type(), Classes.LIST)
+            && !"Long".equals(box)
+            && !"Double".equals(box)
+            && !"Float".equals(box);
+    boolean boxes = box != null && (given.position() == Operand.RECEIVER || selectsPosition);
+    return rewrite.replace(given, boxes ? box + ".valueOf(" + value + ")" : value, TITLE);
+  }
+}

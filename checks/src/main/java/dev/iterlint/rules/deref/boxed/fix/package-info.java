@@ -1,0 +1,5 @@
+/** The rewrites for elements in the wrong representation. */
+@NullMarked
+package dev.iterlint.rules.deref.boxed.fix;
+
+import org.jspecify.annotations.NullMarked;
