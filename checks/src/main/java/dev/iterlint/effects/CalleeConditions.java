@@ -1,7 +1,5 @@
 package dev.iterlint.effects;
 
-import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -120,11 +118,10 @@ public final class CalleeConditions {
     for (int i = 0; i < Math.min(fixed, run.arguments().size()); i++) {
       Place argument = run.arguments().get(i);
       // The caller keeps no facts about the locals that it does not test itself.
-      Tree definition = argument.definition().tree();
+      Place definition = argument.definition();
       Tree value =
-          definition instanceof NewClassTree || definition instanceof LiteralTree
-              ? definition
-              : argument.tree();
+          (definition.is(Tree.Kind.NEW_CLASS) || definition.isLiteral() ? definition : argument)
+              .tree();
       passed = passed.with(parameters.get(i), Flow.around(site).valueOf(value, given));
     }
     return passed;

@@ -5,6 +5,7 @@ import com.google.common.collect.Multimaps;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.Outcome;
 import dev.iterlint.flow.Range;
+import dev.iterlint.flow.Search;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
@@ -61,13 +62,15 @@ public final class ChangeAnalysis {
     return unit.analysis(ChangeAnalysis.class, ChangeAnalysis::new);
   }
 
-  /** What the library call that causes an effect returns when it really changes something. */
-  public static Outcome whenChanged(Effect<Change> effect) {
-    Call call = Call.at(effect.origin().site());
-    if (call != null && call.returns(TypeTag.BOOLEAN)) {
-      return Outcome.returning(Range.TRUE);
-    }
-    return Outcome.returning(effect.kind().removes() ? Range.NOT_NULL : Range.ANY);
+  /** The paths on from a change that has really happened, among those that arrive at its site. */
+  public static Search after(Effect<Change> change, Search before) {
+    Call call = change.origin().call();
+    Range result =
+        call.returns(TypeTag.BOOLEAN)
+            ? Range.TRUE
+            : change.kind().removes() ? Range.NOT_NULL : Range.ANY;
+    Search after = CalleeConditions.after(change, before, Outcome.returning(result));
+    return after == null ? before.via(List.of()) : after.withoutUndeclaredExceptions();
   }
 
   private List<Effect<Change>> direct(Place site) {
@@ -78,14 +81,11 @@ public final class ChangeAnalysis {
     }
     AccessPath subject = Identity.subject(call);
     List<AccessPath> arguments = Identity.arguments(call);
-    return subject == null
-        ? List.of()
-        : List.of(
-            Effect.direct(
-                change,
-                subject,
-                call.isStatic() ? arguments.subList(1, arguments.size()) : arguments,
-                site));
+    if (subject == null) {
+      return List.of();
+    }
+    List<AccessPath> operands = arguments.subList(call.isStatic() ? 1 : 0, arguments.size());
+    return List.of(Effect.direct(change, subject, operands, site));
   }
 
   private boolean isAccessOrdered(Call call) {

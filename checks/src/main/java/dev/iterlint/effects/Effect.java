@@ -60,15 +60,11 @@ public final class Effect<K> {
       return new Effect<>(kind, target, operands, call, run, this);
     }
     AccessPath outer = binding.toCaller(target);
-    return outer == null
-        ? null
-        : new Effect<>(
-            kind,
-            outer,
-            operands.stream().map(binding::toCallerOrUnknown).toList(),
-            call,
-            run,
-            this);
+    if (outer == null) {
+      return null;
+    }
+    List<AccessPath> passed = operands.stream().map(binding::toCallerOrUnknown).toList();
+    return new Effect<>(kind, outer, passed, call, run, this);
   }
 
   public K kind() {

@@ -104,9 +104,7 @@ public final class EffectAnalysis<K> {
     }
   }
 
-  /**
-   * Summarises the bodies and all they can run, callees first, and again while recursion adds more.
-   */
+  /** Summarises the bodies and their callees, and again while recursion adds more. */
   private void summarise(List<Body> roots) {
     if (summaries.keySet().containsAll(roots)) {
       return;

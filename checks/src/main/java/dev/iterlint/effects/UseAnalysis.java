@@ -90,14 +90,7 @@ public final class UseAnalysis {
   /** Whether the parameter for an argument is declared as {@code Iterable}. */
   public static boolean takesAsIterable(Call call, Place argument) {
     int index = call.indexOf(argument);
-    return index < call.arity()
-        && call.method()
-            .type
-            .getParameterTypes()
-            .get(index)
-            .tsym
-            .getQualifiedName()
-            .contentEquals(Classes.ITERABLE);
+    return index < call.arity() && Classes.is(call.parameterTypes().get(index), Classes.ITERABLE);
   }
 
   private List<Effect<Use>> direct(Place site) {

@@ -1,6 +1,5 @@
 package dev.iterlint.engine;
 
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -69,8 +68,8 @@ final class ObjectNames {
       }
     }
     Call call = Call.invocationAt(path);
-    if (path.tree() instanceof AssignmentTree assignment) {
-      follow(path.child(assignment.getVariable()));
+    if (path.is(Tree.Kind.ASSIGNMENT)) {
+      follow(path.target());
     } else if (call != null && Callees.isPresumedGetter(call)) {
       names.add(call.name());
     } else if (call != null && View.of(call) == View.JOINED) {

@@ -2,7 +2,6 @@ package dev.iterlint.engine;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
@@ -60,7 +59,7 @@ public final class SingleUseValues {
       }
     }
     for (Place reference : unit.index().ofKind(Tree.Kind.MEMBER_REFERENCE)) {
-      add(reference, ((MemberReferenceTree) reference.tree()).getQualifierExpression());
+      add(reference, reference.qualifier().tree());
     }
     for (Place loop : unit.index().ofKind(Tree.Kind.ENHANCED_FOR_LOOP)) {
       add(loop, loop.iterated().tree());

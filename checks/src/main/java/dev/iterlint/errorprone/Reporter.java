@@ -87,9 +87,7 @@ final class Reporter implements Sink {
     }
   }
 
-  /**
-   * Errors must go through Error Prone: it checks no further file after one that it did not give.
-   */
+  /** Error Prone stops checking after an error that did not go through it. */
   private void report(Description.Builder description, SeverityLevel severity) {
     state.reportMatch(description.build().applySeverityOverride(severity));
   }

@@ -58,24 +58,14 @@ public final class FixBuilder {
   }
 
   /** The source of an expression, in parentheses if a method call on it would need them. */
-  public String operand(Tree expression) {
-    boolean primary =
-        switch (expression.getKind()) {
-          case IDENTIFIER,
-              MEMBER_SELECT,
-              METHOD_INVOCATION,
-              PARENTHESIZED,
-              ARRAY_ACCESS,
-              NEW_CLASS,
-              STRING_LITERAL ->
-              true;
-          default -> false;
-        };
-    return primary ? source(expression) : "(" + source(expression) + ")";
-  }
-
-  public String operand(Place path) {
-    return operand(path.tree());
+  public String operand(Place expression) {
+    boolean isPrimary =
+        expression.isInvocation()
+            || expression.isMemberSelect()
+            || expression.isArrayAccess()
+            || expression.is(Tree.Kind.IDENTIFIER, Tree.Kind.PARENTHESIZED)
+            || expression.is(Tree.Kind.NEW_CLASS, Tree.Kind.STRING_LITERAL);
+    return isPrimary ? source(expression) : "(" + source(expression) + ")";
   }
 
   /** The source of some code, with other text for some places in it, given in source order. */

@@ -3,16 +3,15 @@ package dev.iterlint.fix;
 import static java.util.stream.Collectors.joining;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.IfTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -56,21 +55,17 @@ public final class LoopRewrite {
     return this;
   }
 
-  /** {@code for (Iterator<E> name = opener; name.hasNext(); )} */
-  public void toCursor(Cursor cursor, Type element, String name, String opener) {
+  /** {@code for (Iterator<E> name = opener; name.hasNext(); )}, over the elements of a source. */
+  public void toCursor(Cursor cursor, Place source, String name, String opener) {
+    Type element = unit.types().boxedTypeOrType(ElementTypes.of(source).get(0));
     String type = usesVar ? "var" : fix.type(cursor.type) + "<" + fix.typeArgument(element) + ">";
     rewrite(
         "%s %s = %s; %2$s.%s(); ".formatted(type, name, opener, cursor.test),
         name + "." + cursor.step + "()");
   }
 
-  /** The same for a cursor called {@code it}, over the elements of some source. */
   public void toCursor(Cursor cursor, Place source, String opener) {
-    toCursor(
-        cursor,
-        unit.types().boxedTypeOrType(ElementTypes.of(source).get(0)),
-        fix.freshName("it"),
-        opener);
+    toCursor(cursor, source, fix.freshName("it"), opener);
   }
 
   /** {@code while (name.hasNext())}, for a cursor that has a name already. */
@@ -116,14 +111,12 @@ public final class LoopRewrite {
   /** The condition, if the code is nothing but {@code if (condition) action;} */
   public static @Nullable Place onlyCondition(Place code, Place action) {
     List<Place> body = code.statements();
-    if (body.size() != 1
-        || !(body.get(0).tree() instanceof IfTree branch)
-        || branch.getElseStatement() != null
-        || !Objects.equals(body.get(0).child(branch.getThenStatement()).onlyExpression(), action)) {
-      return null;
-    }
-    Place parentheses = body.get(0).child(branch.getCondition());
-    return parentheses.child(((ParenthesizedTree) branch.getCondition()).getExpression());
+    Place branch = body.size() == 1 ? body.get(0).onlyBranch() : null;
+    return branch != null && action.equals(branch.onlyExpression())
+        ? branch
+            .up()
+            .child(ASTHelpers.stripParentheses(((IfTree) branch.up().tree()).getCondition()))
+        : null;
   }
 
   /** Puts {@code source.removeIf(test)} in the place of a loop, or of a call to {@code forEach}. */

@@ -24,9 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scopes {
   private Scopes() {}
 
-  /**
-   * The innermost statement around {@code start} ahead of which a local is visible at all places.
-   */
+  /** The innermost statement around {@code start} ahead of which all places see a new local. */
   public static @Nullable Place statementAheadOf(Place start, List<Place> places) {
     for (Place each = start; each.up() != null; each = each.up()) {
       Tree parent = each.up().tree();

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One run of a {@link Search}: spreads paths over the graph, in source order, until they settle.
- */
+/** One run of a {@link Search}: spreads paths over the graph until they settle. */
 final class Exploration {
   private final Flow flow;
   private final Search.Mode mode;

@@ -13,6 +13,7 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Node.Kind;
 import dev.iterlint.program.Callees;
@@ -46,12 +47,8 @@ final class ExpressionGraphs {
       case CONDITIONAL_EXPRESSION -> {
         ConditionalExpressionTree choice = (ConditionalExpressionTree) tree;
         Node otherwise = value(path, choice.getFalseExpression(), done, jumps);
-        yield condition(
-            path,
-            choice.getCondition(),
-            value(path, choice.getTrueExpression(), done, jumps),
-            otherwise,
-            jumps);
+        Node then = value(path, choice.getTrueExpression(), done, jumps);
+        yield condition(path, choice.getCondition(), then, otherwise, jumps);
       }
       case SWITCH_EXPRESSION -> {
         SwitchExpressionTree choice = (SwitchExpressionTree) tree;
@@ -88,30 +85,20 @@ final class ExpressionGraphs {
       return condition(
           path, both.getLeftOperand(), and ? right : ifTrue, and ? ifFalse : right, jumps);
     }
-    Node fork =
-        graph.add(
-            Kind.JOIN,
-            path,
-            graph.add(Kind.WHEN_FALSE, path, ifFalse),
-            graph.add(Kind.WHEN_TRUE, path, ifTrue));
-    return value(parent, tree, fork, jumps);
+    Node failed = graph.add(Kind.WHEN_FALSE, path, ifFalse);
+    Node held = graph.add(Kind.WHEN_TRUE, path, ifTrue);
+    return value(parent, tree, graph.add(Kind.JOIN, path, failed, held), jumps);
   }
 
   /** Adds the ways in which an operation can fail instead of reaching {@code done}. */
   private Node orThrows(Place path, Node done, Jumps jumps) {
     Call call = path.is(Tree.Kind.METHOD_INVOCATION, Tree.Kind.NEW_CLASS) ? Call.at(path) : null;
     boolean canFail =
-        switch (path.kind()) {
-          case METHOD_INVOCATION,
-              NEW_CLASS,
-              ARRAY_ACCESS,
-              TYPE_CAST,
-              DIVIDE,
-              REMAINDER,
-              MEMBER_SELECT ->
-              true;
-          default -> false;
-        };
+        path.isInvocation()
+            || path.isArrayAccess()
+            || path.isMemberSelect()
+            || path.is(
+                Tree.Kind.NEW_CLASS, Tree.Kind.TYPE_CAST, Tree.Kind.DIVIDE, Tree.Kind.REMAINDER);
     if (!canFail) {
       return done;
     }
@@ -123,13 +110,10 @@ final class ExpressionGraphs {
     for (Type declared : call == null ? List.<Type>of() : call.method().getThrownTypes()) {
       addFailure(failures, Kind.THROWS_DECLARED, path, declared, jumps);
     }
-    addFailure(
-        failures,
-        neverReturns ? Kind.THROWS_DECLARED : Kind.THROWS_UNDECLARED,
-        path,
-        unit.state().getSymtab().runtimeExceptionType,
-        jumps);
-    addFailure(failures, Kind.THROWS_UNDECLARED, path, unit.state().getSymtab().errorType, jumps);
+    Symtab types = unit.state().getSymtab();
+    Kind unchecked = neverReturns ? Kind.THROWS_DECLARED : Kind.THROWS_UNDECLARED;
+    addFailure(failures, unchecked, path, types.runtimeExceptionType, jumps);
+    addFailure(failures, Kind.THROWS_UNDECLARED, path, types.errorType, jumps);
     if (failures.isEmpty()) {
       return done;
     }

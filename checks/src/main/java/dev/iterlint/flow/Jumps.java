@@ -71,9 +71,7 @@ final class Jumps {
         : cleanupsByDestination.computeIfAbsent(destination, cleanup);
   }
 
-  /**
-   * Where an exception of this type can be caught or cleaned up after; nowhere if it just leaves.
-   */
+  /** Where an exception of this type is caught or cleaned up after; nowhere if it just leaves. */
   List<Node> onException(Type thrown, Place place, Graph graph, Types types) {
     List<Node> destinations = destinationsByException.get(thrown.tsym);
     if (destinations != null) {

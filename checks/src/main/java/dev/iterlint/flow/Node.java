@@ -1,11 +1,8 @@
 package dev.iterlint.flow;
 
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,15 +61,11 @@ public final class Node {
     this.path = path;
     this.number = number;
     this.horizon = number;
-    this.written = kind == Kind.EVALUATED ? Variables.writtenBy(tree()) : null;
-    this.isCall = kind == Kind.EVALUATED && tree() instanceof MethodInvocationTree;
+    this.written = kind == Kind.EVALUATED ? path.written() : null;
+    this.isCall = kind == Kind.EVALUATED && path.isInvocation();
+    boolean onlyComputes = written == null && !isCall && !path.is(Tree.Kind.RETURN);
     this.isInert =
-        kind == Kind.STARTED
-            || kind == Kind.JOIN
-            || (kind == Kind.EVALUATED
-                && written == null
-                && !isCall
-                && !(tree() instanceof ReturnTree));
+        kind == Kind.EVALUATED ? onlyComputes : kind == Kind.STARTED || kind == Kind.JOIN;
   }
 
   public Kind kind() {

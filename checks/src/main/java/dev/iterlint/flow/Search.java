@@ -115,13 +115,8 @@ public final class Search {
   /** The paths that go on from the targets, with all that was learnt on the way and no barriers. */
   public Search via(Collection<Node> targets) {
     Exploration reached = arrivals(targets);
-    return new Search(
-        flow,
-        targets.stream().filter(reached::hasReached).toList(),
-        reached::pathsTo,
-        node -> false,
-        mode,
-        null);
+    List<Node> passed = targets.stream().filter(reached::hasReached).toList();
+    return new Search(flow, passed, reached::pathsTo, node -> false, mode, null);
   }
 
   /** What holds at the start on all of these paths; null if there are none. */

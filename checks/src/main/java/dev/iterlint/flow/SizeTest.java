@@ -21,12 +21,11 @@ public record SizeTest(Place subject, Tree.Kind comparison, @Nullable Integer bo
     }
     Place measured =
         Comparisons.isComparison(guard.comparison()) ? measuredBy(guard.test().left()) : null;
-    return measured == null
-        ? null
-        : new SizeTest(
-            measured,
-            guard.comparison(),
-            guard.test().right().constant() instanceof Integer bound ? bound : null);
+    if (measured == null) {
+      return null;
+    }
+    Integer bound = guard.test().right().constant() instanceof Integer number ? number : null;
+    return new SizeTest(measured, guard.comparison(), bound);
   }
 
   /** The size tests among the guards of a place, innermost first. */

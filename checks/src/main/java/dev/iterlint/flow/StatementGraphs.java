@@ -90,12 +90,8 @@ final class StatementGraphs {
       return statements(path, block.getStatements(), next, jumps);
     } else if (tree instanceof IfTree branch) {
       Node otherwise = statement(path, branch.getElseStatement(), next, jumps);
-      return expressions.condition(
-          path,
-          branch.getCondition(),
-          statement(path, branch.getThenStatement(), next, jumps),
-          otherwise,
-          jumps);
+      Node then = statement(path, branch.getThenStatement(), next, jumps);
+      return expressions.condition(path, branch.getCondition(), then, otherwise, jumps);
     } else if (path.isLoop()) {
       return loop(path, next, jumps);
     } else if (tree instanceof SwitchTree choice) {
@@ -212,12 +208,8 @@ final class StatementGraphs {
     }
     Node test = otherwise;
     for (Place label : path.children(arm.getExpressions())) {
-      test =
-          graph.add(
-              Kind.JOIN,
-              path,
-              graph.add(Kind.WHEN_UNMATCHED, label, test),
-              graph.add(Kind.WHEN_MATCHED, label, matched));
+      Node unmatched = graph.add(Kind.WHEN_UNMATCHED, label, test);
+      test = graph.add(Kind.JOIN, path, unmatched, graph.add(Kind.WHEN_MATCHED, label, matched));
     }
     return test;
   }

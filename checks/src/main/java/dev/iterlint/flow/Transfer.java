@@ -164,9 +164,7 @@ final class Transfer {
   }
 
   private static boolean isObject(@Nullable Type type) {
-    return type != null
-        && !type.isPrimitive()
-        && !type.tsym.getQualifiedName().contentEquals(Classes.BOOLEAN);
+    return type != null && !type.isPrimitive() && !Classes.is(type, Classes.BOOLEAN);
   }
 
   /** The writes to fields in the method that a call runs, and in those that it calls in turn. */

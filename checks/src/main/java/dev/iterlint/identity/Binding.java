@@ -38,9 +38,7 @@ public record Binding(
     return outer;
   }
 
-  /**
-   * The caller's access path to an object of the callee, or one that equals none of the caller's.
-   */
+  /** Like {@link #toCaller}, but gives a path that equals no other where that gives null. */
   public AccessPath toCallerOrUnknown(AccessPath inner) {
     AccessPath outer = inner.links().size() > 3 ? null : toCaller(inner);
     return outer == null ? AccessPath.result(callee.tree()) : outer;

@@ -1,17 +1,12 @@
 package dev.iterlint.identity;
 
-import static com.google.errorprone.util.ASTHelpers.constValue;
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -142,7 +137,7 @@ public final class Identity {
   /** How the names inside a callee translate at one of its calls. */
   public static Binding binding(Call call, Body callee) {
     AccessPath receiver =
-        call.tree() instanceof NewClassTree
+        call.path().is(Tree.Kind.NEW_CLASS)
             ? AccessPath.result(call.tree())
             : call.isConstructor() && !call.isReference()
                 ? instanceWith(call.method(), call.path())
@@ -156,37 +151,30 @@ public final class Identity {
   }
 
   private AccessPath resolve(Place path) {
-    Tree tree = path.tree();
-    VarSymbol variable = Variables.named(tree);
-    Object constant = constValue(tree);
+    VarSymbol variable = path.variable();
+    Object constant = path.constant();
     if (constant != null) {
       return AccessPath.root(Kind.CONSTANT, constant);
-    } else if (Place.isThis(tree)) {
-      Symbol qualifier =
-          tree instanceof MemberSelectTree select ? getSymbol(select.getExpression()) : null;
+    } else if (path.isThis()) {
+      Symbol qualifier = path.isMemberSelect() ? getSymbol(path.qualifier().tree()) : null;
+      boolean namesClass = qualifier != null && !qualifier.isInterface();
       return AccessPath.root(
-          Kind.THIS,
-          qualifier != null && !qualifier.isInterface()
-              ? qualifier
-              : requireNonNull(path.enclosingClass()));
+          Kind.THIS, requireNonNull(namesClass ? qualifier : path.enclosingClass()));
     } else if (variable != null && !Variables.isField(variable)) {
       return of(variable, unit);
+    } else if (variable != null && variable.isStatic()) {
+      return field(null, variable);
     } else if (variable != null) {
-      AccessPath holder =
-          variable.isStatic()
-              ? null
-              : tree instanceof MemberSelectTree select
-                  ? of(path.child(select.getExpression()))
-                  : instanceWith(variable, path);
-      return field(holder, variable);
-    } else if (tree instanceof AssignmentTree assignment) {
-      return of(path.child(assignment.getVariable()));
-    } else if (tree instanceof ArrayAccessTree access) {
-      return of(path.child(access.getExpression())).element(of(path.child(access.getIndex())));
+      return field(
+          path.isMemberSelect() ? of(path.qualifier()) : instanceWith(variable, path), variable);
+    } else if (path.is(Tree.Kind.ASSIGNMENT)) {
+      return of(path.target());
+    } else if (path.isArrayAccess()) {
+      return of(path.qualifier()).element(of(path.index()));
     }
     Call call = Call.invocationAt(path);
     AccessPath result = call == null ? null : result(call);
-    return result == null ? AccessPath.result(tree) : result;
+    return result == null ? AccessPath.result(path.tree()) : result;
   }
 
   private @Nullable AccessPath result(Call call) {
@@ -227,12 +215,8 @@ public final class Identity {
       return backing;
     }
     AccessPath key = view == View.BUCKET || view == View.COLUMN ? arguments(call).get(0) : null;
-    return backing.then(
-        new Link(
-            Kind.VIEW,
-            view,
-            key,
-            view == View.CURSOR || view == View.SUB_LIST ? call.tree() : null));
+    Tree site = view == View.CURSOR || view == View.SUB_LIST ? call.tree() : null;
+    return backing.then(new Link(Kind.VIEW, view, key, site));
   }
 
   private AccessPath field(@Nullable AccessPath holder, VarSymbol field) {
@@ -262,10 +246,8 @@ public final class Identity {
     return alias(
         method,
         () -> {
-          Set<AccessPath> results = new HashSet<>();
-          for (Place result : getter.results()) {
-            results.add(of(result));
-          }
+          Set<AccessPath> results = new HashSet<>(Lists.transform(getter.results(), Identity::of));
+
           AccessPath only = results.size() == 1 ? Iterables.getOnlyElement(results) : null;
           return only == null
                   || only.root().kind() == Kind.RESULT

@@ -156,10 +156,7 @@ public final class Origins {
       boolean staysInField = made.up().isDeclaration() && Variables.isField(made.up().declared());
       if (call != null
           && !staysInField
-          && (value.isA(Classes.MULTIMAP)
-              || unit.isErasedSubtype(
-                  call.isConstructor() ? call.method().owner.type : call.method().getReturnType(),
-                  value.type()))
+          && (value.isA(Classes.MULTIMAP) || unit.isErasedSubtype(call.resultType(), value.type()))
           && (shows(made, trait)
               || ValueSteps.from(made, Via.VIEW).stream()
                   .anyMatch(viewed -> shows(viewed, trait)))) {

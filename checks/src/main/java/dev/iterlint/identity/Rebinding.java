@@ -4,7 +4,6 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -53,9 +52,7 @@ public final class Rebinding {
     return node -> node.kind() == Node.Kind.EVALUATED && rebinds(node.path(), object, variables);
   }
 
-  /**
-   * Whether nothing in the file reassigns any variable on the access path, outside constructors.
-   */
+  /** Whether only constructors assign the variables on the access path. */
   public boolean isPermanent(AccessPath object) {
     return !object.dependsOnLookup()
         && Iterables.all(
@@ -65,9 +62,7 @@ public final class Rebinding {
                     .isEmpty());
   }
 
-  /**
-   * Whether the access path can be rebound after {@code from} and before one of the later places.
-   */
+  /** Whether the access path can be rebound between {@code from} and one of the later places. */
   public static boolean happensBetween(Place from, List<Place> later, AccessPath object) {
     Rebinding rebinding = of(from.unit());
     if (rebinding.isPermanent(object) && !rebinding.isWrittenIn(from.body(), object)) {
@@ -136,7 +131,7 @@ public final class Rebinding {
     if (written != null) {
       return variables.contains(written) && !isLazyInitialization(path, written);
     }
-    if (Variables.targetOf(tree) instanceof ArrayAccessTree) {
+    if (path.isWrite() && path.target().isArrayAccess()) {
       return object.dependsOnLookup();
     }
     Call call = Call.invocationAt(path);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The names of the library classes that more than one table or rule speaks of. */
 public final class Classes {
   public static final String ITERABLE = "java.lang.Iterable";
+  public static final String OBJECT = "java.lang.Object";
   public static final String STRING = "java.lang.String";
   public static final String CHAR_SEQUENCE = "java.lang.CharSequence";
   public static final String COMPARATOR = "java.util.Comparator";
@@ -98,6 +99,11 @@ public final class Classes {
   public static boolean isLibrary(Symbol symbol) {
     String name = symbol.packge().getQualifiedName().toString();
     return name.startsWith("java.") || name.startsWith("com.google.common.");
+  }
+
+  /** Whether the type is of that very class, and not of a subtype. */
+  public static boolean is(Type type, String className) {
+    return type.tsym != null && type.tsym.getQualifiedName().contentEquals(className);
   }
 
   /** Whether the class is {@code Optional} or one of its primitive variants. */

@@ -5,9 +5,7 @@ import java.util.regex.Pattern;
 import org.jetbrains.annotations.Contract;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What names in any project commonly mean. These are guesses, where the other tables hold facts.
- */
+/** What names commonly mean in any project. Unlike the other tables, these are guesses. */
 public enum Naming {
   GETTER("(get|is|has)(?!(And|Next|Or)(?![a-z]))[A-Z].*"),
   NEXT("next.*"),

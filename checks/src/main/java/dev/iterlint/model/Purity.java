@@ -190,10 +190,9 @@ public enum Purity {
 
   /** Whether objects of the type hold text or numbers, and so cannot back a collection. */
   public static boolean holdsNoElements(Type type) {
-    String name = type.tsym.getQualifiedName().toString();
     return isAccumulator(type)
-        || name.equals("java.io.PrintStream")
-        || name.equals(Classes.CHAR_SEQUENCE);
+        || Classes.is(type, "java.io.PrintStream")
+        || Classes.is(type, Classes.CHAR_SEQUENCE);
   }
 
   private static @Nullable Purity ofValueClass(Call call, String owner) {
@@ -211,8 +210,7 @@ public enum Purity {
         call.isNamed("writeTo")
             || call.name().startsWith("append") != call.isNamed("append")
             || (call.name().startsWith("get")
-                && call.method().type.getParameterTypes().stream()
-                    .anyMatch(type -> type.hasTag(TypeTag.ARRAY)));
+                && call.parameterTypes().stream().anyMatch(type -> type.hasTag(TypeTag.ARRAY)));
     return handsOutContent ? null : CHANGES_SUBJECT;
   }
 

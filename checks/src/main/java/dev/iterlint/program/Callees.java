@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -71,9 +70,7 @@ public final class Callees {
     return kind != Kind.HERE && kind != Kind.LIBRARY;
   }
 
-  /**
-   * The body that a call names. That is enough for evidence, though an override may run instead.
-   */
+  /** The body that a call names: enough for evidence, though an override may run instead. */
   public static @Nullable Body body(@Nullable Call call) {
     return call == null ? null : bodyAt(call.unit().declaration(call.method()));
   }
@@ -120,14 +117,11 @@ public final class Callees {
 
   /** The field that an implicit accessor of a record returns. */
   public static @Nullable VarSymbol recordComponent(Call call) {
-    MethodSymbol accessor = call.method();
-    return accessor.owner.getKind() == ElementKind.RECORD && call.arity() == 0 && body(call) == null
-        ? (VarSymbol)
-            accessor
-                .owner
-                .members()
-                .findFirst(accessor.name, member -> member.getKind() == ElementKind.FIELD)
-        : null;
+    Symbol record = call.method().owner;
+    if (record.getKind() != ElementKind.RECORD || call.arity() > 0 || body(call) != null) {
+      return null;
+    }
+    return (VarSymbol) record.members().findFirst(call.method().name, Variables::isField);
   }
 
   /** Whether a call has the shape of a getter. That may silence a finding, but shows nothing. */
@@ -135,9 +129,7 @@ public final class Callees {
     return call.arity() == 0 && !call.isConstructor() && !call.returns(TypeTag.VOID);
   }
 
-  /**
-   * Whether an unseen method is taken, by its name, to only read and to give the same each time.
-   */
+  /** Whether an unseen method is taken, by its name, to only read and give one answer. */
   public static boolean isPresumedGetter(Call call) {
     return mayBeGetter(call) && Naming.GETTER.matches(call) && isUnseen(call.path());
   }
@@ -182,7 +174,7 @@ public final class Callees {
   }
 
   private static boolean endsInThrow(Body body) {
-    return Iterables.getLast(body.code().statements(), body.code()).tree() instanceof ThrowTree;
+    return Iterables.getLast(body.code().statements(), body.code()).is(Tree.Kind.THROW);
   }
 
   private static boolean canBeOverridden(Call call) {

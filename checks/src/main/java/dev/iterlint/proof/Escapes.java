@@ -118,10 +118,6 @@ final class Escapes {
   private boolean givesAccess(Call call) {
     return View.TABLE.lookup(call) != null
         || OwnershipAnalysis.returnsReceiver(call)
-        || unit.isA(
-            call.method().getReturnType(),
-            Classes.BASE_STREAM,
-            Classes.ITERATOR,
-            Classes.SPLITERATOR);
+        || unit.isA(call.resultType(), Classes.BASE_STREAM, Classes.ITERATOR, Classes.SPLITERATOR);
   }
 }

@@ -70,9 +70,8 @@ final class FootprintScanner {
     if (tree == except || tree instanceof ClassTree || path.is(Tree.Kind.MODIFIERS)) {
       return false;
     }
-    Tree target = Variables.targetOf(tree);
-    if (target != null) {
-      assign(path.child(target).bare());
+    if (path.isWrite()) {
+      assign(path.target().bare());
     }
     switch (tree.getKind()) {
       case IDENTIFIER, MEMBER_SELECT -> mention(path.variable());
@@ -187,9 +186,9 @@ final class FootprintScanner {
     call.arguments()
         .forEach(argument -> operand(argument, ArgumentUse.of(call) == ArgumentUse.WALKS));
     if (call.isReference()) {
-      call.method().type.getParameterTypes().forEach(type -> object(Ownership.unknown(type), type));
+      call.parameterTypes().forEach(type -> object(Ownership.unknown(type), type));
       footprint.runsUnseenCode |= purity == Purity.FILLS_ARRAY;
-      doubtIf(call.method().type.getParameterTypes().stream().anyMatch(this::isCode));
+      doubtIf(call.parameterTypes().stream().anyMatch(this::isCode));
     }
     Access access = Access.of(call);
     if (purity == Purity.CHANGES_SUBJECT) {

@@ -15,9 +15,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Code with a control flow of its own: a method, lambda, initializer block or field initializer.
- */
+/** Code with a control flow of its own: a method, a lambda or an initializer. */
 public final class Body {
   private final Place path;
 

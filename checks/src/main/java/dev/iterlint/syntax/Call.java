@@ -47,9 +47,7 @@ public record Call(Place path, MethodSymbol method) {
     return path.tree() instanceof MethodInvocationTree ? at(path) : null;
   }
 
-  /**
-   * The call that has the expression as its receiver: for {@code a} in {@code a.b()}, the whole.
-   */
+  /** The call that has the expression as its receiver: {@code a.b()} for {@code a}. */
   public static @Nullable Call on(Place receiver) {
     Place parent = receiver.user();
     if (parent.tree() instanceof MemberReferenceTree) {
@@ -86,8 +84,7 @@ public record Call(Place path, MethodSymbol method) {
 
   /** Whether this is a reference such as {@code String[]::new}. */
   public static boolean makesArray(Place function) {
-    return function.tree() instanceof MemberReferenceTree reference
-        && reference.getQualifierExpression() instanceof ArrayTypeTree;
+    return function.isMethodReference() && function.qualifier().is(Tree.Kind.ARRAY_TYPE);
   }
 
   /** The invocations and method references in some code, nested lambdas and classes included. */
@@ -216,6 +213,16 @@ public record Call(Place path, MethodSymbol method) {
   /** The number of declared parameters, which a method reference has too. */
   public int arity() {
     return method.type.getParameterTypes().size();
+  }
+
+  /** The declared types of the parameters. */
+  public List<Type> parameterTypes() {
+    return method.type.getParameterTypes();
+  }
+
+  /** The declared type of what the call gives; for a constructor, its class. */
+  public Type resultType() {
+    return isConstructor() ? method.owner.type : method.getReturnType();
   }
 
   /** Whether javac gathers the last arguments into an array, rather than passing one on. */

@@ -19,7 +19,9 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -47,9 +49,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A tree, with the way to it from the top of its file. Two places are equal if they have one tree.
- */
+/** A tree, with the way to it from the top of its file. Places are equal if their trees are. */
 public class Place extends TreePath {
   private static final int LONGEST_QUOTE = 60;
 
@@ -152,6 +152,10 @@ public class Place extends TreePath {
     return kind() == Tree.Kind.NULL_LITERAL;
   }
 
+  public boolean isLiteral() {
+    return tree() instanceof LiteralTree;
+  }
+
   public boolean isLoop() {
     return loopBodyOf(tree()) != null;
   }
@@ -245,6 +249,11 @@ public class Place extends TreePath {
   /** The variable that this declaration, assignment, increment or decrement gives a value. */
   public @Nullable VarSymbol written() {
     return Variables.writtenBy(tree());
+  }
+
+  /** The left-hand side of this assignment, increment or decrement. */
+  public Place target() {
+    return child(requireNonNull(Variables.targetOf(tree())));
   }
 
   /** The variable that the value of this expression is stored in. */
@@ -423,12 +432,14 @@ public class Place extends TreePath {
     return child(((BinaryTree) tree()).getRightOperand());
   }
 
-  /** For {@code a[i]} and {@code a.b}, {@code a}. */
+  /** For {@code a[i]}, {@code a.b} and {@code a::b}, {@code a}. */
   public Place qualifier() {
-    return child(
-        tree() instanceof ArrayAccessTree access
-            ? access.getExpression()
-            : ((MemberSelectTree) tree()).getExpression());
+    return children().get(0);
+  }
+
+  /** For {@code a[i]}, {@code i}. */
+  public Place index() {
+    return child(((ArrayAccessTree) tree()).getIndex());
   }
 
   /** The operands of a chain of {@code &&}, or else this one condition. */
@@ -452,6 +463,13 @@ public class Place extends TreePath {
       return statements.get(0).child(only.getExpression());
     }
     return tree() instanceof ExpressionTree ? this : null;
+  }
+
+  /** The body of this {@code if}, unless it has an {@code else}; null for any other tree. */
+  public @Nullable Place onlyBranch() {
+    return tree() instanceof IfTree branch && branch.getElseStatement() == null
+        ? child(branch.getThenStatement())
+        : null;
   }
 
   public Place loopBody() {

@@ -71,9 +71,7 @@ public final class Supertypes {
     return all;
   }
 
-  /**
-   * javac itself may never have needed a supertype, which can then be missing from the class path.
-   */
+  /** A supertype that javac never needed can be missing from the class path. */
   private List<Type> closure(TypeSymbol type) {
     try {
       return types.closure(type.type);

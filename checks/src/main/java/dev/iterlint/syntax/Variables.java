@@ -152,9 +152,7 @@ public final class Variables {
     return writes.getOrDefault(variable, List.of());
   }
 
-  /**
-   * The method that has the variable as a parameter. Symbols cannot tell: lambdas have fake owners.
-   */
+  /** The method that has the variable as a parameter. A lambda's parameter has a fake owner. */
   public @Nullable MethodSymbol declaringMethod(@Nullable VarSymbol variable) {
     Place declaration = unit.declaration(variable);
     return declaration != null && declaration.up().tree() instanceof MethodTree method
@@ -185,9 +183,7 @@ public final class Variables {
         : null;
   }
 
-  /**
-   * Like {@link #onlyValue}, but also for a final field, and for a value that is assigned later.
-   */
+  /** Like {@link #onlyValue}, but also for a final field, or a value assigned later. */
   public @Nullable Place onlyAssigned(VarSymbol variable) {
     Place declaration = unit.declaration(variable);
     if (declaration == null || (isField(variable) && !isFinal(variable))) {

@@ -51,9 +51,7 @@ public final class Callbacks {
     return Iterables.find(takers(function), call -> repeats(call, function), null);
   }
 
-  /**
-   * Whether the library runs the function before the expression that has it ends, and never later.
-   */
+  /** Whether the library runs the function within the same expression, and never later. */
   public static boolean runsAtOnce(Place function) {
     Call call = Call.taking(function);
     StreamOperation operation = StreamOperation.of(call);
@@ -67,9 +65,7 @@ public final class Callbacks {
         && (operation == null ? Callback.of(call) != null : operation.runs());
   }
 
-  /**
-   * The calls that are given a function, where it stands or by the variable that it initializes.
-   */
+  /** The calls that are given a function, directly or by the variable that it initializes. */
   private static List<Call> takers(Place function) {
     List<Place> arguments =
         function.user().isDeclaration()

@@ -32,6 +32,7 @@ public final class Endless {
   }
 
   private boolean isEndless(Place source) {
+
     Call call = Call.at(source);
     if (call == null) {
       return Body.resultsOf(source).stream().anyMatch(this::follow);
@@ -40,20 +41,17 @@ public final class Endless {
     if (operation == StreamOperation.TRUNCATES || Consumption.of(call) == Consumption.WRAPS_PART) {
       return false;
     }
+    for (Place operand : call.operands()) {
+      boolean isHuge =
+          operand.constant() instanceof Number bound && bound.longValue() >= Integer.MAX_VALUE;
+      boolean hasElements = SingleUse.of(operand) != null || operand.isA(Classes.ITERABLE);
+      if ((isHuge && Role.RANGE.matches(call)) || (hasElements && follow(operand))) {
+        return true;
+      }
+    }
     return operation == StreamOperation.ENDLESS_SOURCE
         || Trait.ENDLESS.isShownBy(source)
-        || (call.isConstructor() && alwaysHasNext(call))
-        || (Role.RANGE.matches(call)
-            && call.arguments().stream()
-                .anyMatch(
-                    bound ->
-                        bound.constant() instanceof Number number
-                            && number.longValue() >= Integer.MAX_VALUE))
-        || call.operands().stream()
-            .anyMatch(
-                operand ->
-                    (SingleUse.of(operand) != null || operand.isA(Classes.ITERABLE))
-                        && follow(operand));
+        || (call.isConstructor() && alwaysHasNext(call));
   }
 
   private static boolean alwaysHasNext(Call constructor) {

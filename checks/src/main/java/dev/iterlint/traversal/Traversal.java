@@ -3,6 +3,7 @@ package dev.iterlint.traversal;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
@@ -52,17 +53,11 @@ public record Traversal(
     }
     IteratorLoop cursor = IteratorLoop.at(path);
     if (cursor != null) {
-      return new Traversal(
-          Kind.ITERATOR_LOOP, path, cursor.iterator(), storedIn(cursor.nextCalls()), cursor.body());
+      return reading(Kind.ITERATOR_LOOP, path, cursor.iterator(), cursor.nextCalls());
     }
     IndexLoop counted = IndexLoop.at(path);
     if (counted != null) {
-      return new Traversal(
-          Kind.INDEX_LOOP,
-          path,
-          counted.source(),
-          storedIn(counted.elementReads()),
-          counted.body());
+      return reading(Kind.INDEX_LOOP, path, counted.source(), counted.elementReads());
     }
     Call call = Call.invocationAt(path);
     return call == null ? null : ofCall(call);
@@ -108,30 +103,23 @@ public record Traversal(
     List<VarSymbol> parameters = function.isLambda() ? new Body(function).parameters() : List.of();
     Callback timing = Callback.of(call);
     Place subject = call.subject();
-    if (subject != null && (timing == Callback.EACH_ELEMENT || timing == Callback.EACH_ENTRY)) {
-      return new Traversal(
-          timing == Callback.EACH_ENTRY ? Kind.ENTRY_CALLBACK : Kind.CALLBACK,
-          call.path(),
-          subject,
-          parameters,
-          callback);
+    if (subject != null && timing != null && timing != Callback.AT_MOST_ONCE) {
+      Kind kind = timing == Callback.EACH_ENTRY ? Kind.ENTRY_CALLBACK : Kind.CALLBACK;
+      return new Traversal(kind, call.path(), subject, parameters, callback);
     }
     Pipeline pipeline = Pipeline.endingAt(call.path());
-    return pipeline.stages().isEmpty() || !CalleeRun.isFunction(callback)
-        ? null
-        : new Traversal(
-            Kind.STAGE,
-            call.path(),
-            requireNonNullElse(pipeline.source(), pipeline.head()),
-            parameters,
-            callback);
+    if (pipeline.stages().isEmpty() || !function.isFunction()) {
+      return null;
+    }
+    Place source = requireNonNullElse(pipeline.source(), pipeline.head());
+    return new Traversal(Kind.STAGE, call.path(), source, parameters, callback);
   }
 
-  private static List<VarSymbol> storedIn(List<Place> reads) {
-    return reads.stream()
-        .map(read -> read.withCasts().holder())
-        .filter(variable -> variable != null && !Variables.isField(variable))
-        .toList();
+  private static Traversal reading(Kind kind, Place loop, Place source, List<Place> reads) {
+    List<VarSymbol> variables =
+        new ArrayList<>(Lists.transform(reads, read -> read.withCasts().holder()));
+    variables.removeIf(variable -> variable == null || Variables.isField(variable));
+    return new Traversal(kind, loop, source, variables, loop.loopBody());
   }
 
   public boolean isLoop() {

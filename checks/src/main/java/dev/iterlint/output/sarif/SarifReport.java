@@ -21,9 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/**
- * One compilation's part of a report file. It replaces what the file said about the same sources.
- */
+/** One compilation's part of a report file, which replaces the old results of its sources. */
 public final class SarifReport {
   private static final PercentEscaper URI_PATH = new PercentEscaper("/-._~$", false);
 

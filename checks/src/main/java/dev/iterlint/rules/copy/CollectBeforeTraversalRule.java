@@ -57,13 +57,8 @@ public final class CollectBeforeTraversalRule extends Rule {
     }
     if (rewrite.isPresent()) {
       Fix fix = rewrite.get().fix();
-      String message =
-          what
-              + " only "
-              + rewrite.get().purpose()
-              + "; "
-              + Ascii.toLowerCase(fix.title().charAt(0))
-              + fix.title().substring(1);
+      String advice = Ascii.toLowerCase(fix.title().charAt(0)) + fix.title().substring(1);
+      String message = what + " only " + rewrite.get().purpose() + "; " + advice;
       findings.accept(
           Finding.at(candidate, message)
               .relatedTo(rewrite.get().use(), "the only use")

@@ -60,7 +60,7 @@ public record Copy(
   }
 
   /** The expressions that may make a copy, or an empty list or array that is filled later. */
-  public static List<Place> candidates(SourceUnit unit) {
+  static List<Place> candidates(SourceUnit unit) {
     List<Place> candidates = unit.index().ofKind(Tree.Kind.NEW_CLASS);
     candidates.removeIf(creation -> !creation.isA(Classes.COLLECTION, Classes.MAP));
     candidates.addAll(unit.index().ofKind(Tree.Kind.NEW_ARRAY));

@@ -4,7 +4,6 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
@@ -20,14 +19,13 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.IteratorLoop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Copies that start as an empty list or array in a local, which one later statement fills. */
-public final class HandCopyFinder {
+final class HandCopyFinder {
 
   private final VarSymbol local;
 
@@ -135,14 +133,11 @@ public final class HandCopyFinder {
   /** The iterator of a loop that does nothing but take each of its elements. */
   private @Nullable Place drained(Place loop, @Nullable Place element) {
     IteratorLoop cursor = IteratorLoop.at(loop);
-    Call next = Call.at(element);
     VarSymbol iterator = cursor == null ? null : cursor.iterator().variable();
     if (cursor == null
         || iterator == null
-        || next == null
         || !cursor.alone()
-        || !Access.NEXT.matches(next)
-        || !names(next.receiver(), iterator)) {
+        || !names(Access.NEXT.receiverAt(element), iterator)) {
       return null;
     }
     if (!(loop.tree() instanceof ForLoopTree counted)) {
@@ -168,7 +163,7 @@ public final class HandCopyFinder {
 
   private @Nullable Place assignedBy(Place loop) {
     Place write = loop.loopBody().onlyExpression();
-    Place slot = write != null && write.is(Tree.Kind.ASSIGNMENT) ? write.children().get(0) : null;
+    Place slot = write != null && write.is(Tree.Kind.ASSIGNMENT) ? write.target() : null;
     VarSymbol index = declaredBy((ForLoopTree) loop.tree());
     return write != null && slot != null && index != null && names(holderOf(slot, index), local)
         ? indexed(loop, write.storedValue())
@@ -218,10 +213,8 @@ public final class HandCopyFinder {
   }
 
   private @Nullable Place holderOf(Place element, VarSymbol index) {
-    if (element.tree() instanceof ArrayAccessTree access) {
-      return index.equals(Variables.named(access.getIndex()))
-          ? element.child(access.getExpression())
-          : null;
+    if (element.isArrayAccess()) {
+      return names(element.index(), index) ? element.qualifier() : null;
     }
     Call get = Call.invocationAt(element);
     return Access.ELEMENT.matches(get)

@@ -84,8 +84,7 @@ public record SingleTraversal(
       return byStream(use, call);
     }
     if (on != null && Role.FOR_EACH.matches(call)) {
-      return new SingleTraversal(
-          Kind.FOR_EACH, use, call.path(), List.of(call.path()), call.argument(0), false);
+      return byCall(Kind.FOR_EACH, use, call, call.argument(0), false);
     }
     boolean isChanged = call.isStatic() && call.indexOf(use) == 0 && Change.of(call) != null;
     if (on != null
@@ -94,13 +93,7 @@ public record SingleTraversal(
         || ArgumentUse.of(call) != ArgumentUse.WALKS) {
       return null;
     }
-    return new SingleTraversal(
-        Kind.LIBRARY,
-        use,
-        call.path(),
-        List.of(call.path()),
-        null,
-        Role.CONTAINS_ALL.matches(call));
+    return byCall(Kind.LIBRARY, use, call, null, Role.CONTAINS_ALL.matches(call));
   }
 
   private static boolean showsAll(View view) {
@@ -108,6 +101,11 @@ public record SingleTraversal(
       case KEYS, VALUES, ENTRIES, OF_ARRAY, READ_ONLY, REVERSED -> true;
       default -> false;
     };
+  }
+
+  private static SingleTraversal byCall(
+      Kind kind, Place use, Call call, @Nullable Place visitor, boolean stopsEarly) {
+    return new SingleTraversal(kind, use, call.path(), List.of(call.path()), visitor, stopsEarly);
   }
 
   private static boolean opensStream(Call call) {
@@ -189,8 +187,7 @@ public record SingleTraversal(
       return null;
     }
     boolean stopsEarly = inner.stopsEarly() || !Branches.alwaysReaches(helper.code(), inner.path());
-    return new SingleTraversal(
-        Kind.HELPER, use, call.path(), List.of(call.path()), inner.visitor(), stopsEarly);
+    return byCall(Kind.HELPER, use, call, inner.visitor(), stopsEarly);
   }
 
   /** The code with whose end the traversal is over. */

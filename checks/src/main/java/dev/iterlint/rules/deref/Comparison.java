@@ -30,12 +30,10 @@ public record Comparison(
 
   /** This and, for an equality, the same with its sides exchanged. */
   public List<Comparison> bothWays() {
-    return isEquality()
-        ? List.of(
-            this,
-            new Comparison(
-                call, kind, /* subject= */ given, /* given= */ subject, given.type(), forwarded))
-        : List.of(this);
+    Comparison flipped =
+        new Comparison(
+            call, kind, /* subject= */ given, /* given= */ subject, given.type(), forwarded);
+    return isEquality() ? List.of(this, flipped) : List.of(this);
   }
 
   /** Whether the call is the library's {@code remove} with one argument. */
@@ -67,12 +65,7 @@ public record Comparison(
     if (isEquality()) {
       return value + " " + subject.quote() + " (" + type + ")";
     }
-    return value
-        + " among the "
-        + type
-        + " "
-        + Ascii.toLowerCase(kind.name())
-        + "s of "
-        + subject.quote();
+    String part = Ascii.toLowerCase(kind.name());
+    return "%s among the %s %ss of %s".formatted(value, type, part, subject.quote());
   }
 }

@@ -40,7 +40,7 @@ final class ComparisonFinder {
 
   private void addLibraryCall(Call call) {
     int position = call.isStatic() ? call.arity() - 1 : 0;
-    if (!isObject(call.method().type.getParameterTypes().get(position))) {
+    if (!isObject(call.parameterTypes().get(position))) {
       return;
     }
     Operand given = Operand.of(call, position);

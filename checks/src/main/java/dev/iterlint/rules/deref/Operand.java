@@ -1,8 +1,7 @@
 package dev.iterlint.rules.deref;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Callbacks;
@@ -25,23 +24,23 @@ public record Operand(Type type, @Nullable Place path, int position) {
   /** The receiver or an argument of an invocation or a method reference. */
   public static @Nullable Operand of(Call call, int position) {
     Place path = position == RECEIVER ? call.receiver() : call.argument(position);
-    Type type = null;
     if (path != null) {
-      type = getType(path.tree());
-    } else if (call.isReference()) {
-      List<Type> handed = handedTypes(call);
-      int index = call.isUnbound() ? position + 1 : position;
-      type = index >= 0 && index < handed.size() ? handed.get(index) : null;
+      return new Operand(path.type(), path, position);
     }
-    return type == null ? null : new Operand(type, path, position);
+    List<Type> handed = call.isReference() ? handedTypes(call) : List.of();
+    int index = call.isUnbound() ? position + 1 : position;
+    return index >= 0 && index < handed.size()
+        ? new Operand(handed.get(index), null, position)
+        : null;
   }
 
   /** The parameter types of the function that a method reference stands for. */
   public static List<Type> handedTypes(Call reference) {
-    Type function = getType(reference.tree());
-    return function == null || !reference.unit().types().isFunctionalInterface(function)
-        ? List.of()
-        : reference.unit().types().findDescriptorType(function).getParameterTypes();
+    Types types = reference.unit().types();
+    Type function = reference.path().type();
+    return types.isFunctionalInterface(function)
+        ? types.findDescriptorType(function).getParameterTypes()
+        : List.of();
   }
 
   public boolean isEditable() {

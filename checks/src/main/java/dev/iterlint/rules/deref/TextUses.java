@@ -69,7 +69,6 @@ public final class TextUses {
     if (sink == TextSink.FORMATS) {
       return taker.packsArguments() && taker.indexOf(value) >= taker.arity() - 1;
     }
-    return sink != null
-        && !(taker.method().type.getParameterTypes().get(0) instanceof Type.ArrayType);
+    return sink != null && !(taker.parameterTypes().get(0) instanceof Type.ArrayType);
   }
 }

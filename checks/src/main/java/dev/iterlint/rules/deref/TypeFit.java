@@ -148,8 +148,7 @@ public final class TypeFit {
   }
 
   public boolean isCharSequence(Type type) {
-    Type bound = ASTHelpers.getUpperBound(type, types);
-    return bound.tsym != null && bound.tsym.getQualifiedName().contentEquals(Classes.CHAR_SEQUENCE);
+    return Classes.is(ASTHelpers.getUpperBound(type, types), Classes.CHAR_SEQUENCE);
   }
 
   /** Whether a collection of something else is asked to remove an Integer. */

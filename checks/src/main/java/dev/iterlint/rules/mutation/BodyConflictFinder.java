@@ -120,16 +120,11 @@ final class BodyConflictFinder {
         node -> node.kind() == Node.Kind.OPENED ? node.tree() == loop : !node.path().isWithin(loop);
     Search inLoop = flow.after(opened).throughUndeclaredExceptions().stoppingAt(ended);
     AccessPath traversed = Identity.iterated(traversal.source()).backing();
-    return change -> {
-      Search after = CalleeConditions.after(change, inLoop, ChangeAnalysis.whenChanged(change));
-      return after != null
-          && after
-              .withoutUndeclaredExceptions()
-              .stoppingAt(ended)
-              .stoppingAt(ExitsAfterChange.at(change))
-              .reaches(flow.nodes(loop, Node.Kind.STEP))
-          && !Rebinding.happensBetween(traversal.source(), List.of(change.site()), traversed);
-    };
+    return change ->
+        ChangeAnalysis.after(change, inLoop)
+                .stoppingAt(ended.or(ExitsAfterChange.at(change)))
+                .reaches(flow.nodes(loop, Node.Kind.STEP))
+            && !Rebinding.happensBetween(traversal.source(), List.of(change.site()), traversed);
   }
 
   /** Whether a callback can make the change and then return to the library call that runs it. */
@@ -142,13 +137,8 @@ final class BodyConflictFinder {
     if (change.site().isMethodReference()) {
       return CalleeConditions.outcome(change, given, Outcome.UNKNOWN) != null;
     }
-    Search after =
-        CalleeConditions.after(
-            change,
-            Flow.around(change.site()).fromEntry(given),
-            ChangeAnalysis.whenChanged(change));
-    return after != null
-        && after.outcome() != null
+    return ChangeAnalysis.after(change, Flow.around(change.site()).fromEntry(given)).outcome()
+            != null
         && !Rebinding.happensBefore(change.site(), change.collection());
   }
 }

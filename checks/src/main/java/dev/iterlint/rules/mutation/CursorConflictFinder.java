@@ -26,10 +26,7 @@ import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -65,23 +62,11 @@ final class CursorConflictFinder {
 
     Search live =
         Flow.after(store).throughUndeclaredExceptions().whileUnchanged(cursor).towards(steps);
-    Set<Node> reached =
-        new HashSet<>(
-            live.all(
-                foreign.stream()
-                    .flatMap(change -> CalleeConditions.nodes(change).stream())
-                    .toList()));
-
     List<Effect<Change>> changes = new ArrayList<>();
     for (Effect<Change> change : foreign) {
-      Search after =
-          !Collections.disjoint(reached, CalleeConditions.nodes(change))
-                  && StructuralChange.breaks(change, iteration)
-              ? CalleeConditions.after(change, live, ChangeAnalysis.whenChanged(change))
-              : null;
-      if (after != null
-          && after
-              .withoutUndeclaredExceptions()
+      if (!live.all(CalleeConditions.nodes(change)).isEmpty()
+          && StructuralChange.breaks(change, iteration)
+          && ChangeAnalysis.after(change, live)
               .whileUnchanged(cursor)
               .stoppingAt(ExitsAfterChange.at(change))
               .reaches(steps)
@@ -91,9 +76,10 @@ final class CursorConflictFinder {
     }
     if (changes.isEmpty()) {
       foreign.forEach(Effect::requireAllLikeItKnown);
+      return null;
     }
     Conflict.Kind kind = view == View.CURSOR ? Conflict.Kind.ITERATOR : Conflict.Kind.SUB_LIST;
-    return changes.isEmpty() ? null : new Conflict(kind, opener.path(), iteration, cursor, changes);
+    return new Conflict(kind, opener.path(), iteration, cursor, changes);
   }
 
   private static boolean isOn(VarSymbol cursor, Place site) {

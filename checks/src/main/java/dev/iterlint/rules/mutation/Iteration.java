@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param traversal the loop or callback; none for an iterator or sublist that is used by itself
  */
 public record Iteration(Place source, AccessPath traversed, @Nullable Traversal traversal) {
-  public static Iteration of(Place source, @Nullable Traversal traversal) {
+  static Iteration of(Place source, @Nullable Traversal traversal) {
     return new Iteration(source, Identity.iterated(source), traversal);
   }
 
@@ -50,7 +50,7 @@ public record Iteration(Place source, AccessPath traversed, @Nullable Traversal 
         || (traversed.hasView(View.ENTRIES) && isPartOfEntry(object) && !isValue(object));
   }
 
-  public boolean isValue(AccessPath object) {
+  boolean isValue(AccessPath object) {
     if (isOverPairs()) {
       return position(object) == 1;
     }

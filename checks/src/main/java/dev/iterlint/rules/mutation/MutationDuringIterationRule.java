@@ -80,12 +80,11 @@ public final class MutationDuringIterationRule extends Rule {
     Call opening = Call.at(conflict.opening());
     Object reader =
         conflict.cursor() != null || opening == null ? conflict.cursor() : opening.describe();
+    boolean reorders = conflict.first().kind() == Change.ACCESSES;
     return "%s is %s by %s while %s"
         .formatted(
             View.underlying(conflict.source()).quote(),
-            conflict.first().kind() == Change.ACCESSES
-                ? "access-ordered, and is reordered"
-                : "changed",
+            reorders ? "access-ordered, and is reordered" : "changed",
             conflict.first().call().describe(),
             meanwhile.formatted(
                 reader, conflict.opening().line(), "ConcurrentModificationException"));

@@ -2,7 +2,6 @@ package dev.iterlint.rules.mutation;
 
 import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.Tree;
-import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.engine.Finding;
@@ -101,12 +100,8 @@ public final class RemovalSkipsElementRule extends Rule {
         flow.after(iteration)
             .throughUndeclaredExceptions()
             .stoppingAt(leftOrMoved.or(iteration::contains));
-    Search after = CalleeConditions.after(change, before, ChangeAnalysis.whenChanged(change));
-    if (after == null) {
-      return false;
-    }
     Search restOfIteration =
-        after.withoutUndeclaredExceptions().stoppingAt(leftOrMoved.or(iteration::contains));
+        ChangeAnalysis.after(change, before).stoppingAt(leftOrMoved.or(iteration::contains));
     return restOfIteration.via(increments).stoppingAt(leftOrMoved).reaches(iteration)
         && !CompensatedRemoval.applies(change, loop, restOfIteration)
         && !Rebinding.happensBetween(loop.source(), List.of(change.site()), change.target());

@@ -21,9 +21,7 @@ import java.util.Set;
 public final class References {
   private References() {}
 
-  /**
-   * The references by which a use gets to its target: at its site, then in aliases and wrappers.
-   */
+  /** The references by which a use gets to its target: at its site, then in aliases. */
   public static List<Place> leadingTo(Effect<Use> use) {
     List<Place> found = new ArrayList<>();
     Place site = use.site();

@@ -1,7 +1,7 @@
 package dev.iterlint.rules.reuse;
 
 import com.google.common.collect.Multimaps;
-import com.sun.source.tree.TryTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.Effect;
@@ -207,7 +207,7 @@ abstract class ReuseFinder {
 
   private static boolean isInFinally(Place site, Place loop) {
     for (Place each = site; !each.equals(loop); each = each.up()) {
-      if (each.up().tree() instanceof TryTree attempt && attempt.getFinallyBlock() == each.tree()) {
+      if (each.isBlock() && each.up().is(Tree.Kind.TRY) && !each.isTryBlock()) {
         return true;
       }
     }

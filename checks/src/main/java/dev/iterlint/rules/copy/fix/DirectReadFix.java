@@ -1,10 +1,8 @@
 package dev.iterlint.rules.copy.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -39,13 +37,13 @@ public final class DirectReadFix {
     Place use = copy.temporary().use();
     Place source = copy.source();
     FixBuilder fix = copy.temporary().startFix();
-    if (use.user().tree() instanceof EnhancedForLoopTree loop) {
+    if (use.user().isForEach()) {
       Call wrapper = Call.at(source);
       Place walked =
           wrapper != null && View.of(wrapper) == View.OF_ARRAY
               ? requireNonNull(wrapper.argument(0))
               : source;
-      return ElementTypes.fitLoop(walked, use, getSymbol(loop.getVariable())) && hasOwnType(walked)
+      return ElementTypes.fitLoop(walked, use, use.user().loopVariable()) && hasOwnType(walked)
           ? fix.replace(use, fix.source(walked)).build(TITLE)
           : Optional.empty();
     }
@@ -88,8 +86,7 @@ public final class DirectReadFix {
             : call.method().getTypeParameters();
     for (Symbol variable : inferred) {
       if (call.arguments().isEmpty()
-          || call.method().type.getParameterTypes().stream()
-              .noneMatch(parameter -> mentions(parameter, variable))) {
+          || call.parameterTypes().stream().noneMatch(parameter -> mentions(parameter, variable))) {
         return false;
       }
     }
@@ -118,16 +115,11 @@ public final class DirectReadFix {
   /** Whether a helper without type variables takes the source as it is, wildcards and all. */
   private static boolean needsNoInference(Place source, Place use) {
     Call call = Call.taking(use);
-    Type given = source.type();
-    return call != null
-        && call.method().getTypeParameters().isEmpty()
-        && !given.isRaw()
-        && source
-            .unit()
-            .types()
-            .isSubtype(
-                given,
-                requireNonNull(getType(call.select())).getParameterTypes().get(call.indexOf(use)));
+    if (call == null || !call.method().getTypeParameters().isEmpty() || source.type().isRaw()) {
+      return false;
+    }
+    Type taken = requireNonNull(getType(call.select())).getParameterTypes().get(call.indexOf(use));
+    return source.unit().types().isSubtype(source.type(), taken);
   }
 
   private static Optional<Fix> openStream(Place source, SingleTraversal traversal, FixBuilder fix) {

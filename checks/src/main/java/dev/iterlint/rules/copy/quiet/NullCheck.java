@@ -1,10 +1,6 @@
 package dev.iterlint.rules.copy.quiet;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Lists;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.flow.Branches;
@@ -115,20 +111,6 @@ public final class NullCheck {
     return element.type.isPrimitive()
         || (unit.writes(element).isEmpty()
             && unit.uses(element).stream()
-                .anyMatch(use -> needsObject(use) && Branches.alwaysReaches(code, use)));
-  }
-
-  private static boolean needsObject(Place use) {
-    Place user = use.user();
-    if (user.isMemberSelect()) {
-      return !requireNonNull(getSymbol(user.tree())).isStatic();
-    }
-    Call call = Call.taking(use);
-    if (call != null) {
-      return !call.method().isVarArgs()
-          && call.method().type.getParameterTypes().get(call.indexOf(use)).isPrimitive();
-    }
-    boolean computes = user.isBinary() || user.tree() instanceof CompoundAssignmentTree;
-    return user.isForEach() || (computes && !user.isEqualityTest() && !user.isA(Classes.STRING));
+                .anyMatch(use -> NeverNull.isNeededAt(use) && Branches.alwaysReaches(code, use)));
   }
 }

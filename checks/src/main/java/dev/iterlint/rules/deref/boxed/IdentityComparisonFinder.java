@@ -1,6 +1,5 @@
 package dev.iterlint.rules.deref.boxed;
 
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
@@ -33,23 +32,12 @@ final class IdentityComparisonFinder {
       return null;
     }
     FixBuilder fix = new FixBuilder(test);
-    Place literal =
-        right.tree() instanceof LiteralTree
-            ? right
-            : left.tree() instanceof LiteralTree ? left : null;
     String comparison =
-        literal == null
-            ? fix.type(Classes.OBJECTS)
-                + ".equals("
-                + fix.source(left)
-                + ", "
-                + fix.source(right)
-                + ")"
-            : fix.source(literal)
-                + ".equals("
-                + fix.source(literal.equals(left) ? right : left)
-                + ")";
-    fix.replace(test, (test.is(Tree.Kind.EQUAL_TO) ? "" : "!") + comparison);
+        right.isLiteral() || left.isLiteral()
+            ? (right.isLiteral() ? "%2$s.equals(%1$s)" : "%s.equals(%s)")
+            : fix.type(Classes.OBJECTS) + ".equals(%s, %s)";
+    String negation = test.is(Tree.Kind.EQUAL_TO) ? "" : "!";
+    fix.replace(test, negation + comparison.formatted(fix.source(left), fix.source(right)));
     String problem =
         " asks whether two %s objects are one, so equal values can count as different; use equals()"
             .formatted(TypeFit.name(left.type(), test.unit()));

@@ -10,29 +10,22 @@ import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.container.fix.SingletonFix;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A list or stream whose one element is a container, used as if it had the elements of that. */
 record SingletonFinder(Call factory, Place container, SingletonUses uses) {
 
   static @Nullable SingletonFinder mistakenAt(Place path) {
-    SourceUnit unit = path.unit();
-    Call factory = Call.at(path);
+    Call factory = Call.invocationAt(path.bare());
     if (!Role.SINGLETON.matches(factory)
-        || !(factory.tree() instanceof MethodInvocationTree invocation)
-        || invocation.getArguments().size() != 1
-        || !invocation.getTypeArguments().isEmpty()) {
+        || factory.arguments().size() != 1
+        || !((MethodInvocationTree) factory.tree()).getTypeArguments().isEmpty()) {
       return null;
     }
     Place container = factory.arguments().get(0);
-    Type type = container.type();
-    boolean staysWhole =
-        type instanceof Type.ArrayType array
-            ? array.elemtype.isPrimitive()
-            : unit.isA(type, Classes.COLLECTION);
-    Type element = staysWhole ? TypeFit.of(unit).elementOf(type) : null;
-    if (element == null) {
+    Type element = TypeFit.of(path.unit()).elementOf(container.type());
+    if (element == null
+        || !(container.isArray() ? element.isPrimitive() : container.isA(Classes.COLLECTION))) {
       return null;
     }
     SingletonUses uses = new SingletonUses(factory.path(), element);

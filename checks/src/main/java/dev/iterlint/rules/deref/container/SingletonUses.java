@@ -1,8 +1,5 @@
 package dev.iterlint.rules.deref.container;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
@@ -87,7 +84,7 @@ final class SingletonUses {
     Type type = variable.type;
     return unit.hasImplicitType(variable)
         || type.isRaw()
-        || unit.haveSameErasure(type, unit.state().getSymtab().objectType)
+        || Classes.is(type, Classes.OBJECT)
         || (type.getTypeArguments().size() == 1
             && type.getTypeArguments().get(0) instanceof Type.WildcardType wildcard
             && wildcard.kind == BoundKind.UNBOUND);
@@ -165,12 +162,9 @@ final class SingletonUses {
 
   /** A char[] has overloads of its own, which do print the elements. */
   private boolean takesAnything(Call reference) {
-    return reference.method().type.getParameterTypes().stream()
-            .noneMatch(type -> type instanceof Type.ArrayType)
+    return reference.parameterTypes().stream().noneMatch(type -> type instanceof Type.ArrayType)
         && (!reference.isUnbound()
-            || unit.haveSameErasure(
-                getType(((MemberReferenceTree) reference.tree()).getQualifierExpression()),
-                unit.state().getSymtab().objectType));
+            || Classes.is(reference.path().qualifier().type(), Classes.OBJECT));
   }
 
   private void followElement(VarSymbol variable) {

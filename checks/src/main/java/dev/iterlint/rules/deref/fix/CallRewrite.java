@@ -3,7 +3,6 @@ package dev.iterlint.rules.deref.fix;
 import com.google.common.base.CaseFormat;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
@@ -57,7 +56,7 @@ public final class CallRewrite {
   /** The source of an operand, as it can stand before a dot or after a cast. */
   public String primary(Operand operand) {
     Place path = operand.path();
-    return path == null || path.tree() instanceof LiteralTree ? text(operand) : fix.operand(path);
+    return path == null || path.isLiteral() ? text(operand) : fix.operand(path);
   }
 
   private String text(int position) {

@@ -75,7 +75,7 @@ public final class NextResult {
                 || Naming.TO_STRING.matches(user)));
   }
 
-  public static boolean asksForMore(Guard guard, Place iterator) {
+  static boolean asksForMore(Guard guard, Place iterator) {
     return guard.showsMoreIn(asked -> Identity.same(iterator, asked));
   }
 

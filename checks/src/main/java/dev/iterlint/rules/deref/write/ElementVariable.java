@@ -2,7 +2,6 @@ package dev.iterlint.rules.deref.write;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Flow;
@@ -70,17 +69,16 @@ public record ElementVariable(VarSymbol symbol, Place declaration, Place origin,
   static @Nullable Place readBy(Place write) {
     Place value = write.storedValue();
     Place read = value == null ? null : value.bare();
-    if (read != null && read.tree() instanceof ArrayAccessTree access) {
-      return read.child(access.getExpression());
+    if (read != null && read.isArrayAccess()) {
+      return read.qualifier();
     }
-    Call call = Call.at(read);
-    Access access = Access.of(call);
+    Access access = Access.of(Call.at(read));
     boolean readsElement =
         access == Access.NEXT
             || access == Access.PREVIOUS
             || access == Access.ENTRY_VALUE
             || access == Access.ELEMENT;
-    return call != null && readsElement ? call.receiver() : null;
+    return readsElement ? Call.receiverAt(read) : null;
   }
 
   private static boolean isCurrentElement(Place read, Place source) {
@@ -107,12 +105,12 @@ public record ElementVariable(VarSymbol symbol, Place declaration, Place origin,
     return declaration.tree();
   }
 
-  public SourceUnit unit() {
+  SourceUnit unit() {
     return declaration.unit();
   }
 
   /** The paths on which the variable still has the value of a write. */
-  public Search keeping(Place write) {
+  Search keeping(Place write) {
     return Flow.around(declaration).after(write.tree()).overAllPaths().whileUnchanged(symbol);
   }
 

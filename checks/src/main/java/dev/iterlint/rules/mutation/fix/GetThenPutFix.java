@@ -136,7 +136,7 @@ final class GetThenPutFix {
             || (user.tree() instanceof MethodInvocationTree call
                 && call.getMethodSelect() == expression.tree())
             || (user.isBinary() && user.left().equals(expression))
-            || (user.is(Tree.Kind.ASSIGNMENT) && user.children().get(0).is(Tree.Kind.IDENTIFIER));
+            || (user.is(Tree.Kind.ASSIGNMENT) && user.target().is(Tree.Kind.IDENTIFIER));
     return isFirst ? statementStartingWith(user) : null;
   }
 }

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.LoopRewrite;
+import dev.iterlint.fix.LoopRewrite.Cursor;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.identity.Identity;
@@ -35,8 +35,8 @@ final class IteratorFix {
   /** Spells a for-each loop out, so that its removals can go through the iterator. */
   static Optional<Fix> forLoop(Conflict conflict) {
     Traversal traversal = requireNonNull(conflict.traversal());
-    Type element = ElementTypes.iterated(conflict.source().type(), conflict.unit());
-    if (element == null
+
+    if (ElementTypes.of(conflict.source()).size() != 1
         || !traversal.path().isForEach()
         || !conflict.changes().stream().allMatch(change -> isPlainRemoval(change, conflict))
         || RemovalConditions.isFollowedByChange(
@@ -46,13 +46,9 @@ final class IteratorFix {
     }
     FixBuilder fix = new FixBuilder(traversal.path());
     String cursor = fix.freshName("iterator");
-    new LoopRewrite(traversal.path(), fix)
-        .keepingVar()
-        .toCursor(
-            LoopRewrite.Cursor.ITERATOR,
-            element,
-            cursor,
-            fix.operand(conflict.source()) + ".iterator()");
+    String opener = fix.operand(conflict.source()) + ".iterator()";
+    LoopRewrite loop = new LoopRewrite(traversal.path(), fix).keepingVar();
+    loop.toCursor(Cursor.ITERATOR, conflict.source(), cursor, opener);
     conflict.sites().forEach(removal -> fix.replace(removal, cursor + ".remove()"));
     return fix.build("Remove through the iterator");
   }

@@ -91,7 +91,7 @@ public final class ExitsAfterChange {
     Place value = action.storedValue();
     // The flow graph follows constants in plain variables exactly.
     if (value != null && (value.constant() == null || action.written() == null)) {
-      return action.isDeclaration() ? action.declared() : variableOf(action.children().get(0));
+      return action.isDeclaration() ? action.declared() : variableOf(action.target());
     }
     Place receiver = Call.receiverAt(action);
     return receiver != null && (!action.equals(change.site()) || change.kind() == Change.CLEARS)

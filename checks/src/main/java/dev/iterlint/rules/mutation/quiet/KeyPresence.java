@@ -1,6 +1,5 @@
 package dev.iterlint.rules.mutation.quiet;
 
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -9,6 +8,7 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.NeverNull;
 import dev.iterlint.model.Role;
 import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Call;
@@ -76,7 +76,7 @@ public final class KeyPresence {
   private static boolean isDereferenced(Effect<Change> change) {
     return Call.allIn(change.site().body().path()).stream()
         .filter(call -> Role.GET_BY_KEY.matches(call) && asksForKey(call, change))
-        .anyMatch(call -> needsValue(call.path()) || isTakenAsPresent(call.path()));
+        .anyMatch(call -> NeverNull.isNeededAt(call.path()) || isTakenAsPresent(call.path()));
   }
 
   /** A result that is kept and passed on, and that nothing ever tests for null. */
@@ -88,14 +88,6 @@ public final class KeyPresence {
                     Call.taking(use) != null
                         || use.user().isBinary()
                         || use.user().is(Tree.Kind.INSTANCE_OF));
-  }
-
-  private static boolean needsValue(Place lookup) {
-    Place user = lookup.user();
-    boolean computes =
-        user.isBinary() || user.isDeclaration() || user.tree() instanceof CompoundAssignmentTree;
-    return (computes && user.type().isPrimitive() && !user.isEqualityTest())
-        || Call.on(lookup) != null;
   }
 
   private static boolean asksForKey(Call lookup, Effect<Change> change) {

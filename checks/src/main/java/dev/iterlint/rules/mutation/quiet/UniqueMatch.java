@@ -1,6 +1,5 @@
 package dev.iterlint.rules.mutation.quiet;
 
-import com.sun.source.tree.IfTree;
 import com.sun.source.tree.MemberSelectTree;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Guard;
@@ -32,8 +31,7 @@ public final class UniqueMatch {
     List<Place> body = new ArrayList<>(loop.body().statements());
     body.removeIf(Place::isDeclaration);
     return body.size() == 1
-        && body.get(0).tree() instanceof IfTree branch
-        && branch.getElseStatement() == null
+        && body.get(0).onlyBranch() != null
         && Guard.between(removal.site(), loop.body()).stream()
             .anyMatch(guard -> guard.answer() && singlesOut(guard));
   }

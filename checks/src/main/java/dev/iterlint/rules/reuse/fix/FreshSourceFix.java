@@ -171,8 +171,7 @@ final class FreshSourceFix {
     }
     Call call = Call.at(argument);
     if (call != null && call.isReference()) {
-      return List.of(
-          call.isConstructor() ? call.method().owner.type : call.method().getReturnType());
+      return List.of(call.resultType());
     }
     return type instanceof Type.ArrayType array
         ? List.of(array.elemtype)

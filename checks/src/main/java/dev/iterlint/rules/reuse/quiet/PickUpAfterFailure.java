@@ -27,17 +27,14 @@ public final class PickUpAfterFailure {
     if (first.isDirect() && call != null && !Role.FOR_EACH.matches(call)) {
       return false;
     }
-    Tree inner = null;
-    for (Tree outer : first.site()) {
-      if (outer instanceof TryTree attempt
-          && attempt.getBlock() == inner
-          && !second.site().isWithin(inner)
-          && (!attempt.getCatches().isEmpty()
-              || (second.site().isWithin(attempt)
+    for (Place block = first.site(); block.up() != null; block = block.up()) {
+      if (block.isTryBlock()
+          && !second.site().isWithin(block)
+          && (!((TryTree) block.up().tree()).getCatches().isEmpty()
+              || (second.site().isWithin(block.up())
                   && first.site().contains(PickUpAfterFailure::mayFail)))) {
         return true;
       }
-      inner = outer;
     }
     return false;
   }

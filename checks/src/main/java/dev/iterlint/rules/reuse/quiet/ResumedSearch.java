@@ -1,7 +1,7 @@
 package dev.iterlint.rules.reuse.quiet;
 
 import com.google.errorprone.util.Reachability;
-import com.sun.source.tree.IfTree;
+import com.sun.source.tree.StatementTree;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -98,10 +98,9 @@ public final class ResumedSearch {
   /** Whether a loop does nothing with the elements that do not match. */
   private static boolean onlyLooks(Place loop) {
     for (Place statement : loop.loopBody().statements()) {
+      Place branch = statement.onlyBranch();
       boolean leavesOnMatch =
-          statement.tree() instanceof IfTree test
-              && test.getElseStatement() == null
-              && !Reachability.canCompleteNormally(test.getThenStatement());
+          branch != null && !Reachability.canCompleteNormally((StatementTree) branch.tree());
       if (!leavesOnMatch && !statement.isDeclaration()) {
         return false;
       }

@@ -1,9 +1,5 @@
 package dev.iterlint.rules.deref.boxed.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getType;
-import static java.util.Objects.requireNonNull;
-
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -17,7 +13,6 @@ import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the given side of a comparison to the number or text that the other side is. */
@@ -84,12 +79,8 @@ public final class ConversionFix {
     if (unit.isA(comparison.wanted(), Classes.CHAR_SEQUENCE)
         && comparison.asksIfContained()
         && (sought == null || Footprint.isRepeatable(sought))) {
-      return rewrite.replaceCall(
-          rewrite.primary(comparison.subject())
-              + ".stream().anyMatch("
-              + rewrite.primary(given)
-              + "::contentEquals)",
-          TITLE);
+      String search = ".stream().anyMatch(" + rewrite.primary(given) + "::contentEquals)";
+      return rewrite.replaceCall(rewrite.primary(comparison.subject()) + search, TITLE);
     }
     return Optional.empty();
   }
@@ -124,10 +115,9 @@ public final class ConversionFix {
     Place value = given.path() == null ? null : given.path().definition();
     return value != null
         && given.type().hasTag(TypeTag.INT)
-        && value.tree() instanceof BinaryTree arithmetic
-        && Stream.of(arithmetic.getLeftOperand(), arithmetic.getRightOperand())
-            .anyMatch(
-                operand -> fit.primitive(requireNonNull(getType(operand))).hasTag(to.getTag()));
+        && value.isBinary()
+        && value.children().stream()
+            .anyMatch(side -> fit.primitive(side.type()).hasTag(to.getTag()));
   }
 
   /** Boxes a primitive by hand where it would be a receiver, or select {@code remove(int)}. */

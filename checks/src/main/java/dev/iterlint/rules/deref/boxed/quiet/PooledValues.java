@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -72,7 +71,7 @@ public final class PooledValues {
   }
 
   private static boolean isComputedString(Place operand) {
-    return !(operand.tree() instanceof LiteralTree) && operand.isA(Classes.STRING);
+    return !operand.isLiteral() && operand.isA(Classes.STRING);
   }
 
   private static boolean storesUnderItself(Place path) {

@@ -132,7 +132,7 @@ public final class CompareContentFix {
   /** Calls on an Optional that give what the lookup would, for a content that is not found. */
   private @Nullable String useOfOptional(String lookup) {
     Call call = comparison.call();
-    Type result = call.method().getReturnType();
+    Type result = call.resultType();
     if (call.path().isStatement()) {
       return ".ifPresent(" + lookup + ")";
     }

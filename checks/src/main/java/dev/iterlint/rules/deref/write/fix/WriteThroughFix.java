@@ -12,6 +12,7 @@ import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.LoopRewrite;
+import dev.iterlint.fix.LoopRewrite.Cursor;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.identity.AccessPath;
@@ -112,12 +113,9 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
     }
     FixBuilder fix = builder();
     String iterator = fix.freshName("iterator");
+    String opener = fix.operand(source) + ".listIterator()";
     new LoopRewrite(variable.origin(), fix)
-        .toCursor(
-            LoopRewrite.Cursor.LIST_ITERATOR,
-            ElementTypes.of(source).get(0),
-            iterator,
-            fix.operand(source) + ".listIterator()");
+        .toCursor(Cursor.LIST_ITERATOR, source, iterator, opener);
     return storeAfterWrites(iterator + ".set(" + variable.name() + ");", fix);
   }
 

@@ -1,6 +1,5 @@
 package dev.iterlint.rules.deref.write.quiet;
 
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import dev.iterlint.identity.Identity;
@@ -44,8 +43,7 @@ public final class AssignedForAnotherEnd {
   /** Clearing a variable after its last use is a habit meant to help the garbage collector. */
   private static boolean followsOtherWork(Place write) {
     Place scope = write.up().up();
-    return scope.tree() instanceof BlockTree block
-        && (block.getStatements().size() > 1 || scope.up().is(Tree.Kind.TRY));
+    return scope.isBlock() && (scope.statements().size() > 1 || scope.up().is(Tree.Kind.TRY));
   }
 
   private static boolean mayChangeReceiver(Call call) {

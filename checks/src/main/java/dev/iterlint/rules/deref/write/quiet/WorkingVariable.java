@@ -1,11 +1,9 @@
 package dev.iterlint.rules.deref.write.quiet;
 
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.Variables;
 import java.util.List;
 
 /**
@@ -34,17 +32,15 @@ public final class WorkingVariable {
     return writes.stream().anyMatch(write -> read.isWithin(write))
         || (statement != null
             && statement.is(Tree.Kind.IF, Tree.Kind.WHILE_LOOP)
-            && !statement.contains(each -> doesMore(each.tree(), variable)));
+            && !statement.contains(each -> doesMore(each, variable)));
   }
 
-  private static boolean doesMore(Tree tree, ElementVariable variable) {
-    return switch (tree.getKind()) {
-      case IF, WHILE_LOOP, BLOCK -> false;
-      case EXPRESSION_STATEMENT ->
-          !variable
-              .symbol()
-              .equals(Variables.writtenBy(((ExpressionStatementTree) tree).getExpression()));
-      default -> tree instanceof StatementTree;
-    };
+  private static boolean doesMore(Place place, ElementVariable variable) {
+    if (place.isStatement()) {
+      return !variable.symbol().equals(place.written());
+    }
+    return place.tree() instanceof StatementTree
+        && !place.is(
+            Tree.Kind.IF, Tree.Kind.WHILE_LOOP, Tree.Kind.BLOCK, Tree.Kind.EXPRESSION_STATEMENT);
   }
 }
