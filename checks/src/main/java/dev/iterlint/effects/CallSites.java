@@ -1,6 +1,5 @@
 package dev.iterlint.effects;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -38,15 +37,8 @@ public final class CallSites {
 
   /** The calls and loops that running the code evaluates: not those in its lambdas and classes. */
   public static List<Place> within(Place code) {
-    List<Place> sites = new ArrayList<>();
-    code.walk(
-        each -> {
-          if (each.isInvocation() || each.is(Tree.Kind.NEW_CLASS) || each.isLoop()) {
-            sites.add(each);
-          }
-          return !(each.isLambda() || each.tree() instanceof ClassTree);
-        });
-    return sites;
+    return code.findEvaluated(
+        each -> each.isInvocation() || each.is(Tree.Kind.NEW_CLASS) || each.isLoop());
   }
 
   List<CalleeRun> invocations(Place site) {

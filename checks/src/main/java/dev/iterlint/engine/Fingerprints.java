@@ -62,7 +62,7 @@ public final class Fingerprints {
             getSymbol(method).getParameters().stream()
                 .map(parameter -> simpleName(parameter.type))
                 .collect(joining(",", method.getName() + "(", ")")));
-      } else if (tree instanceof VariableTree field && path.up().tree() instanceof ClassTree) {
+      } else if (tree instanceof VariableTree field && path.up().isClass()) {
         names.push(field.getName().toString());
       }
     }

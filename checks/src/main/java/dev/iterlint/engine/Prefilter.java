@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.AccessOrder;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -87,7 +88,7 @@ public final class Prefilter {
    *
    * @param isNeeded there are none unless one such object in the file passes this test
    */
-  public List<Place> bodiesThatMayReuse(SingleUseValues.Kind kind, Predicate<Place> isNeeded) {
+  public List<Place> bodiesThatMayReuse(SingleUse kind, Predicate<Place> isNeeded) {
     Set<Body> bodies = new HashSet<>();
     if (on) {
       List<Place> values = SingleUseValues.of(kind, unit);

@@ -6,13 +6,12 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -29,15 +28,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Prefilter}'s list of the values that can be used up, and that some code is given. */
-public final class SingleUseValues {
-  /** Told apart by type. A source is a supplier, or an {@code Iterable} that is no collection. */
-  public enum Kind {
-    CURSOR,
-    STREAM,
-    SOURCE
-  }
+final class SingleUseValues {
 
-  private final Map<Kind, List<Place>> byKind = new EnumMap<>(Kind.class);
+  private final Map<SingleUse, List<Place>> byKind = new EnumMap<>(SingleUse.class);
   private final Supertypes supertypes;
 
   private SingleUseValues(SourceUnit unit) {
@@ -69,31 +62,21 @@ public final class SingleUseValues {
     }
   }
 
-  static List<Place> of(Kind kind, SourceUnit unit) {
+  static List<Place> of(SingleUse kind, SourceUnit unit) {
     return unit.analysis(SingleUseValues.class, SingleUseValues::new)
         .byKind
         .getOrDefault(kind, List.of());
   }
 
   private void add(Place parent, Tree value) {
-    Kind kind = kindOf(value);
+    SingleUse kind = kindOf(value);
     if (kind != null) {
       byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(parent.child(value));
     }
   }
 
-  private @Nullable Kind kindOf(Tree value) {
-    Map<String, ClassSymbol> all = supertypes.all(getType(value));
-    if (all.containsKey(Classes.BASE_STREAM)) {
-      return Kind.STREAM;
-    }
-    if (all.containsKey(Classes.ITERATOR)
-        || all.containsKey(Classes.ENUMERATION)
-        || all.containsKey(Classes.SPLITERATOR)) {
-      return Kind.CURSOR;
-    }
-    boolean isSource = all.containsKey(Classes.ITERABLE) || all.containsKey(Classes.SUPPLIER);
-    return isSource && !all.containsKey(Classes.COLLECTION) ? Kind.SOURCE : null;
+  private @Nullable SingleUse kindOf(Tree value) {
+    return SingleUse.among(supertypes.all(getType(value)).keySet());
   }
 
   /** A local can be reused where it is named; a field or an element, by any caller too. */

@@ -1,14 +1,10 @@
 package dev.iterlint.flow;
 
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.IfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import dev.iterlint.syntax.Place;
+import java.util.List;
 
 /** Whether code is sure to run, judged by the syntax around it. */
 public final class Branches {
@@ -16,14 +12,12 @@ public final class Branches {
 
   /** Whether a tree runs whenever its parent does, with no handler for its exceptions there. */
   public static boolean alwaysRuns(Place child) {
-    Tree tree = child.tree();
-    Tree parent = child.up().tree();
-    return switch (parent.getKind()) {
-      case IF -> ((IfTree) parent).getCondition() == tree;
-      case CONDITIONAL_EXPRESSION -> ((ConditionalExpressionTree) parent).getCondition() == tree;
-      case CONDITIONAL_AND, CONDITIONAL_OR -> ((BinaryTree) parent).getLeftOperand() == tree;
-      case ENHANCED_FOR_LOOP -> ((EnhancedForLoopTree) parent).getExpression() == tree;
-      case FOR_LOOP -> ((ForLoopTree) parent).getInitializer().contains(tree);
+    Place parent = child.up();
+    return switch (parent.kind()) {
+      case IF, CONDITIONAL_EXPRESSION, CONDITIONAL_AND, CONDITIONAL_OR ->
+          parent.children().indexOf(child) == 0;
+      case ENHANCED_FOR_LOOP -> parent.iterated().equals(child);
+      case FOR_LOOP -> ((ForLoopTree) parent.tree()).getInitializer().contains(child.tree());
       case WHILE_LOOP, DO_WHILE_LOOP, CASE, TRY, ASSERT, LAMBDA_EXPRESSION, METHOD -> false;
       default -> true;
     };
@@ -35,12 +29,10 @@ public final class Branches {
       if (!alwaysRuns(each)) {
         return false;
       }
-      if (each.up().tree() instanceof BlockTree block) {
-        int index = block.getStatements().indexOf(each.tree());
-        for (Tree earlier : block.getStatements().subList(0, index)) {
-          if (!JumpTargets.leaving(each.up().child(earlier)).isEmpty()) {
-            return false;
-          }
+      List<Place> block = each.up().isBlock() ? each.up().statements() : List.of(each);
+      for (Place earlier : block.subList(0, block.indexOf(each))) {
+        if (!JumpTargets.leaving(earlier).isEmpty()) {
+          return false;
         }
       }
     }

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import com.google.errorprone.util.Reachability;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.Tree;
@@ -33,7 +32,7 @@ public record Guard(Place test, boolean answer) {
   public static List<Guard> between(Place place, Place boundary) {
     List<Guard> guards = new ArrayList<>();
     for (Place child = place;
-        !child.equals(boundary) && child.up() != null && !(child.tree() instanceof ClassTree);
+        !child.equals(boundary) && child.up() != null && !child.isClass();
         child = child.up()) {
       addFromParent(child, guards);
     }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +55,13 @@ final class Jumps {
     return inner;
   }
 
-  /** Where a jump leads, given a test for the statement that it leaves or continues. */
-  Node to(Predicate<Tree> isTarget, boolean continues) {
+  /** Where a jump leads, given the statement that it leaves or continues. */
+  Node to(@Nullable Tree left, boolean continues) {
     Node direct = continues ? onContinue : onBreak;
-    if (target != null && direct != null && isTarget.test(target)) {
+    if (direct != null && target == left) {
       return direct;
     }
-    return afterCleanup(requireNonNull(outer).to(isTarget, continues));
+    return afterCleanup(requireNonNull(outer).to(left, continues));
   }
 
   Node afterCleanup(Node destination) {
@@ -72,7 +71,9 @@ final class Jumps {
   }
 
   /** Where an exception of this type is caught or cleaned up after; nowhere if it just leaves. */
-  List<Node> onException(Type thrown, Place place, Graph graph, Types types) {
+  List<Node> onException(Type exception, Place place, Graph graph) {
+    Types types = place.unit().types();
+    Type thrown = types.erasure(exception);
     List<Node> destinations = destinationsByException.get(thrown.tsym);
     if (destinations != null) {
       return destinations;
@@ -88,7 +89,7 @@ final class Jumps {
       }
     }
     if (!surelyCaught && outer != null) {
-      destinations.addAll(outer.onException(thrown, place, graph, types));
+      destinations.addAll(outer.onException(thrown, place, graph));
     }
     if (cleanup != null) {
       destinations =

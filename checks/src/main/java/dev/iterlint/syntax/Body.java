@@ -2,7 +2,6 @@ package dev.iterlint.syntax;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
@@ -76,16 +75,7 @@ public final class Body {
 
   /** The trees that this body itself evaluates and that pass the test, in source order. */
   public List<Place> find(Predicate<Place> test) {
-    List<Place> found = new ArrayList<>();
-    code()
-        .walk(
-            each -> {
-              if (test.test(each)) {
-                found.add(each);
-              }
-              return !(each.isLambda() || each.tree() instanceof ClassTree);
-            });
-    return found;
+    return code().findEvaluated(test);
   }
 
   /** The expressions whose values the body returns. */

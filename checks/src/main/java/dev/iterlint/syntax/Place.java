@@ -113,6 +113,10 @@ public class Place extends TreePath {
     return tree() instanceof BlockTree;
   }
 
+  public boolean isClass() {
+    return tree() instanceof ClassTree;
+  }
+
   public boolean is(Tree.Kind kind, Tree.Kind... others) {
     return kind() == kind || Arrays.asList(others).contains(kind());
   }
@@ -332,7 +336,7 @@ public class Place extends TreePath {
   /** The nearest statement around this, or itself, within the same body. */
   public @Nullable Place statement() {
     for (Place each = this; each != null; each = each.up()) {
-      if (each.tree() instanceof ClassTree || (each.isLambda() && !each.equals(this))) {
+      if (each.isClass() || (each.isLambda() && !each.equals(this))) {
         return null;
       }
       if (each.tree() instanceof StatementTree && !each.isMember()) {
@@ -373,7 +377,7 @@ public class Place extends TreePath {
   public Place outermostMember() {
     Place member = this;
     for (Place each = this; each.up() != null; each = each.up()) {
-      if (each.isMember() && !(each.tree() instanceof ClassTree)) {
+      if (each.isMember() && !each.isClass()) {
         member = each;
       }
     }
@@ -391,7 +395,7 @@ public class Place extends TreePath {
   }
 
   private boolean isMember() {
-    return up().tree() instanceof ClassTree;
+    return up().isClass();
   }
 
   // Downwards
@@ -539,6 +543,13 @@ public class Place extends TreePath {
   public List<Place> find(Predicate<Place> test) {
     List<Place> found = new ArrayList<>();
     walk(each -> !test.test(each) || found.add(each));
+    return found;
+  }
+
+  /** Like {@link #find}, but without what is inside lambdas and classes, which runs later. */
+  public List<Place> findEvaluated(Predicate<Place> test) {
+    List<Place> found = new ArrayList<>();
+    walk(each -> (!test.test(each) || found.add(each)) && !(each.isLambda() || each.isClass()));
     return found;
   }
 

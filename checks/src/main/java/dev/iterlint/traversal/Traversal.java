@@ -3,8 +3,6 @@ package dev.iterlint.traversal;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -15,7 +13,6 @@ import dev.iterlint.model.StreamOperation;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,9 +63,7 @@ public record Traversal(
   /** The traversals whose bodies hold a place, innermost first, up to the enclosing class. */
   public static List<Traversal> around(Place place) {
     List<Traversal> found = new ArrayList<>();
-    for (Place each = place;
-        each != null && !(each.tree() instanceof ClassTree);
-        each = each.up()) {
+    for (Place each = place; each != null && !each.isClass(); each = each.up()) {
       Traversal traversal = at(each);
       if (traversal != null && place.isWithin(traversal.body())) {
         found.add(traversal);
@@ -116,9 +111,13 @@ public record Traversal(
   }
 
   private static Traversal reading(Kind kind, Place loop, Place source, List<Place> reads) {
-    List<VarSymbol> variables =
-        new ArrayList<>(Lists.transform(reads, read -> read.withCasts().holder()));
-    variables.removeIf(variable -> variable == null || Variables.isField(variable));
+    List<VarSymbol> variables = new ArrayList<>();
+    for (Place read : reads) {
+      VarSymbol holder = read.withCasts().holder();
+      if (holder != null && !Variables.isField(holder)) {
+        variables.add(holder);
+      }
+    }
     return new Traversal(kind, loop, source, variables, loop.loopBody());
   }
 
@@ -136,10 +135,6 @@ public record Traversal(
     return kind == Kind.ITERATOR_LOOP ? IteratorLoop.collectionOf(source) : source;
   }
 
-  public SourceUnit unit() {
-    return path.unit();
-  }
-
   /** What the body is given each time: the element, or the key and then the value. */
   public List<AccessPath> elements() {
     Tree function = body.definition().tree();
@@ -148,6 +143,6 @@ public record Traversal(
           ? List.of(AccessPath.handed(function, 0), AccessPath.handed(function, 1))
           : List.of(AccessPath.handed(function, 0));
     }
-    return variables.stream().map(variable -> Identity.of(variable, unit())).toList();
+    return variables.stream().map(variable -> Identity.of(variable, path.unit())).toList();
   }
 }

@@ -146,8 +146,4 @@ public record Copy(
         && !LazySource.applies(this, traversal, during)
         && !NullCheck.applies(this, traversal, during);
   }
-
-  public SourceUnit unit() {
-    return source.unit();
-  }
 }

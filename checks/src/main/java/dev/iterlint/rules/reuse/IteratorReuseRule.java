@@ -4,7 +4,7 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
-import dev.iterlint.engine.SingleUseValues;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Place;
@@ -22,7 +22,7 @@ public final class IteratorReuseRule extends Rule {
 
   @Override
   public List<Place> candidates(SourceUnit unit) {
-    return Prefilter.of(unit).bodiesThatMayReuse(SingleUseValues.Kind.CURSOR, value -> true);
+    return Prefilter.of(unit).bodiesThatMayReuse(SingleUse.CURSOR, value -> true);
   }
 
   @Override

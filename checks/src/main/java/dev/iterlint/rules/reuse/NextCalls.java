@@ -60,13 +60,12 @@ public record NextCalls(AccessPath cursor, List<Call> calls) {
 
   /** Those of them that can follow before the iterator is asked again, or moved back. */
   public List<Call> following(Call first) {
-    Flow flow = Flow.around(first.path());
     Search onward =
-        flow.after(first.tree())
+        Flow.after(first.path())
             .stoppingAt(this::interrupts)
             .stoppingAt(Rebinding.of(first.unit()).ends(cursor));
     return underSameTest(first).stream()
-        .filter(other -> onward.reaches(flow.nodes(other.tree())))
+        .filter(other -> onward.reachesAny(List.of(other.path())))
         .toList();
   }
 

@@ -8,9 +8,9 @@ import com.sun.source.tree.Tree;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
-import dev.iterlint.engine.SingleUseValues;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.Trait;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
@@ -36,7 +36,7 @@ public final class OneShotIterableReuseRule extends Rule {
         exit -> !unit.isA(getType(((ReturnTree) exit.tree()).getExpression()), Classes.ITERABLE));
     candidates.addAll(
         Prefilter.of(unit)
-            .bodiesThatMayReuse(SingleUseValues.Kind.SOURCE, value -> OneShot.of(value) != null));
+            .bodiesThatMayReuse(SingleUse.SOURCE, value -> OneShot.of(value) != null));
     return candidates;
   }
 
@@ -78,7 +78,8 @@ public final class OneShotIterableReuseRule extends Rule {
         stored != null
             ? "hands out the same %s each time (line %d)".formatted(stored.quote(), stored.line())
             : "is a "
-                + requireNonNull(Trait.ONE_SHOT.classIn(source.maker().type(), reuse.unit())).name
+                + requireNonNull(Trait.ONE_SHOT.classIn(source.maker().type(), reuse.body().unit()))
+                    .name
                 + ", which works only once,";
     return "%s %s and %s used by %s %s; this use %s"
         .formatted(

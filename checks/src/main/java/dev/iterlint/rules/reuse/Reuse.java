@@ -12,7 +12,6 @@ import dev.iterlint.rules.reuse.fix.CollectOnceFix;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +35,6 @@ public record Reuse(
 
   public Body body() {
     return first.site().body();
-  }
-
-  public SourceUnit unit() {
-    return first.unit();
   }
 
   public boolean isRepetition() {

@@ -4,8 +4,8 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
-import dev.iterlint.engine.SingleUseValues;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.rules.reuse.fix.AssignBackFix;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
@@ -25,7 +25,7 @@ public final class StreamReuseRule extends Rule {
 
   @Override
   public List<Place> candidates(SourceUnit unit) {
-    return Prefilter.of(unit).bodiesThatMayReuse(SingleUseValues.Kind.STREAM, value -> true);
+    return Prefilter.of(unit).bodiesThatMayReuse(SingleUse.STREAM, value -> true);
   }
 
   @Override

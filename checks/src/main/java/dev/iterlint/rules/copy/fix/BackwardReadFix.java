@@ -35,14 +35,14 @@ public final class BackwardReadFix {
     // A sorted view would pass its comparator on to a constructor that takes it.
     boolean takesAnyView = isList || traversal.kind() != SingleTraversal.Kind.LIBRARY;
     if (takesAnyView
-        && copy.unit().targetsAtLeast(21)
+        && copy.source().unit().targetsAtLeast(21)
         && source.isA(Classes.SEQUENCED_COLLECTION)) {
       return fix.replace(use, receiver + ".reversed()").build(TITLE);
     }
     if (takesAnyView && source.isA(Classes.NAVIGABLE_SET)) {
       return fix.replace(use, receiver + ".descendingSet()").build(TITLE);
     }
-    if (isList && usesGuava(copy.unit())) {
+    if (isList && usesGuava(copy.source().unit())) {
       String view = fix.type(Classes.LISTS) + ".reverse(" + fix.source(source) + ")";
       return fix.replace(use, view).build(TITLE);
     }

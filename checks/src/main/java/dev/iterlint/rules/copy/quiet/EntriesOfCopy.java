@@ -25,7 +25,7 @@ public final class EntriesOfCopy {
       return false;
     }
     return !traversal.path().isForEach()
-        || !copy.unit().uses(traversal.path().loopVariable()).stream()
+        || !copy.source().unit().uses(traversal.path().loopVariable()).stream()
             .allMatch(entry -> isOnlyRead(entry, traversal));
   }
 

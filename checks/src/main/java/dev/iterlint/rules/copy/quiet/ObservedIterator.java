@@ -35,7 +35,7 @@ public final class ObservedIterator {
     Place loop = traversal.path().enclosingLoopOrLambda();
     return Variables.isField(variable)
         || (loop != null && !Variables.isDeclaredIn(variable, loop))
-        || Variables.named(copy.unit().initializer(variable)) != null
-        || !copy.unit().uses(variable).stream().allMatch(use -> use.isWithin(draining));
+        || Variables.named(copy.source().unit().initializer(variable)) != null
+        || !copy.source().unit().uses(variable).stream().allMatch(use -> use.isWithin(draining));
   }
 }

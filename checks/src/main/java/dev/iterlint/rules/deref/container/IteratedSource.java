@@ -82,7 +82,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
 
   private static boolean ignoresElement(Traversal traversal) {
     return traversal.variables().size() == 1
-        && traversal.unit().uses(traversal.variables().get(0)).isEmpty();
+        && traversal.path().unit().uses(traversal.variables().get(0)).isEmpty();
   }
 
   /** A loop that leaves at once only asks whether there are elements. */
@@ -99,6 +99,9 @@ record IteratedSource(Traversal traversal, String element, Type type) {
   }
 
   String boxedElement() {
-    return traversal.unit().types().boxedClass(type).getSimpleName() + ".valueOf(" + element + ")";
+    return traversal.path().unit().types().boxedClass(type).getSimpleName()
+        + ".valueOf("
+        + element
+        + ")";
   }
 }

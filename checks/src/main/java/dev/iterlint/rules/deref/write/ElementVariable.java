@@ -11,7 +11,6 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Callbacks;
 import dev.iterlint.traversal.IndexLoop;
@@ -105,10 +104,6 @@ public record ElementVariable(VarSymbol symbol, Place declaration, Place origin,
     return declaration.tree();
   }
 
-  SourceUnit unit() {
-    return declaration.unit();
-  }
-
   /** The paths on which the variable still has the value of a write. */
   Search keeping(Place write) {
     return Flow.around(declaration).after(write.tree()).overAllPaths().whileUnchanged(symbol);
@@ -117,7 +112,7 @@ public record ElementVariable(VarSymbol symbol, Place declaration, Place origin,
   /** Whether one of the reads that count can see the value of a write. */
   public boolean isReadAfter(Place write, Predicate<Place> counts) {
     List<Place> reads = new ArrayList<>();
-    for (Place use : unit().uses(symbol)) {
+    for (Place use : declaration.unit().uses(symbol)) {
       if (!use.isOverwritten() && counts.test(use)) {
         reads.add(use);
         // A compound assignment reads its target when it is evaluated itself.

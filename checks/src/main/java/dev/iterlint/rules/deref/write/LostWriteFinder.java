@@ -17,7 +17,7 @@ public final class LostWriteFinder {
     this.variable = variable;
 
     this.writes =
-        variable.unit().writes(variable.symbol()).stream()
+        variable.declaration().unit().writes(variable.symbol()).stream()
             .filter(write -> write.tree() != variable.start() && followsStart(write))
             .toList();
   }

@@ -84,8 +84,8 @@ final class RemovalConditions {
   private static boolean isReassigned(VarSymbol variable, Traversal traversal) {
     boolean assignedFromNext =
         traversal.kind() == Traversal.Kind.ITERATOR_LOOP
-            && traversal.unit().initializer(variable) == null;
-    return traversal.unit().writes(variable).size() > (assignedFromNext ? 1 : 0);
+            && traversal.path().unit().initializer(variable) == null;
+    return traversal.path().unit().writes(variable).size() > (assignedFromNext ? 1 : 0);
   }
 
   /** The views that decide what the elements are. */

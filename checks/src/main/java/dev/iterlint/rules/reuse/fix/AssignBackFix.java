@@ -61,12 +61,12 @@ public final class AssignBackFix {
     boolean assignable =
         chains.stream().allMatch(chain -> Scopes.canAssignButForFinal(local, chain));
     if (assignable) {
-      dropFinal(local, fix, reuse.unit());
+      dropFinal(local, fix, reuse.body().unit());
     }
     for (Place chain : chains) {
       boolean startsAtLocal =
-          reuse.unit().uses(local).stream().anyMatch(use -> use.isWithin(chain));
-      if (!startsAtLocal || !reuse.unit().types().isSubtype(chain.type(), local.type)) {
+          reuse.body().unit().uses(local).stream().anyMatch(use -> use.isWithin(chain));
+      if (!startsAtLocal || !reuse.body().unit().types().isSubtype(chain.type(), local.type)) {
         return Optional.empty();
       }
       if (assignable) {

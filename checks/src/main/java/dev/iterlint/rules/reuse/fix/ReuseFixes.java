@@ -29,7 +29,7 @@ public final class ReuseFixes {
   public static List<Fix> of(Reuse reuse) {
     Place subject = reuse.subject();
     if (subject == null) {
-      return StoreSourceFix.of(reuse.target().variable(), reuse.unit()).stream().toList();
+      return StoreSourceFix.of(reuse.target().variable(), reuse.body().unit()).stream().toList();
     }
     List<Fix> fixes = new ArrayList<>();
     TraversalGroups groups = TraversalGroups.of(reuse, subject);
@@ -61,7 +61,8 @@ public final class ReuseFixes {
     if (groups != null && subject != null) {
       fix = CollectOnceFix.of(subject, groups);
     }
-    return fix.or(() -> StoreSourceFix.of(Variables.named(stored), reuse.unit())).stream().toList();
+    return fix.or(() -> StoreSourceFix.of(Variables.named(stored), reuse.body().unit())).stream()
+        .toList();
   }
 
   /** Moves the making of the iterator or stream into the function that hands it out. */
