@@ -58,6 +58,11 @@ public final class ChangeAnalysis {
     return of(call.unit()).effects.through(call, run);
   }
 
+  /** For a rule that found a change harmless, and so takes all like it to be known. */
+  public static void requireAllLike(Effect<Change> change) {
+    of(change.unit()).effects.requireAllLike(change);
+  }
+
   private static ChangeAnalysis of(SourceUnit unit) {
     return unit.analysis(ChangeAnalysis.class, ChangeAnalysis::new);
   }

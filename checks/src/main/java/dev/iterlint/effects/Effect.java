@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Binding;
-import dev.iterlint.syntax.AnalysisLimitException;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
@@ -15,37 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Something that happens to an object at one place in a body, there or in code that runs from
- * there. Effects compare by identity.
+ * there.
  *
  * @param <K> the vocabulary: changes to collections, or uses of iterators and streams
+ * @param operands the arguments of the library call that causes it, such as the key or the element
+ * @param site the call, method reference or loop at which this body meets the effect
+ * @param invocation the helper or callback in which it happens; null if it happens at the site
+ * @param cause the same effect as that helper or callback sees it
  */
-public final class Effect<K> {
-  private final K kind;
-  private final AccessPath target;
-  private final List<AccessPath> operands;
-  private final Place site;
-  private final @Nullable CalleeRun invocation;
-  private final @Nullable Effect<K> cause;
-  private final Effect<K> origin;
-
-  /** Whether a summary kept this effect, and had no room for others like it. */
-  boolean standsForMore;
-
-  private Effect(
-      K kind,
-      AccessPath target,
-      List<AccessPath> operands,
-      Place site,
-      @Nullable CalleeRun invocation,
-      @Nullable Effect<K> cause) {
-    this.kind = kind;
-    this.target = target;
-    this.operands = operands;
-    this.site = site;
-    this.invocation = invocation;
-    this.cause = cause;
-    this.origin = cause == null ? this : cause.origin;
-  }
+public record Effect<K>(
+    K kind,
+    AccessPath target,
+    List<AccessPath> operands,
+    Place site,
+    @Nullable CalleeRun invocation,
+    @Nullable Effect<K> cause) {
 
   /** An effect of the very call or loop at {@code site}. */
   public static <K> Effect<K> direct(
@@ -67,26 +50,8 @@ public final class Effect<K> {
     return new Effect<>(kind, outer, passed, call, run, this);
   }
 
-  public K kind() {
-    return kind;
-  }
-
-  public AccessPath target() {
-    return target;
-  }
-
-  /** The arguments of the library call that causes the effect, such as the key or the element. */
-  public List<AccessPath> operands() {
-    return operands;
-  }
-
   public @Nullable AccessPath operand(int index) {
     return index < operands.size() ? operands.get(index) : null;
-  }
-
-  /** The call, method reference or loop at which this body meets the effect. */
-  public Place site() {
-    return site;
   }
 
   /** The call at the site, which must not be a loop. */
@@ -98,19 +63,9 @@ public final class Effect<K> {
     return site.unit();
   }
 
-  /** The helper or callback in which it happens; null if it happens right at the site. */
-  public @Nullable CalleeRun invocation() {
-    return invocation;
-  }
-
-  /** The same effect as that helper or callback sees it. */
-  public @Nullable Effect<K> cause() {
-    return cause;
-  }
-
   /** The same effect where it finally happens. */
   public Effect<K> origin() {
-    return origin;
+    return cause == null ? this : cause.origin();
   }
 
   public boolean isDirect() {
@@ -136,12 +91,14 @@ public final class Effect<K> {
     return target.backing();
   }
 
-  /** Throws if a summary dropped effects like this one, which might have been harmful. */
-  public void requireAllLikeItKnown() {
-    if (chain().stream().anyMatch(step -> step.standsForMore)) {
-      throw new AnalysisLimitException(
-          site.body(),
-          "helpers with more than " + EffectSummary.MOST_PER_SLOT + " like effects on one object");
-    }
+  /** By identity, which is all that rules need: comparing whole chains would be slow. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

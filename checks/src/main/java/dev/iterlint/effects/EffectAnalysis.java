@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.sun.source.tree.Tree;
 import dev.iterlint.identity.Binding;
+import dev.iterlint.syntax.AnalysisLimitException;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
@@ -14,8 +15,10 @@ import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +36,7 @@ public final class EffectAnalysis<K> {
   private final Function<Place, List<Effect<K>>> direct;
   private final Map<Tree, List<Effect<K>>> directBySite = new HashMap<>();
   private final Map<Body, EffectSummary<K>> summaries = new HashMap<>();
+  private final Set<Effect<K>> crowded = new HashSet<>();
   private final CallSites callSites;
 
   /** {@code direct} gives the effects that a call, method reference or loop has by itself. */
@@ -71,6 +75,15 @@ public final class EffectAnalysis<K> {
     List<Effect<K>> effects = new ArrayList<>();
     addThrough(call, run, effects);
     return effects;
+  }
+
+  /** Throws if a summary had no room for more effects like this one, which may be harmful. */
+  void requireAllLike(Effect<K> effect) {
+    if (!Collections.disjoint(crowded, effect.chain())) {
+      String limit =
+          "helpers with more than " + EffectSummary.MOST_PER_SLOT + " like effects on one object";
+      throw new AnalysisLimitException(effect.site().body(), limit);
+    }
   }
 
   private List<Effect<K>> atAll(List<Place> sites) {
@@ -140,7 +153,7 @@ public final class EffectAnalysis<K> {
     for (Place site : callSites.in(body)) {
       for (Effect<K> effect : known(site)) {
         if (Binding.outlives(effect.target(), body)) {
-          summary.add(effect);
+          summary.add(effect, crowded);
         }
       }
     }

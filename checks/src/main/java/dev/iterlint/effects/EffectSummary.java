@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The effects of one body that its callers can see. */
 final class EffectSummary<K> {
@@ -23,7 +24,8 @@ final class EffectSummary<K> {
     return effects.values();
   }
 
-  void add(Effect<K> effect) {
+  /** Where a slot has no room, its first effect joins {@code crowded}. */
+  void add(Effect<K> effect, Set<Effect<K>> crowded) {
     AccessPath target = effect.target();
     List<Object> key = List.of(effect.kind(), target, effect.operands(), effect.site().tree());
     if (effects.containsKey(key)) {
@@ -34,7 +36,7 @@ final class EffectSummary<K> {
           inheritedBySlot.get(
               Arrays.asList(effect.kind(), target.lastVariable(), target.links().size()));
       if (slot.size() >= MOST_PER_SLOT) {
-        slot.get(0).standsForMore = true;
+        crowded.add(slot.get(0));
         return;
       }
       slot.add(effect);

@@ -1,4 +1,4 @@
-/** What a call or a body does to a value. Internal. */
+/** What a call or a body does to a value. */
 @NullMarked
 package dev.iterlint.effects;
 

@@ -1,4 +1,4 @@
-/** Edits to source text. Internal. */
+/** Edits to source text. */
 @NullMarked
 package dev.iterlint.fix;
 

@@ -1,4 +1,4 @@
-/** Which code can run after which. Internal. */
+/** Which code can run after which. */
 @NullMarked
 package dev.iterlint.flow;
 

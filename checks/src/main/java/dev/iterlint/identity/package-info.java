@@ -1,4 +1,4 @@
-/** Which object an expression denotes. Internal. */
+/** Which object an expression denotes. */
 @NullMarked
 package dev.iterlint.identity;
 

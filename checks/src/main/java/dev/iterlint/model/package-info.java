@@ -1,4 +1,4 @@
-/** What is known about the JDK and Guava. Internal. */
+/** What is known about the JDK and Guava. */
 @NullMarked
 package dev.iterlint.model;
 

@@ -15,12 +15,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Code with a control flow of its own: a method, a lambda or an initializer. */
-public final class Body {
-  private final Place path;
-
-  public Body(Place path) {
-    this.path = path;
-  }
+public record Body(Place path) {
 
   /** The lambda at {@code path}, if there is one. */
   public static @Nullable Body lambdaAt(Place path) {
@@ -30,10 +25,6 @@ public final class Body {
   /** What a lambda returns; nothing for any other tree. */
   public static List<Place> resultsOf(Place function) {
     return function.isLambda() ? new Body(function).results() : List.of();
-  }
-
-  public Place path() {
-    return path;
   }
 
   public Tree tree() {

@@ -75,24 +75,16 @@ public final class SourceIndex {
   /** The invocations of, and references to, methods of these names, in source order. */
   public List<Place> callsNamed(Collection<String> names) {
     List<Place> found = new ArrayList<>();
-    int groups = 0;
     for (String name : names) {
-      List<Place> group = callsByName.get(name);
-      if (group != null) {
-        found.addAll(group);
-        groups++;
-      }
+      found.addAll(callsByName.getOrDefault(name, List.of()));
     }
-    if (groups > 1) {
-      found.sort(InSourceOrder.INSTANCE);
-    }
+    found.sort(InSourceOrder.INSTANCE);
     return found;
   }
 
   /** The invocations of, and references to, methods of this name, in source order. Read only. */
   public List<Place> callsNamed(String name) {
-    List<Place> group = callsByName.get(name);
-    return group == null ? Collections.emptyList() : Collections.unmodifiableList(group);
+    return Collections.unmodifiableList(callsByName.getOrDefault(name, List.of()));
   }
 
   public List<Place> invocations() {
@@ -228,12 +220,7 @@ public final class SourceIndex {
 
     private void collect(Numbered place, Tree.Kind kind) {
       Tree tree = place.tree();
-      List<Place> group = byKind.get(kind);
-      if (group == null) {
-        group = new ArrayList<>();
-        byKind.put(kind, group);
-      }
-      group.add(place);
+      add(byKind, kind, place);
       switch (kind) {
         case MEMBER_REFERENCE -> addCall(((MemberReferenceTree) tree).getName(), place);
         case VARIABLE -> {
@@ -281,11 +268,14 @@ public final class SourceIndex {
     }
 
     private void addCall(Name name, Numbered place) {
-      String key = name.toString();
-      List<Place> group = callsByName.get(key);
+      add(callsByName, name.toString(), place);
+    }
+
+    private static <K> void add(Map<K, List<Place>> groups, K key, Place place) {
+      List<Place> group = groups.get(key);
       if (group == null) {
         group = new ArrayList<>();
-        callsByName.put(key, group);
+        groups.put(key, group);
       }
       group.add(place);
     }

@@ -1,4 +1,4 @@
-/** A compilation unit, its index, and plain questions about trees. Internal. */
+/** A compilation unit, its index, and plain questions about trees. */
 @NullMarked
 package dev.iterlint.syntax;
 

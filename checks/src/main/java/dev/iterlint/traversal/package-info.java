@@ -1,4 +1,4 @@
-/** Loops, callbacks and pipelines, recognised as traversals. Internal. */
+/** Loops, callbacks and pipelines, recognised as traversals. */
 @NullMarked
 package dev.iterlint.traversal;
 

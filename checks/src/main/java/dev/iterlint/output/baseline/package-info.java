@@ -1,4 +1,4 @@
-/** The list of findings that a project has accepted for now. Internal; the file format is not. */
+/** The list of findings that a project has accepted for now. Its file format is public. */
 @NullMarked
 package dev.iterlint.output.baseline;
 

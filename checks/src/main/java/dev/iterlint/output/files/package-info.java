@@ -1,4 +1,4 @@
-/** Paths, and safe writes to the files that several compilations share. Internal. */
+/** Paths, and safe writes to the files that several compilations share. */
 @NullMarked
 package dev.iterlint.output.files;
 

@@ -1,4 +1,4 @@
-/** The SARIF 2.1.0 report. Internal, and the only user of the JSON library. */
+/** The SARIF 2.1.0 report, and the only user of the JSON library. */
 @NullMarked
 package dev.iterlint.output.sarif;
 

@@ -1,4 +1,4 @@
-/** Checks for collections that are built only to be read once. Only their names are API. */
+/** The rules for collections that are built only to be read once. */
 @NullMarked
 package dev.iterlint.rules.copy;
 

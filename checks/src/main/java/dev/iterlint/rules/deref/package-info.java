@@ -1,7 +1,4 @@
-/**
- * Checks for values that iteration code uses at the wrong level of indirection. Only the names of
- * the checks are API.
- */
+/** The rules for values that iteration code uses at the wrong level of indirection. */
 @NullMarked
 package dev.iterlint.rules.deref;
 

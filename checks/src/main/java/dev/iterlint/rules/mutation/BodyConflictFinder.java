@@ -65,7 +65,7 @@ final class BodyConflictFinder {
     }
     made.stream()
         .filter(Iteration.of(traversal)::isChangedBy)
-        .forEach(Effect::requireAllLikeItKnown);
+        .forEach(ChangeAnalysis::requireAllLike);
     return null;
   }
 

@@ -75,7 +75,7 @@ final class CursorConflictFinder {
       }
     }
     if (changes.isEmpty()) {
-      foreign.forEach(Effect::requireAllLikeItKnown);
+      foreign.forEach(ChangeAnalysis::requireAllLike);
       return null;
     }
     Conflict.Kind kind = view == View.CURSOR ? Conflict.Kind.ITERATOR : Conflict.Kind.SUB_LIST;

@@ -1,7 +1,4 @@
-/**
- * Checks for collections that change while they are traversed. Only the names of the checks are
- * API.
- */
+/** The rules for collections that change while they are traversed. */
 @NullMarked
 package dev.iterlint.rules.mutation;
 

@@ -75,13 +75,13 @@ final class DrainedCursorFinder extends ReuseFinder {
   @Override
   boolean isDeliberate(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
     boolean endsOuterLoop =
-        first != second && second.site().isLoop() && first.site().isWithin(second.site());
+        !first.equals(second) && second.site().isLoop() && first.site().isWithin(second.site());
     return endsOuterLoop
         || ReturnedForChaining.applies(first, second)
         || PickUpAfterFailure.applies(first, second)
         || Rewound.applies(first, second, all)
         || TakesTheRest.applies(first, second, all)
-        || (first == second && Polling.applies(first))
+        || (first.equals(second) && Polling.applies(first))
         || ResumedSearch.applies(first, second, super.renewals(first));
   }
 }

@@ -119,7 +119,7 @@ abstract class ReuseFinder {
     for (Effect<Use> use : wanting) {
       boolean follows =
           use.site().equals(first.site())
-              ? use == first && repeats(first, onward, renewals)
+              ? use.equals(first) && repeats(first, onward, renewals)
               : !Collections.disjoint(reached, UseNodes.starts(use)) && canHappen(use, onward);
       if (follows && !ExclusiveConditions.applies(first, use) && !isDeliberate(first, use, all)) {
         later.add(use);
@@ -135,7 +135,7 @@ abstract class ReuseFinder {
         later,
         all,
         !ExclusiveConditions.areInHelper(first)
-            && (second == first || !UseNodes.canBypass(first, second)));
+            && (second.equals(first) || !UseNodes.canBypass(first, second)));
   }
 
   private @Nullable Search pathsAfter(Effect<Use> first) {

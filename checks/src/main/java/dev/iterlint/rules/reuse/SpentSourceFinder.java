@@ -39,7 +39,7 @@ final class SpentSourceFinder extends ReuseFinder {
   private static @Nullable OneShot find(Effect<Use> use) {
     for (Effect<Use> step : use.chain()) {
       for (Place reference : References.leadingTo(step)) {
-        OneShot source = ownOrPassed(reference, step == use ? DEEPEST_CALLER : 0);
+        OneShot source = ownOrPassed(reference, step.equals(use) ? DEEPEST_CALLER : 0);
         if (source != null) {
           return source;
         }

@@ -1,6 +1,4 @@
-/**
- * Checks for iterators and streams that are consumed twice. Only the names of the checks are API.
- */
+/** The rules for iterators and streams that are consumed twice. */
 @NullMarked
 package dev.iterlint.rules.reuse;
 

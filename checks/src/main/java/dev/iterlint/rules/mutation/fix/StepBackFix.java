@@ -87,7 +87,7 @@ public final class StepBackFix {
     for (Effect<Change> step : removal.chain()) {
       AccessPath operand = step.operand(0);
       VarSymbol index =
-          step == removal
+          step.equals(removal)
               ? loop.index()
               : operand != null && step.kind() == Change.REMOVES_AT ? operand.variable() : null;
       for (Guard guard :

@@ -114,7 +114,7 @@ public final class WorklistFix {
     for (Effect<Change> step : change.chain()) {
       for (Traversal inner : traversal.nestedAround(step.site())) {
         if (step.operands().stream().anyMatch(inner.elements()::contains)
-            && (step != change || mentionsElement(inner.source(), traversal))) {
+            && (!step.equals(change) || mentionsElement(inner.source(), traversal))) {
           return true;
         }
       }

@@ -35,7 +35,7 @@ public final class LazyInitialization {
       for (Guard guard : mayBeSetUp ? Guard.at(step.site()) : List.<Guard>of()) {
         VarSymbol flag = guard.test().variable();
         if (showsNeverFilled(guard, step)
-            || (step != change
+            || (!step.equals(change)
                 && flag != null
                 && Variables.isField(flag)
                 && (isResetByHelper(flag, step)

@@ -138,7 +138,7 @@ record TraversalGroups(List<Group> list, boolean startsLate) {
                   .allMatch(exit -> exit.is(Tree.Kind.RETURN));
       if (use.kind() == Use.DRAINS
           || use.kind() == Use.DISCARDS
-          || use == repeated
+          || use.equals(repeated)
           || leavesForGood) {
         return test == null ? reference : use.site();
       }

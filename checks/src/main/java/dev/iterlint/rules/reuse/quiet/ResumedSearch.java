@@ -35,13 +35,14 @@ public final class ResumedSearch {
 
   public static boolean applies(Effect<Use> search, Effect<Use> second, Predicate<Node> renewals) {
     Body body = search.site().body();
-    if (search.kind() != Use.SEARCHES || (search == second && looksUpEachElement(search, body))) {
+    if (search.kind() != Use.SEARCHES
+        || (search.equals(second) && looksUpEachElement(search, body))) {
       return false;
     }
     Call call = Call.at(search.site());
     if (!search.isDirect()
         || (call != null && !call.returns(TypeTag.BOOLEAN))
-        || (search == second && body.isLambda())) {
+        || (search.equals(second) && body.isLambda())) {
       return true;
     }
     Flow flow = Flow.of(body);

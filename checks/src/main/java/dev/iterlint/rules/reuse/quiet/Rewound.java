@@ -23,7 +23,7 @@ public final class Rewound {
       if (rewind.kind() == Use.REWINDS
           && (rewind.site().equals(first.site())
               || rewind.site().equals(second.site())
-              || (first == second && first.site().body().isLambda())
+              || (first.equals(second) && first.site().body().isLambda())
               || Flow.around(first.site())
                   .after(UseNodes.ends(first))
                   .overAllPaths()

@@ -23,7 +23,7 @@ public final class TakesTheRest {
     Place loop = first.site().enclosingLoopOrLambda();
     for (Effect<Use> piece : all) {
       boolean readsPiece =
-          piece != first
+          !piece.equals(first)
               && (piece.kind() == Use.ADVANCES || piece.kind() == Use.SEARCHES)
               && !UseAnalysis.isStepOfLoop(piece);
       if (readsPiece
@@ -31,7 +31,7 @@ public final class TakesTheRest {
               ? ExclusiveConditions.areInHelper(first)
               : loop != null
                   && piece.site().isWithin(loop)
-                  && (first == second || UseNodes.canBypass(first, second)))) {
+                  && (first.equals(second) || UseNodes.canBypass(first, second)))) {
         return true;
       }
     }
