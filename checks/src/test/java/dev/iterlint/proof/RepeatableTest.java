@@ -3,6 +3,7 @@ package dev.iterlint.proof;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.iterlint.testing.Snippet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,5 +56,12 @@ final class RepeatableTest {
       })
   void writesAndUnseenCallsHaveSome(String expression) {
     assertThat(absentIn(expression)).isFalse();
+  }
+
+  @Test
+  void aCallThatDoesNotResolveMayDoAnything() {
+    Snippet broken =
+        Snippet.broken("class Sample { Object use() { return getMissing().stream(); } }");
+    assertThat(Footprint.isRepeatable(broken.at("getMissing().stream()"))).isFalse();
   }
 }
