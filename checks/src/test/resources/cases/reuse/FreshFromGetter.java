@@ -17,4 +17,11 @@ class FreshFromGetter {
     // finding: [StreamReuse] 'rows' is already spent by count() on line 18; using it again throws IllegalStateException (the fix holds all elements in memory)
     return rows.count() - rows.filter(String::isBlank).count();
   }
+
+  long aResultThatIsKeptAndAnotherCall(Table table) {
+    Stream<String> rows = table.getRows();
+    long all = rows.count();
+    rows.close();
+    return all - table.getRows().filter(String::isBlank).count();
+  }
 }
