@@ -30,7 +30,7 @@ final class ObjectNames {
   /** An instance of one of the file's classes, which its own methods call {@code this}. */
   private static final Object OWN = "this";
 
-  private static final int MOST_PLACES = 200;
+  private static final int MOST_PLACES = 64;
 
   private final Set<Object> names = new HashSet<>();
   private final Set<Tree> seen = new HashSet<>();

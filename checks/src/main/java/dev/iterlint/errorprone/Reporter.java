@@ -101,16 +101,18 @@ final class Reporter implements Sink {
     List<Place> exact = new ArrayList<>(List.of(unit.root()));
     unit.root()
         .walk(
-            path -> {
-              if (path.start() == location.start()
-                  && path.end() == location.end()
-                  && !location.isEmpty()) {
-                exact.add(path);
+            place -> {
+              if (place.start() == location.start() && place.end() == location.end()) {
+                exact.add(place);
               }
-              return !unit.hasSource(path.tree())
-                  || !path.is(Tree.Kind.METHOD)
-                  || (path.start() <= location.start() && location.end() <= path.end());
+              // Only members and statements are skipped: the range of a generated tree need not
+              // hold its parts.
+              boolean isWhole =
+                  place.up() != null && (place.up().isClass() || place.up().isBlock());
+              return !isWhole
+                  || !unit.hasSource(place.tree())
+                  || (place.start() <= location.start() && location.end() <= place.end());
             });
-    return Iterables.getLast(exact);
+    return location.isEmpty() ? unit.root() : Iterables.getLast(exact);
   }
 }

@@ -39,11 +39,14 @@ final class CursorConflictFinder {
     Place source = opener.receiver();
     Place store = opener.path().user();
     VarSymbol cursor = store.written();
-    if (view == null || source == null || cursor == null || Variables.isField(cursor)) {
+    if (view == null
+        || source == null
+        || cursor == null
+        || Variables.isField(cursor)
+        || !Prefilter.mayChange(source, store.body().path())) {
       return null;
     }
-    Predicate<Place> whileInUse =
-        site -> !isOn(cursor, site) && mayRunWhileInUse(site, cursor, store);
+    Predicate<Place> whileInUse = whileInUse(cursor, store);
     if (!Prefilter.mayChange(source, store.body().path(), whileInUse)) {
       return null;
     }
@@ -82,16 +85,16 @@ final class CursorConflictFinder {
     return new Conflict(kind, opener.path(), iteration, cursor, changes);
   }
 
-  private static boolean isOn(VarSymbol cursor, Place site) {
-    Call call = Call.at(site);
-    return call != null && call.isOn(cursor);
-  }
-
-  /** Whether a site stands between taking the cursor and its last use, or in a loop with either. */
-  private static boolean mayRunWhileInUse(Place site, VarSymbol cursor, Place store) {
-    Place lastUse = Iterables.getLast(store.unit().uses(cursor), store);
-    return !site.precedes(widestAround(store, cursor))
-        && !widestAround(lastUse, cursor).precedes(site);
+  /**
+   * The sites between taking the cursor and its last use, or in a loop with either, but its own.
+   */
+  private static Predicate<Place> whileInUse(VarSymbol cursor, Place store) {
+    int start = widestAround(store, cursor).start();
+    int end = widestAround(Iterables.getLast(store.unit().uses(cursor), store), cursor).end();
+    return site ->
+        site.start() < end
+            && site.end() > start
+            && !cursor.equals(Variables.named(Call.receiverAt(site)));
   }
 
   /** The statement at a place or, if there is one, the outermost loop that keeps the variable. */
