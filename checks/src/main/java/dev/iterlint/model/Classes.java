@@ -1,6 +1,5 @@
 package dev.iterlint.model;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
@@ -77,7 +76,7 @@ public final class Classes {
    */
   static List<String> named(String names) {
     List<String> qualified = new ArrayList<>();
-    for (String name : Splitter.on(' ').split(names)) {
+    for (String name : names.split(" ", -1)) {
       qualified.addAll(
           switch (name.substring(0, name.indexOf('.') < 0 ? name.length() : name.indexOf('.'))) {
             case "streams" -> List.of(STREAM, INT_STREAM, LONG_STREAM, DOUBLE_STREAM);

@@ -3,7 +3,6 @@ package dev.iterlint.model;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -69,14 +68,20 @@ public final class MethodTable<F> {
     return table;
   }
 
-  static Iterable<String> lines(String... texts) {
-    return Splitter.on('\n').trimResults().omitEmptyStrings().split(String.join("\n", texts));
+  static List<String> lines(String... texts) {
+    List<String> lines = new ArrayList<>();
+    for (String line : String.join("\n", texts).split("\n", -1)) {
+      if (!line.isBlank()) {
+        lines.add(line.strip());
+      }
+    }
+    return lines;
   }
 
   private void add(F fact, String row) {
     int colon = row.indexOf(':');
     List<String> owners = Classes.named(row.substring(0, colon));
-    for (String method : Splitter.on(' ').split(row.substring(colon + 2))) {
+    for (String method : row.substring(colon + 2).split(" ", -1)) {
       int slash = method.indexOf('/');
       int bracket = method.indexOf('(');
       String name =

@@ -76,7 +76,10 @@ public final class SourceIndex {
   public List<Place> callsNamed(Collection<String> names) {
     List<Place> found = new ArrayList<>();
     for (String name : names) {
-      found.addAll(callsByName.getOrDefault(name, List.of()));
+      List<Place> group = callsByName.get(name);
+      if (group != null) {
+        found.addAll(group);
+      }
     }
     found.sort(InSourceOrder.INSTANCE);
     return found;
@@ -155,12 +158,11 @@ public final class SourceIndex {
 
   /** The calls in this unit that name exactly this method or constructor. */
   public List<Call> callsOf(MethodSymbol method) {
-    List<Place> named =
-        callsNamed(
-            method.isConstructor()
-                ? List.of("this", "super", "<init>")
-                : List.of(method.name.toString()));
-    merge(named, method.isConstructor() ? byKind.get(Tree.Kind.NEW_CLASS) : null);
+    List<Place> named = callsNamed(method.name.toString());
+    if (method.isConstructor()) {
+      named = callsNamed(List.of("this", "super", "<init>"));
+      merge(named, byKind.get(Tree.Kind.NEW_CLASS));
+    }
     List<Call> calls = new ArrayList<>();
     for (Place path : named) {
       Call call = Call.at(path);

@@ -1,6 +1,7 @@
 package dev.iterlint.rules.copy;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
@@ -26,15 +27,16 @@ public final class CollectBeforeTraversalRule extends Rule {
   public static final String SUMMARY =
       "These elements are collected only to be traversed or queried once";
 
+  private static final ImmutableSet<String> TERMINALS =
+      Sets.union(Role.COLLECT.names(), Copying.OF_STREAM.names()).immutableCopy();
+
   public CollectBeforeTraversalRule() {
     super("CollectBeforeTraversal", SUMMARY);
   }
 
   @Override
   public List<Place> candidates(SourceUnit unit) {
-    Set<Place> candidates =
-        new LinkedHashSet<>(
-            unit.index().callsNamed(Sets.union(Role.COLLECT.names(), Copying.OF_STREAM.names())));
+    Set<Place> candidates = new LinkedHashSet<>(unit.index().callsNamed(TERMINALS));
     candidates.addAll(Copy.candidates(unit));
     return new ArrayList<>(candidates);
   }

@@ -2,6 +2,7 @@ package dev.iterlint.rules.copy;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.sun.source.tree.NewArrayTree;
@@ -34,6 +35,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Copy(
     Place creation, Place source, Copying copying, Temporary temporary, boolean isReversed) {
+
+  private static final ImmutableSet<String> MAKERS =
+      Sets.union(Copying.TABLE.names(), Role.NEW_LIST.names()).immutableCopy();
+
   static @Nullable Copy at(Place candidate) {
     SourceUnit unit = candidate.unit();
     Call call = Call.at(candidate);
@@ -64,8 +69,7 @@ public record Copy(
     List<Place> candidates = unit.index().ofKind(Tree.Kind.NEW_CLASS);
     candidates.removeIf(creation -> !creation.isA(Classes.COLLECTION, Classes.MAP));
     candidates.addAll(unit.index().ofKind(Tree.Kind.NEW_ARRAY));
-    candidates.addAll(
-        unit.index().callsNamed(Sets.union(Copying.TABLE.names(), Role.NEW_LIST.names())));
+    candidates.addAll(unit.index().callsNamed(MAKERS));
     return candidates;
   }
 
