@@ -29,6 +29,7 @@
     <!-- These two recommend API that later Error Prone releases changed, and static caches. -->
     <errorprone.flags>-Xep:ASTHelpersSuggestions:OFF -Xep:MemoizeConstantVisitorStateLookups:OFF</errorprone.flags>
     <auto-service.version>1.1.1</auto-service.version>
+    <contract.version>26.0.2</contract.version>
     <gson.version>2.13.2</gson.version>
     <nullaway.version>0.14.4</nullaway.version>
     <javac.jvm.flags>

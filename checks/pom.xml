@@ -29,7 +29,7 @@
     <dependency>
       <groupId>org.jetbrains</groupId>
       <artifactId>annotations</artifactId>
-      <version>26.0.2</version>
+      <version>${contract.version}</version>
       <scope>provided</scope>
     </dependency>
     <!-- Brings Guava and JSpecify, as the user's Error Prone does at run time. -->

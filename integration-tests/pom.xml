@@ -116,6 +116,11 @@
                   <version>${auto-service.version}</version>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>org.jetbrains</groupId>
+                  <artifactId>annotations</artifactId>
+                  <version>${contract.version}</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>com.google.code.gson</groupId>
                   <artifactId>gson</artifactId>
                 </artifactItem>
@@ -159,6 +164,7 @@
             <errorprone.newest.version>${errorprone.newest.version}</errorprone.newest.version>
             <dataflow.version>${dataflow.version}</dataflow.version>
             <auto-service.version>${auto-service.version}</auto-service.version>
+            <contract.version>${contract.version}</contract.version>
             <gson.version>${gson.version}</gson.version>
             <maven.home>${maven.home}</maven.home>
             <user.repository>${settings.localRepository}</user.repository>

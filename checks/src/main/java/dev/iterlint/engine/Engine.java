@@ -86,7 +86,8 @@ public final class Engine {
               finding.message(),
               finding.related(),
               finding.fixes(),
-              fingerprints.next(finding.place())));
+              fingerprints.next(finding.place())),
+          finding.place());
     }
 
     void failed(Place place, Throwable failure) {
@@ -106,11 +107,11 @@ public final class Engine {
               "iterlint skipped this code: it has "
                   + limit.getMessage()
                   + "; split it to have it checked";
-          sink.failed(new Notice(Location.of(tree, unit), message, false));
+          sink.failed(new Notice(Location.of(tree, unit), message, false), tree);
         }
       } else if (!crashed) {
         crashed = true;
-        sink.failed(new Notice(Location.of(tree, unit), describeCrash(tree, failure), true));
+        sink.failed(new Notice(Location.of(tree, unit), describeCrash(tree, failure), true), tree);
       }
     }
 

@@ -1,19 +1,15 @@
 package dev.iterlint.errorprone;
 
-import com.google.common.collect.Iterables;
 import com.google.errorprone.BugPattern.SeverityLevel;
 import com.google.errorprone.VisitorState;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.api.JavacTrees;
 import dev.iterlint.engine.Diagnostic;
-import dev.iterlint.engine.Location;
 import dev.iterlint.engine.Notice;
 import dev.iterlint.engine.Sink;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import javax.tools.Diagnostic.Kind;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +39,7 @@ final class Reporter implements Sink {
   }
 
   @Override
-  public void found(Diagnostic found) {
+  public void found(Diagnostic found, Place place) {
     Diagnostic finding =
         PatchMode.wouldCorrupt(unit, found.fixes()) ? found.withoutFixes(NOT_UTF_8) : found;
     SeverityLevel severity =
@@ -51,7 +47,7 @@ final class Reporter implements Sink {
             ? SeverityLevel.ERROR
             : state.severityMap().getOrDefault(check.canonicalName(), check.defaultSeverity());
     if (compilation == null || compilation.admit(finding, severity)) {
-      Place place = treeAt(finding.location());
+
       report(
           check
               .buildDescription(place.tree())
@@ -63,12 +59,12 @@ final class Reporter implements Sink {
 
   /** A message about iterlint itself does not take the check's severity. */
   @Override
-  public void failed(Notice notice) {
+  public void failed(Notice notice, Tree tree) {
     boolean failsBuild = notice.isCrash() && isGated();
     if (compilation != null) {
       compilation.record(notice, failsBuild);
     }
-    Tree tree = treeAt(notice.location()).tree();
+
     if (failsBuild) {
       report(check.buildDescription(tree).setMessage(notice.message()), SeverityLevel.ERROR);
     } else {
@@ -94,25 +90,5 @@ final class Reporter implements Sink {
 
   private boolean isGated() {
     return compilation != null && compilation.isGated();
-  }
-
-  /** The innermost tree with exactly this range, since Error Prone reports at trees only. */
-  private Place treeAt(Location location) {
-    List<Place> exact = new ArrayList<>(List.of(unit.root()));
-    unit.root()
-        .walk(
-            place -> {
-              if (place.start() == location.start() && place.end() == location.end()) {
-                exact.add(place);
-              }
-              // Only members and statements are skipped: the range of a generated tree need not
-              // hold its parts.
-              boolean isWhole =
-                  place.up() != null && (place.up().isClass() || place.up().isBlock());
-              return !isWhole
-                  || !unit.hasSource(place.tree())
-                  || (place.start() <= location.start() && location.end() <= place.end());
-            });
-    return location.isEmpty() ? unit.root() : Iterables.getLast(exact);
   }
 }

@@ -12,6 +12,7 @@ import com.sun.source.tree.Tree;
 import dev.iterlint.generated.Batch;
 import dev.iterlint.generated.Style;
 import dev.iterlint.rules.mutation.MutationDuringIterationRule;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.testing.CaseFile;
 import dev.iterlint.testing.Javac;
@@ -142,13 +143,13 @@ final class EngineTest {
     }
 
     @Override
-    public void found(Diagnostic finding) {
+    public void found(Diagnostic finding, Place place) {
       findings.add(finding);
       said.add(finding.location().start() + ": " + finding.message() + " " + finding.fixes());
     }
 
     @Override
-    public void failed(Notice notice) {
+    public void failed(Notice notice, Tree tree) {
       assertWithMessage(notice.message()).that(notice.isCrash()).isFalse();
       said.add(notice.message());
     }

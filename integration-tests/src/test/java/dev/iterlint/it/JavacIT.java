@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,16 +68,17 @@ final class JavacIT extends OnBothPairs {
   }
 
   @Test
-  void withoutOptionsAlmostNothingOfTheReportLayerIsLoaded() throws IOException {
+  void withoutOptionsNothingOfTheBaselineOrReportIsLoaded() throws IOException {
     project.write("Plain.java", "class Plain {}");
 
     String loaded = project.javac("", "-J-verbose:class", "Plain.java").succeeded().output();
 
     assertThat(
-            Pattern.compile("dev\\.iterlint\\.(?:report|shaded)\\.(\\S+) source")
+            Pattern.compile("dev\\.iterlint\\.(?:errorprone|output|shaded)\\.([\\w.]+) source")
                 .matcher(loaded)
                 .results()
-                .map(type -> type.group(1)))
+                .map(type -> type.group(1))
+                .filter(Predicate.not(Tools.checks()::contains)))
         .containsExactly("Startup", "IterlintCheck", "Reporter");
   }
 

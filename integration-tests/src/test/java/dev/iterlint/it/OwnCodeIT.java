@@ -35,6 +35,7 @@ final class OwnCodeIT extends OnBothPairs {
     List<Path> libraries = new ArrayList<>(Pair.OLDEST.processorPath());
     libraries.remove(Tools.JAR);
     libraries.add(Tools.library("auto-service-annotations", "auto-service.version", ".jar"));
+    libraries.add(Tools.library("annotations", "contract.version", ".jar"));
     libraries.add(Tools.library("gson", "gson.version", ".jar"));
     List<String> arguments =
         new ArrayList<>(List.of("-encoding", "UTF-8", "-cp", Project.path(libraries)));
