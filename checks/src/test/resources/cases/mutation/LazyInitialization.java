@@ -49,4 +49,22 @@ class LazyInitialization {
       submit(name);
     }
   }
+
+  private Map<String, Integer> lengths;
+
+  private Map<String, Integer> lengths() {
+    if (lengths == null) {
+      lengths = new HashMap<>();
+      lengths.put("none", 4);
+    }
+    return lengths;
+  }
+
+  int madeOnFirstUse() {
+    int sum = 0;
+    for (String word : lengths().keySet()) {
+      sum += lengths().get(word);
+    }
+    return sum;
+  }
 }

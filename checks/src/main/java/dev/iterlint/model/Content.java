@@ -12,6 +12,7 @@ import dev.iterlint.syntax.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +74,13 @@ public record Content(Kind kind, String accessor, Type type, List<Type> thrown) 
     }
     Type holder = unit.types().capture(ASTHelpers.getUpperBound(type, unit.types()));
     List<Content> contents = new ArrayList<>();
-    for (RecordComponent component : ((ClassSymbol) holder.tsym).getRecordComponents()) {
-      contents.add(given(Kind.PART, holder, holder.tsym, component.name.toString(), unit));
+    if (holder.tsym instanceof ClassSymbol record && record.getKind() == ElementKind.RECORD) {
+      for (RecordComponent component : record.getRecordComponents()) {
+        contents.add(given(Kind.PART, holder, record, component.name.toString(), unit));
+      }
+      return contents;
     }
-    ClassSymbol chosen = contents.isEmpty() ? null : (ClassSymbol) holder.tsym;
+    ClassSymbol chosen = null;
     for (MethodTable.Row<Kind> row : TABLE.rows()) {
       ClassSymbol owner = supertypes.get(row.owner());
       if (owner != null && (chosen == null || chosen.equals(owner))) {

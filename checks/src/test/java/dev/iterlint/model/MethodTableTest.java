@@ -71,6 +71,15 @@ final class MethodTableTest {
   }
 
   @Test
+  void aTypeVariableThatIsBoundByAnotherHoldsWhatThatDoes() {
+    Snippet code =
+        Snippet.members(
+            "<S extends Supplier<String>, T extends S> Object use(T lazy) { return lazy; }");
+    assertThat(Content.of(code.at("lazy").type(), code.unit()).stream().map(Content::accessor))
+        .containsExactly("get");
+  }
+
+  @Test
   void rowsCoverOverridesButNotNamesakes() {
     Snippet code =
         Snippet.members(

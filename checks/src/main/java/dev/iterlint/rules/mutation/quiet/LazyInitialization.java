@@ -17,8 +17,8 @@ import dev.iterlint.syntax.Variables;
 import java.util.List;
 
 /**
- * The change is made only while the collection is empty or a flag is set, which was settled before
- * the traversal began.
+ * The change is made only while the collection is null or empty, or a flag is set, which was
+ * settled before the traversal began.
  *
  * <pre>{@code
  * if (names.isEmpty()) {
@@ -34,7 +34,8 @@ public final class LazyInitialization {
       boolean mayBeSetUp = !step.kind().removes() || step.kind() == Change.CLEARS;
       for (Guard guard : mayBeSetUp ? Guard.at(step.site()) : List.<Guard>of()) {
         VarSymbol flag = guard.test().variable();
-        if (showsNeverFilled(guard, step)
+        if (showsNeverMade(guard, step)
+            || showsNeverFilled(guard, step)
             || (!step.equals(change)
                 && flag != null
                 && Variables.isField(flag)
@@ -45,6 +46,11 @@ public final class LazyInitialization {
       }
     }
     return false;
+  }
+
+  private static boolean showsNeverMade(Guard guard, Effect<Change> change) {
+    Place missing = guard.nullOperand();
+    return missing != null && change.collection().equals(Identity.of(missing));
   }
 
   private static boolean showsNeverFilled(Guard guard, Effect<Change> change) {
