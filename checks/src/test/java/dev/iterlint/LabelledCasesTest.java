@@ -76,7 +76,8 @@ final class LabelledCasesTest {
 
   private static Map<String, String> results(List<LabelledCase> cases, Path scratch)
       throws Exception {
-    Javac javac = new Javac(Javac.checksOf(""));
+    // Some fixes use newer API where the release has it.
+    Javac javac = new Javac(Javac.checksOf("")).with("--release", "17");
     Path classes = scratch.resolve("classes");
     ListMultimap<Path, Javac.Report> findings =
         Multimaps.index(javac.analyse(filesOf(cases), classes), Javac.Report::file);
