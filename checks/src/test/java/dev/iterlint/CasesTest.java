@@ -42,7 +42,7 @@ final class CasesTest {
     String family = CaseFile.FOLDER.relativize(path).getName(0).toString();
     Javac javac =
         new Javac(Javac.checksOf(family.equals("all") ? "" : family))
-            .with("--release", String.valueOf(release));
+            .with("--release", String.valueOf(release), Javac.ALL_FIXES);
     List<Path> files = new ArrayList<>();
     for (CaseFile sample : samples) {
       files.add(Files.copy(sample.path(), sample.copyIn(scratch)));

@@ -2,6 +2,7 @@ package dev.iterlint;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.github.difflib.DiffUtils;
@@ -35,7 +36,7 @@ final class LabelledCasesTest {
   List<DynamicNode> cases(@TempDir Path scratch) throws Exception {
     List<DynamicNode> families = new ArrayList<>();
     for (String family : LabelledCase.FAMILIES) {
-      Map<String, String> results = results(LabelledCase.copyAll(family, scratch), scratch);
+      Map<String, String> results = results(family, scratch);
       Path pins = LabelledCase.FOLDER.resolve(family + ".pinned");
       if (UPDATE) {
         Files.writeString(pins, String.join("", results.values()));
@@ -74,35 +75,55 @@ final class LabelledCasesTest {
     assertThat(Files.readAllLines(fresh)).containsAtLeastElementsIn(Files.readAllLines(released));
   }
 
-  private static Map<String, String> results(List<LabelledCase> cases, Path scratch)
+  /** What one patch run made of a case. */
+  private record Patched(String verdict, String details) {}
+
+  private static Map<String, String> results(String family, Path scratch) throws Exception {
+    Map<String, Patched> withSure = patch(family, scratch.resolve("sure"));
+    Map<String, Patched> withAll = patch(family, scratch.resolve("all"), Javac.ALL_FIXES);
+    Map<String, String> results = new TreeMap<>();
+    withAll.forEach(
+        (name, all) -> {
+          boolean needsSuggestion =
+              !requireNonNull(withSure.get(name)).verdict().equals(all.verdict());
+          results.put(
+              name,
+              name
+                  + ": "
+                  + all.verdict()
+                  + (needsSuggestion ? " by a suggestion" : "")
+                  + "\n"
+                  + all.details());
+        });
+    return results;
+  }
+
+  private static Map<String, Patched> patch(String family, Path scratch, String... options)
       throws Exception {
+    List<LabelledCase> cases = LabelledCase.copyAll(family, scratch);
     // Some fixes use newer API where the release has it.
-    Javac javac = new Javac(Javac.checksOf("")).with("--release", "17");
+    Javac javac = new Javac(Javac.checksOf("")).with("--release", "17").with(options);
     Path classes = scratch.resolve("classes");
     ListMultimap<Path, Javac.Report> findings =
-        Multimaps.index(javac.analyse(filesOf(cases), classes), Javac.Report::file);
-    List<Path> reported = List.copyOf(findings.keySet());
-    javac.patch(reported, classes);
+        Multimaps.index(javac.patch(filesOf(cases), classes), Javac.Report::file);
     ListMultimap<Path, Javac.Report> left =
-        Multimaps.index(javac.analyse(reported, classes), Javac.Report::file);
+        Multimaps.index(javac.analyse(List.copyOf(findings.keySet()), classes), Javac.Report::file);
 
-    Map<String, String> results = new TreeMap<>();
+    Map<String, Patched> results = new TreeMap<>();
     for (LabelledCase each : cases) {
       List<Javac.Report> own = findings.get(each.file());
       String change = changedLines(each);
-      String verdict;
-      if (own.isEmpty()) {
-        verdict = each.isClean() ? "quiet" : "missed";
-      } else {
-        // Not left to the pins, so that updating them cannot accept either.
-        assertWithMessage("%s is correct, and is reported", each.name())
-            .that(each.isClean())
-            .isFalse();
-        assertWithMessage("%s runs as labelled after\n%s", each.name(), change)
-            .that(change.isEmpty() || each.runsAsLabelled(classes))
-            .isTrue();
-        verdict = change.isEmpty() || left.containsKey(each.file()) ? "found" : "repaired";
-      }
+      // Not left to the pins, so that updating them cannot accept either.
+      assertWithMessage("%s is correct, and is reported", each.name())
+          .that(each.isClean() && !own.isEmpty())
+          .isFalse();
+      assertWithMessage("%s runs as labelled after\n%s", each.name(), change)
+          .that(change.isEmpty() || each.runsAsLabelled(classes))
+          .isTrue();
+      String verdict =
+          own.isEmpty()
+              ? (each.isClean() ? "quiet" : "missed")
+              : change.isEmpty() || left.containsKey(each.file()) ? "found" : "repaired";
       String messages =
           own.stream()
               .map(
@@ -110,7 +131,7 @@ final class LabelledCasesTest {
                       "  " + report.line() + ": [" + report.check() + "] " + report.text() + "\n")
               .sorted()
               .collect(joining());
-      results.put(each.name(), each.name() + ": " + verdict + "\n" + messages + change);
+      results.put(each.name(), new Patched(verdict, messages + change));
     }
     return results;
   }

@@ -8,7 +8,7 @@ class OddPlaces {
 
   static {
     for (String name : NAMES) {
-      // finding: [MutationDuringIteration] 'NAMES' is changed by remove() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'NAMES' is changed by remove() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
       NAMES.remove(name);
     }
   }
@@ -18,7 +18,7 @@ class OddPlaces {
   {
     Iterator<String> it = items.iterator();
     it.forEachRemaining(System.out::println);
-    // finding: [IteratorReuse] 'it' was drained by forEachRemaining() on line 20, so nothing is left to read here
+    // finding: [IteratorReuse] 'it' was drained by forEachRemaining() on line 20, so nothing is left to read here (sure fix: start afresh from the source)
     it.forEachRemaining(System.out::println);
   }
 
@@ -43,7 +43,7 @@ class OddPlaces {
       @Override
       void prune() {
         for (Integer number : numbers) {
-          // finding: [MutationDuringIteration] 'numbers' is changed by add() while the loop on line 45 iterates over it; the next step can throw ConcurrentModificationException
+          // finding: [MutationDuringIteration] 'numbers' is changed by add() while the loop on line 45 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
           numbers.add(number);
         }
       }
@@ -61,12 +61,12 @@ class OddPlaces {
   @SuppressWarnings({"rawtypes", "unchecked"})
   static void raw(List list, Map map) {
     for (Object each : list) {
-      // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 63 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 63 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       list.remove(each);
     }
     for (Iterator it = map.keySet().iterator(); it.hasNext(); ) {
       String key = (String) it.next();
-      // finding: [MutationDuringIteration] 'map' is changed by remove() while the iterator 'it' taken on line 67 is in use; its next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'map' is changed by remove() while the iterator 'it' taken on line 67 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator; sure fix: iterate over a copy)
       map.remove(key);
     }
   }

@@ -6,7 +6,7 @@ class Backwards {
   // returns: cba
   static String list() {
     List<String> letters = Arrays.asList("a", "b", "c");
-    // finding: [CopyBeforeTraversal] 'letters' is copied and reversed only to be read once by the loop on line 13; nothing changes it meanwhile, so read it backwards
+    // finding: [CopyBeforeTraversal] 'letters' is copied and reversed only to be read once by the loop on line 13; nothing changes it meanwhile, so read it backwards (sure fix: read the source backwards)
     List<String> reversed = new ArrayList<>(letters);
     Collections.reverse(reversed);
     String text = "";
@@ -17,7 +17,7 @@ class Backwards {
   // returns: ba
   static String deque() {
     Deque<String> letters = new ArrayDeque<>(Arrays.asList("a", "b", "c"));
-    // finding: [CopyBeforeTraversal] 'letters' is copied and reversed only to be read once by the loop on line 24; nothing changes it meanwhile, so read it backwards
+    // finding: [CopyBeforeTraversal] 'letters' is copied and reversed only to be read once by the loop on line 24; nothing changes it meanwhile, so read it backwards (sure fix: read the source backwards)
     List<String> reversed = new ArrayList<>(letters);
     Collections.reverse(reversed);
     String text = "";
@@ -34,7 +34,7 @@ class Backwards {
   static String sortedSet() {
     NavigableSet<Integer> numbers = new TreeSet<>(Arrays.asList(2, 3, 1));
     StringBuilder text = new StringBuilder();
-    // finding: [CopyBeforeTraversal] 'numbers' is copied and reversed only to be read once by forEach() on line 40; nothing changes it meanwhile, so read it backwards
+    // finding: [CopyBeforeTraversal] 'numbers' is copied and reversed only to be read once by forEach() on line 40; nothing changes it meanwhile, so read it backwards (sure fix: read the source backwards)
     List<Integer> reversed = new ArrayList<>(numbers);
     Collections.reverse(reversed);
     reversed.forEach(text::append);
@@ -58,7 +58,7 @@ class Backwards {
   // returns: 2
   static int wildcard() {
     List<? extends Number> numbers = Arrays.asList(1, 2);
-    // finding: [CopyBeforeTraversal] 'numbers' is copied and reversed only to be read once by the loop on line 64; nothing changes it meanwhile, so read it backwards
+    // finding: [CopyBeforeTraversal] 'numbers' is copied and reversed only to be read once by the loop on line 64; nothing changes it meanwhile, so read it backwards (sure fix: read the source backwards)
     List<Number> reversed = new ArrayList<>(numbers);
     Collections.reverse(reversed);
     for (Number number : reversed) {
@@ -72,7 +72,7 @@ class Backwards {
     java.util.Deque<String> pages = new java.util.ArrayDeque<>();
     Collections.addAll(pages, "a", "b", "c");
     StringBuilder text = new StringBuilder();
-    // finding: [CopyBeforeTraversal] 'pages' is copied and reversed only to be read once by forEach() on line 78; nothing changes it meanwhile, so read it backwards
+    // finding: [CopyBeforeTraversal] 'pages' is copied and reversed only to be read once by forEach() on line 78; nothing changes it meanwhile, so read it backwards (sure fix: read the source backwards)
     List<String> reversed = new ArrayList<>(pages);
     Collections.reverse(reversed);
     reversed.forEach(page -> text.append(page));

@@ -11,7 +11,7 @@ class DropsDuplicates {
 
   int aSet(Set<String> names) {
     int letters = 0;
-    // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by the loop on line 15; nothing changes it meanwhile, so read it directly
+    // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by the loop on line 15; nothing changes it meanwhile, so read it directly (sure fix: read the source directly)
     for (String name : new LinkedHashSet<>(names)) {
       letters += name.length();
     }

@@ -9,7 +9,7 @@ class LazySource {
   }
 
   void aCollection(Collection<String> lines, StringBuilder out) {
-    // finding: [CopyBeforeTraversal] 'lines' is copied only to be read once by the loop on line 13; nothing changes it meanwhile, so read it directly
+    // finding: [CopyBeforeTraversal] 'lines' is copied only to be read once by the loop on line 13; nothing changes it meanwhile, so read it directly (sure fix: read the source directly)
     for (String line : Lists.newArrayList(lines)) {
       out.append(line);
     }

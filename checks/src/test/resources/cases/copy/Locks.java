@@ -11,7 +11,7 @@ class Locks {
   }
 
   synchronized String alwaysUnderTheLock() {
-    // finding: [CopyBeforeTraversal] 'guarded' is copied only to be read once by join() on line 15; nothing changes it meanwhile, so read it directly
+    // finding: [CopyBeforeTraversal] 'guarded' is copied only to be read once by join() on line 15; nothing changes it meanwhile, so read it directly (sure fix: read the source directly)
     return String.join(",", new ArrayList<>(guarded));
   }
 

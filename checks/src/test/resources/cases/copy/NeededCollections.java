@@ -95,7 +95,7 @@ class NeededCollections {
 
   /** Shows that nothing in this file silences the check as a whole. */
   boolean control() {
-    // finding: [CollectBeforeTraversal] 'names.stream().filter(String::isEmpty)' is collected only to see whether it is empty on line 99; use noneMatch()
+    // finding: [CollectBeforeTraversal] 'names.stream().filter(String::isEmpty)' is collected only to see whether it is empty on line 99 (sure fix: use noneMatch())
     return names.stream().filter(String::isEmpty).toList().isEmpty();
   }
 }

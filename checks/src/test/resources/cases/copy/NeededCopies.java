@@ -249,7 +249,7 @@ class NeededCopies {
 
   /** Shows that nothing in this file silences the check as a whole. */
   String control() {
-    // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by join() on line 253; nothing changes it meanwhile, so read it directly
+    // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by join() on line 253; nothing changes it meanwhile, so read it directly (sure fix: read the source directly)
     return String.join(",", new ArrayList<>(names));
   }
 

@@ -10,7 +10,7 @@ class ObservedIterator {
 
   int allIsReadEitherWay(Enumeration<String> names) {
     int letters = 0;
-    // finding: [CollectBeforeTraversal] 'names' is drained into a list only to be read once by the loop on line 14; loop over it directly
+    // finding: [CollectBeforeTraversal] 'names' is drained into a list only to be read once by the loop on line 14 (sure fix: loop over it directly)
     for (String name : Collections.list(names)) {
       letters += name.length();
     }

@@ -19,7 +19,7 @@ class SharedSource {
 
   int aPlainMap(HashMap<String, Integer> plain) {
     int letters = 0;
-    // finding: [CopyBeforeTraversal] 'plain.keySet()' is copied only to be read once by the loop on line 23; nothing changes it meanwhile, so read it directly
+    // finding: [CopyBeforeTraversal] 'plain.keySet()' is copied only to be read once by the loop on line 23; nothing changes it meanwhile, so read it directly (sure fix: read the source directly)
     for (String name : new ArrayList<>(plain.keySet())) {
       letters += name.length();
     }

@@ -16,13 +16,13 @@ class Containers {
     int[] numbers = {1, 2, 2};
     char[] letters = {'a', 'b'};
     byte[] bytes = {1, 2};
-    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole int[], but is used as if it had the elements of 'numbers'
+    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole int[], but is used as if it had the elements of 'numbers' (sure fix: use the elements)
     var listed = Arrays.asList(numbers);
-    // finding: [ContainerAsElement] 'Arrays.asList(letters)' has one element, the whole char[], but is used as if it had the elements of 'letters'
+    // finding: [ContainerAsElement] 'Arrays.asList(letters)' has one element, the whole char[], but is used as if it had the elements of 'letters' (sure fix: use the elements)
     boolean hasLetter = Arrays.asList(letters).contains('b');
-    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole int[], but is used as if it had the elements of 'numbers'
+    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole int[], but is used as if it had the elements of 'numbers' (sure fix: use the elements)
     int distinct = new HashSet<>(Arrays.asList(numbers)).size();
-    // finding: [ContainerAsElement] 'Arrays.asList(bytes)' has one element, the whole byte[], but is used as if it had the elements of 'bytes'
+    // finding: [ContainerAsElement] 'Arrays.asList(bytes)' has one element, the whole byte[], but is used as if it had the elements of 'bytes' (sure fix: use the elements)
     String text = Arrays.asList(bytes).toString();
     return listed.contains(2) + " " + listed.size() + " " + hasLetter + " " + distinct + " " + text;
   }
@@ -31,7 +31,7 @@ class Containers {
   static Object arrayInBulkRemoval() {
     List<Long> ids = new ArrayList<>(List.of(1L, 2L, 3L));
     long[] gone = {1, 2};
-    // finding: [ContainerAsElement] 'Arrays.asList(gone)' has one element, the whole long[], but is used as if it had the elements of 'gone'
+    // finding: [ContainerAsElement] 'Arrays.asList(gone)' has one element, the whole long[], but is used as if it had the elements of 'gone' (sure fix: use the elements)
     ids.removeAll(Arrays.asList(gone));
     return ids;
   }
@@ -44,9 +44,9 @@ class Containers {
   // repaired: a,b true
   static Object streamOfList() {
     List<String> names = List.of("a", "b");
-    // finding: [ContainerAsElement] 'Stream.of(names)' has one element, the whole List, but is used as if it had the elements of 'names'
+    // finding: [ContainerAsElement] 'Stream.of(names)' has one element, the whole List, but is used as if it had the elements of 'names' (sure fix: use the elements)
     String joined = Stream.of(names).map(String::valueOf).collect(Collectors.joining(","));
-    // finding: [ContainerAsElement] 'Stream.of(names)' has one element, the whole List, but is used as if it had the elements of 'names'
+    // finding: [ContainerAsElement] 'Stream.of(names)' has one element, the whole List, but is used as if it had the elements of 'names' (sure fix: use the elements)
     return joined + " " + Stream.of(names).anyMatch(name -> name.equals("b"));
   }
 
@@ -56,13 +56,13 @@ class Containers {
     Map<String, Integer> ranks = new TreeMap<>(Map.of("a", 1, "c", 3));
     List<String> some = List.of("a");
     String[] others = {"b"};
-    // finding: [ContainerAsElement] 'some' (List) is never found among the String elements of 'names'; use containsAll() for its elements
+    // finding: [ContainerAsElement] 'some' (List) is never found among the String elements of 'names'; use containsAll() for its elements (sure fix: pass the elements)
     boolean all = names.contains(some);
-    // finding: [ContainerAsElement] each element (List) is never found among the String elements of 'names'; use removeAll() for its elements
+    // finding: [ContainerAsElement] each element (List) is never found among the String elements of 'names'; use removeAll() for its elements (sure fix: pass the elements)
     Stream.of(some, some).forEach(names::remove);
-    // finding: [ContainerAsElement] 'others' (String[]) is never found among the String elements of 'names'; use removeAll() for its elements
+    // finding: [ContainerAsElement] 'others' (String[]) is never found among the String elements of 'names'; use removeAll() for its elements (sure fix: pass the elements)
     names.remove(others);
-    // finding: [ContainerAsElement] 'some' (List) is never found among the String keys of 'ranks'; use keySet().removeAll() for its elements
+    // finding: [ContainerAsElement] 'some' (List) is never found among the String keys of 'ranks'; use keySet().removeAll() for its elements (sure fix: pass the elements)
     ranks.remove(some);
     return all + " " + names + " " + ranks;
   }
@@ -74,22 +74,22 @@ class Containers {
     Set<String> known = Set.of("a");
     int looped = 0;
     for (String name : names) {
-      // finding: [ContainerAsElement] 'names' (List) is never found among the String elements of 'known'; the current element 'name' was meant
+      // finding: [ContainerAsElement] 'names' (List) is never found among the String elements of 'known'; the current element 'name' was meant (sure fix: use the current element)
       if (known.contains(names)) {
         looped++;
       }
     }
     int indexed = 0;
     for (int i = 0; i < array.length; i++) {
-      // finding: [ContainerAsElement] 'array' (String[]) is never equal to '"a"' (String); the current element 'array[i]' was meant
+      // finding: [ContainerAsElement] 'array' (String[]) is never equal to '"a"' (String); the current element 'array[i]' was meant (sure fix: use the current element)
       if (array.equals("a")) {
         indexed++;
       }
     }
-    // finding: [ContainerAsElement] 'names' (List) is never found among the String elements of 'known'; the current element 'name' was meant
+    // finding: [ContainerAsElement] 'names' (List) is never found among the String elements of 'known'; the current element 'name' was meant (sure fix: use the current element)
     long streamed = names.stream().filter(name -> known.contains(names)).count();
     StringBuilder text = new StringBuilder();
-    // finding: [ContainerAsElement] 'names' is put into text whole for each of its elements, and 'name' is never used
+    // finding: [ContainerAsElement] 'names' is put into text whole for each of its elements, and 'name' is never used (sure fix: use the current element)
     names.forEach(name -> text.append(names));
     return looped + " " + indexed + " " + streamed + " " + text;
   }
@@ -103,20 +103,20 @@ class Containers {
   static String readWithoutAList() {
     long[] sizes = {10, 20};
     StringBuilder out = new StringBuilder();
-    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes'
+    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes' (sure fix: use the elements)
     for (var size : Arrays.asList(sizes)) {
       out.append(size).append(';');
     }
-    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes'
+    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes' (sure fix: use the elements)
     boolean known = Stream.of(20L).allMatch(size -> Arrays.asList(sizes).contains(size));
-    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes'
+    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes' (sure fix: use the elements)
     int count = Arrays.asList(sizes).size();
     List<String> texts = new ArrayList<>();
-    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes'
+    // finding: [ContainerAsElement] 'Arrays.asList(sizes)' has one element, the whole long[], but is used as if it had the elements of 'sizes' (sure fix: use the elements)
     Arrays.asList(sizes).forEach(size -> texts.add("" + size));
     List<Integer> numbers = new ArrayList<>(List.of(10, 20));
     int sum = 0;
-    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole List, but is used as if it had the elements of 'numbers'
+    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole List, but is used as if it had the elements of 'numbers' (sure fix: use the elements)
     for (Object number : Arrays.asList(numbers)) {
       sum += (Integer) number;
     }

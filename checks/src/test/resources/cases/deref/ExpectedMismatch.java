@@ -13,7 +13,7 @@ class ExpectedMismatch {
 
   void expectedToHold(Map<String, Integer> ages) {
     for (Map.Entry<String, Integer> entry : ages.entrySet()) {
-      // finding: [HolderAsElement] 'entry' (Entry) is never found among the String keys of 'ages'; use its getKey()
+      // finding: [HolderAsElement] 'entry' (Entry) is never found among the String keys of 'ages'; use its getKey() (sure fix: compare the content)
       assertTrue(ages.containsKey(entry));
     }
   }

@@ -23,7 +23,7 @@ class HolderNamedOnPurpose {
   void meantAsTheElement(Iterator<String> names) {
     while (names.hasNext()) {
       String name = names.next();
-      // finding: [HolderAsElement] 'names' is an iterator, so the text gets its class name; use the element that it gives
+      // finding: [HolderAsElement] 'names' is an iterator, so the text gets its class name; use the element that it gives (sure fix: use the element)
       System.out.println("no match for " + names);
     }
   }

@@ -27,7 +27,7 @@ class Holders {
     List<String> hits = new ArrayList<>();
     for (Iterator<String> it = List.of("a", "b").iterator(); it.hasNext(); ) {
       String name = it.next();
-      // finding: [HolderAsElement] 'it' (Iterator) is never equal to '"b"' (String); use the element that it gives
+      // finding: [HolderAsElement] 'it' (Iterator) is never equal to '"b"' (String); use the element that it gives (sure fix: compare the content)
       if ("b".equals(it)) {
         hits.add(name);
       }
@@ -37,7 +37,7 @@ class Holders {
 
   static void iteratorThatNeverMoves(Iterator<String> names, Set<String> barred) {
     while (names.hasNext()) {
-      // finding: [HolderAsElement] 'names' (Iterator) is never found among the String elements of 'barred'; use the element that it gives
+      // finding: [HolderAsElement] 'names' (Iterator) is never found among the String elements of 'barred'; use the element that it gives (sure fix: compare the content)
       if (barred.contains(names)) {
         names.remove();
       }
@@ -67,13 +67,13 @@ class Holders {
   // repaired: 1
   static Object entryThroughMethodReference() {
     Set<String> wanted = Set.of("a");
-    // finding: [HolderAsElement] each element (Entry) is never found among the String elements of 'wanted'; use its getKey()
+    // finding: [HolderAsElement] each element (Entry) is never found among the String elements of 'wanted'; use its getKey() (sure fix: compare the content)
     return Map.of("a", 1, "b", 2).entrySet().stream().filter(wanted::contains).count();
   }
 
   // repaired: 1
   static Object entryAsReceiver() {
-    // finding: [HolderAsElement] 'e' (Entry) is never equal to '2' (int); use its getValue()
+    // finding: [HolderAsElement] 'e' (Entry) is never equal to '2' (int); use its getValue() (sure fix: compare the content)
     return Map.of("a", 1, "b", 2).entrySet().stream().filter(e -> e.equals(2)).count();
   }
 
@@ -86,7 +86,7 @@ class Holders {
   static Object recordComponentStaysBoxed() {
     List<Integer> free = new ArrayList<>(List.of(5, 0));
     for (Seat seat : List.of(new Seat(0, "a"))) {
-      // finding: [HolderAsElement] 'seat' (Seat) is never found among the Integer elements of 'free'; use its number()
+      // finding: [HolderAsElement] 'seat' (Seat) is never found among the Integer elements of 'free'; use its number() (sure fix: compare the content)
       free.remove(seat);
     }
     return free;
@@ -95,9 +95,9 @@ class Holders {
   // repaired: 1 2
   static Object atomics() {
     List<AtomicLong> counts = List.of(new AtomicLong(0), new AtomicLong(3), new AtomicLong(4));
-    // finding: [HolderAsElement] 'count' (AtomicLong) is never equal to '0' (int); use its get()
+    // finding: [HolderAsElement] 'count' (AtomicLong) is never equal to '0' (int); use its get() (sure fix: compare the content)
     long idle = counts.stream().filter(count -> count.equals(0)).count();
-    // finding: [HolderAsElement] 'count' (AtomicLong) is never equal to '0L' (long); use its get()
+    // finding: [HolderAsElement] 'count' (AtomicLong) is never equal to '0L' (long); use its get() (sure fix: compare the content)
     return idle + " " + counts.stream().filter(count -> !count.equals(0L)).count();
   }
 
@@ -105,14 +105,14 @@ class Holders {
   static Object contentThatMayBeNull() {
     List<AtomicReference<String>> slots =
         List.of(new AtomicReference<>(), new AtomicReference<>("a"));
-    // finding: [HolderAsElement] 'slot' (AtomicReference) is never equal to '"a"' (String); use its get()
+    // finding: [HolderAsElement] 'slot' (AtomicReference) is never equal to '"a"' (String); use its get() (sure fix: compare the content)
     return slots.stream().filter(slot -> slot.equals("a")).count();
   }
 
   static boolean futureWhereItMayThrow(List<Future<String>> jobs, Set<String> done)
       throws Exception {
     for (Future<String> job : jobs) {
-      // finding: [HolderAsElement] 'job' (Future) is never found among the String elements of 'done'; use its get()
+      // finding: [HolderAsElement] 'job' (Future) is never found among the String elements of 'done'; use its get() (sure fix: compare the content)
       if (done.contains(job)) {
         return true;
       }
@@ -122,7 +122,7 @@ class Holders {
   }
 
   static boolean completableFuture(List<CompletableFuture<String>> jobs, Set<String> done) {
-    // finding: [HolderAsElement] each element (CompletableFuture) is never found among the String elements of 'done'; use its join()
+    // finding: [HolderAsElement] each element (CompletableFuture) is never found among the String elements of 'done'; use its join() (sure fix: compare the content)
     return jobs.stream().anyMatch(done::contains);
   }
 
@@ -133,19 +133,19 @@ class Holders {
     Map<String, Integer> ranks = Map.of("a", 1);
     for (Optional<String> name : List.of(Optional.<String>empty(), Optional.of("a"))) {
       List<String> left = new ArrayList<>(name.stream().toList());
-      // finding: [HolderAsElement] 'name' (Optional) is never found among the String elements of 'left'; use its content
+      // finding: [HolderAsElement] 'name' (Optional) is never found among the String elements of 'left'; use its content (sure fix: compare the content)
       int position = left.indexOf(name);
-      // finding: [HolderAsElement] 'name' (Optional) is never found among the String elements of 'left'; use its content
+      // finding: [HolderAsElement] 'name' (Optional) is never found among the String elements of 'left'; use its content (sure fix: compare the content)
       int times = Collections.frequency(left, name);
-      // finding: [HolderAsElement] 'name' (Optional) is never found among the String elements of 'left'; use its content
+      // finding: [HolderAsElement] 'name' (Optional) is never found among the String elements of 'left'; use its content (sure fix: compare the content)
       left.remove(name);
-      // finding: [HolderAsElement] 'name' (Optional) is never found among the String elements of 'known'; use its content
+      // finding: [HolderAsElement] 'name' (Optional) is never found among the String elements of 'known'; use its content (sure fix: compare the content)
       boolean unknown = !known.contains(name);
-      // finding: [HolderAsElement] 'name' (Optional) is never found among the String keys of 'ranks'; use its content
+      // finding: [HolderAsElement] 'name' (Optional) is never found among the String keys of 'ranks'; use its content (sure fix: compare the content)
       int rank = ranks.getOrDefault(name, 7);
-      // finding: [HolderAsElement] 'name' (Optional) is never equal to '"a"' (String); use its content
+      // finding: [HolderAsElement] 'name' (Optional) is never equal to '"a"' (String); use its content (sure fix: compare with an Optional)
       boolean first = name.equals("a");
-      // finding: [HolderAsElement] 'name' (Optional) is never equal to '"a"' (String); use its content
+      // finding: [HolderAsElement] 'name' (Optional) is never equal to '"a"' (String); use its content (sure fix: compare the content)
       boolean second = "a".equals(name);
       out.append(
           "true " + position + " " + times + " " + left + " " + unknown + " " + rank + " " + first
@@ -157,21 +157,21 @@ class Holders {
   // repaired: 1
   static Object filteredOptionals() {
     Set<String> known = Set.of("a");
-    // finding: [HolderAsElement] each element (Optional) is never found among the String elements of 'known'; use its content
+    // finding: [HolderAsElement] each element (Optional) is never found among the String elements of 'known'; use its content (sure fix: compare the content)
     return Stream.of(Optional.of("a")).filter(Optional::isPresent).filter(known::contains).count();
   }
 
   // repaired: true
   static Object primitiveOptional() {
     OptionalInt best = IntStream.of(1, 2).max();
-    // finding: [HolderAsElement] 'best' (OptionalInt) is never equal to '2' (int); use its content
+    // finding: [HolderAsElement] 'best' (OptionalInt) is never equal to '2' (int); use its content (sure fix: compare with an Optional)
     return best.equals(2);
   }
 
   // repaired: 1
   static Object accessorTooMany() {
     Set<Seat> taken = Set.of(new Seat(1, "a"));
-    // finding: [HolderAsElement] 'seat.guest()' (String) is never found among the Seat elements of 'taken'; 'seat' itself was meant
+    // finding: [HolderAsElement] 'seat.guest()' (String) is never found among the Seat elements of 'taken'; 'seat' itself was meant (sure fix: drop the accessor)
     return Stream.of(new Seat(1, "a")).filter(seat -> taken.contains(seat.guest())).count();
   }
 
@@ -180,18 +180,18 @@ class Holders {
     List<Optional<String>> answers = List.of(Optional.of("a"));
     List<Seat> seats = List.of(new Seat(1, "a"));
     Map<String, Integer> ranks = Map.of("a", 1);
-    // finding: [HolderAsElement] each element (String) is never found among the Optional elements of 'answers'; compare it with their get()
+    // finding: [HolderAsElement] each element (String) is never found among the Optional elements of 'answers'; compare it with their get() (sure fix: look up an Optional)
     long answered = Stream.of("a", "b").filter(answers::contains).count();
-    // finding: [HolderAsElement] 'name' (String) is never found among the Seat elements of 'seats'; compare it with their guest()
+    // finding: [HolderAsElement] 'name' (String) is never found among the Seat elements of 'seats'; compare it with their guest() (sure fix: compare the content)
     long seated = Stream.of("a", "b").filter(name -> seats.contains(name)).count();
-    // finding: [HolderAsElement] 'name' (String) is never found among the Entry elements of 'ranks.entrySet()'; compare it with their getKey()
+    // finding: [HolderAsElement] 'name' (String) is never found among the Entry elements of 'ranks.entrySet()'; compare it with their getKey() (sure fix: compare the content)
     long ranked = Stream.of("a", "b").filter(name -> ranks.entrySet().contains(name)).count();
     return answered + " " + seated + " " + ranked;
   }
 
   static void listenerAmongReferences(List<WeakReference<Thread>> watchers, List<Thread> ended) {
     for (Thread thread : ended) {
-      // finding: [HolderAsElement] 'thread' (Thread) is never found among the WeakReference elements of 'watchers'; compare it with their get()
+      // finding: [HolderAsElement] 'thread' (Thread) is never found among the WeakReference elements of 'watchers'; compare it with their get() (sure fix: compare the content)
       watchers.remove(thread);
     }
   }
@@ -213,9 +213,9 @@ class Holders {
   // repaired: 1 1
   static Object throughHelpers() {
     List<Seat> seats = List.of(new Seat(1, "a"), new Seat(2, "b"));
-    // finding: [HolderAsElement] each element (Seat) is never found among the String elements of 'BARRED'; use its guest()
+    // finding: [HolderAsElement] each element (Seat) is never found among the String elements of 'BARRED'; use its guest() (sure fix: compare the content)
     long refused = seats.stream().filter(Holders::isRefused).count();
-    // finding: [HolderAsElement] 'seat' (Seat) is never found among the String elements of 'BARRED'; use its guest()
+    // finding: [HolderAsElement] 'seat' (Seat) is never found among the String elements of 'BARRED'; use its guest() (sure fix: compare the content)
     return refused + " " + seats.stream().filter(seat -> has(BARRED, seat)).count();
   }
 
@@ -236,7 +236,7 @@ class Holders {
     List<String> names = new ArrayList<>(List.of("", "b"));
     for (Iterator<String> it = names.iterator(); it.hasNext(); ) {
       if (it.next().isEmpty()) {
-        // finding: [HolderAsElement] 'it' (Iterator) is never found among the String elements of 'names'; remove the current element through the traversal
+        // finding: [HolderAsElement] 'it' (Iterator) is never found among the String elements of 'names'; remove the current element through the traversal (sure fix: remove through the iterator)
         names.remove(it);
       }
     }
@@ -253,7 +253,7 @@ class Holders {
 
   static void loopEndsAfterRemoval(Map<String, Integer> ranks) {
     for (Map.Entry<String, Integer> entry : ranks.entrySet()) {
-      // finding: [HolderAsElement] 'entry' (Entry) is never found among the String keys of 'ranks'; use its getKey()
+      // finding: [HolderAsElement] 'entry' (Entry) is never found among the String keys of 'ranks'; use its getKey() (sure fix: compare the content)
       ranks.remove(entry);
       break;
     }

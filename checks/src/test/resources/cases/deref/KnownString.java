@@ -21,7 +21,7 @@ class KnownString {
 
   void anyText(List<CharSequence> words, Set<String> known) {
     for (CharSequence word : words) {
-      // finding: [BoxedElementMismatch] 'word' (CharSequence) is, unless it is a String, never found among the String elements of 'known'; convert it to a String
+      // finding: [BoxedElementMismatch] 'word' (CharSequence) is, unless it is a String, never found among the String elements of 'known'; convert it to a String (sure fix: convert before comparing)
       count += known.contains(word) ? 1 : 0;
     }
   }

@@ -15,18 +15,18 @@ class LostWrites {
   static Object singleWriteInLoop() {
     List<String> names = new ArrayList<>(List.of(" a", "b "));
     for (String name : names) {
-      // finding: [LostElementWrite] the value given to 'name' is never read, and 'names' keeps its element; store the new value in it
+      // finding: [LostElementWrite] the value given to 'name' is never read, and 'names' keeps its element; store the new value in it (sure fix: store the new value)
       name = name.trim();
     }
     List<Integer> numbers = new ArrayList<>(List.of(1, 2));
     for (int number : numbers) {
-      // finding: [LostElementWrite] the value given to 'number' is never read, and 'numbers' keeps its element; store the new value in it
+      // finding: [LostElementWrite] the value given to 'number' is never read, and 'numbers' keeps its element; store the new value in it (sure fix: store the new value)
       number *= 1 + 1;
     }
     List<String> cells = Arrays.asList(null, "b");
     for (String cell : cells) {
       if (cell == null) {
-        // finding: [LostElementWrite] the value given to 'cell' is never read, and 'cells' keeps its element; store the new value in it
+        // finding: [LostElementWrite] the value given to 'cell' is never read, and 'cells' keeps its element; store the new value in it (sure fix: store the new value)
         cell = "-";
       }
     }
@@ -38,7 +38,7 @@ class LostWrites {
     int[] levels = {-3, 5, 12};
     for (int level : levels) {
       if (level < 0) {
-        // finding: [LostElementWrite] the value given to 'level' is never read, and 'levels' keeps its element; store the new value in it
+        // finding: [LostElementWrite] the value given to 'level' is never read, and 'levels' keeps its element; store the new value in it (sure fix: store the new value)
         level = 0;
       } else if (level > 9) {
         level = 9;
@@ -53,7 +53,7 @@ class LostWrites {
     int changed = 0;
     for (Integer number : numbers) {
       if (number != null) {
-        // finding: [LostElementWrite] the value given to 'number' is never read, and 'numbers' keeps its element; store the new value in it
+        // finding: [LostElementWrite] the value given to 'number' is never read, and 'numbers' keeps its element; store the new value in it (sure fix: store the new value)
         number = number * 2;
         changed++;
         break;
@@ -66,17 +66,17 @@ class LostWrites {
   static Object mapValues() {
     Map<String, Integer> stock = new TreeMap<>(Map.of("a", 1, "b", -5));
     for (Integer count : stock.values()) {
-      // finding: [LostElementWrite] the value given to 'count' is never read, and 'stock.values()' keeps its element; store the new value in it
+      // finding: [LostElementWrite] the value given to 'count' is never read, and 'stock.values()' keeps its element; store the new value in it (sure fix: store the new value)
       count++;
     }
     for (int count : stock.values()) {
       if (count >= 0) {
         continue;
       }
-      // finding: [LostElementWrite] the value given to 'count' is never read, and 'stock.values()' keeps its element; store the new value in it
+      // finding: [LostElementWrite] the value given to 'count' is never read, and 'stock.values()' keeps its element; store the new value in it (sure fix: store the new value)
       count = -1;
     }
-    // finding: [LostElementWrite] the value given to 'count' is never read, and 'stock.values()' keeps its element; store the new value in it
+    // finding: [LostElementWrite] the value given to 'count' is never read, and 'stock.values()' keeps its element; store the new value in it (sure fix: replace each element)
     stock.values().forEach(count -> count++);
     return stock;
   }
@@ -84,7 +84,7 @@ class LostWrites {
   // repaired: [, A!]
   static Object lambdas() {
     List<String> words = new ArrayList<>(List.of("", " a"));
-    // finding: [LostElementWrite] the value given to 'word' is never read, and 'words' keeps its element; store the new value in it
+    // finding: [LostElementWrite] the value given to 'word' is never read, and 'words' keeps its element; store the new value in it (sure fix: replace each element)
     words.stream().forEach(word -> word = word.trim());
     words.forEach(
         word -> {
@@ -92,7 +92,7 @@ class LostWrites {
             return;
           }
           word = word.toUpperCase();
-          // finding: [LostElementWrite] the value given to 'word' is never read, and 'words' keeps its element; store the new value in it
+          // finding: [LostElementWrite] the value given to 'word' is never read, and 'words' keeps its element; store the new value in it (sure fix: replace each element)
           word += "!";
         });
     return words;
@@ -100,7 +100,7 @@ class LostWrites {
 
   // repaired: [2, 3]
   static Object postfixInFunction() {
-    // finding: [LostElementWrite] the value given to 'n' is never read, and 'Stream.of(1, 2)' keeps its element; store the new value in it
+    // finding: [LostElementWrite] the value given to 'n' is never read, and 'Stream.of(1, 2)' keeps its element; store the new value in it (sure fix: return the new value)
     return Stream.of(1, 2).map(n -> n++).toList();
   }
 
@@ -110,18 +110,18 @@ class LostWrites {
     Iterator<String> it = words.iterator();
     while (it.hasNext()) {
       String word = it.next();
-      // finding: [LostElementWrite] the value given to 'word' is never read, and 'it' keeps its element; store the new value in it
+      // finding: [LostElementWrite] the value given to 'word' is never read, and 'it' keeps its element; store the new value in it (sure fix: store the new value)
       word += "!";
     }
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
-      // finding: [LostElementWrite] the value given to 'word' is never read, and 'words' keeps its element; store the new value in it
+      // finding: [LostElementWrite] the value given to 'word' is never read, and 'words' keeps its element; store the new value in it (sure fix: store the new value)
       word += "?";
     }
     Map<String, Integer> stock = new TreeMap<>(Map.of("a", 1));
     for (Map.Entry<String, Integer> entry : stock.entrySet()) {
       int count = entry.getValue();
-      // finding: [LostElementWrite] the value given to 'count' is never read, and 'entry' keeps its element; store the new value in it
+      // finding: [LostElementWrite] the value given to 'count' is never read, and 'entry' keeps its element; store the new value in it (sure fix: store the new value)
       count++;
     }
     return words + " " + stock;
@@ -166,7 +166,7 @@ class LostWrites {
     String word;
     while (it.hasNext()) {
       word = it.next();
-      // finding: [LostElementWrite] the value given to 'word' is never read, and 'it' keeps its element; store the new value in it
+      // finding: [LostElementWrite] the value given to 'word' is never read, and 'it' keeps its element; store the new value in it (sure fix: store the new value)
       word = word.trim();
     }
     return words;
@@ -188,7 +188,7 @@ class LostWrites {
     int[][] grid = {{9, 2}};
     for (int i = 0; i < grid.length; i++)
       for (int cell : grid[i]) {
-        // finding: [LostElementWrite] the value given to 'cell' is never read, and 'grid[i]' keeps its element; store the new value in it
+        // finding: [LostElementWrite] the value given to 'cell' is never read, and 'grid[i]' keeps its element; store the new value in it (sure fix: store the new value)
         cell = Math.min(cell, 5);
       }
     return java.util.Arrays.deepToString(grid);

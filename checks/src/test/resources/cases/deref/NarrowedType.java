@@ -14,7 +14,7 @@ class NarrowedType {
 
   void untested(List<Supplier<Runnable>> sources, Set<Runnable> tasks) {
     for (Supplier<Runnable> source : sources) {
-      // finding: [HolderAsElement] 'source' (Supplier) is never found among the Runnable elements of 'tasks'; use its get()
+      // finding: [HolderAsElement] 'source' (Supplier) is never found among the Runnable elements of 'tasks'; use its get() (sure fix: compare the content)
       if (tasks.contains(source)) {
         known++;
       }

@@ -13,7 +13,7 @@ class OneOfItsOwn {
 
   void anyValue(List<String> names, String wanted) {
     for (String name : names) {
-      // finding: [BoxedElementMismatch] 'name == wanted' asks whether two String objects are one, so equal values can count as different; use equals()
+      // finding: [BoxedElementMismatch] 'name == wanted' asks whether two String objects are one, so equal values can count as different; use equals() (sure fix: compare the values)
       if (name == wanted) {
         count++;
       }

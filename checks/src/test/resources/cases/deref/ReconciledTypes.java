@@ -15,7 +15,7 @@ class ReconciledTypes {
   }
 
   boolean noClassIs(List<Link> links, Set<Step> steps) {
-    // finding: [HolderAsElement] 'link' (Link) is never found among the Step elements of 'steps'; use its get()
+    // finding: [HolderAsElement] 'link' (Link) is never found among the Step elements of 'steps'; use its get() (sure fix: compare the content)
     return links.stream().anyMatch(link -> steps.contains(link));
   }
 }

@@ -8,7 +8,7 @@ class Adding {
   static Object derivedElements() {
     List<String> list = new ArrayList<>(List.of("a", "b"));
     for (String s : list) {
-      // finding: [MutationDuringIteration] 'list' is changed by addAll() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'list' is changed by addAll() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       Collections.addAll(list, s + "!");
     }
     return list;
@@ -20,7 +20,7 @@ class Adding {
     for (String page : found) {
       for (String link : LINKS.get(page)) {
         if (!found.contains(link)) {
-          // finding: [MutationDuringIteration] 'found' is changed by add() while the loop on line 20 iterates over it; the next step can throw ConcurrentModificationException
+          // finding: [MutationDuringIteration] 'found' is changed by add() while the loop on line 20 iterates over it; the next step can throw ConcurrentModificationException (sure fix: loop by index, visiting the added elements too)
           found.add(link);
         }
       }
@@ -35,7 +35,7 @@ class Adding {
     Part root = new Part("a", List.of(new Part("b", List.of(new Part("c", List.of())))));
     List<Part> all = new ArrayList<>(List.of(root));
     for (Part part : all) {
-      // finding: [MutationDuringIteration] 'all' is changed by addAll() while the loop on line 37 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'all' is changed by addAll() while the loop on line 37 iterates over it; the next step can throw ConcurrentModificationException (sure fix: loop by index, visiting the added elements too)
       all.addAll(part.parts());
     }
     return all.size();
@@ -61,7 +61,7 @@ class Adding {
   static Object newKeysWithWritesThroughEntries() {
     Map<String, Integer> map = new TreeMap<>(Map.of("a", 1, "b", 2));
     for (Map.Entry<String, Integer> entry : map.entrySet()) {
-      // finding: [MutationDuringIteration] 'map' is changed by put() while the loop on line 63 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'map' is changed by put() while the loop on line 63 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       map.put(entry.getKey() + 2, entry.getValue());
       entry.setValue(entry.getValue() + 10);
     }
@@ -74,7 +74,7 @@ class Adding {
     if (n < 2) {
       return n;
     }
-    // finding: [MutationDuringIteration] 'MEMO' is changed by fibonacci() while computeIfAbsent() on line 78 computes a value for it, which can throw or corrupt the map
+    // finding: [MutationDuringIteration] 'MEMO' is changed by fibonacci() while computeIfAbsent() on line 78 computes a value for it, which can throw or corrupt the map (sure fix: use get and put)
     return MEMO.computeIfAbsent(n, k -> fibonacci(k - 1) + fibonacci(k - 2));
   }
 
@@ -90,7 +90,7 @@ class Adding {
     map.computeIfAbsent(
         name,
         key -> {
-          // finding: [MutationDuringIteration] 'map' is changed by put() while computeIfAbsent() on line 90 computes a value for it, which can throw or corrupt the map
+          // finding: [MutationDuringIteration] 'map' is changed by put() while computeIfAbsent() on line 90 computes a value for it, which can throw or corrupt the map (sure fix: use get and put)
           map.put("seen", key);
           return null;
         });
@@ -104,7 +104,7 @@ class Adding {
     cache.put("b", 2);
     String text = "";
     for (String key : cache.keySet()) {
-      // finding: [MutationDuringIteration] 'cache' is access-ordered, and is reordered by get() while the loop on line 106 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'cache' is access-ordered, and is reordered by get() while the loop on line 106 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over the entries; sure fix: iterate over a copy)
       text += key + cache.get(key);
     }
     return text;
@@ -121,7 +121,7 @@ class Adding {
 
     void addParents() {
       for (Node node : nodes.values()) {
-        // finding: [MutationDuringIteration] 'nodes' is changed by ensure() while the loop on line 123 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'nodes' is changed by ensure() while the loop on line 123 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
         ensure(node.parent());
       }
     }

@@ -30,7 +30,7 @@ class CompensatedRemoval {
   void doesNeither(List<String> names) {
     for (int i = 0; i < names.size(); i++) {
       if (names.get(i).isEmpty()) {
-        // finding: [RemovalSkipsElement] 'names' loses the element at 'i', so the next one moves there and the loop on line 31 skips it
+        // finding: [RemovalSkipsElement] 'names' loses the element at 'i', so the next one moves there and the loop on line 31 skips it (sure fix: step back after removing)
         names.remove(i);
       }
     }

@@ -10,7 +10,7 @@ class IndexLoops {
     List<String> list = letters();
     for (int i = 0; i < list.size(); i++)
       if (list.get(i).equals("x"))
-        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 11 skips it
+        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 11 skips it (sure fix: step back after removing)
         list.remove(i);
     return list;
   }
@@ -23,7 +23,7 @@ class IndexLoops {
     while (i < list.size()) {
       String s = list.get(i);
       if (s.equals("x")) {
-        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 23 skips it
+        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 23 skips it (sure fix: step back after removing)
         list.remove(s);
         positions.add(i);
       }
@@ -43,7 +43,7 @@ class IndexLoops {
     List<String> list = letters();
     int size = list.size();
     for (int i = 0; i < size; i++) {
-      // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 45 skips it
+      // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 45 skips it (sure fix: step back after removing)
       dropIfCrossed(list, i);
     }
     return list;
@@ -55,7 +55,7 @@ class IndexLoops {
     List<Integer> marks = new ArrayList<>(List.of(0, 0, 3, 0, 0, 6));
     for (int i = 0; i < list.size(); i++) {
       if (marks.get(i) == 0) {
-        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 56 skips it
+        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 56 skips it (sure fix: step back after removing)
         list.remove(i);
         marks.remove(i);
       }

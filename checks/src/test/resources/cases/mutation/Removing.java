@@ -15,7 +15,7 @@ class Removing {
     List<String> list = letters();
     for (String s : list) {
       if (s.startsWith("x")) {
-        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 16 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 16 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
         list.remove(s);
       }
     }
@@ -27,7 +27,7 @@ class Removing {
     Map<String, Integer> map = counts();
     for (var entry : map.entrySet())
       if (entry.getValue() == 0) {
-        // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 28 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 28 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
         map.remove(entry.getKey());
       }
     return map;
@@ -36,7 +36,7 @@ class Removing {
   // repaired: [a, d, e]
   static Object filterThenRemove() {
     List<String> list = letters();
-    // finding: [MutationDuringIteration] 'list' is changed by remove() while forEach() on line 40 iterates over it, which can throw ConcurrentModificationException
+    // finding: [MutationDuringIteration] 'list' is changed by remove() while forEach() on line 40 iterates over it, which can throw ConcurrentModificationException (sure fix: use removeIf; sure fix: iterate over a copy)
     list.stream().filter(s -> s.startsWith("x")).forEach(list::remove);
     return list;
   }
@@ -47,7 +47,7 @@ class Removing {
     list.forEach(
         s -> {
           if (s.startsWith("x")) {
-            // finding: [MutationDuringIteration] 'list' is changed by remove() while forEach() on line 47 iterates over it, which can throw ConcurrentModificationException
+            // finding: [MutationDuringIteration] 'list' is changed by remove() while forEach() on line 47 iterates over it, which can throw ConcurrentModificationException (sure fix: iterate over a copy)
             list.remove(s);
           }
         });
@@ -63,7 +63,7 @@ class Removing {
     List<String> list = letters();
     for (final String s : list)
       if (isStale(s))
-        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 64 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 64 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
         list.remove(s);
     return list;
   }
@@ -73,7 +73,7 @@ class Removing {
     List<String> list = letters();
     for (String s : list) {
       if (list.size() > 2) {
-        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 74 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 74 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
         list.remove(s);
       }
     }
@@ -86,7 +86,7 @@ class Removing {
     int iterator = 0;
     for (Number number : numbers) {
       if (number.intValue() == iterator) {
-        // finding: [MutationDuringIteration] 'numbers' is changed by remove() while the loop on line 87 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'numbers' is changed by remove() while the loop on line 87 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
         numbers.remove(number);
       }
     }
@@ -99,7 +99,7 @@ class Removing {
     for (String s : list) {
       for (String prefix : List.of("x", "xb")) {
         if (s.startsWith(prefix)) {
-          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 99 iterates over it; the next step can throw ConcurrentModificationException
+          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 99 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
           list.remove(s);
         }
       }
@@ -113,7 +113,7 @@ class Removing {
     for (String s : list) {
       for (String prefix : List.of("x", "xb")) {
         if (s.startsWith(prefix)) {
-          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 113 iterates over it; the next step can throw ConcurrentModificationException
+          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 113 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
           list.remove(s);
           break;
         }
@@ -128,7 +128,7 @@ class Removing {
     List<String> gone = new ArrayList<>();
     for (Map.Entry<String, Integer> entry : map.entrySet()) {
       if (entry.getValue() == 0) {
-        // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 129 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 129 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
         map.remove(entry.getKey());
         gone.add(entry.getKey());
       }
@@ -142,7 +142,7 @@ class Removing {
     int sum = 0;
     for (String key : map.keySet()) {
       sum += map.get(key);
-      // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 143 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 143 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       map.remove("c");
     }
     return sum;
@@ -151,7 +151,7 @@ class Removing {
   // repaired: {c=3, d=4}
   static Object inMapForEach() {
     Map<String, Integer> map = counts();
-    // finding: [MutationDuringIteration] 'map' is changed by remove() while forEach() on line 155 iterates over it, which can throw ConcurrentModificationException
+    // finding: [MutationDuringIteration] 'map' is changed by remove() while forEach() on line 155 iterates over it, which can throw ConcurrentModificationException (sure fix: iterate over a copy)
     map.forEach((key, count) -> map.remove(key, 0));
     return map;
   }
@@ -160,7 +160,7 @@ class Removing {
   static Object functionReturnsNull() {
     Map<String, Integer> map = counts();
     for (String key : map.keySet()) {
-      // finding: [MutationDuringIteration] 'map' is changed by computeIfPresent() while the loop on line 162 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'map' is changed by computeIfPresent() while the loop on line 162 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       map.computeIfPresent(key, (k, count) -> count == 0 ? null : count);
     }
     return map;
@@ -172,7 +172,7 @@ class Removing {
     List<String> taken = new ArrayList<>();
     for (String s : list) {
       if (s.startsWith("x")) {
-        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 173 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 173 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
         list.remove(s);
         taken.add(s);
       }
@@ -188,7 +188,7 @@ class Removing {
     Set<String> set = new LinkedHashSet<>(letters());
     for (String s : set) {
       if (s.startsWith("x")) {
-        // finding: [MutationDuringIteration] 'set' is changed by remove() while the loop on line 189 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'set' is changed by remove() while the loop on line 189 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
         set.remove(s);
         set.add(s);
       }

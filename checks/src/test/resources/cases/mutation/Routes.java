@@ -24,7 +24,7 @@ class Routes {
   static Object getterViewAndHelpers() {
     Routes shop = new Routes();
     for (String name : shop.names()) {
-      // finding: [MutationDuringIteration] 'shop.names()' is changed by sell() while the loop on line 26 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'shop.names()' is changed by sell() while the loop on line 26 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       shop.sell(name);
     }
     return shop.stock;
@@ -42,14 +42,14 @@ class Routes {
     for (int i = 0; i < 3; i++) {
       owner.handles.add(owner.new Handle());
     }
-    // finding: [MutationDuringIteration] 'owner.handles' is changed by close() while forEach() on line 46 iterates over it, which can throw ConcurrentModificationException
+    // finding: [MutationDuringIteration] 'owner.handles' is changed by close() while forEach() on line 46 iterates over it, which can throw ConcurrentModificationException (sure fix: iterate over a copy)
     owner.handles.forEach(Handle::close);
     return owner.handles.size();
   }
 
   void fire() {
     for (Consumer<Routes> listener : listeners) {
-      // finding: [MutationDuringIteration] 'listeners' is changed by accept() while the loop on line 51 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'listeners' is changed by accept() while the loop on line 51 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       listener.accept(this);
     }
   }
@@ -66,7 +66,7 @@ class Routes {
 
   void eachName(Consumer<String> action) {
     for (String name : names) {
-      // finding: [MutationDuringIteration] 'names' is changed by accept() while the loop on line 68 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'names' is changed by accept() while the loop on line 68 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       action.accept(name);
     }
   }
@@ -88,7 +88,7 @@ class Routes {
 
     void prune() {
       for (Node child : children) {
-        // finding: [MutationDuringIteration] 'children' is changed by detach() while the loop on line 90 iterates over it; the next step can throw ConcurrentModificationException
+        // finding: [MutationDuringIteration] 'children' is changed by detach() while the loop on line 90 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
         child.detach();
       }
     }
@@ -122,7 +122,7 @@ class Routes {
   static Object guavaDifference() {
     Set<String> have = new TreeSet<>(List.of("a", "b", "c"));
     for (String extra : Sets.difference(have, Set.of("b"))) {
-      // finding: [MutationDuringIteration] 'have' is changed by remove() while the loop on line 124 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'have' is changed by remove() while the loop on line 124 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       have.remove(extra);
     }
     return have;
@@ -132,7 +132,7 @@ class Routes {
   static Object multimapBuckets() {
     Multimap<String, Integer> map = TreeMultimap.create(ImmutableMultimap.of("a", 1, "b", 2));
     for (Collection<Integer> bucket : map.asMap().values()) {
-      // finding: [MutationDuringIteration] 'map' is changed by clear() while the loop on line 134 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'map' is changed by clear() while the loop on line 134 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       bucket.clear();
     }
     return map;
@@ -143,7 +143,7 @@ class Routes {
     Table<String, String, Integer> table = TreeBasedTable.create();
     List.of("x", "y", "z").forEach(column -> table.put("r", column, 1));
     for (String column : table.row("r").keySet()) {
-      // finding: [MutationDuringIteration] 'table' is changed by remove() while the loop on line 145 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'table' is changed by remove() while the loop on line 145 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       table.remove("r", column);
     }
     return table;
@@ -153,7 +153,7 @@ class Routes {
   static Object chunks() {
     List<Integer> pending = Lists.newArrayList(1, 2, 3, 4, 5);
     for (List<Integer> chunk : Lists.partition(pending, 2)) {
-      // finding: [MutationDuringIteration] 'pending' is changed by removeAll() while the loop on line 155 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'pending' is changed by removeAll() while the loop on line 155 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       pending.removeAll(Set.copyOf(chunk));
     }
     return pending;
@@ -164,7 +164,7 @@ class Routes {
     TreeMap<String, Integer> map = new TreeMap<>(Map.of("a", 1, "b", 2, "c", 3));
     Consumer<String> drop = key -> map.remove(key);
     for (String key : map.headMap("c").keySet()) {
-      // finding: [MutationDuringIteration] 'map' is changed by accept() while the loop on line 166 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'map' is changed by accept() while the loop on line 166 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       drop.accept(key);
     }
     return map;
@@ -172,7 +172,7 @@ class Routes {
 
   static void bucketOfPlainMap(Map<String, List<String>> groups, String key) {
     for (String member : groups.get(key)) {
-      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 174 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 174 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       groups.get(key).add(member + "!");
     }
   }

@@ -17,7 +17,7 @@ class UniqueMatch {
   void byAnyOtherValue(List<User> users, int age) {
     for (int i = 0; i < users.size(); i++) {
       if (users.get(i).age == age) {
-        // finding: [RemovalSkipsElement] 'users' loses the element at 'i', so the next one moves there and the loop on line 18 skips it
+        // finding: [RemovalSkipsElement] 'users' loses the element at 'i', so the next one moves there and the loop on line 18 skips it (sure fix: step back after removing)
         users.remove(i);
       }
     }

@@ -31,7 +31,7 @@ class VisitedKey {
 
   void aFunctionThatRemoves(Map<String, Integer> scores) {
     for (String name : scores.keySet()) {
-      // finding: [MutationDuringIteration] 'scores' is changed by compute() while the loop on line 33 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'scores' is changed by compute() while the loop on line 33 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       scores.compute(name, (key, score) -> score > 0 ? score : null);
     }
   }

@@ -9,7 +9,7 @@ class DoubleSteps {
   static Object testThenUse() {
     List<String> out = new ArrayList<>();
     for (Iterator<Person> it = PEOPLE.iterator(); it.hasNext(); ) {
-      // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 13; that skips elements and can throw NoSuchElementException
+      // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 13; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
       if (it.next().age() > 18) out.add(it.next().name());
     }
     return out;
@@ -19,7 +19,7 @@ class DoubleSteps {
   static Object keyAndValue() {
     Map<String, Integer> copy = new TreeMap<>();
     var it = new TreeMap<>(Map.of("a", 1, "b", 2)).entrySet().iterator();
-    // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 23; that skips elements and can throw NoSuchElementException
+    // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 23; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
     while (it.hasNext()) copy.put(it.next().getKey(), it.next().getValue());
     return copy;
   }
@@ -31,7 +31,7 @@ class DoubleSteps {
     Iterator<String> keys = map.keySet().iterator();
     while (keys.hasNext()) {
       String key = keys.next();
-      // finding: [DoubleNext] 'keys.next()' takes another element, not the one taken on line 33; that skips elements and can throw NoSuchElementException
+      // finding: [DoubleNext] 'keys.next()' takes another element, not the one taken on line 33; that skips elements and can throw NoSuchElementException (sure fix: use the element that was taken)
       text.append(key).append(map.get(keys.next()));
     }
     return text;
@@ -43,7 +43,7 @@ class DoubleSteps {
     Iterator<Integer> it = List.of(7, 3).iterator();
     while (it.hasNext()) {
       if (it.next() > max) {
-        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 45; that skips elements and can throw NoSuchElementException
+        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 45; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
         max = it.next();
       }
     }
@@ -55,7 +55,7 @@ class DoubleSteps {
       if (debug) {
         System.out.println("adding " + it.next());
       }
-      // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 56; that skips elements and can throw NoSuchElementException
+      // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 56; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
       out.add(it.next());
     }
   }
@@ -65,7 +65,7 @@ class DoubleSteps {
       if (names.nextElement() == null) {
         continue;
       }
-      // finding: [DoubleNext] 'names.nextElement()' takes another element, not the one taken on line 65; that skips elements and can throw NoSuchElementException
+      // finding: [DoubleNext] 'names.nextElement()' takes another element, not the one taken on line 65; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
       out.add(names.nextElement());
     }
   }

@@ -18,7 +18,7 @@ class DrainedIterators {
       count++;
     }
     List<String> out = new ArrayList<>();
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 16, so nothing is left to read here
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 16, so nothing is left to read here (sure fix: start afresh from the source)
     while (it.hasNext()) {
       out.add(it.next());
     }
@@ -30,7 +30,7 @@ class DrainedIterators {
     Iterator<String> it = WORDS.iterator();
     it.next();
     String shown = Iterators.toString(it);
-    // finding: [IteratorReuse] 'it' was drained by toString() on line 32, so nothing is left to read here (the fix holds all elements in memory)
+    // finding: [IteratorReuse] 'it' was drained by toString() on line 32, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     return shown + Lists.newArrayList(it);
   }
 
@@ -39,7 +39,7 @@ class DrainedIterators {
       log.append(ImmutableList.copyOf(it));
     }
     List<String> out = new ArrayList<>();
-    // finding: [IteratorReuse] 'it' may have been drained by copyOf() on line 39, so nothing is left to read here (the fix holds all elements in memory)
+    // finding: [IteratorReuse] 'it' may have been drained by copyOf() on line 39, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     it.forEachRemaining(out::add);
     return out;
   }
@@ -54,7 +54,7 @@ class DrainedIterators {
     List<String> out = new ArrayList<>();
     final Iterator<String> inner = WORDS.iterator();
     for (int i = 1; i <= 2; i++) {
-      // finding: [IteratorReuse] 'inner' was drained by the loop in an earlier round of the loop on line 56, so nothing is left to read here
+      // finding: [IteratorReuse] 'inner' was drained by the loop in an earlier round of the loop on line 56, so nothing is left to read here (sure fix: start afresh from the source)
       while (inner.hasNext()) {
         out.add(i + inner.next());
       }
@@ -65,7 +65,7 @@ class DrainedIterators {
   // repaired: [c, a]
   static Object lookupInLambda() {
     Iterator<String> known = WORDS.iterator();
-    // finding: [IteratorReuse] 'known' was already searched in an earlier call of the function on line 69, so this search misses the elements that were passed then
+    // finding: [IteratorReuse] 'known' was already searched in an earlier call of the function on line 69, so this search misses the elements that were passed then (sure fix: start afresh from the source)
     return Stream.of("c", "a").filter(w -> Iterators.contains(known, w)).toList();
   }
 
@@ -83,7 +83,7 @@ class DrainedIterators {
     Iterator<String> known = unrepeatable();
     int hits = 0;
     for (String word : List.of("c", "a")) {
-      // finding: [IteratorReuse] 'known' was already searched in an earlier round of the loop on line 85, so this search misses the elements that were passed then (the fix holds all elements in memory)
+      // finding: [IteratorReuse] 'known' was already searched in an earlier round of the loop on line 85, so this search misses the elements that were passed then (sure fix: collect the elements once, which holds them all in memory)
       if (has(known, word)) {
         hits++;
       }
@@ -106,7 +106,7 @@ class DrainedIterators {
     List<String> sent = new ArrayList<>();
     while (true) {
       try {
-        // finding: [IteratorReuse] 'it' was drained by newArrayList() in an earlier round of the loop on line 107, so nothing is left to read here (the fix holds all elements in memory)
+        // finding: [IteratorReuse] 'it' was drained by newArrayList() in an earlier round of the loop on line 107, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
         send(Lists.newArrayList(it), sent);
         return sent;
       } catch (IllegalStateException busy) {
@@ -121,7 +121,7 @@ class DrainedIterators {
         return List.of();
       }
     }
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 119, so nothing is left to read here (the fix holds all elements in memory)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 119, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     return Lists.newArrayList(it);
   }
 
@@ -134,7 +134,7 @@ class DrainedIterators {
   static Object stepAfterDrain() {
     Enumeration<String> names = Collections.enumeration(WORDS);
     int size = Collections.list(names).size();
-    // finding: [IteratorReuse] 'names' was drained by list() on line 136, so nothing is left to read here
+    // finding: [IteratorReuse] 'names' was drained by list() on line 136, so nothing is left to read here (sure fix: start afresh from the source)
     return size + " " + (names.hasMoreElements() ? names.nextElement() : "none");
   }
 
@@ -143,7 +143,7 @@ class DrainedIterators {
     while (values.hasNext()) {
       sum += values.nextInt();
     }
-    // finding: [IteratorReuse] 'values' was drained by the loop on line 143, so nothing is left to read here (the fix holds all elements in memory)
+    // finding: [IteratorReuse] 'values' was drained by the loop on line 143, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     while (values.hasNext()) {
       sum += 10L * values.nextInt();
     }
@@ -160,7 +160,7 @@ class DrainedIterators {
     Spliterator<String> parts = WORDS.spliterator();
     List<String> out = new ArrayList<>();
     while (parts.tryAdvance(out::add)) {}
-    // finding: [IteratorReuse] 'parts' was drained by the loop on line 162, so nothing is left to read here
+    // finding: [IteratorReuse] 'parts' was drained by the loop on line 162, so nothing is left to read here (sure fix: start afresh from the source)
     parts.forEachRemaining(out::add);
     return out;
   }
@@ -171,7 +171,7 @@ class DrainedIterators {
     Iterator<String> it = words.iterator();
     int size = Iterators.size(it);
     words = List.of("other");
-    // finding: [IteratorReuse] 'it' was drained by size() on line 172, so nothing is left to read here (the fix holds all elements in memory)
+    // finding: [IteratorReuse] 'it' was drained by size() on line 172, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     return size + "" + Lists.newArrayList(it);
   }
 
@@ -198,13 +198,13 @@ class DrainedIterators {
   // repaired: 3abc
   static Object field() {
     Queue queue = new Queue(unrepeatable());
-    // finding: [IteratorReuse] 'jobs' was drained by waiting() on line 202, so nothing is left to read here (the fix holds all elements in memory)
+    // finding: [IteratorReuse] 'jobs' was drained by waiting() on line 202, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     return queue.waiting() + queue.all();
   }
 
   static Iterator<String> returnedAfterLogging(Iterator<String> it, StringBuilder log) {
     log.append(Iterators.size(it));
-    // finding: [IteratorReuse] 'it' was drained by size() on line 206, so nothing is left to read here (the fix holds all elements in memory)
+    // finding: [IteratorReuse] 'it' was drained by size() on line 206, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     return it;
   }
 
@@ -229,7 +229,7 @@ class DrainedIterators {
   static List<Number> wildcard(Iterator<? extends Number> it) {
     List<Number> out = new ArrayList<>();
     while (it.hasNext()) out.add(it.next());
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 231, so nothing is left to read here (the fix holds all elements in memory)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 231, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     while (it.hasNext()) out.add(it.next());
     return out;
   }

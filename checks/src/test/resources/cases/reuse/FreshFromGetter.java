@@ -14,7 +14,7 @@ class FreshFromGetter {
 
   long oneResult(Table table) {
     Stream<String> rows = table.getRows();
-    // finding: [StreamReuse] 'rows' is already spent by count() on line 18; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'rows' is already spent by count() on line 18; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return rows.count() - rows.filter(String::isBlank).count();
   }
 

@@ -6,7 +6,7 @@ import java.util.stream.*;
 class Java8 {
   static String describe(Stream<? extends Number> values) {
     long count = values.count();
-    // finding: [StreamReuse] 'values' is already spent by count() on line 8; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'values' is already spent by count() on line 8; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return count + " " + values.mapToInt(Number::intValue).sum();
   }
 
@@ -20,11 +20,11 @@ class Java8 {
     Iterator it = in.iterator();
     while (it.hasNext()) {
       if (((String) it.next()).length() > 1) {
-        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 22; that skips elements and can throw NoSuchElementException
+        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 22; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
         out.add((String) it.next());
       }
     }
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 21, so nothing is left to read here
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 21, so nothing is left to read here (sure fix: start afresh from the source)
     while (it.hasNext()) out.add(it.next());
     given.forEachRemaining(out::add);
     // finding: [IteratorReuse] 'given' was drained by forEachRemaining() on line 29, so nothing is left to read here; take a new iterator for each pass, or collect the elements once
@@ -35,7 +35,7 @@ class Java8 {
 
   {
     IntStream digits = IntStream.range(0, 10);
-    // finding: [StreamReuse] 'digits' is already spent by count() on line 39; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'digits' is already spent by count() on line 39; using it again throws IllegalStateException (sure fix: start afresh from the source)
     inInitializer = digits.count() + digits.sum();
   }
 
@@ -48,7 +48,7 @@ class Java8 {
     List<String> out = new ArrayList<>();
     Iterator<String> it;
     for (it = words.iterator(); it.hasNext(); ) out.add(it.next());
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 50, so nothing is left to read here
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 50, so nothing is left to read here (sure fix: start afresh from the source)
     for (; it.hasNext(); ) out.add(it.next());
     return out;
   }
@@ -60,7 +60,7 @@ class Java8 {
     do {
       out.add(it.next());
     } while (it.hasNext());
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 60, so nothing is left to read here
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 60, so nothing is left to read here (sure fix: start afresh from the source)
     it.forEachRemaining(out::add);
     return out;
   }
@@ -70,7 +70,7 @@ class Java8 {
     List<String> out = new ArrayList<>();
     Iterator<String> it = Arrays.asList("a", "b").iterator();
     for (String word : (Iterable<String>) () -> it) out.add(word);
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 72, so nothing is left to read here
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 72, so nothing is left to read here (sure fix: start afresh from the source)
     while (it.hasNext()) out.add(it.next());
     return out;
   }
@@ -79,7 +79,7 @@ class Java8 {
   static Object capturedInAClass() {
     Stream<String> words = Stream.of("a", "b");
     Supplier<Long> count = () -> words.count();
-    // finding: [StreamReuse] 'words' is already spent by get() on line 83; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'words' is already spent by get() on line 83; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return Arrays.asList(count.get(), count.get());
   }
 
@@ -87,7 +87,7 @@ class Java8 {
   static Object aliasOfAStream() {
     Stream<String> words = Stream.of("a", "b");
     Stream<String> same = words;
-    // finding: [StreamReuse] 'words' is already spent by count() on line 91; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'words' is already spent by count() on line 91; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return words.count() + same.count();
   }
 
@@ -96,7 +96,7 @@ class Java8 {
     Stream<String> words = Stream.of("a", "b", "");
     words = words.filter(w -> !w.isEmpty());
     long count = words.count();
-    // finding: [StreamReuse] 'words' is already spent by count() on line 98; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'words' is already spent by count() on line 98; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return count + words.count();
   }
 
@@ -104,7 +104,7 @@ class Java8 {
   static Object lastPassIsReassigned() {
     Stream<String> words = Arrays.asList("a", "b").stream();
     long count = words.count();
-    // finding: [StreamReuse] 'words' is already spent by count() on line 106; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'words' is already spent by count() on line 106; using it again throws IllegalStateException (sure fix: start afresh from the source)
     words = words.skip(count - 1);
     return words.collect(Collectors.toList());
   }
@@ -167,7 +167,7 @@ class Java8 {
     try {
       while (it.hasNext()) sum += it.next();
     } finally {
-      // finding: [IteratorReuse] 'it' was drained by the loop on line 168, so nothing is left to read here (the fix holds all elements in memory)
+      // finding: [IteratorReuse] 'it' was drained by the loop on line 168, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
       while (it.hasNext()) sum -= it.next();
     }
     return sum;

@@ -12,7 +12,7 @@ class OneShots {
   static Object capturedIterator() {
     Iterator<String> it = WORDS.iterator();
     Iterable<String> words = () -> it;
-    // finding: [OneShotIterableReuse] 'words' hands out the same 'it' each time (line 14) and was used by size() on line 16; this use finds nothing
+    // finding: [OneShotIterableReuse] 'words' hands out the same 'it' each time (line 14) and was used by size() on line 16; this use finds nothing (sure fix: start afresh for each traversal)
     return Iterables.size(words) + String.join(",", words);
   }
 
@@ -21,7 +21,7 @@ class OneShots {
     Iterable<String> words = WORDS.stream().map(String::toUpperCase)::iterator;
     List<String> out = new ArrayList<>();
     for (String one : words) {
-      // finding: [OneShotIterableReuse] 'words' hands out the same 'WORDS.stream().map(String::toUpperCase)' each time (line 21) and was used by the loop on line 23; this use throws IllegalStateException
+      // finding: [OneShotIterableReuse] 'words' hands out the same 'WORDS.stream().map(String::toUpperCase)' each time (line 21) and was used by the loop on line 23; this use throws IllegalStateException (sure fix: start afresh for each traversal)
       for (String other : words) {
         out.add(one + other);
       }
@@ -34,7 +34,7 @@ class OneShots {
   }
 
   static String twice(Iterable<String> words) {
-    // finding: [OneShotIterableReuse] 'words' hands out the same 'it' each time (line 33) and was used by join() on line 38; this use finds nothing (the fix holds all elements in memory)
+    // finding: [OneShotIterableReuse] 'words' hands out the same 'it' each time (line 33) and was used by join() on line 38; this use finds nothing (sure fix: collect the elements once, which holds them all in memory)
     return String.join("", words) + String.join("", words);
   }
 
@@ -45,13 +45,13 @@ class OneShots {
 
   static Iterable<String> upper(List<String> words) {
     Stream<String> mapped = words.stream().map(String::toUpperCase);
-    // finding: [OneShotIterableReuse] the returned Iterable hands out the same 'mapped' each time, so a second traversal throws IllegalStateException
+    // finding: [OneShotIterableReuse] the returned Iterable hands out the same 'mapped' each time, so a second traversal throws IllegalStateException (sure fix: start afresh for each traversal)
     return mapped::iterator;
   }
 
   static Iterable<String> handedOut(Set<String> words) {
     Iterator<String> it = words.iterator();
-    // finding: [OneShotIterableReuse] the returned Iterable hands out the same 'it' each time, so a second traversal finds nothing
+    // finding: [OneShotIterableReuse] the returned Iterable hands out the same 'it' each time, so a second traversal finds nothing (sure fix: start afresh for each traversal)
     return new Iterable<>() {
       @Override
       public Iterator<String> iterator() {
@@ -62,7 +62,7 @@ class OneShots {
 
   static String describe(Stream<String> words) {
     Supplier<Stream<String>> again = () -> words;
-    // finding: [OneShotIterableReuse] 'again' hands out the same 'words' each time (line 64) and was used by get() on line 66; this use throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [OneShotIterableReuse] 'again' hands out the same 'words' each time (line 64) and was used by get() on line 66; this use throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return again.get().count() + "" + again.get().toList();
   }
 
@@ -77,7 +77,7 @@ class OneShots {
         return -1;
       }
       int count = 0;
-      // finding: [OneShotIterableReuse] 'entries' is a DirectoryStream, which works only once, and was used by iterator() on line 76; this use throws IllegalStateException (the fix holds all elements in memory)
+      // finding: [OneShotIterableReuse] 'entries' is a DirectoryStream, which works only once, and was used by iterator() on line 76; this use throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
       for (Path entry : entries) {
         count++;
       }

@@ -17,7 +17,7 @@ class PickUpAfterFailure {
 
   void withoutATry(Iterator<String> rows, List<Integer> parsed, List<String> rejected) {
     rows.forEachRemaining(row -> parsed.add(Integer.valueOf(row)));
-    // finding: [IteratorReuse] 'rows' was drained by forEachRemaining() on line 19, so nothing is left to read here (the fix holds all elements in memory)
+    // finding: [IteratorReuse] 'rows' was drained by forEachRemaining() on line 19, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     rows.forEachRemaining(rejected::add);
   }
 }

@@ -10,7 +10,7 @@ class SpentStreams {
   static Object twoTerminals() {
     Stream<String> longer = WORDS.stream().filter(w -> w.length() > 1);
     long count = longer.count();
-    // finding: [StreamReuse] 'longer' is already spent by count() on line 12; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'longer' is already spent by count() on line 12; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return count + "" + longer.toList();
   }
 
@@ -18,7 +18,7 @@ class SpentStreams {
   static Object droppedResults() {
     Stream<String> words = WORDS.stream();
     words.skip(1);
-    // finding: [StreamReuse] 'words' is already spent by skip() on line 20, whose result is dropped; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'words' is already spent by skip() on line 20, whose result is dropped; using it again throws IllegalStateException (sure fix: go on with the result)
     words.filter(w -> w.length() < 3).sorted();
     return words.toList();
   }
@@ -27,7 +27,7 @@ class SpentStreams {
   static Object droppedResultOfFinal() {
     final Stream<String> words = WORDS.stream();
     words.limit(1);
-    // finding: [StreamReuse] 'words' is already spent by limit() on line 29, whose result is dropped; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'words' is already spent by limit() on line 29, whose result is dropped; using it again throws IllegalStateException (sure fix: go on with the result)
     return words.toList();
   }
 
@@ -42,7 +42,7 @@ class SpentStreams {
     int[] calls = {0};
     Stream<String> words = WORDS.stream().filter(w -> ++calls[0] > 0);
     long count = words.count();
-    // finding: [StreamReuse] 'words' is already spent by count() on line 44; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'words' is already spent by count() on line 44; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     List<String> all = words.toList();
     return calls[0] + " calls, " + count + all;
   }
@@ -53,7 +53,7 @@ class SpentStreams {
     BufferedReader reader = new BufferedReader(new StringReader("x\ny"));
     try (Stream<String> lines = reader.lines().onClose(() -> log.append(" closed"))) {
       log.append(lines.count());
-      // finding: [StreamReuse] 'lines' is already spent by count() on line 55; using it again throws IllegalStateException (the fix holds all elements in memory)
+      // finding: [StreamReuse] 'lines' is already spent by count() on line 55; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
       log.append(lines.toList());
     }
     return log;
@@ -64,7 +64,7 @@ class SpentStreams {
     Stream<String> words = WORDS.stream().filter(w -> !w.isEmpty());
     List<Long> counts = new ArrayList<>();
     for (String w : List.of("a", "bb")) {
-      // finding: [StreamReuse] 'words' is already spent by filter() in an earlier round of the loop on line 66; using it again throws IllegalStateException (the fix holds all elements in memory)
+      // finding: [StreamReuse] 'words' is already spent by filter() in an earlier round of the loop on line 66; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
       counts.add(words.filter(w::equals).count());
     }
     return counts;
@@ -73,14 +73,14 @@ class SpentStreams {
   // repaired: [1a, 1bb, 1ccc, 2a, 2bb, 2ccc]
   static Object crossProduct() {
     Stream<String> words = WORDS.stream();
-    // finding: [StreamReuse] 'words' is already spent by map() in an earlier call of the function on line 77; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'words' is already spent by map() in an earlier call of the function on line 77; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return Stream.of(1, 2).flatMap(n -> words.map(w -> n + w)).toList();
   }
 
   // repaired: 6
   static Object flattenedAgain() {
     Stream<String> words = WORDS.stream();
-    // finding: [StreamReuse] 'words' is already spent by flatMap() in an earlier call of the function on line 84; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'words' is already spent by flatMap() in an earlier call of the function on line 84; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return Stream.of(1, 2).flatMap(n -> words).toList().size();
   }
 
@@ -88,7 +88,7 @@ class SpentStreams {
   static Object afterClose() {
     Stream<String> words = WORDS.stream();
     words.close();
-    // finding: [StreamReuse] 'words' is already closed by close() on line 90; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'words' is already closed by close() on line 90; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return words.count();
   }
 
@@ -104,7 +104,7 @@ class SpentStreams {
     if (verbose) {
       System.out.println(values.parallel().count());
     }
-    // finding: [StreamReuse] 'values' may be already spent by count() on line 105; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'values' may be already spent by count() on line 105; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return values.average().orElse(0);
   }
 
@@ -112,7 +112,7 @@ class SpentStreams {
   static Object elementTypeSurvives() {
     Stream<Number> numbers = Stream.of(1, 2.5);
     long count = numbers.count();
-    // finding: [StreamReuse] 'numbers' is already spent by count() on line 114; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'numbers' is already spent by count() on line 114; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     List<Number> all = numbers.toList();
     return count + "" + all;
   }
@@ -136,7 +136,7 @@ class SpentStreams {
   // repaired: 3abbccc
   static Object field() {
     Report report = new Report(WORDS);
-    // finding: [StreamReuse] 'rows' is already spent by size() on line 140; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'rows' is already spent by size() on line 140; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return report.size() + report.text();
   }
 
@@ -146,7 +146,7 @@ class SpentStreams {
   static Object accessor() {
     Page page = new Page(WORDS.stream());
     long count = page.lines().count();
-    // finding: [StreamReuse] 'page.lines()' is already spent by count() on line 148; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'page.lines()' is already spent by count() on line 148; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return count + page.lines().findFirst().orElseThrow();
   }
 
@@ -161,7 +161,7 @@ class SpentStreams {
     try {
       return words.mapToLong(Long::parseLong).sum();
     } catch (NumberFormatException e) {
-      // finding: [StreamReuse] 'words' is already spent by mapToLong() on line 162; using it again throws IllegalStateException (the fix holds all elements in memory)
+      // finding: [StreamReuse] 'words' is already spent by mapToLong() on line 162; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
       return words.count();
     }
   }
@@ -171,7 +171,7 @@ class SpentStreams {
     List<StringBuilder> notes = List.of(new StringBuilder(), new StringBuilder());
     Stream<StringBuilder> blank = notes.stream().filter(note -> note.length() == 0);
     blank.forEach(note -> note.append("seen"));
-    // finding: [StreamReuse] 'blank' is already spent by forEach() on line 173; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'blank' is already spent by forEach() on line 173; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return blank.count();
   }
 
@@ -180,7 +180,7 @@ class SpentStreams {
     Set<String> seen = new HashSet<>();
     Predicate<String> isNew = seen::add;
     Stream<String> words = WORDS.stream().filter(isNew);
-    // finding: [StreamReuse] 'words' is already spent by count() on line 184; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'words' is already spent by count() on line 184; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return words.count() + "" + words.toList();
   }
 
@@ -189,7 +189,7 @@ class SpentStreams {
     Stream<String> words = WORDS.stream();
     words.skip(2);
     Supplier<Object> all = () -> words.toList();
-    // finding: [StreamReuse] 'words' is already spent by skip() on line 190, whose result is dropped; using it again throws IllegalStateException
+    // finding: [StreamReuse] 'words' is already spent by skip() on line 190, whose result is dropped; using it again throws IllegalStateException (sure fix: go on with the result)
     return all.get();
   }
 
@@ -198,7 +198,7 @@ class SpentStreams {
       System.out.println(words.count());
     }
     if (verbose) {
-      // finding: [StreamReuse] 'words' is already spent by count() on line 198; using it again throws IllegalStateException (the fix holds all elements in memory)
+      // finding: [StreamReuse] 'words' is already spent by count() on line 198; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
       words.forEach(System.out::println);
     }
   }
@@ -219,7 +219,7 @@ class SpentStreams {
 
   static String listIsNotCopiedAgain(Stream<String> words) {
     int size = words.toArray().length;
-    // finding: [StreamReuse] 'words' is already spent by toArray() on line 221; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'words' is already spent by toArray() on line 221; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return size + " " + words.toList();
   }
 }

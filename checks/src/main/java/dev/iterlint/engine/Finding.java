@@ -1,14 +1,16 @@
 package dev.iterlint.engine;
 
+import com.google.common.collect.ImmutableList;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.syntax.Place;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * What a rule found.
  *
- * @param fixes best first, since patch mode applies the first unseen
+ * @param fixes the sure ones first, and the best first within each grade
  * @param related the other events that the message names, such as the loop or the first use
  */
 public record Finding(
@@ -30,7 +32,11 @@ public record Finding(
   }
 
   public Finding withFixes(List<Fix> offered) {
-    return new Finding(place, message, List.copyOf(offered), related);
+    return new Finding(
+        place,
+        message,
+        ImmutableList.sortedCopyOf(Comparator.comparing(Fix::grade), offered),
+        related);
   }
 
   public Finding withFix(Optional<Fix> offered) {
@@ -38,9 +44,13 @@ public record Finding(
   }
 
   /** Where there is no fix, the message ends with what to do. */
+  public Finding withFixesOrAdvice(List<Fix> offered, String advice) {
+    return offered.isEmpty()
+        ? new Finding(place, message + "; " + advice, fixes, related)
+        : withFixes(offered);
+  }
+
   public Finding withFixOrAdvice(Optional<Fix> offered, String advice) {
-    return offered.isPresent()
-        ? withFix(offered)
-        : new Finding(place, message + "; " + advice, fixes, related);
+    return withFixesOrAdvice(offered.stream().toList(), advice);
   }
 }

@@ -81,6 +81,10 @@ final class Compilation implements TaskListener {
     return settings.gate();
   }
 
+  boolean appliesSuggestions() {
+    return settings.applySuggestions();
+  }
+
   /** Records a finding, and says whether the user should see it. */
   boolean admit(Diagnostic finding, SeverityLevel severity) {
     if (baseline != null) {

@@ -33,7 +33,7 @@ public abstract class IterlintCheck extends BugChecker implements CompilationUni
     // The checks share the analysis of a file, until the next file replaces it.
     Engine engine = state.context.get(Engine.class);
     if (engine == null || engine.unit().tree() != tree) {
-      engine = new Engine(new SourceUnit(state, () -> false));
+      engine = new Engine(new SourceUnit(state));
       state.context.put(Engine.class, (Engine) null);
       state.context.put(Engine.class, engine);
     }

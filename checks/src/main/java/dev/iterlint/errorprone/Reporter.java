@@ -51,8 +51,12 @@ final class Reporter implements Sink {
       report(
           check
               .buildDescription(place.tree())
-              .setMessage(finding.message())
-              .addAllFixes(Suggestions.of(finding.fixes(), place)),
+              .setMessage(finding.text())
+              .addAllFixes(
+                  Suggestions.of(
+                      finding.fixes(),
+                      place,
+                      compilation != null && compilation.appliesSuggestions())),
           severity);
     }
   }

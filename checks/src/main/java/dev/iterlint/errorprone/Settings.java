@@ -20,11 +20,12 @@ record Settings(
     @Nullable Path baseline,
     boolean updateBaseline,
     @Nullable Path sarif,
+    boolean applySuggestions,
     List<String> mistakes) {
   static final String PREFIX = "Iterlint:";
 
   private static final String VALID =
-      "; the options are Iterlint:Gate=true|false, Iterlint:Baseline=FILE, Iterlint:UpdateBaseline=true|false and Iterlint:Sarif=FILE";
+      "; the options are Iterlint:Gate=true|false, Iterlint:Baseline=FILE, Iterlint:UpdateBaseline=true|false, Iterlint:Sarif=FILE and Iterlint:Fixes=sure|all";
 
   static Settings parse(Map<String, String> flags) {
     Parser options = new Parser(flags);
@@ -39,7 +40,8 @@ record Settings(
       options.reject("Iterlint:Sarif and Iterlint:Baseline name the same file");
       sarif = null;
     }
-    return new Settings(gate, baseline, update, sarif, options.mistakes());
+    boolean applySuggestions = options.choice("Fixes", "all", "sure", "sure or all");
+    return new Settings(gate, baseline, update, sarif, applySuggestions, options.mistakes());
   }
 
   /** javac splits the argument of {@code -Xplugin} at every space, even one inside a path. */
@@ -69,14 +71,19 @@ record Settings(
     }
 
     boolean flag(String name) {
+      return choice(name, "true", "false", "true or false");
+    }
+
+    /** Whether an option with two values has the one that is not its default. */
+    boolean choice(String name, String on, String byDefault, String both) {
       String value = unread.remove(PREFIX + name);
-      if (value == null || Ascii.equalsIgnoreCase(value, "false")) {
+      if (value == null || Ascii.equalsIgnoreCase(value, byDefault)) {
         return false;
       }
-      if (Ascii.equalsIgnoreCase(value, "true")) {
+      if (Ascii.equalsIgnoreCase(value, on)) {
         return true;
       }
-      reject(PREFIX + name + " must be true or false, not '" + value + "'");
+      reject(PREFIX + name + " must be " + both + ", not '" + value + "'");
       return false;
     }
 

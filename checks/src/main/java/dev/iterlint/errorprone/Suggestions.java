@@ -14,11 +14,13 @@ import java.util.List;
 final class Suggestions {
   private Suggestions() {}
 
-  static List<SuggestedFix> of(List<Fix> fixes, Place place) {
+  static List<SuggestedFix> of(List<Fix> fixes, Place place, boolean applySuggestions) {
     SourceUnit unit = place.unit();
     if (!fixes.isEmpty() && PatchMode.isOn(unit.state())) {
       Fix first = fixes.get(0);
-      return List.of(builder(first, Patch.of(unit).add(first, place)).build());
+      return first.isSure() || applySuggestions
+          ? List.of(builder(first, Patch.of(unit).add(first, place)).build())
+          : List.of();
     }
     List<SuggestedFix> suggestions = new ArrayList<>();
     for (Fix fix : fixes) {
@@ -47,7 +49,7 @@ final class Suggestions {
   }
 
   private static SuggestedFix.Builder builder(Fix fix, List<Edit> edits) {
-    SuggestedFix.Builder suggestion = SuggestedFix.builder().setShortDescription(fix.title());
+    SuggestedFix.Builder suggestion = SuggestedFix.builder().setShortDescription(fix.describe());
     // Only imports are ever inserted at one place by two fixes.
     suggestion.setCoalescePolicy(CoalescePolicy.EXISTING_FIRST);
     edits.forEach(edit -> suggestion.replace(edit.start(), edit.end(), edit.text()));

@@ -1,27 +1,25 @@
 package dev.iterlint.fix;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.model.Classes;
+import dev.iterlint.syntax.BrokenCode;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Collects the edits of one fix. Text is written with {@code \n} and gets the file's line ending. A
@@ -35,10 +33,9 @@ public final class FixBuilder {
   private final List<Edit> edits = new ArrayList<>();
   private final List<Edit> guarded = new ArrayList<>();
   private final Set<String> newNames = new LinkedHashSet<>();
-  private final Map<Tree, Surroundings> surroundings = new LinkedHashMap<>();
+  private final Insertions insertions;
+  private final List<String> releasedComments = new ArrayList<>();
   private boolean possible = true;
-
-  private record Surroundings(Place statement, List<String> before, List<String> after) {}
 
   /** Starts a fix whose new names and types must be valid at {@code place}. */
   public FixBuilder(Place place) {
@@ -46,6 +43,7 @@ public final class FixBuilder {
     this.place = place;
     this.layout = Layout.of(place.unit());
     this.typeNames = new TypeNames(place);
+    this.insertions = new Insertions(unit);
   }
 
   public String source(Tree tree) {
@@ -80,6 +78,42 @@ public final class FixBuilder {
     return text.toString();
   }
 
+  /** The source of some code as {@link #insertBefore} takes it, which indents it anew. */
+  public String unindented(Place code) {
+    possible &= unit.hasSource(code.tree());
+    return possible ? layout.unindented(code.start(), code.end()) : "";
+  }
+
+  /** The source of some code, with its further lines indented for the line of another place. */
+  public String movedTo(Place target, Place code) {
+    return Layout.indented(unindented(code), layout.indentAt(target.start()));
+  }
+
+  /** Writes another type in a declaration, unless that says {@code var}. */
+  @CanIgnoreReturnValue
+  public FixBuilder retype(Place declaration, Supplier<String> type) {
+    if (unit.hasImplicitType(declaration.declared())) {
+      return this;
+    }
+    Tree written = ((VariableTree) declaration.tree()).getType();
+    // The brackets of "int marks[]" stand behind the name.
+    possible &=
+        !Scopes.sharesDeclaration(declaration) && nameStart(declaration) >= unit.end(written);
+    return replace(written, type.get());
+  }
+
+  /** Gives a declaration another name; its uses are left to the caller. */
+  @CanIgnoreReturnValue
+  public FixBuilder rename(Place declaration, String name) {
+    int start = nameStart(declaration);
+    possible &= unit.text().startsWith(declaration.declared().name.toString(), start);
+    return replace(start, start + declaration.declared().name.length(), name);
+  }
+
+  private static int nameStart(Place declaration) {
+    return declaration.declared().pos;
+  }
+
   /** How to write a top-level class here; imports it where that is free of clashes. */
   public String type(String qualifiedName) {
     return typeNames.of(qualifiedName);
@@ -106,17 +140,21 @@ public final class FixBuilder {
         : ".collect(" + type(Classes.COLLECTORS) + ".toList())";
   }
 
-  /** A variable name like {@code wanted} that nothing nearby uses, nor an earlier fix. */
-  public String freshName(String wanted) {
-    String name = FreshNames.of(unit).pick(wanted, place, newNames);
+  /** The first of some variable names that nothing nearby uses, nor an earlier fix. */
+  public String freshName(String wanted, String... otherwise) {
+    String name = FreshNames.of(unit).pick(Lists.asList(wanted, otherwise), place, newNames);
     newNames.add(name);
     return name;
+  }
+
+  public String freshIndex() {
+    return freshName("i", "j", "k", "index");
   }
 
   @CanIgnoreReturnValue
   public FixBuilder replace(int start, int end, String text) {
     possible &= 0 <= start && start <= end && end <= unit.text().length();
-    edits.add(new Edit(start, end, layout.withLineEndings(text)));
+    edits.add(layout.edit(start, end, text));
     return this;
   }
 
@@ -145,21 +183,21 @@ public final class FixBuilder {
   /** Adds statements ahead of one, with braces if it is the lone body of a loop or branch. */
   @CanIgnoreReturnValue
   public FixBuilder insertBefore(Place statement, String lines) {
-    around(statement).before().add(lines);
+    possible &= insertions.add(statement, lines, /* goesBefore= */ true);
     return this;
   }
 
   /** Adds statements after one, with braces if it is the lone body of a loop or branch. */
   @CanIgnoreReturnValue
   public FixBuilder insertAfter(Place statement, String lines) {
-    around(statement).after().add(lines);
+    possible &= insertions.add(statement, lines, /* goesBefore= */ false);
     return this;
   }
 
   /** Whether a statement stands in a block by itself, unlike either half of {@code int a, b;}. */
   public boolean canDelete(Place statement) {
     return unit.hasSource(statement.tree())
-        && standsInList(statement)
+        && Insertions.standsInList(statement)
         && !Scopes.sharesDeclaration(statement);
   }
 
@@ -174,6 +212,33 @@ public final class FixBuilder {
     return this;
   }
 
+  /**
+   * Removes a statement and the comments above and behind it, which the caller may put elsewhere.
+   */
+  public List<String> deleteWithComments(Place statement) {
+    possible &= canDelete(statement);
+    if (!possible) {
+      return List.of();
+    }
+    int start = layout.beforeLeadingComments(statement.start());
+    int end =
+        layout.startsLine(statement.start())
+            ? layout.afterTrailingComment(statement.end())
+            : statement.end();
+    List<String> comments = layout.commentsIn(start, statement.start());
+    comments.addAll(layout.commentsIn(statement.end(), end));
+    releasedComments.addAll(comments);
+    edits.add(layout.deletion(start, end));
+    return comments;
+  }
+
+  /** Puts a statement, with its comments, ahead of another. */
+  @CanIgnoreReturnValue
+  public FixBuilder move(Place statement, Place ahead) {
+    deleteWithComments(statement).forEach(comment -> insertBefore(ahead, comment));
+    return insertBefore(ahead, unindented(statement));
+  }
+
   /** Keeps other fixes of the same run out of code that this one leaves but relies on. */
   @CanIgnoreReturnValue
   public FixBuilder guard(Place code) {
@@ -182,8 +247,8 @@ public final class FixBuilder {
   }
 
   /** A fix that only puts other text in the place of a tree. */
-  public static Optional<Fix> replacing(Place place, String text, String title) {
-    return new FixBuilder(place).replace(place, text).build(title);
+  public static Optional<Fix> replacing(Place place, String text, String title, Grade grade) {
+    return new FixBuilder(place).replace(place, text).build(title, grade);
   }
 
   /** Gives an invocation or method reference another method name. */
@@ -193,84 +258,25 @@ public final class FixBuilder {
     return replace(end - call.name().length(), end, name);
   }
 
-  public Optional<Fix> build(String title) {
-    List<Edit> all = new ArrayList<>();
-    List<Edit> closing = new ArrayList<>();
-    if (possible) {
-      List<Surroundings> outermostFirst = new ArrayList<>(surroundings.values());
-      outermostFirst.sort(Comparator.comparingInt(each -> each.statement().start()));
-      for (Surroundings each : outermostFirst) {
-        surround(each, all, closing);
-      }
-      // Nested statements can end at one place, and the inner one must be closed first.
-      Collections.reverse(closing);
-    }
-    all.addAll(edits);
-    all.addAll(closing);
-    List<Edit> joined = possible ? joined(all) : List.of();
+  /** Code that does not compile proves nothing, so a fix beside it is a suggestion at most. */
+  public Optional<Fix> build(String title, Grade grade) {
+    List<Edit> joined = possible ? joined(insertions.around(edits)) : List.of();
     if (joined.isEmpty() || losesComment(joined)) {
       return Optional.empty();
     }
+    List<Edit> tidied =
+        joined(new ArrayList<>(Lists.transform(joined, layout::withStrayBlankLine)));
+    joined = new LineBreaks(place).addedTo(tidied.isEmpty() ? joined : tidied);
     List<Edit> standalone = new ImportList(unit).withImportEdits(joined, typeNames.imports());
     return Optional.of(
-        new Fix(title, joined, standalone, typeNames.imports(), List.copyOf(guarded), newNames));
-  }
-
-  private Surroundings around(Place statement) {
-    Place whole = statement;
-    while (whole.up().is(Tree.Kind.LABELED_STATEMENT)) {
-      whole = whole.up();
-    }
-    boolean isLoopBody = Place.loopBodyOf(whole.up().tree()) == whole.tree();
-    possible &=
-        unit.hasSource(whole.tree())
-            && !Scopes.sharesDeclaration(whole)
-            && (standsInList(whole)
-                || isLoopBody
-                || whole.up().is(Tree.Kind.IF)
-                || isArrowStatement(whole));
-    surroundings.putIfAbsent(
-        whole.tree(), new Surroundings(whole, new ArrayList<>(), new ArrayList<>()));
-    return requireNonNull(surroundings.get(whole.tree()));
-  }
-
-  private static boolean standsInList(Place statement) {
-    return statement.up().isBlock()
-        || (statement.up().tree() instanceof CaseTree arm
-            && arm.getCaseKind() == CaseTree.CaseKind.STATEMENT);
-  }
-
-  private static boolean isArrowStatement(Place statement) {
-    return statement.up().is(Tree.Kind.CASE) && statement.up().up().is(Tree.Kind.SWITCH);
-  }
-
-  private void surround(Surroundings added, List<Edit> opening, List<Edit> closing) {
-    Tree tree = added.statement().tree();
-    int start = unit.start(tree);
-    int end = unit.end(tree);
-    boolean ownLine = layout.startsLine(start);
-    boolean braces = !standsInList(added.statement());
-    String gap = ownLine ? "\n" + layout.indentAt(start) : " ";
-    StringBuilder before = new StringBuilder();
-    StringBuilder after = new StringBuilder();
-    added.before().forEach(lines -> before.append(lines.replace("\n", gap)).append(gap));
-    added.after().forEach(lines -> after.append(gap).append(lines.replace("\n", gap)));
-    if (braces && ownLine) {
-      int parent = added.statement().up().start();
-      int header = layout.endOfLastToken(parent, start);
-      opening.add(new Edit(header, header, " {"));
-      after.append('\n').append(layout.indentAt(parent)).append('}');
-    } else if (braces) {
-      before.insert(0, "{ ");
-      after.append(" }");
-    }
-    if (!before.isEmpty()) {
-      opening.add(new Edit(start, start, layout.withLineEndings(before.toString())));
-    }
-    if (!after.isEmpty()) {
-      int position = ownLine ? layout.afterTrailingComment(end) : end;
-      closing.add(new Edit(position, position, layout.withLineEndings(after.toString())));
-    }
+        new Fix(
+            title,
+            BrokenCode.surrounds(place) ? Grade.SUGGESTED : grade,
+            joined,
+            standalone,
+            typeNames.imports(),
+            List.copyOf(guarded),
+            newNames));
   }
 
   /** The edits in source order with neighbours joined, or none if two of them collide. */
@@ -295,6 +301,6 @@ public final class FixBuilder {
     String written = joined.stream().map(Edit::text).collect(joining());
     return joined.stream()
         .flatMap(edit -> layout.commentsIn(edit.start(), edit.end()).stream())
-        .anyMatch(comment -> !written.contains(comment));
+        .anyMatch(comment -> !written.contains(comment) && !releasedComments.contains(comment));
   }
 }

@@ -10,8 +10,10 @@ import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Variable names that clash with nothing in a method, nor with those of fixes already offered. */
@@ -24,15 +26,16 @@ final class FreshNames {
     return unit.analysis(FreshNames.class, unused -> new FreshNames());
   }
 
-  String pick(String wanted, Place place, Set<String> alsoTaken) {
+  String pick(List<String> wanted, Place place, Set<String> alsoTaken) {
     Set<String> taken = takenAt(place);
-    String name = wanted;
-    for (int number = 2;
-        taken.contains(name) || alsoTaken.contains(name) || SourceVersion.isKeyword(name);
-        number++) {
-      name = wanted + number;
-    }
-    return name;
+    return Stream.concat(
+            wanted.stream(),
+            Stream.iterate(2, number -> number + 1).map(number -> wanted.get(0) + number))
+        .filter(
+            name ->
+                !taken.contains(name) && !alsoTaken.contains(name) && SourceVersion.isName(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   Set<String> takenAt(Place place) {

@@ -14,8 +14,11 @@ import java.util.regex.Pattern;
 
 /** A file's line endings, indentation and comments. */
 public final class Layout {
-  private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
+  static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("[ \t]*//[^\r\n]*");
+
+  private static final Pattern WHOLE_LINE_COMMENT =
+      Pattern.compile("//(?!.*\"\"\").*|/\\*(?:(?!\\*/).)*\\*/\\s*");
 
   private final SourceUnit unit;
   private final String text;
@@ -82,6 +85,61 @@ public final class Layout {
       }
     }
     return comments;
+  }
+
+  public static boolean isMultiline(Place code) {
+    return LINE_END.matcher(code.source()).find();
+  }
+
+  /** The lines with an indentation ahead of all but the first and the empty ones. */
+  static String indented(String lines, String indent) {
+    return lines.replaceAll("\n(?=[^\n])", "\n" + indent);
+  }
+
+  /** Some of the file's text without the indentation of the line on which it starts. */
+  String unindented(int start, int end) {
+    return LINE_END
+        .matcher(text.substring(start, end))
+        .replaceAll("\n")
+        .replace("\n" + indentAt(start), "\n");
+  }
+
+  Edit edit(int start, int end, String lines) {
+    return new Edit(start, end, withLineEndings(lines));
+  }
+
+  int lineEnd(int position) {
+    Matcher end = LINE_END.matcher(text);
+    return end.find(position) ? end.start() : text.length();
+  }
+
+  /** Where the comments start that have the lines right above a statement to themselves. */
+  int beforeLeadingComments(int position) {
+    int start = position;
+    while (startsLine(start) && lineStart(start) > 0) {
+      int above = skipBlanks(lineStart(lineStart(start) - lineEnding.length()));
+      if (!WHOLE_LINE_COMMENT.matcher(text).region(above, lineEnd(above)).matches()) {
+        break;
+      }
+      start = above;
+    }
+    return start;
+  }
+
+  /**
+   * The deletion of whole lines, together with a blank line that it would leave doubled or first.
+   */
+  Edit withStrayBlankLine(Edit edit) {
+    boolean deletesLines =
+        edit.text().isEmpty()
+            && edit.start() == lineStart(edit.start())
+            && edit.end() == lineStart(edit.end());
+    int next = deletesLines ? nextLineStart(edit.end()) : -1;
+    return next >= 0
+            && (followsBlankLine(edit.start())
+                || text.startsWith("{" + lineEnding, edit.start() - lineEnding.length() - 1))
+        ? new Edit(edit.start(), next, "")
+        : edit;
   }
 
   String withLineEndings(String lines) {

@@ -120,9 +120,11 @@ public final class LoopRewrite {
   }
 
   /** Puts {@code source.removeIf(test)} in the place of a loop, or of a call to {@code forEach}. */
-  public static Optional<Fix> toRemoveIf(Place traversal, Place source, String test, String title) {
+  public static Optional<Fix> toRemoveIf(
+      Place traversal, Place source, String test, String title, Grade grade) {
     FixBuilder fix = new FixBuilder(traversal);
     String end = traversal.isLoop() ? ");" : ")";
-    return fix.replace(traversal, fix.operand(source) + ".removeIf(" + test + end).build(title);
+    return fix.replace(traversal, fix.operand(source) + ".removeIf(" + test + end)
+        .build(title, grade);
   }
 }

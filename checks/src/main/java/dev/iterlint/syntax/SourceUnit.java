@@ -38,6 +38,10 @@ public final class SourceUnit {
     this.root = new Place(this);
   }
 
+  public SourceUnit(VisitorState state) {
+    this(state, () -> false);
+  }
+
   public Place root() {
     return root;
   }

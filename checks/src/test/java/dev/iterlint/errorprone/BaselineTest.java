@@ -82,7 +82,7 @@ final class BaselineTest {
     update(work.type("A", ACCEPTED));
 
     assertThat(gate(work.type("A", ACCEPTED.replace(old, changed))))
-        .containsExactly("ERROR A.java:2 [Probe] found bad");
+        .containsExactly("ERROR A.java:2 [Probe] found bad (sure fix: call good)");
   }
 
   @Test
@@ -92,7 +92,7 @@ final class BaselineTest {
     Files.writeString(work.baseline(), Files.readString(work.baseline()).repeat(2));
 
     assertThat(gate(work.type("A", "void m() { bad();\nbad(); }")))
-        .containsExactly("ERROR A.java:3 [Probe] found bad");
+        .containsExactly("ERROR A.java:3 [Probe] found bad (sure fix: call good)");
     assertThat(gate(work.write("other/A.java", "class A implements Calls { void m() { bad(); } }")))
         .hasSize(1);
   }

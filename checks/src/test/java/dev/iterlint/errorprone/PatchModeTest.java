@@ -98,6 +98,25 @@ final class PatchModeTest {
     assertThat(Files.readString(file)).contains("{ good(4);\ngood();\ngood(); }");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "-XepOpt:Other=x, doubtful",
+    "-XepOpt:Iterlint:Fixes=sure, doubtful",
+    "-XepOpt:Iterlint:Fixes=all, good"
+  })
+  void suggestionIsAppliedOnlyOnRequest(String option, String second) throws IOException {
+    Path file = work.type("A", "boolean b = bad(), c = doubtful();");
+
+    List<String> messages =
+        work.compile(List.of(file), option, "-XepPatchChecks:Probe", "-XepPatchLocation:IN_PLACE");
+
+    assertThat(messages)
+        .containsExactly(
+            "WARNING A.java:2 [Probe] found bad (sure fix: call good)",
+            "WARNING A.java:2 [Probe] found doubtful (suggested fix: call good)");
+    assertThat(Files.readString(file)).contains("b = good(), c = " + second + "();");
+  }
+
   @Test
   void twoChecksWithTheSameFixApplyItOnce() throws IOException {
     Path file = work.type("A", "void m() {\n  newLine();\n}");

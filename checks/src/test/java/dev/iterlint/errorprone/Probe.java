@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.syntax.AnalysisLimitException;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -52,6 +53,7 @@ public final class Probe extends IterlintCheck {
           .callsNamed(
               List.of(
                   "bad",
+                  "doubtful",
                   "crash",
                   "huge",
                   "needsImport",
@@ -80,7 +82,9 @@ public final class Probe extends IterlintCheck {
         }
         default -> fix.replace(tree, "good()");
       }
-      findings.accept(Finding.at(place, "found " + call.name()).withFix(fix.build("Call good")));
+      findings.accept(
+          Finding.at(place, "found " + call.name())
+              .withFix(fix.build("Call good", Grade.sureIf(!call.isNamed("doubtful")))));
     }
   }
 }

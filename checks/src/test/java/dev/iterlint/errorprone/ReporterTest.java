@@ -33,9 +33,12 @@ final class ReporterTest {
 
     assertThat(work.compile(files, "-XepOpt:Iterlint:Gate=false"))
         .containsExactly(
-            "WARNING A.java:2 [Probe] found bad", "WARNING B.java:2 [Probe] found bad");
+            "WARNING A.java:2 [Probe] found bad (sure fix: call good)",
+            "WARNING B.java:2 [Probe] found bad (sure fix: call good)");
     assertThat(work.compile(files, GATE, "-Xep:Probe:WARN", "-XepAllErrorsAsWarnings"))
-        .containsExactly("ERROR A.java:2 [Probe] found bad", "ERROR B.java:2 [Probe] found bad");
+        .containsExactly(
+            "ERROR A.java:2 [Probe] found bad (sure fix: call good)",
+            "ERROR B.java:2 [Probe] found bad (sure fix: call good)");
     assertThat(work.compile(files, GATE, "-Xep:Probe:OFF")).isEmpty();
   }
 
@@ -53,7 +56,7 @@ final class ReporterTest {
             """);
 
     assertThat(work.compile(List.of(file), GATE))
-        .containsExactly("ERROR A.java:2 [Probe] found bad");
+        .containsExactly("ERROR A.java:2 [Probe] found bad (sure fix: call good)");
   }
 
   @Test
@@ -90,8 +93,8 @@ final class ReporterTest {
             crash("A", "SecondProbe"),
             crash("B", "Probe"),
             crash("B", "SecondProbe"),
-            "WARNING A.java:4 [Probe] found bad",
-            "WARNING A.java:4 [SecondProbe] found bad");
+            "WARNING A.java:4 [Probe] found bad (sure fix: call good)",
+            "WARNING A.java:4 [SecondProbe] found bad (sure fix: call good)");
     assertThat(Files.exists(work.root().resolve("classes/A.class"))).isTrue();
   }
 
@@ -117,7 +120,7 @@ final class ReporterTest {
 
     assertThat(said).hasSize(2);
     assertThat(said.get(0)).startsWith("ERROR A.java:1 [Probe] iterlint internal error");
-    assertThat(said.get(1)).isEqualTo("ERROR B.java:2 [Probe] found bad");
+    assertThat(said.get(1)).isEqualTo("ERROR B.java:2 [Probe] found bad (sure fix: call good)");
   }
 
   @Test

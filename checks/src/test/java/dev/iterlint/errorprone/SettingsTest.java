@@ -19,6 +19,7 @@ final class SettingsTest {
         "Iterlint:Gate | yes | Iterlint:Gate must be true or false, not 'yes'",
         "Iterlint:UpdateBaseline | true | Iterlint:UpdateBaseline needs Iterlint:Baseline",
         "Iterlint:Baseline | true | Iterlint:Baseline needs the name of a file",
+        "Iterlint:Fixes | true | Iterlint:Fixes must be sure or all, not 'true'",
         "Iterlint:Sarif | '' | Iterlint:Sarif needs the name of a file",
         "Iterlint:Sarif | . | Iterlint:Sarif must name a file, but '.' is a directory"
       })
@@ -26,13 +27,13 @@ final class SettingsTest {
     String mistake = Iterables.getOnlyElement(Settings.parse(Map.of(key, value)).mistakes());
 
     assertThat(mistake).startsWith(explanation);
-    assertThat(mistake).containsMatch("Gate=.*Baseline=.*UpdateBaseline=.*Sarif=");
+    assertThat(mistake).containsMatch("Gate=.*Baseline=.*UpdateBaseline=.*Sarif=.*Fixes=");
   }
 
   @Test
   void optionsOfOtherChecksAreNotOurs() {
     assertThat(Settings.parse(Map.of("NullAway:Gate", "x")))
-        .isEqualTo(new Settings(false, null, false, null, List.of()));
+        .isEqualTo(new Settings(false, null, false, null, false, List.of()));
   }
 
   @Test

@@ -23,6 +23,7 @@ record Workspace(Path root) {
       Stream.of(
               "good",
               "bad",
+              "doubtful",
               "crash",
               "huge",
               "needsImport",

@@ -32,6 +32,8 @@ import javax.tools.StandardJavaFileManager;
 
 /** Runs javac with Error Prone and some checks on files on disk, in this JVM. */
 public final class Javac {
+  public static final String ALL_FIXES = "-XepOpt:Iterlint:Fixes=all";
+
   private static final Pattern CHECK_NAME = Pattern.compile("\\[(\\w+)] (.*)");
 
   /** A diagnostic that a check gave; {@code text} is its first line, without the check's name. */

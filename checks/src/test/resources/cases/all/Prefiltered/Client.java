@@ -13,17 +13,17 @@ class Client {
   }
 
   long aFieldOfAnotherFile() {
-    // finding: [StreamReuse] 'Rows.header' is already spent by count() on line 17; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'Rows.header' is already spent by count() on line 17; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return Rows.header.count() + Rows.header.count();
   }
 
   long anArrayElement(Stream<String>[] columns) {
-    // finding: [StreamReuse] 'columns[0]' is already spent by count() on line 22; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'columns[0]' is already spent by count() on line 22; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return columns[0].count() + columns[0].count();
   }
 
   long aValueInAMap(Map<String, Stream<String>> columns, String name) {
-    // finding: [StreamReuse] 'columns.get(name)' is already spent by count() on line 27; using it again throws IllegalStateException (the fix holds all elements in memory)
+    // finding: [StreamReuse] 'columns.get(name)' is already spent by count() on line 27; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return columns.get(name).count() + columns.get(name).count();
   }
 
@@ -35,14 +35,14 @@ class Client {
 
   void aGetterThatReturnsFromABlock() {
     for (String item : items) {
-      // finding: [MutationDuringIteration] 'items' is changed by remove() while the loop on line 37 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'items' is changed by remove() while the loop on line 37 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
       locked().remove(item);
     }
   }
 
   private static void visit(List<String> all, Consumer<String> action) {
     for (String each : all) {
-      // finding: [MutationDuringIteration] 'all' is changed by accept() while the loop on line 44 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'all' is changed by accept() while the loop on line 44 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       action.accept(each);
     }
   }
@@ -54,7 +54,7 @@ class Client {
   void aLambdaParameter(List<String> names) {
     Consumer<List<String>> reset = list -> list.clear();
     for (String name : names) {
-      // finding: [MutationDuringIteration] 'names' is changed by accept() while the loop on line 56 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'names' is changed by accept() while the loop on line 56 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       reset.accept(names);
     }
   }

@@ -74,7 +74,7 @@ final class JavacIT extends OnBothPairs {
     String loaded = project.javac("", "-J-verbose:class", "Plain.java").succeeded().output();
 
     assertThat(
-            Pattern.compile("dev\\.iterlint\\.(?:errorprone|output|shaded)\\.([\\w.]+) source")
+            Pattern.compile("dev\\.iterlint\\.(?:errorprone|output|shaded)\\.(\\S+) source")
                 .matcher(loaded)
                 .results()
                 .map(type -> type.group(1))

@@ -28,7 +28,7 @@ final class Results {
     JsonObject result = new JsonObject();
     result.addProperty("ruleId", fingerprint.check());
     result.addProperty("level", Ascii.toLowerCase(level.name()));
-    result.add("message", Json.text(finding.message()));
+    result.add("message", Json.text(finding.text()));
     JsonObject location = location(finding.location());
     JsonObject member = Json.object("fullyQualifiedName", new JsonPrimitive(fingerprint.member()));
     location.add("logicalLocations", Json.array(List.of(member)));
@@ -88,7 +88,10 @@ final class Results {
     JsonObject change = Json.object("artifactLocation", artifact(uri));
     change.add(
         "replacements", Json.array(fix.standaloneEdits().stream().map(this::replacement).toList()));
-    JsonObject json = Json.object("description", Json.text(fix.title()));
+    JsonObject json = Json.object("description", Json.text(fix.describe()));
+    json.add(
+        "properties",
+        Json.object("grade", new JsonPrimitive(Ascii.toLowerCase(fix.grade().name()))));
     json.add("artifactChanges", Json.array(List.of(change)));
     return json;
   }

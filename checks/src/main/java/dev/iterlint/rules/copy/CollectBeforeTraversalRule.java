@@ -1,6 +1,5 @@
 package dev.iterlint.rules.copy;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import dev.iterlint.engine.Finding;
@@ -59,8 +58,7 @@ public final class CollectBeforeTraversalRule extends Rule {
     }
     if (rewrite.isPresent()) {
       Fix fix = rewrite.get().fix();
-      String advice = Ascii.toLowerCase(fix.title().charAt(0)) + fix.title().substring(1);
-      String message = what + " only " + rewrite.get().purpose() + "; " + advice;
+      String message = what + " only " + rewrite.get().purpose();
       findings.accept(
           Finding.at(candidate, message)
               .relatedTo(rewrite.get().use(), "the only use")

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableSet;
 import com.sun.source.tree.Tree;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Rule;
-import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.fix.ConflictFixes;
@@ -43,13 +42,11 @@ public final class MutationDuringIterationRule extends Rule {
   public void inspect(Place candidate, Consumer<Finding> findings) {
     Conflict conflict = conflictAt(candidate);
     if (conflict != null) {
-      List<Fix> fixes = ConflictFixes.of(conflict);
+
       findings.accept(
-          Finding.at(
-                  conflict.first().site(),
-                  message(conflict) + (fixes.isEmpty() ? "; " + advice(conflict) : ""))
+          Finding.at(conflict.first().site(), message(conflict))
               .relatedTo(conflict.source(), "the traversal starts here")
-              .withFixes(fixes));
+              .withFixesOrAdvice(ConflictFixes.of(conflict), advice(conflict)));
     }
   }
 

@@ -8,7 +8,6 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.identity.AccessPath;
-import dev.iterlint.rules.reuse.fix.CollectOnceFix;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -87,12 +86,9 @@ public record Reuse(
             + (loop == null ? first.site() : loop).line();
   }
 
-  /** The finding, with a word on the fix's cost or, where there is none, on what to do. */
+  /** The finding, with its fixes or else a word on what to do. */
   Finding finding(String message, List<Fix> fixes, String advice) {
-    boolean collects = !fixes.isEmpty() && fixes.get(0).title().equals(CollectOnceFix.TITLE);
-    String ending =
-        fixes.isEmpty() ? "; " + advice : collects ? " (the fix holds all elements in memory)" : "";
-    Finding finding = Finding.at(second.site(), message + ending).withFixes(fixes);
+    Finding finding = Finding.at(second.site(), message).withFixesOrAdvice(fixes, advice);
     return isRepetition() ? finding : finding.relatedTo(first.site(), "it is used up here");
   }
 }

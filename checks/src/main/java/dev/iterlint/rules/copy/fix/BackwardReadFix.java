@@ -3,6 +3,7 @@ package dev.iterlint.rules.copy.fix;
 import com.sun.source.tree.Tree;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.model.Classes;
 import dev.iterlint.proof.Footprint;
@@ -37,18 +38,19 @@ public final class BackwardReadFix {
     if (takesAnyView
         && copy.source().unit().targetsAtLeast(21)
         && source.isA(Classes.SEQUENCED_COLLECTION)) {
-      return fix.replace(use, receiver + ".reversed()").build(TITLE);
+      return fix.replace(use, receiver + ".reversed()").build(TITLE, Grade.SURE);
     }
     if (takesAnyView && source.isA(Classes.NAVIGABLE_SET)) {
-      return fix.replace(use, receiver + ".descendingSet()").build(TITLE);
+      return fix.replace(use, receiver + ".descendingSet()").build(TITLE, Grade.SURE);
     }
     if (isList && usesGuava(copy.source().unit())) {
       String view = fix.type(Classes.LISTS) + ".reverse(" + fix.source(source) + ")";
-      return fix.replace(use, view).build(TITLE);
+      return fix.replace(use, view).build(TITLE, Grade.SURE);
     }
     if (traversal.kind() == SingleTraversal.Kind.FOR_EACH && source.isA(Classes.DEQUE)) {
       Tree select = traversal.call().select();
-      return fix.replace(select, receiver + ".descendingIterator().forEachRemaining").build(TITLE);
+      return fix.replace(select, receiver + ".descendingIterator().forEachRemaining")
+          .build(TITLE, Grade.SURE);
     }
     if (traversal.kind() != SingleTraversal.Kind.LOOP) {
       return Optional.empty();
@@ -62,7 +64,7 @@ public final class BackwardReadFix {
     } else {
       return Optional.empty();
     }
-    return fix.build(TITLE);
+    return fix.build(TITLE, Grade.SURE);
   }
 
   private static boolean isCheapToRepeat(Place source) {

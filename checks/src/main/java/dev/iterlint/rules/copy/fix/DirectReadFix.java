@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
@@ -44,7 +45,7 @@ public final class DirectReadFix {
               ? requireNonNull(wrapper.argument(0))
               : source;
       return ElementTypes.fitLoop(walked, use, use.user().loopVariable()) && hasOwnType(walked)
-          ? fix.replace(use, fix.source(walked)).build(TITLE)
+          ? fix.replace(use, fix.source(walked)).build(TITLE, Grade.SURE)
           : Optional.empty();
     }
     if (!hasOwnType(source) || !haveSameElements(source, use, traversal)) {
@@ -61,7 +62,7 @@ public final class DirectReadFix {
             ? fitsAsArgument(source, use, requireNonNull(Call.taking(use)))
             : fitsAsReceiver(source, on);
     String text = on == null ? fix.source(source) : fix.operand(source);
-    return fits ? fix.replace(use, text).build(TITLE) : Optional.empty();
+    return fits ? fix.replace(use, text).build(TITLE, Grade.SURE) : Optional.empty();
   }
 
   /** False for expressions whose type arguments come from the place where they stand. */
@@ -130,7 +131,7 @@ public final class DirectReadFix {
         source.isArray()
             ? fix.type(Classes.ARRAYS) + ".stream(" + fix.source(source) + ")"
             : fix.operand(source) + ".stream()";
-    return fix.replace(traversal.path(), stream).build(TITLE);
+    return fix.replace(traversal.path(), stream).build(TITLE, Grade.SURE);
   }
 
   private static boolean fitsAsReceiver(Place source, Call call) {

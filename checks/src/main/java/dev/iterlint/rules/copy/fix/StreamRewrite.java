@@ -2,6 +2,7 @@ package dev.iterlint.rules.copy.fix;
 
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.syntax.Place;
 import java.util.Optional;
 
@@ -13,6 +14,6 @@ import java.util.Optional;
  */
 public record StreamRewrite(String purpose, Place use, Fix fix) {
   static Optional<StreamRewrite> of(String purpose, Place use, FixBuilder fix, String title) {
-    return fix.build(title).map(built -> new StreamRewrite(purpose, use, built));
+    return fix.build(title, Grade.SURE).map(built -> new StreamRewrite(purpose, use, built));
   }
 }

@@ -10,6 +10,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.identity.ValueSteps;
@@ -162,7 +163,10 @@ final class CharacterCodeFinder {
     CallRewrite rewrite = new CallRewrite(reference);
     Optional<Fix> fix =
         Role.APPEND.matches(reference)
-            ? rewrite.fix().rename(reference, "appendCodePoint").build("Append the character")
+            ? rewrite
+                .fix()
+                .rename(reference, "appendCodePoint")
+                .build("Append the character", Grade.SURE)
             : rewrite.replace(
                 code,
                 asCharacter(rewrite.primary(code), code.type(), codePoints),
@@ -262,7 +266,7 @@ final class CharacterCodeFinder {
     } else {
       fix.replace(code, asCharacter(fix.operand(code), code.type(), codePoints));
     }
-    return finding(code, " is a character code", fix.build("Use the character"));
+    return finding(code, " is a character code", fix.build("Use the character", Grade.SURE));
   }
 
   private static String asCharacter(String code, Type type, boolean codePoint) {

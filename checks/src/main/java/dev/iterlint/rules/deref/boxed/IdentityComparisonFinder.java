@@ -3,6 +3,7 @@ package dev.iterlint.rules.deref.boxed;
 import com.sun.source.tree.Tree;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.TypeFit;
@@ -41,6 +42,6 @@ final class IdentityComparisonFinder {
     String problem =
         " asks whether two %s objects are one, so equal values can count as different; use equals()"
             .formatted(TypeFit.name(left.type(), test.unit()));
-    return Finding.about(test, problem).withFix(fix.build("Compare the values"));
+    return Finding.about(test, problem).withFix(fix.build("Compare the values", Grade.SURE));
   }
 }

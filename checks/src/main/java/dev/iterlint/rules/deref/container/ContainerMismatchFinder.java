@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
@@ -83,7 +84,7 @@ final class ContainerMismatchFinder {
       return Optional.empty();
     }
     if (call.isReference() && comparison.kind() == Lookup.ELEMENT) {
-      return rewrite.fix().rename(call, method).build(title);
+      return rewrite.fix().rename(call, method).build(title, Grade.SURE);
     }
     return rewrite.replaceCall(rewrite.callWith(whole, method, rewrite.text(whole)), title);
   }

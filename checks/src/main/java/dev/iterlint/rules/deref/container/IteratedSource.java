@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.identity.Identity;
@@ -77,7 +78,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
         " is put into text whole for each of its elements, and '%s' is never used"
             .formatted(source.element);
     return Finding.about(container, problem)
-        .withFix(FixBuilder.replacing(container, element, "Use the current element"));
+        .withFix(FixBuilder.replacing(container, element, "Use the current element", Grade.SURE));
   }
 
   private static boolean ignoresElement(Traversal traversal) {

@@ -7,6 +7,7 @@ import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
@@ -72,7 +73,7 @@ public final class CallRewrite {
       return Optional.empty();
     }
     return operand.path() != null
-        ? fix.replace(operand.path(), replacement).build(title)
+        ? fix.replace(operand.path(), replacement).build(title, Grade.SURE)
         : replaceCall(callWith(operand, call.name(), replacement), title);
   }
 
@@ -97,7 +98,7 @@ public final class CallRewrite {
   /** Puts an expression that binds as tightly as a call in the place of the whole call. */
   public Optional<Fix> replaceCall(String expression, String title) {
     if (!call.isReference()) {
-      return fix.replace(call.tree(), expression).build(title);
+      return fix.replace(call.tree(), expression).build(title, Grade.SURE);
     }
     Place receiver = call.receiver();
     if (receiver != null && !Lambdas.canDefer(receiver)) {
@@ -105,7 +106,7 @@ public final class CallRewrite {
     }
     String header =
         parameters.size() == 1 ? parameters.get(0) : "(" + String.join(", ", parameters) + ")";
-    return fix.replace(call.tree(), header + " -> " + expression).build(title);
+    return fix.replace(call.tree(), header + " -> " + expression).build(title, Grade.SURE);
   }
 
   /** Puts {@code left == right} in the place of a call to {@code equals}. */
@@ -124,6 +125,6 @@ public final class CallRewrite {
     boolean bindsTighter =
         user.is(Tree.Kind.LOGICAL_COMPLEMENT, Tree.Kind.TYPE_CAST)
             || (user.isBinary() && !user.is(Tree.Kind.CONDITIONAL_AND, Tree.Kind.CONDITIONAL_OR));
-    return fix.replace(whole, bindsTighter ? "(" + test + ")" : test).build(title);
+    return fix.replace(whole, bindsTighter ? "(" + test + ")" : test).build(title, Grade.SURE);
   }
 }

@@ -2,6 +2,7 @@ package dev.iterlint.rules.deref.holder;
 
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
@@ -71,7 +72,7 @@ final class HolderInTextFinder {
         .withFix(
             Endless.mayBe(stream) || !hasElements
                 ? Optional.empty()
-                : fix.build("Collect the elements"));
+                : fix.build("Collect the elements", Grade.SURE));
   }
 
   private static @Nullable Finding iterator(Place iterator, Content content) {
@@ -87,7 +88,9 @@ final class HolderInTextFinder {
             " is an iterator, so the text gets its class name; use the element that it gives")
         .withFix(
             NextResult.of(iterator, content)
-                .flatMap(element -> FixBuilder.replacing(iterator, element, "Use the element")));
+                .flatMap(
+                    element ->
+                        FixBuilder.replacing(iterator, element, "Use the element", Grade.SURE)));
   }
 
   private static @Nullable Finding optional(Place optional, Content content) {
@@ -102,6 +105,6 @@ final class HolderInTextFinder {
             optional,
             " is known to be present, but the text gets '%s[...]' around its content; use its %s()"
                 .formatted(optional.type().tsym.name, content.accessor()))
-        .withFix(losesReceiver ? Optional.empty() : fix.build("Use the content"));
+        .withFix(losesReceiver ? Optional.empty() : fix.build("Use the content", Grade.SURE));
   }
 }

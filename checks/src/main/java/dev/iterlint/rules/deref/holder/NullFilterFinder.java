@@ -3,6 +3,7 @@ package dev.iterlint.rules.deref.holder;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
@@ -30,7 +31,7 @@ final class NullFilterFinder {
     return Finding.about(
             predicate,
             " lets every Optional through, because an empty one is not null; test isPresent()")
-        .withFix(fix.build("Keep the Optionals that are present"));
+        .withFix(fix.build("Keep the Optionals that are present", Grade.SURE));
   }
 
   private static boolean isNullTest(Place function) {

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.ElementTypes;
@@ -36,7 +37,7 @@ final class EntriesFix {
         .keepingVar()
         .toEntries(entry, map, keyStaysInUse ? entry + ".getKey()" : null);
     conflict.sites().forEach(lookup -> fix.replace(lookup, entry + ".getValue()"));
-    return fix.build("Iterate over the entries");
+    return fix.build("Iterate over the entries", Grade.SURE);
   }
 
   private static boolean isLookupOf(VarSymbol key, Effect<Change> change) {

@@ -11,6 +11,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
@@ -97,7 +98,7 @@ final class GetThenPutFix {
     } else {
       fix.insertBefore(statement, String.join("\n", lines)).replace(call.tree(), value);
     }
-    return fix.build("Use get and put");
+    return fix.build("Use get and put", Grade.SURE);
   }
 
   /** The function applied to the key as one expression, where it is simple enough for that. */

@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.fix.LoopRewrite.Cursor;
 import dev.iterlint.flow.Flow;
@@ -50,7 +51,7 @@ final class IteratorFix {
     LoopRewrite loop = new LoopRewrite(traversal.path(), fix).keepingVar();
     loop.toCursor(Cursor.ITERATOR, conflict.source(), cursor, opener);
     conflict.sites().forEach(removal -> fix.replace(removal, cursor + ".remove()"));
-    return fix.build("Remove through the iterator");
+    return fix.build("Remove through the iterator", Grade.SURE);
   }
 
   /** Makes each change through the iterator that is at its place. */
@@ -79,7 +80,7 @@ final class IteratorFix {
     }
     return removes && !removesWhatWasLastTaken(conflict, loop)
         ? Optional.empty()
-        : fix.build("Change the collection through the iterator");
+        : fix.build("Change the collection through the iterator", Grade.SURE);
   }
 
   /** Moves the declaration of an iterator that has not moved yet after the changes. */
@@ -103,7 +104,7 @@ final class IteratorFix {
     FixBuilder fix = new FixBuilder(declaration);
     return fix.delete(declaration)
         .insertBefore(firstUser, fix.source(declaration))
-        .build("Take the iterator after the change");
+        .build("Take the iterator after the change", Grade.SURE);
   }
 
   private static boolean isPlainRemoval(Effect<Change> change, Conflict conflict) {

@@ -6,6 +6,7 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.identity.AccessPath;
@@ -54,7 +55,8 @@ final class RemoveIfFix {
             : testOfBranch(conflict, code, traversal);
     return test == null
         ? Optional.empty()
-        : LoopRewrite.toRemoveIf(traversal.path(), conflict.source(), test, "Use removeIf");
+        : LoopRewrite.toRemoveIf(
+            traversal.path(), conflict.source(), test, "Use removeIf", Grade.SURE);
   }
 
   /** {@code c.stream().filter(p).forEach(c::remove)} */

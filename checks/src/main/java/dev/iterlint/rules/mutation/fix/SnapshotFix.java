@@ -7,6 +7,7 @@ import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
@@ -47,7 +48,7 @@ final class SnapshotFix {
             && snapshot.onlyReads()
             && snapshot.copy()
             && snapshot.skipRemoved();
-    return made ? snapshot.fix.build("Iterate over a copy") : Optional.empty();
+    return made ? snapshot.fix.build("Iterate over a copy", Grade.SURE) : Optional.empty();
   }
 
   /** Whether nothing is written through the traversal, which would change the copy instead. */

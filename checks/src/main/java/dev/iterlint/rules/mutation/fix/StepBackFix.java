@@ -9,6 +9,7 @@ import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.flow.Comparisons;
 import dev.iterlint.flow.Flow;
@@ -55,7 +56,7 @@ public final class StepBackFix {
                 .filter(removal -> sites.add(removal.site().tree()))
                 .allMatch(repair::stepBackAfter);
     repair.refreshBound();
-    return made ? repair.fix.build("Step back after removing") : Optional.empty();
+    return made ? repair.fix.build("Step back after removing", Grade.SURE) : Optional.empty();
   }
 
   private boolean stepBackAfter(Effect<Change> removal) {

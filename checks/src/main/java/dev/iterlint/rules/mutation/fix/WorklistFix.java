@@ -6,6 +6,7 @@ import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.AccessPath;
@@ -66,11 +67,11 @@ public final class WorklistFix {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(traversal.path());
-    String index = fix.freshName("i");
+    String index = fix.freshIndex();
     String name = fix.operand(list);
     new LoopRewrite(traversal.path(), fix)
         .toIndex(index, name + ".size()", name + ".get(" + index + ")");
-    return fix.build("Loop by index, visiting the added elements too");
+    return fix.build("Loop by index, visiting the added elements too", Grade.SURE);
   }
 
   private static boolean appends(Effect<Change> change) {

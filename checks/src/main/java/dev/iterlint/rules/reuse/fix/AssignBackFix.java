@@ -9,6 +9,7 @@ import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
@@ -75,7 +76,7 @@ public final class AssignBackFix {
         return Optional.empty();
       }
     }
-    return fix.build("Go on with the result");
+    return fix.build("Go on with the result", Grade.SURE);
   }
 
   /** Where the variable cannot be assigned, the result gets a name for the rest of the block. */

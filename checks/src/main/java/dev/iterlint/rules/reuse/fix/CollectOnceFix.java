@@ -6,6 +6,7 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
@@ -67,7 +68,7 @@ public final class CollectOnceFix {
         TraversalGroups.restart(group, buffer.reopen().formatted(name), /* mayAssign= */ true, fix);
       }
     }
-    return fix.build(TITLE);
+    return fix.build(TITLE, Grade.SURE);
   }
 
   /** Spares a stream that would only copy the list again, which the copy rules would report. */

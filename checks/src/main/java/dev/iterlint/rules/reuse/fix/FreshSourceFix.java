@@ -8,6 +8,7 @@ import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Flow;
@@ -76,7 +77,7 @@ final class FreshSourceFix {
         fix.delete(value.up());
       }
     }
-    return fix.guard(value).build("Start afresh from the source");
+    return fix.guard(value).build("Start afresh from the source", Grade.SURE);
   }
 
   /**

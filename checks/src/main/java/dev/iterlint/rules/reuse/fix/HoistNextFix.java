@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
@@ -45,7 +46,7 @@ public final class HoistNextFix {
         && first.unit().types().isSubtype(holder.type, first.path().type())
         && places.stream().allMatch(place -> Scopes.isVisible(holder, place))) {
       places.forEach(place -> fix.replace(place, holder.name.toString()));
-      return fix.build("Use the element that was taken");
+      return fix.build("Use the element that was taken", Grade.SURE);
     }
     places.add(0, first.path());
     Place anchor = Scopes.statementAheadOf(first.path(), places);
@@ -61,7 +62,7 @@ public final class HoistNextFix {
     String name = fix.freshName(nameFor(type));
     fix.insertBefore(anchor, fix.type(type) + " " + name + " = " + fix.source(first.tree()) + ";");
     places.forEach(place -> fix.replace(place, name));
-    return fix.build("Take the element once");
+    return fix.build("Take the element once", Grade.SURE);
   }
 
   /** Whether taking the element ahead of the statement takes none that was left for later. */

@@ -7,6 +7,7 @@ import dev.iterlint.effects.CallSites;
 import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
@@ -89,7 +90,7 @@ public final class ReuseFixes {
     if (local != null) {
       fix.delete(value.up());
     }
-    return fix.build("Start afresh for each traversal");
+    return fix.build("Start afresh for each traversal", Grade.SURE);
   }
 
   /** A copy that is taken later would show later changes. */

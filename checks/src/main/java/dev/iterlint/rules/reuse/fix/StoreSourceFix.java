@@ -11,6 +11,7 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
@@ -67,7 +68,7 @@ final class StoreSourceFix {
       }
     }
     return fix.replace(((VariableTree) declaration.tree()).getType(), buffer.type())
-        .build(CollectOnceFix.TITLE);
+        .build(CollectOnceFix.TITLE, Grade.SURE);
   }
 
   private static boolean storeElements(

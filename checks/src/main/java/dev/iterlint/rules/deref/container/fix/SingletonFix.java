@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
@@ -25,10 +26,10 @@ public record SingletonFix(Call factory, Place container) {
     FixBuilder fix = new FixBuilder(factory.path());
 
     if (factory.unit().isErasedSubtype(container.type(), factory.path().type())) {
-      return fix.replace(factory.tree(), fix.operand(container)).build(TITLE);
+      return fix.replace(factory.tree(), fix.operand(container)).build(TITLE, Grade.SURE);
     }
     if (!factory.path().isA(Classes.STREAM) && readsInPlace(fix)) {
-      return fix.build(TITLE);
+      return fix.build(TITLE, Grade.SURE);
     }
     String stream = elementStream(fix);
     if (stream == null || factory.path().isA(Classes.IMMUTABLE_LIST)) {
@@ -39,7 +40,7 @@ public record SingletonFix(Call factory, Place container) {
         factory.path().isA(Classes.STREAM)
             ? stream
             : stream + ".collect(" + fix.type(Classes.COLLECTORS) + collector;
-    return fix.replace(factory.tree(), elements).build(TITLE);
+    return fix.replace(factory.tree(), elements).build(TITLE, Grade.SURE);
   }
 
   /** Rewrites a use that needs no list, which the copy rules would otherwise report next. */
@@ -116,7 +117,7 @@ public record SingletonFix(Call factory, Place container) {
         yield "new String(" + whole + ").chars().mapToObj(" + code + " -> (char) " + code + ")";
       }
       default -> {
-        String index = fix.freshName("i");
+        String index = fix.freshIndex();
         yield container.variable() != null && Lambdas.canHold(container)
             ? "%s.range(0, %s.length).mapToObj(%s -> %2$s[%3$s])"
                 .formatted(fix.type(Classes.INT_STREAM), whole, index)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.identity.Identity;
@@ -44,7 +45,7 @@ public final class RemoveCurrentFix {
     }
     FixBuilder fix = new FixBuilder(iterator);
     return fix.replace(call, fix.operand(iterator) + ".remove()")
-        .build("Remove through the iterator");
+        .build("Remove through the iterator", Grade.SURE);
   }
 
   private static Optional<Fix> throughEntries(Comparison removal, Place entry) {
@@ -64,6 +65,7 @@ public final class RemoveCurrentFix {
             loop.path(),
             loop.source(),
             entry.variable() + " -> " + test.source(),
-            "Remove with removeIf");
+            "Remove with removeIf",
+            Grade.SURE);
   }
 }

@@ -9,6 +9,7 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.flow.JumpTargets;
@@ -68,7 +69,7 @@ record ReplaceAllFix(ElementVariable variable, Place source) {
     } else if (!(code.is(Tree.Kind.ASSIGNMENT) || code.tree() instanceof CompoundAssignmentTree)) {
       return Optional.empty();
     }
-    return fix.build("Replace each element");
+    return fix.build("Replace each element", Grade.SURE);
   }
 
   Optional<Fix> fromLoop(@Nullable Place map) {
@@ -86,7 +87,8 @@ record ReplaceAllFix(ElementVariable variable, Place source) {
       return Optional.empty();
     }
     String call = fix.operand(map == null ? source : map) + ".replaceAll(" + parameters(map, fix);
-    return fix.replace(path, call + " -> " + value + ");").build("Replace each element");
+    return fix.replace(path, call + " -> " + value + ");")
+        .build("Replace each element", Grade.SURE);
   }
 
   private boolean mindsBoxing(Place use) {

@@ -11,6 +11,7 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.fix.LoopRewrite.Cursor;
 import dev.iterlint.flow.Flow;
@@ -73,7 +74,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
       }
       fix.replace(write, value);
     }
-    return fix.build("Return the new value");
+    return fix.build("Return the new value", Grade.SURE);
   }
 
   private Optional<Fix> indexLoop(Type.ArrayType array) {
@@ -86,7 +87,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
       return Optional.empty();
     }
     FixBuilder fix = builder();
-    String index = fix.freshName("i");
+    String index = fix.freshIndex();
     String elements = isRow ? fix.freshName("row") : fix.source(source);
     if (isRow) {
       fix.insertBefore(
@@ -97,7 +98,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
         .unit()
         .uses(variable.symbol())
         .forEach(use -> fix.replace(use, elements + "[" + index + "]"));
-    return fix.build(TITLE);
+    return fix.build(TITLE, Grade.SURE);
   }
 
   private boolean staysTheSame(VarSymbol array) {
@@ -218,7 +219,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
       }
       fix.insertAfter(write.up(), store);
     }
-    return fix.build(TITLE);
+    return fix.build(TITLE, Grade.SURE);
   }
 
   private boolean changesStructure(Place loop) {

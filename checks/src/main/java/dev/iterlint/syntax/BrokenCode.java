@@ -1,0 +1,23 @@
+package dev.iterlint.syntax;
+
+import com.sun.source.tree.Tree;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Which members of a file have an error, such as a type or call that does not resolve. */
+public final class BrokenCode {
+  private final Map<Place, Boolean> byMember = new HashMap<>();
+
+  private BrokenCode() {}
+
+  public static boolean surrounds(Place place) {
+    return place
+        .unit()
+        .analysis(BrokenCode.class, unused -> new BrokenCode())
+        .byMember
+        .computeIfAbsent(
+            place.outermostMember(),
+            member ->
+                member.contains(each -> each.is(Tree.Kind.ERRONEOUS) || each.type().isErroneous()));
+  }
+}
