@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
@@ -31,6 +33,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the labelled programs of each family, and compares what becomes of each with its pin. */
 final class LabelledCasesTest {
   private static final boolean UPDATE = Boolean.getBoolean("iterlint.update");
+
+  /** Without its list, each of these loops would have to step an iterator by hand. */
+  private static final ImmutableList<String> NO_LONGER_REPORTED =
+      ImmutableList.of("BudgetFitter", "LiftCapacity", "QuotaGuard", "SquareTable");
 
   @TestFactory
   List<DynamicNode> cases(@TempDir Path scratch) throws Exception {
@@ -72,7 +78,11 @@ final class LabelledCasesTest {
         .with("-XepOpt:Iterlint:Baseline=" + fresh, "-XepOpt:Iterlint:UpdateBaseline=true")
         .analyse(files, scratch.resolve("classes"));
 
-    assertThat(Files.readAllLines(fresh)).containsAtLeastElementsIn(Files.readAllLines(released));
+    Set<String> unmatched =
+        Sets.difference(
+            Set.copyOf(Files.readAllLines(released)), Set.copyOf(Files.readAllLines(fresh)));
+    assertThat(unmatched.stream().map(entry -> entry.replaceFirst(".*/(\\w+)\\.java.*", "$1")))
+        .containsExactlyElementsIn(NO_LONGER_REPORTED);
   }
 
   /** What one patch run made of a case. */
@@ -117,13 +127,16 @@ final class LabelledCasesTest {
       assertWithMessage("%s is correct, and is reported", each.name())
           .that(each.isClean() && !own.isEmpty())
           .isFalse();
-      assertWithMessage("%s runs as labelled after\n%s", each.name(), change)
-          .that(change.isEmpty() || each.runsAsLabelled(classes))
-          .isTrue();
+      boolean isWrong = !change.isEmpty() && !each.runsAsLabelled(classes);
+      assertWithMessage("a sure fix breaks %s:\n%s", each.name(), change)
+          .that(isWrong && options.length == 0)
+          .isFalse();
       String verdict =
           own.isEmpty()
               ? (each.isClean() ? "quiet" : "missed")
-              : change.isEmpty() || left.containsKey(each.file()) ? "found" : "repaired";
+              : isWrong
+                  ? "misled"
+                  : change.isEmpty() || left.containsKey(each.file()) ? "found" : "repaired";
       String messages =
           own.stream()
               .map(

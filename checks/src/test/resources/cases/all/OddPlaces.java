@@ -8,7 +8,7 @@ class OddPlaces {
 
   static {
     for (String name : NAMES) {
-      // finding: [MutationDuringIteration] 'NAMES' is changed by remove() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'NAMES' is changed by remove() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
       NAMES.remove(name);
     }
   }
@@ -43,7 +43,7 @@ class OddPlaces {
       @Override
       void prune() {
         for (Integer number : numbers) {
-          // finding: [MutationDuringIteration] 'numbers' is changed by add() while the loop on line 45 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+          // finding: [MutationDuringIteration] 'numbers' is changed by add() while the loop on line 45 iterates over it; the next step can throw ConcurrentModificationException; check first that this collection and this argument were meant
           numbers.add(number);
         }
       }
@@ -66,7 +66,7 @@ class OddPlaces {
     }
     for (Iterator it = map.keySet().iterator(); it.hasNext(); ) {
       String key = (String) it.next();
-      // finding: [MutationDuringIteration] 'map' is changed by remove() while the iterator 'it' taken on line 67 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator; sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'map' is changed by remove() while the iterator 'it' taken on line 67 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator)
       map.remove(key);
     }
   }

@@ -32,7 +32,7 @@ class Fusions {
   // returns: 14
   static int loopThatAssignsAndJumps() {
     int sum = 0;
-    // finding: [CollectBeforeTraversal] 'IntStream.range(1, 9).map(n -> n * n)' is collected only to be read once by the loop on line 36 (sure fix: loop over the stream's iterator)
+    // Without the array, this loop would have to step an iterator by hand.
     for (int square : IntStream.range(1, 9).map(n -> n * n).toArray()) {
       if (square > 9) {
         break;
@@ -46,7 +46,7 @@ class Fusions {
   static String sizes() {
     // finding: [CollectBeforeTraversal] 'WORDS.stream().filter(Objects::nonNull)' is collected only for its size on line 48 (sure fix: use count())
     int present = WORDS.stream().filter(Objects::nonNull).collect(toList()).size();
-    // finding: [CollectBeforeTraversal] 'WORDS.stream()' is collected only for its size on line 50 (sure fix: use count())
+    // distinct() would build the same set.
     int different = WORDS.stream().collect(Collectors.toSet()).size();
     // finding: [CollectBeforeTraversal] 'WORDS.stream().map(word -> word + "s")' is collected only for its size on line 52 (sure fix: use count())
     int all = WORDS.stream().map(word -> word + "s").collect(ImmutableList.toImmutableList()).size();
@@ -120,7 +120,7 @@ class Fusions {
 
   int enumeration(Enumeration<String> names) {
     int letters = 0;
-    // finding: [CollectBeforeTraversal] 'names' is drained into a list only to be read once by the loop on line 124 (sure fix: loop over it directly)
+    // The list is there to allow a for-each loop.
     for (String name : Collections.list(names)) {
       letters += name.length();
     }

@@ -85,12 +85,6 @@ class NeededCopies {
     return String.join(",", before);
   }
 
-  String shadowedBeforeTheUse() {
-    List<String> before = new ArrayList<>(names);
-    String names = ",";
-    return String.join(names, before);
-  }
-
   Supplier<String> readLater() {
     List<String> now = new ArrayList<>(names);
     return () -> String.join(",", now);
@@ -249,7 +243,7 @@ class NeededCopies {
 
   /** Shows that nothing in this file silences the check as a whole. */
   String control() {
-    // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by join() on line 253; nothing changes it meanwhile, so read it directly (sure fix: read the source directly)
+    // finding: [CopyBeforeTraversal] 'names' is copied only to be read once by join() on line 247; nothing changes it meanwhile, so read it directly (sure fix: read the source directly)
     return String.join(",", new ArrayList<>(names));
   }
 

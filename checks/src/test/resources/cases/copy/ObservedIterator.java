@@ -1,17 +1,20 @@
-import com.google.common.collect.*;
 import java.util.*;
 
 class ObservedIterator {
-  void theCallerOwnsIt(Enumeration<String> names) {
-    for (String name : Collections.list(names)) {
+  void theCallerOwnsIt(Iterator<String> names) {
+    List<String> all = new ArrayList<>();
+    names.forEachRemaining(all::add);
+    for (String name : all) {
       if (name.isEmpty()) break;
     }
   }
 
-  int allIsReadEitherWay(Enumeration<String> names) {
+  int allIsReadEitherWay(Iterator<String> names) {
     int letters = 0;
-    // finding: [CollectBeforeTraversal] 'names' is drained into a list only to be read once by the loop on line 14 (sure fix: loop over it directly)
-    for (String name : Collections.list(names)) {
+    // finding: [CollectBeforeTraversal] 'names' is drained into a list only to be read once by the loop on line 17 (sure fix: loop over it directly)
+    List<String> all = new ArrayList<>();
+    names.forEachRemaining(all::add);
+    for (String name : all) {
       letters += name.length();
     }
     return letters;
@@ -19,7 +22,9 @@ class ObservedIterator {
 
   boolean laterCodeAsksIt(List<String> all) {
     Iterator<String> names = all.iterator();
-    for (String name : Lists.newArrayList(names)) {
+    List<String> rest = new ArrayList<>();
+    names.forEachRemaining(rest::add);
+    for (String name : rest) {
       if (name.isEmpty()) break;
     }
     return names.hasNext();

@@ -35,7 +35,7 @@ class AssignedForAnotherEnd {
 
   void aNewObject(List<Tally> tallies) {
     for (Tally tally : tallies) {
-      // finding: [LostElementWrite] the value given to 'tally' is never read, and 'tallies' keeps its element; store the new value in it (sure fix: store the new value)
+      // finding: [LostElementWrite] the value given to 'tally' is never read, and 'tallies' keeps its element; store the new value in it (suggested fix: store the new value)
       tally = tally.next();
     }
   }

@@ -56,11 +56,11 @@ class Containers {
     Map<String, Integer> ranks = new TreeMap<>(Map.of("a", 1, "c", 3));
     List<String> some = List.of("a");
     String[] others = {"b"};
-    // finding: [ContainerAsElement] 'some' (List) is never found among the String elements of 'names'; use containsAll() for its elements (sure fix: pass the elements)
+    // finding: [ContainerAsElement] 'some' (List) is never found among the String elements of 'names'; use containsAll() for its elements (suggested fix: pass the elements)
     boolean all = names.contains(some);
-    // finding: [ContainerAsElement] each element (List) is never found among the String elements of 'names'; use removeAll() for its elements (sure fix: pass the elements)
+    // finding: [ContainerAsElement] each element (List) is never found among the String elements of 'names'; use removeAll() for its elements (suggested fix: pass the elements)
     Stream.of(some, some).forEach(names::remove);
-    // finding: [ContainerAsElement] 'others' (String[]) is never found among the String elements of 'names'; use removeAll() for its elements (sure fix: pass the elements)
+    // finding: [ContainerAsElement] 'others' (String[]) is never found among the String elements of 'names'; use removeAll() for its elements (suggested fix: pass the elements)
     names.remove(others);
     // finding: [ContainerAsElement] 'some' (List) is never found among the String keys of 'ranks'; use keySet().removeAll() for its elements (sure fix: pass the elements)
     ranks.remove(some);
@@ -95,7 +95,7 @@ class Containers {
   }
 
   static long anyOrOnly(List<List<String>> groups) {
-    // finding: [ContainerAsElement] 'group' (List) is never equal to '"admin"' (String); compare its elements
+    // finding: [ContainerAsElement] 'group' (List) is never equal to '"admin"' (String); compare its elements (suggested fix: search the elements)
     return groups.stream().filter(group -> group.equals("admin")).count();
   }
 

@@ -56,7 +56,7 @@ class Holders {
   static boolean currentOrFollowing(Iterator<String> words) {
     while (words.hasNext()) {
       String word = words.next();
-      // finding: [HolderAsElement] 'words' (Iterator) is never equal to '"x"' (String); use the element that it gives
+      // finding: [HolderAsElement] 'words' (Iterator) is never equal to '"x"' (String); use the element that it gives (suggested fix: compare the content)
       if (word.isEmpty() && words.hasNext() && "x".equals(words)) {
         return true;
       }
@@ -78,7 +78,7 @@ class Holders {
   }
 
   static long keyOrValue(Map<String, String> links, String target) {
-    // finding: [HolderAsElement] 'link' (Entry) is never equal to 'target' (String); use its getKey() or getValue()
+    // finding: [HolderAsElement] 'link' (Entry) is never equal to 'target' (String); use its getKey() or getValue() (suggested fix: use getKey(); suggested fix: use getValue())
     return links.entrySet().stream().filter(link -> target.equals(link)).count();
   }
 
@@ -171,7 +171,7 @@ class Holders {
   // repaired: 1
   static Object accessorTooMany() {
     Set<Seat> taken = Set.of(new Seat(1, "a"));
-    // finding: [HolderAsElement] 'seat.guest()' (String) is never found among the Seat elements of 'taken'; 'seat' itself was meant (sure fix: drop the accessor)
+    // finding: [HolderAsElement] 'seat.guest()' (String) is never found among the Seat elements of 'taken'; 'seat' itself was meant (suggested fix: drop the accessor)
     return Stream.of(new Seat(1, "a")).filter(seat -> taken.contains(seat.guest())).count();
   }
 
@@ -191,7 +191,7 @@ class Holders {
 
   static void listenerAmongReferences(List<WeakReference<Thread>> watchers, List<Thread> ended) {
     for (Thread thread : ended) {
-      // finding: [HolderAsElement] 'thread' (Thread) is never found among the WeakReference elements of 'watchers'; compare it with their get() (sure fix: compare the content)
+      // finding: [HolderAsElement] 'thread' (Thread) is never found among the WeakReference elements of 'watchers'; compare it with their get() (suggested fix: remove the first match)
       watchers.remove(thread);
     }
   }
@@ -220,7 +220,7 @@ class Holders {
   }
 
   static long lookupThatMayGiveNull(Map<String, AtomicInteger> counts, List<String> names) {
-    // finding: [HolderAsElement] 'counts.get(name)' (AtomicInteger) is never equal to '0' (int); use its get()
+    // finding: [HolderAsElement] 'counts.get(name)' (AtomicInteger) is never equal to '0' (int); use its get() (suggested fix: compare the content)
     return names.stream().filter(name -> Objects.equals(counts.get(name), 0)).count();
   }
 

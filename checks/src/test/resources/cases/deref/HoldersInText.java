@@ -21,9 +21,9 @@ class HoldersInText {
 
   // repaired: long: [bb] [1, 2]
   static Object streams() {
-    // finding: [HolderAsElement] 'Stream.of("a", "bb").filter(word -> word.length() > 1)' is a stream, so the text gets its class name and not its elements; collect them first (sure fix: collect the elements)
+    // finding: [HolderAsElement] 'Stream.of("a", "bb").filter(word -> word.length() > 1)' is a stream, so the text gets its class name and not its elements; collect them first (suggested fix: collect the elements)
     String text = "long: " + Stream.of("a", "bb").filter(word -> word.length() > 1);
-    // finding: [HolderAsElement] 'IntStream.of(1, 2)' is a stream, so the text gets its class name and not its elements; collect them first (sure fix: collect the elements)
+    // finding: [HolderAsElement] 'IntStream.of(1, 2)' is a stream, so the text gets its class name and not its elements; collect them first (suggested fix: collect the elements)
     return String.format("%s %s", text, IntStream.of(1, 2));
   }
 

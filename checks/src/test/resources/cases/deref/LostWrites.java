@@ -121,7 +121,7 @@ class LostWrites {
     Map<String, Integer> stock = new TreeMap<>(Map.of("a", 1));
     for (Map.Entry<String, Integer> entry : stock.entrySet()) {
       int count = entry.getValue();
-      // finding: [LostElementWrite] the value given to 'count' is never read, and 'entry' keeps its element; store the new value in it (sure fix: store the new value)
+      // finding: [LostElementWrite] the value given to 'count' is never read, and 'entry' keeps its element; store the new value in it (suggested fix: store the new value)
       count++;
     }
     return words + " " + stock;

@@ -52,7 +52,7 @@ class Representations {
   static Object valueAsPosition() {
     List<Integer> free = new ArrayList<>(List.of(7, 0, 1));
     for (int taken : new int[] {0, 1}) {
-      // finding: [BoxedElementMismatch] 'taken' is a value, but as a primitive it selects remove(int), which takes it for a position in 'free'; box it (sure fix: remove the element)
+      // finding: [BoxedElementMismatch] 'taken' is a value, but as a primitive it selects remove(int), which takes it for a position in 'free'; box it (suggested fix: remove the element)
       free.remove(taken);
     }
     List<Character> letters = new ArrayList<>(List.of('a', 'b'));
@@ -61,7 +61,7 @@ class Representations {
       letters.remove(letter);
     }
     List<Long> ids = new ArrayList<>(List.of(9L, 0L));
-    // finding: [BoxedElementMismatch] each element is a value, but as a primitive it selects remove(int), which takes it for a position in 'ids'; box it (sure fix: remove the element)
+    // finding: [BoxedElementMismatch] each element is a value, but as a primitive it selects remove(int), which takes it for a position in 'ids'; box it (suggested fix: remove the element)
     IntStream.of(0).forEach(ids::remove);
     return free + " " + letters + " " + ids;
   }
@@ -69,7 +69,7 @@ class Representations {
   // repaired: [b] [5]
   static Object positionAsValue() {
     List<String> rows = new ArrayList<>(List.of("a", "b"));
-    // finding: [BoxedElementMismatch] each element is a position, but as an Integer it selects remove(Object), which looks for it among the elements of 'rows'; unbox it (sure fix: remove at the position)
+    // finding: [BoxedElementMismatch] each element is a position, but as an Integer it selects remove(Object), which looks for it among the elements of 'rows'; unbox it (suggested fix: remove at the position)
     List.of(0).forEach(rows::remove);
     List<Integer> numbers = new ArrayList<>(List.of(5, -1));
     for (Integer i = numbers.size() - 1; i >= 0; i--) {
@@ -110,7 +110,7 @@ class Representations {
   }
 
   static long narrowingCouldMatchWrongly(List<Long> ids, Set<Integer> known) {
-    // finding: [BoxedElementMismatch] each element (Long) is never found among the Integer elements of 'known'; boxes of different classes are unequal whatever their values, so convert it to int
+    // finding: [BoxedElementMismatch] each element (Long) is never found among the Integer elements of 'known'; boxes of different classes are unequal whatever their values, so convert it to int (suggested fix: convert before comparing)
     return ids.stream().filter(known::contains).count();
   }
 
@@ -143,13 +143,13 @@ class Representations {
     long letters = Stream.of('a', 'b').filter(words::contains).count();
     // finding: [BoxedElementMismatch] 'p.getFileName()' (Path) is never found among the String elements of 'words'; convert it to a String (sure fix: convert before comparing)
     long paths = Stream.of(Path.of("x", "a")).filter(p -> words.contains(p.getFileName())).count();
-    // finding: [BoxedElementMismatch] each element (String) is never found among the Path elements of 'Set.of(Path.of("a"))'; convert one side (sure fix: convert before comparing)
+    // finding: [BoxedElementMismatch] each element (String) is never found among the Path elements of 'Set.of(Path.of("a"))'; convert one side (suggested fix: convert before comparing)
     long names = words.stream().filter(Set.of(Path.of("a"))::contains).count();
     return built + " " + any + " " + letters + " " + paths + " " + names;
   }
 
   static long wholePathOrName(Path folder, Set<String> skipped) throws IOException {
-    // finding: [BoxedElementMismatch] each element (Path) is never found among the String elements of 'skipped'; compare the text of the path or of its getFileName()
+    // finding: [BoxedElementMismatch] each element (Path) is never found among the String elements of 'skipped'; compare the text of the path or of its getFileName() (suggested fix: compare the name of the file)
     return Files.list(folder).filter(skipped::contains).count();
   }
 
@@ -158,7 +158,7 @@ class Representations {
     List<Path> files = List.of(Path.of("a.txt"), Path.of("b.tar.gz"));
     // finding: [BoxedElementMismatch] Path.endsWith compares whole names, so '".txt"' never matches as an extension of 'file'; test the path's toString() (sure fix: test the text of the path)
     long texts = files.stream().filter(file -> file.endsWith(".txt")).count();
-    // finding: [BoxedElementMismatch] Path.endsWith compares whole names, so each element never matches as an extension of 'f'; test the path's toString() (sure fix: test the text of the path)
+    // finding: [BoxedElementMismatch] Path.endsWith compares whole names, so each element never matches as an extension of 'f'; test the path's toString() (suggested fix: test the text of the path)
     long packed = files.stream().filter(f -> Stream.of(".tar.gz").anyMatch(f::endsWith)).count();
     return texts + " " + packed;
   }
@@ -194,7 +194,7 @@ class Representations {
   static void valueByName(List<Integer> ids, List<Thread> threads) {
     for (Thread thread : threads) {
       int id = thread.hashCode();
-      // finding: [BoxedElementMismatch] 'id' is a value, but as a primitive it selects remove(int), which takes it for a position in 'ids'; box it (sure fix: remove the element)
+      // finding: [BoxedElementMismatch] 'id' is a value, but as a primitive it selects remove(int), which takes it for a position in 'ids'; box it (suggested fix: remove the element)
       ids.remove(id);
     }
   }

@@ -12,7 +12,7 @@ class WorkingVariable {
   void onlyChanged(List<String> names, List<String> out) {
     for (String name : names) {
       out.add(name);
-      // finding: [LostElementWrite] the value given to 'name' is never read, and 'names' keeps its element; store the new value in it (sure fix: store the new value)
+      // finding: [LostElementWrite] the value given to 'name' is never read, and 'names' keeps its element; store the new value in it (suggested fix: store the new value)
       name = name.toUpperCase();
     }
   }

@@ -8,7 +8,7 @@ class Adding {
   static Object derivedElements() {
     List<String> list = new ArrayList<>(List.of("a", "b"));
     for (String s : list) {
-      // finding: [MutationDuringIteration] 'list' is changed by addAll() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'list' is changed by addAll() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which lacks what the loop stores)
       Collections.addAll(list, s + "!");
     }
     return list;
@@ -20,7 +20,7 @@ class Adding {
     for (String page : found) {
       for (String link : LINKS.get(page)) {
         if (!found.contains(link)) {
-          // finding: [MutationDuringIteration] 'found' is changed by add() while the loop on line 20 iterates over it; the next step can throw ConcurrentModificationException (sure fix: loop by index, visiting the added elements too)
+          // finding: [MutationDuringIteration] 'found' is changed by add() while the loop on line 20 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: loop by index, visiting the added elements too; suggested fix: iterate over a copy, which lacks what the loop stores)
           found.add(link);
         }
       }
@@ -35,7 +35,7 @@ class Adding {
     Part root = new Part("a", List.of(new Part("b", List.of(new Part("c", List.of())))));
     List<Part> all = new ArrayList<>(List.of(root));
     for (Part part : all) {
-      // finding: [MutationDuringIteration] 'all' is changed by addAll() while the loop on line 37 iterates over it; the next step can throw ConcurrentModificationException (sure fix: loop by index, visiting the added elements too)
+      // finding: [MutationDuringIteration] 'all' is changed by addAll() while the loop on line 37 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: loop by index, visiting the added elements too; suggested fix: iterate over a copy, which lacks what the loop stores)
       all.addAll(part.parts());
     }
     return all.size();
@@ -43,7 +43,7 @@ class Adding {
 
   static void worklistThatMayNotEnd(List<String> found) {
     for (String page : found) {
-      // finding: [MutationDuringIteration] 'found' is changed by addAll() while the loop on line 45 iterates over it; the next step can throw ConcurrentModificationException; poll a queue if the added elements are to be visited, or else iterate over a copy
+      // finding: [MutationDuringIteration] 'found' is changed by addAll() while the loop on line 45 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: loop by index, visiting the added elements too; suggested fix: iterate over a copy, which lacks what the loop stores)
       found.addAll(LINKS.get(page));
     }
   }
@@ -51,7 +51,7 @@ class Adding {
   static void queue(Deque<Integer> work) {
     for (int n : work) {
       if (n > 1) {
-        // finding: [MutationDuringIteration] 'work' is changed by add() while the loop on line 52 iterates over it; the next step can throw ConcurrentModificationException; poll a queue if the added elements are to be visited, or else iterate over a copy
+        // finding: [MutationDuringIteration] 'work' is changed by add() while the loop on line 52 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: loop by index, visiting the added elements too; suggested fix: iterate over a copy, which lacks what the loop stores)
         work.add(n / 2);
       }
     }
@@ -61,7 +61,7 @@ class Adding {
   static Object newKeysWithWritesThroughEntries() {
     Map<String, Integer> map = new TreeMap<>(Map.of("a", 1, "b", 2));
     for (Map.Entry<String, Integer> entry : map.entrySet()) {
-      // finding: [MutationDuringIteration] 'map' is changed by put() while the loop on line 63 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'map' is changed by put() while the loop on line 63 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which lacks what the loop stores)
       map.put(entry.getKey() + 2, entry.getValue());
       entry.setValue(entry.getValue() + 10);
     }
@@ -104,7 +104,7 @@ class Adding {
     cache.put("b", 2);
     String text = "";
     for (String key : cache.keySet()) {
-      // finding: [MutationDuringIteration] 'cache' is access-ordered, and is reordered by get() while the loop on line 106 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over the entries; sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'cache' is access-ordered, and is reordered by get() while the loop on line 106 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over the entries)
       text += key + cache.get(key);
     }
     return text;
@@ -121,7 +121,7 @@ class Adding {
 
     void addParents() {
       for (Node node : nodes.values()) {
-        // finding: [MutationDuringIteration] 'nodes' is changed by ensure() while the loop on line 123 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'nodes' is changed by ensure() while the loop on line 123 iterates over it; the next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
         ensure(node.parent());
       }
     }

@@ -12,7 +12,7 @@ class Cursors {
     while (it.hasNext()) {
       String s = it.next();
       if (s.equals("x")) {
-        // finding: [MutationDuringIteration] 'list' is changed by remove() while the iterator 'it' taken on line 11 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the iterator 'it' taken on line 11 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator)
         list.remove(s);
       }
     }
@@ -24,7 +24,7 @@ class Cursors {
     List<String> list = letters();
     for (ListIterator<String> it = list.listIterator(); it.hasNext(); ) {
       if (it.next().equals("a")) {
-        // finding: [MutationDuringIteration] 'list' is changed by add() while the iterator 'it' taken on line 25 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'list' is changed by add() while the iterator 'it' taken on line 25 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator)
         list.add(it.nextIndex(), "+");
       }
     }
@@ -36,7 +36,7 @@ class Cursors {
     List<String> list = letters();
     for (ListIterator<String> it = list.listIterator(); it.hasNext(); ) {
       if (it.next().equals("a")) {
-        // finding: [MutationDuringIteration] 'list' is changed by addAll() while the iterator 'it' taken on line 37 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'list' is changed by addAll() while the iterator 'it' taken on line 37 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator)
         list.addAll(it.nextIndex(), List.of("1", "2"));
       }
     }
@@ -49,7 +49,7 @@ class Cursors {
     for (Iterator<String> it = list.iterator(); it.hasNext(); ) {
       String s = it.next();
       if (s.equals("a")) {
-        // finding: [MutationDuringIteration] 'list' is changed by add() while the iterator 'it' taken on line 49 is in use; its next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'list' is changed by add() while the iterator 'it' taken on line 49 is in use; its next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which lacks what the loop stores)
         list.add(s + "!");
       }
     }
@@ -60,7 +60,7 @@ class Cursors {
   static Object changedBeforeFirstStep() {
     List<String> list = letters();
     Iterator<String> it = list.iterator();
-    // finding: [MutationDuringIteration] 'list' is changed by sort() while the iterator 'it' taken on line 62 is in use; its next step can throw ConcurrentModificationException (sure fix: take the iterator after the change; sure fix: iterate over a copy)
+    // finding: [MutationDuringIteration] 'list' is changed by sort() while the iterator 'it' taken on line 62 is in use; its next step can throw ConcurrentModificationException (suggested fix: take the iterator after the change; suggested fix: iterate over a copy)
     list.sort(null);
     return it.next();
   }
@@ -69,7 +69,7 @@ class Cursors {
   static Object staleSubList() {
     List<String> list = letters();
     List<String> head = list.subList(0, 2);
-    // finding: [MutationDuringIteration] 'list' is changed by clear() while the sublist 'head' taken on line 71 is in use; its next use can throw ConcurrentModificationException (sure fix: iterate over a copy)
+    // finding: [MutationDuringIteration] 'list' is changed by clear() while the sublist 'head' taken on line 71 is in use; its next use can throw ConcurrentModificationException (sure fix: copy the sublist)
     list.clear();
     return head;
   }
@@ -86,7 +86,7 @@ class Cursors {
     Iterator<String> other = list.iterator();
     one.next();
     other.next();
-    // finding: [MutationDuringIteration] 'list' is changed by remove() while the iterator 'one' taken on line 85 is in use; its next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
+    // finding: [MutationDuringIteration] 'list' is changed by remove() while the iterator 'one' taken on line 85 is in use; its next step can throw ConcurrentModificationException (suggested fix: iterate over a copy)
     other.remove();
     one.next();
   }

@@ -26,7 +26,7 @@ class ExitsAfterChange {
   void aTestOfSomethingElse(List<String> names, List<String> removed) {
     for (String name : names) {
       if (name.isBlank()) {
-        // finding: [MutationDuringIteration] 'names' is changed by remove() while the loop on line 27 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'names' is changed by remove() while the loop on line 27 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
         names.remove(name);
       }
       if (!removed.isEmpty()) {

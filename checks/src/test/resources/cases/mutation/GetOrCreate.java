@@ -26,7 +26,7 @@ class GetOrCreate {
 
   void aNewKey() {
     for (String name : byName.keySet()) {
-      // finding: [MutationDuringIteration] 'byName' is changed by nodeFor() while the loop on line 28 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'byName' is changed by nodeFor() while the loop on line 28 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which lacks what the loop stores)
       nodeFor(name + "/index");
     }
   }

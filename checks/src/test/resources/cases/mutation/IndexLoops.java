@@ -23,7 +23,7 @@ class IndexLoops {
     while (i < list.size()) {
       String s = list.get(i);
       if (s.equals("x")) {
-        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 23 skips it (sure fix: step back after removing)
+        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 23 skips it (suggested fix: step back after removing)
         list.remove(s);
         positions.add(i);
       }
@@ -66,7 +66,7 @@ class IndexLoops {
   static void byFlagsThatStay(List<String> list, boolean[] doomed) {
     for (int i = 0; i < list.size(); i++) {
       if (doomed[i]) {
-        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 67 skips it; loop backwards, or use removeIf
+        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 67 skips it (suggested fix: loop backwards)
         list.remove(i);
       }
     }
@@ -96,7 +96,7 @@ class IndexLoops {
   static void byPosition(List<String> list) {
     for (int i = 0; i < list.size(); i++) {
       if (i % 3 == 0) {
-        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 97 skips it; loop backwards, or use removeIf
+        // finding: [RemovalSkipsElement] 'list' loses the element at 'i', so the next one moves there and the loop on line 97 skips it (suggested fix: loop backwards)
         list.remove(i);
       }
     }

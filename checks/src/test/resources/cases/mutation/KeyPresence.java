@@ -25,7 +25,7 @@ class KeyPresence {
 
   void noSignOfTheKey(Map<String, Integer> counts) {
     for (String name : counts.keySet()) {
-      // finding: [MutationDuringIteration] 'counts' is changed by put() while the loop on line 27 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'counts' is changed by put() while the loop on line 27 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which lacks what the loop stores)
       counts.put("total", 1);
     }
   }

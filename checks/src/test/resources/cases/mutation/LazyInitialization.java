@@ -45,7 +45,7 @@ class LazyInitialization {
 
   void whileNotReady() {
     for (String name : names) {
-      // finding: [MutationDuringIteration] 'names' is changed by submit() while the loop on line 47 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'names' is changed by submit() while the loop on line 47 iterates over it; the next step can throw ConcurrentModificationException; check first that this collection and this argument were meant
       submit(name);
     }
   }

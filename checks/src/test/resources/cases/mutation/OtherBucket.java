@@ -18,7 +18,7 @@ class OtherBucket {
 
   void theSameKey(Multimap<String, String> pets) {
     for (String pet : pets.get("Ann")) {
-      // finding: [MutationDuringIteration] 'pets' is changed by put() while the loop on line 20 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'pets' is changed by put() while the loop on line 20 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which lacks what the loop stores)
       pets.put("Ann", pet + " jr");
     }
   }

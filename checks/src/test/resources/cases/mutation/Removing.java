@@ -15,7 +15,7 @@ class Removing {
     List<String> list = letters();
     for (String s : list) {
       if (s.startsWith("x")) {
-        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 16 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 16 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
         list.remove(s);
       }
     }
@@ -27,7 +27,7 @@ class Removing {
     Map<String, Integer> map = counts();
     for (var entry : map.entrySet())
       if (entry.getValue() == 0) {
-        // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 28 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 28 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
         map.remove(entry.getKey());
       }
     return map;
@@ -36,7 +36,7 @@ class Removing {
   // repaired: [a, d, e]
   static Object filterThenRemove() {
     List<String> list = letters();
-    // finding: [MutationDuringIteration] 'list' is changed by remove() while forEach() on line 40 iterates over it, which can throw ConcurrentModificationException (sure fix: use removeIf; sure fix: iterate over a copy)
+    // finding: [MutationDuringIteration] 'list' is changed by remove() while forEach() on line 40 iterates over it, which can throw ConcurrentModificationException (sure fix: use removeIf)
     list.stream().filter(s -> s.startsWith("x")).forEach(list::remove);
     return list;
   }
@@ -63,7 +63,7 @@ class Removing {
     List<String> list = letters();
     for (final String s : list)
       if (isStale(s))
-        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 64 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 64 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
         list.remove(s);
     return list;
   }
@@ -73,7 +73,7 @@ class Removing {
     List<String> list = letters();
     for (String s : list) {
       if (list.size() > 2) {
-        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 74 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 74 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
         list.remove(s);
       }
     }
@@ -86,7 +86,7 @@ class Removing {
     int iterator = 0;
     for (Number number : numbers) {
       if (number.intValue() == iterator) {
-        // finding: [MutationDuringIteration] 'numbers' is changed by remove() while the loop on line 87 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'numbers' is changed by remove() while the loop on line 87 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
         numbers.remove(number);
       }
     }
@@ -113,7 +113,7 @@ class Removing {
     for (String s : list) {
       for (String prefix : List.of("x", "xb")) {
         if (s.startsWith(prefix)) {
-          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 113 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 113 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
           list.remove(s);
           break;
         }
@@ -142,7 +142,7 @@ class Removing {
     int sum = 0;
     for (String key : map.keySet()) {
       sum += map.get(key);
-      // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 143 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'map' is changed by remove() while the loop on line 143 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, skipping what was removed)
       map.remove("c");
     }
     return sum;
@@ -172,7 +172,7 @@ class Removing {
     List<String> taken = new ArrayList<>();
     for (String s : list) {
       if (s.startsWith("x")) {
-        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 173 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 173 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
         list.remove(s);
         taken.add(s);
       }
@@ -200,7 +200,7 @@ class Removing {
     for (String one : list) {
       for (String other : list) {
         if (one != other && other.startsWith(one)) {
-          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 200 iterates over it; the next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
+          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 200 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, skipping what was removed)
           list.remove(other);
         }
       }

@@ -49,7 +49,7 @@ class Routes {
 
   void fire() {
     for (Consumer<Routes> listener : listeners) {
-      // finding: [MutationDuringIteration] 'listeners' is changed by accept() while the loop on line 51 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'listeners' is changed by accept() while the loop on line 51 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which lacks what the loop stores)
       listener.accept(this);
     }
   }
@@ -112,7 +112,7 @@ class Routes {
 
     void drain() {
       for (String item : this) {
-        // finding: [MutationDuringIteration] 'this' is changed by remove() while the loop on line 114 iterates over it; the next step can throw ConcurrentModificationException; collect the changes, and make them afterwards
+        // finding: [MutationDuringIteration] 'this' is changed by remove() while the loop on line 114 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: make the changes afterwards)
         items.remove(item);
       }
     }
@@ -153,7 +153,7 @@ class Routes {
   static Object chunks() {
     List<Integer> pending = Lists.newArrayList(1, 2, 3, 4, 5);
     for (List<Integer> chunk : Lists.partition(pending, 2)) {
-      // finding: [MutationDuringIteration] 'pending' is changed by removeAll() while the loop on line 155 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'pending' is changed by removeAll() while the loop on line 155 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy)
       pending.removeAll(Set.copyOf(chunk));
     }
     return pending;
@@ -172,7 +172,7 @@ class Routes {
 
   static void bucketOfPlainMap(Map<String, List<String>> groups, String key) {
     for (String member : groups.get(key)) {
-      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 174 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 174 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which lacks what the loop stores)
       groups.get(key).add(member + "!");
     }
   }

@@ -26,7 +26,7 @@ class TolerantCollection {
 
   void aPlainSet() {
     for (String name : plain) {
-      // finding: [MutationDuringIteration] 'plain' is changed by remove() while the loop on line 28 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'plain' is changed by remove() while the loop on line 28 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
       plain.remove(name);
     }
   }

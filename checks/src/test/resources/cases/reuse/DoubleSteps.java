@@ -9,7 +9,7 @@ class DoubleSteps {
   static Object testThenUse() {
     List<String> out = new ArrayList<>();
     for (Iterator<Person> it = PEOPLE.iterator(); it.hasNext(); ) {
-      // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 13; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
+      // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 13; that skips elements and can throw NoSuchElementException (suggested fix: take the element once)
       if (it.next().age() > 18) out.add(it.next().name());
     }
     return out;
@@ -43,7 +43,7 @@ class DoubleSteps {
     Iterator<Integer> it = List.of(7, 3).iterator();
     while (it.hasNext()) {
       if (it.next() > max) {
-        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 45; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
+        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 45; that skips elements and can throw NoSuchElementException (suggested fix: take the element once)
         max = it.next();
       }
     }
@@ -55,7 +55,7 @@ class DoubleSteps {
       if (debug) {
         System.out.println("adding " + it.next());
       }
-      // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 56; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
+      // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 56; that skips elements and can throw NoSuchElementException (suggested fix: take the element once)
       out.add(it.next());
     }
   }

@@ -65,7 +65,7 @@ class DrainedIterators {
   // repaired: [c, a]
   static Object lookupInLambda() {
     Iterator<String> known = WORDS.iterator();
-    // finding: [IteratorReuse] 'known' was already searched in an earlier call of the function on line 69, so this search misses the elements that were passed then (sure fix: start afresh from the source)
+    // finding: [IteratorReuse] 'known' was already searched in an earlier call of the function on line 69, so this search misses the elements that were passed then (suggested fix: start afresh from the source; suggested fix: collect the elements once, which holds them all in memory)
     return Stream.of("c", "a").filter(w -> Iterators.contains(known, w)).toList();
   }
 
@@ -83,7 +83,7 @@ class DrainedIterators {
     Iterator<String> known = unrepeatable();
     int hits = 0;
     for (String word : List.of("c", "a")) {
-      // finding: [IteratorReuse] 'known' was already searched in an earlier round of the loop on line 85, so this search misses the elements that were passed then (sure fix: collect the elements once, which holds them all in memory)
+      // finding: [IteratorReuse] 'known' was already searched in an earlier round of the loop on line 85, so this search misses the elements that were passed then (suggested fix: collect the elements once, which holds them all in memory)
       if (has(known, word)) {
         hits++;
       }
@@ -106,7 +106,7 @@ class DrainedIterators {
     List<String> sent = new ArrayList<>();
     while (true) {
       try {
-        // finding: [IteratorReuse] 'it' was drained by newArrayList() in an earlier round of the loop on line 107, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+        // finding: [IteratorReuse] 'it' was drained by newArrayList() in an earlier round of the loop on line 107, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
         send(Lists.newArrayList(it), sent);
         return sent;
       } catch (IllegalStateException busy) {
@@ -121,7 +121,7 @@ class DrainedIterators {
         return List.of();
       }
     }
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 119, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 119, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     return Lists.newArrayList(it);
   }
 
@@ -134,7 +134,7 @@ class DrainedIterators {
   static Object stepAfterDrain() {
     Enumeration<String> names = Collections.enumeration(WORDS);
     int size = Collections.list(names).size();
-    // finding: [IteratorReuse] 'names' was drained by list() on line 136, so nothing is left to read here (sure fix: start afresh from the source)
+    // finding: [IteratorReuse] 'names' was drained by list() on line 136, so nothing is left to read here (suggested fix: start afresh from the source; suggested fix: collect the elements once, which holds them all in memory)
     return size + " " + (names.hasMoreElements() ? names.nextElement() : "none");
   }
 
@@ -171,7 +171,7 @@ class DrainedIterators {
     Iterator<String> it = words.iterator();
     int size = Iterators.size(it);
     words = List.of("other");
-    // finding: [IteratorReuse] 'it' was drained by size() on line 172, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'it' was drained by size() on line 172, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory; suggested fix: start afresh from the source)
     return size + "" + Lists.newArrayList(it);
   }
 
@@ -198,7 +198,7 @@ class DrainedIterators {
   // repaired: 3abc
   static Object field() {
     Queue queue = new Queue(unrepeatable());
-    // finding: [IteratorReuse] 'jobs' was drained by waiting() on line 202, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'jobs' was drained by waiting() on line 202, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     return queue.waiting() + queue.all();
   }
 

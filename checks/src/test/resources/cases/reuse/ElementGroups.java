@@ -18,7 +18,7 @@ class ElementGroups {
     }
     for (Iterator<String> it = names.iterator(); it.hasNext(); ) {
       if (it.next().length() > 1) {
-        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 20; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
+        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 20; that skips elements and can throw NoSuchElementException (suggested fix: take the element once)
         out.add(it.next());
       }
     }

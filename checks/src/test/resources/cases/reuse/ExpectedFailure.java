@@ -29,7 +29,7 @@ class ExpectedFailure {
 
   String aRealStep(Iterator<String> names, List<String> seen) {
     names.forEachRemaining(seen::add);
-    // finding: [IteratorReuse] 'names' was drained by forEachRemaining() on line 31, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'names' was drained by forEachRemaining() on line 31, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     return names.next();
   }
 }

@@ -20,7 +20,7 @@ class Java8 {
     Iterator it = in.iterator();
     while (it.hasNext()) {
       if (((String) it.next()).length() > 1) {
-        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 22; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
+        // finding: [DoubleNext] 'it.next()' takes another element, not the one taken on line 22; that skips elements and can throw NoSuchElementException (suggested fix: take the element once)
         out.add((String) it.next());
       }
     }
@@ -96,7 +96,7 @@ class Java8 {
     Stream<String> words = Stream.of("a", "b", "");
     words = words.filter(w -> !w.isEmpty());
     long count = words.count();
-    // finding: [StreamReuse] 'words' is already spent by count() on line 98; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'words' is already spent by count() on line 98; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
     return count + words.count();
   }
 
@@ -104,7 +104,7 @@ class Java8 {
   static Object lastPassIsReassigned() {
     Stream<String> words = Arrays.asList("a", "b").stream();
     long count = words.count();
-    // finding: [StreamReuse] 'words' is already spent by count() on line 106; using it again throws IllegalStateException (sure fix: start afresh from the source)
+    // finding: [StreamReuse] 'words' is already spent by count() on line 106; using it again throws IllegalStateException (suggested fix: start afresh from the source)
     words = words.skip(count - 1);
     return words.collect(Collectors.toList());
   }

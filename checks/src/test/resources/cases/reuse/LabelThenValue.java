@@ -21,7 +21,7 @@ class LabelThenValue {
   void onlyLogged(Iterator<String> cells, List<String> out) {
     while (cells.hasNext()) {
       System.out.println("adding " + cells.next());
-      // finding: [DoubleNext] 'cells.next()' takes another element, not the one taken on line 23; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
+      // finding: [DoubleNext] 'cells.next()' takes another element, not the one taken on line 23; that skips elements and can throw NoSuchElementException (suggested fix: take the element once)
       out.add(cells.next());
     }
   }

@@ -26,7 +26,7 @@ class MarkerThenValue {
   void theStateOfAnEvent(Iterator<ClickEvent> clicks, List<ClickEvent> valid) {
     while (clicks.hasNext()) {
       if (clicks.next().valid()) {
-        // finding: [DoubleNext] 'clicks.next()' takes another element, not the one taken on line 28; that skips elements and can throw NoSuchElementException (sure fix: take the element once)
+        // finding: [DoubleNext] 'clicks.next()' takes another element, not the one taken on line 28; that skips elements and can throw NoSuchElementException (suggested fix: take the element once)
         valid.add(clicks.next());
       }
     }

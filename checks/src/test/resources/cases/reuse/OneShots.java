@@ -62,7 +62,7 @@ class OneShots {
 
   static String describe(Stream<String> words) {
     Supplier<Stream<String>> again = () -> words;
-    // finding: [OneShotIterableReuse] 'again' hands out the same 'words' each time (line 64) and was used by get() on line 66; this use throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [OneShotIterableReuse] 'again' hands out the same 'words' each time (line 64) and was used by get() on line 66; this use throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
     return again.get().count() + "" + again.get().toList();
   }
 
@@ -77,7 +77,7 @@ class OneShots {
         return -1;
       }
       int count = 0;
-      // finding: [OneShotIterableReuse] 'entries' is a DirectoryStream, which works only once, and was used by iterator() on line 76; this use throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+      // finding: [OneShotIterableReuse] 'entries' is a DirectoryStream, which works only once, and was used by iterator() on line 76; this use throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
       for (Path entry : entries) {
         count++;
       }
@@ -127,6 +127,7 @@ class OneShots {
 
   static Iterable<String> snapshotIsNotPutOff(List<String> words) {
     Iterator<String> it = new ArrayList<>(words).iterator();
+    // finding: [OneShotIterableReuse] the returned Iterable hands out the same 'it' each time, so a second traversal finds nothing; make it inside iterator()
     return () -> it;
   }
 }

@@ -53,7 +53,7 @@ class SpentStreams {
     BufferedReader reader = new BufferedReader(new StringReader("x\ny"));
     try (Stream<String> lines = reader.lines().onClose(() -> log.append(" closed"))) {
       log.append(lines.count());
-      // finding: [StreamReuse] 'lines' is already spent by count() on line 55; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+      // finding: [StreamReuse] 'lines' is already spent by count() on line 55; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
       log.append(lines.toList());
     }
     return log;
@@ -136,7 +136,7 @@ class SpentStreams {
   // repaired: 3abbccc
   static Object field() {
     Report report = new Report(WORDS);
-    // finding: [StreamReuse] 'rows' is already spent by size() on line 140; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'rows' is already spent by size() on line 140; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
     return report.size() + report.text();
   }
 
@@ -161,7 +161,7 @@ class SpentStreams {
     try {
       return words.mapToLong(Long::parseLong).sum();
     } catch (NumberFormatException e) {
-      // finding: [StreamReuse] 'words' is already spent by mapToLong() on line 162; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+      // finding: [StreamReuse] 'words' is already spent by mapToLong() on line 162; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
       return words.count();
     }
   }

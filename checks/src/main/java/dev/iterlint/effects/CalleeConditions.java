@@ -1,5 +1,6 @@
 package dev.iterlint.effects;
 
+import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -10,6 +11,7 @@ import dev.iterlint.flow.Outcome;
 import dev.iterlint.flow.Range;
 import dev.iterlint.flow.Search;
 import dev.iterlint.identity.Rebinding;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -33,7 +35,7 @@ public final class CalleeConditions {
    * @param atOrigin what the library call returns when it has the effect
    */
   public static @Nullable Outcome outcome(Effect<?> effect, Facts given, Outcome atOrigin) {
-    return outcome(effect, given, atOrigin, DEEPEST_CHECKED);
+    return isRuledOutByArguments(effect) ? null : outcome(effect, given, atOrigin, DEEPEST_CHECKED);
   }
 
   /** The paths on from an effect, among those that arrive at its site; null if there are none. */
@@ -70,6 +72,23 @@ public final class CalleeConditions {
     Place site = effect.site();
     return Flow.around(site)
         .nodes(site.tree(), site.isLoop() ? Node.Kind.EXHAUSTED : Node.Kind.EVALUATED);
+  }
+
+  private static boolean isRuledOutByArguments(Effect<?> effect) {
+    ArgumentTests tests = null;
+    for (Effect<?> step : Iterables.limit(effect.chain(), DEEPEST_CHECKED)) {
+      Effect<?> cause = step.cause();
+      Call call = Call.invocationAt(step.site());
+      Body callee = Callees.body(call);
+      tests =
+          cause != null && call != null && cause.site().body().equals(callee)
+              ? new ArgumentTests(cause.site().body(), call, tests)
+              : null;
+      if (cause != null && tests != null && tests.ruleOut(cause.site())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable Outcome outcome(

@@ -1,5 +1,6 @@
 package dev.iterlint.effects;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.sun.tools.javac.code.TypeTag;
@@ -11,6 +12,7 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.AccessOrder;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -81,15 +83,20 @@ public final class ChangeAnalysis {
   private List<Effect<Change>> direct(Place site) {
     Call call = Call.at(site);
     Change change = Change.of(call);
-    if (call == null || change == null || (change == Change.ACCESSES && !isAccessOrdered(call))) {
+    if (call != null && change == Change.ACCESSES && !isAccessOrdered(call)) {
+      change = Role.REPLACE_IF_PRESENT.matches(call) ? Change.OVERWRITES : null;
+    }
+    if (call == null || change == null) {
       return List.of();
     }
-    AccessPath subject = Identity.subject(call);
     List<AccessPath> arguments = Identity.arguments(call);
+    boolean changesArgument = call.isStatic() || Role.DRAIN_TO.matches(call);
+    AccessPath subject =
+        changesArgument ? Iterables.getFirst(arguments, null) : Identity.receiver(call);
     if (subject == null) {
       return List.of();
     }
-    List<AccessPath> operands = arguments.subList(call.isStatic() ? 1 : 0, arguments.size());
+    List<AccessPath> operands = arguments.subList(changesArgument ? 1 : 0, arguments.size());
     return List.of(Effect.direct(change, subject, operands, site));
   }
 

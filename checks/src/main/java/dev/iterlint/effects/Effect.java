@@ -50,6 +50,16 @@ public record Effect<K>(
     return new Effect<>(kind, outer, passed, call, run, this);
   }
 
+  /** An object of one step of the {@link #chain}, as this effect's body sees it. */
+  public @Nullable AccessPath translate(Effect<K> step, AccessPath object) {
+    if (equals(step) || cause == null) {
+      return object;
+    }
+    AccessPath inner = cause.translate(step, object);
+    Binding binding = invocation == null ? null : invocation.binding();
+    return inner == null || binding == null ? inner : binding.toCaller(inner);
+  }
+
   public @Nullable AccessPath operand(int index) {
     return index < operands.size() ? operands.get(index) : null;
   }

@@ -54,9 +54,16 @@ public final class UseAnalysis {
   /** The stream that an expression denotes: {@code parallel()} and its kin give their receiver. */
   public static AccessPath stream(Place expression) {
     Place receiver = Call.receiverAt(expression);
-    return receiver != null && StreamOperation.CONFIGURES.matches(Call.at(expression))
+    return receiver != null && givesSameStream(Call.at(expression))
         ? stream(receiver)
         : Identity.of(expression);
+  }
+
+  /** {@code unordered()} adds a stage to a stream that has an order. */
+  private static boolean givesSameStream(@Nullable Call call) {
+    Place stream = Role.UNORDERED.matches(call) ? call.receiver() : null;
+    return StreamOperation.CONFIGURES.matches(call)
+        && (stream == null || !Pipeline.endingAt(stream).isOrdered());
   }
 
   /** What a search with a yes-or-no result returns when it has run out, or has stopped early. */
@@ -192,7 +199,7 @@ public final class UseAnalysis {
     StreamOperation operation = StreamOperation.of(call);
     boolean spends =
         isReceiver
-            ? operation != null && operation != StreamOperation.CONFIGURES
+            ? operation != null && !givesSameStream(call)
             : Role.COMBINE_STREAMS.matches(call);
     if (!spends) {
       return;

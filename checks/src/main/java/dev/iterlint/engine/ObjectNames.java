@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Step;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Change;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
@@ -92,7 +93,7 @@ final class ObjectNames {
   }
 
   private void followSubject(Call call) {
-    Place subject = call.subject();
+    Place subject = Change.targetOf(call);
     if (subject != null) {
       follow(subject);
     } else if (call.isReference()) {

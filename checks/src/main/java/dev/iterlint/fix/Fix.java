@@ -1,8 +1,12 @@
 package dev.iterlint.fix;
 
 import com.google.common.base.Ascii;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One complete repair.
@@ -22,8 +26,15 @@ public record Fix(
     Set<String> imports,
     List<Edit> guarded,
     Set<String> newNames) {
+
+  private static final int MOST_SUGGESTIONS = 2;
+
   public boolean isSure() {
     return grade == Grade.SURE;
+  }
+
+  public Fix titled(String other) {
+    return new Fix(other, grade, edits, standaloneEdits, imports, guarded, newNames);
   }
 
   /** The grade and the title, as in "sure fix: use removeIf". */
@@ -32,5 +43,18 @@ public record Fix(
         + " fix: "
         + Ascii.toLowerCase(title.charAt(0))
         + title.substring(1);
+  }
+
+  /** The first sure fix, after which no other is worked out, or else the first suggestions. */
+  public static List<Fix> best(Stream<Optional<Fix>> attempts) {
+    List<Fix> suggestions = new ArrayList<>();
+    for (Iterator<Optional<Fix>> rest = attempts.iterator(); rest.hasNext(); ) {
+      Optional<Fix> fix = rest.next();
+      if (fix.filter(Fix::isSure).isPresent()) {
+        return List.of(fix.get());
+      }
+      fix.filter(unused -> suggestions.size() < MOST_SUGGESTIONS).ifPresent(suggestions::add);
+    }
+    return suggestions;
   }
 }

@@ -180,6 +180,13 @@ public final class FixBuilder {
     return suffix.isEmpty() ? this : replace(unit.end(tree), unit.end(tree), suffix);
   }
 
+  /** Puts lines, which get its indentation, in the place of a statement of a block. */
+  @CanIgnoreReturnValue
+  public FixBuilder replaceStatement(Place statement, String lines) {
+    possible &= canDelete(statement);
+    return replace(statement, Layout.indented(lines, layout.indentAt(statement.start())));
+  }
+
   /** Adds statements ahead of one, with braces if it is the lone body of a loop or branch. */
   @CanIgnoreReturnValue
   public FixBuilder insertBefore(Place statement, String lines) {
@@ -215,6 +222,7 @@ public final class FixBuilder {
   /**
    * Removes a statement and the comments above and behind it, which the caller may put elsewhere.
    */
+  @CanIgnoreReturnValue
   public List<String> deleteWithComments(Place statement) {
     possible &= canDelete(statement);
     if (!possible) {
@@ -230,6 +238,15 @@ public final class FixBuilder {
     releasedComments.addAll(comments);
     edits.add(layout.deletion(start, end));
     return comments;
+  }
+
+  /** Removes the comments that have the lines right above a statement to themselves. */
+  public void deleteCommentsAbove(Place statement) {
+    int start = layout.beforeLeadingComments(statement.start());
+    if (start < statement.start()) {
+      releasedComments.addAll(layout.commentsIn(start, statement.start()));
+      replace(layout.lineStart(start), layout.lineStart(statement.start()), "");
+    }
   }
 
   /** Puts a statement, with its comments, ahead of another. */

@@ -26,7 +26,7 @@ public final class Lambdas {
 
   /** Whether an expression can also run later, and any number of times, to the same effect. */
   public static boolean canDefer(Place expression) {
-    return Footprint.isRepeatable(expression) && canHold(expression);
+    return Footprint.seemsRepeatable(expression) && canHold(expression);
   }
 
   public static boolean throwsNothingChecked(Place code) {

@@ -5,6 +5,7 @@ import com.google.errorprone.util.ErrorProneTokens;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ public final class Layout {
 
   private static final Pattern WHOLE_LINE_COMMENT =
       Pattern.compile("//(?!.*\"\"\").*|/\\*(?:(?!\\*/).)*\\*/\\s*");
+
+  private static final Pattern BREAK_BEFORE_DOT =
+      Pattern.compile("(?:[ \t]*(?://.*)?\\R)+([ \t]*)\\.");
 
   private final SourceUnit unit;
   private final String text;
@@ -89,6 +93,33 @@ public final class Layout {
 
   public static boolean isMultiline(Place code) {
     return LINE_END.matcher(code.source()).find();
+  }
+
+  /** What stands ahead of the last call of a chain: a line break and indentation, or nothing. */
+  public static String gapBeforeNextCall(Place chain) {
+    Place receiver = Call.receiverAt(chain);
+    String rest =
+        receiver == null ? "" : chain.unit().text().substring(receiver.end(), chain.end());
+    Matcher gap = BREAK_BEFORE_DOT.matcher(rest);
+    return gap.lookingAt() ? "\n" + gap.group(1) : "";
+  }
+
+  /** The comments right above a statement, and behind it on its line. */
+  public static List<String> commentsAround(Place statement) {
+    Layout layout = of(statement.unit());
+    if (!statement.unit().hasSource(statement.tree())) {
+      return List.of();
+    }
+    List<String> comments =
+        layout.commentsIn(layout.beforeLeadingComments(statement.start()), statement.start());
+    comments.addAll(
+        layout.commentsIn(statement.end(), layout.afterTrailingComment(statement.end())));
+    return comments;
+  }
+
+  /** The text from the start of the line of a position to its end. */
+  public String lineAt(int position) {
+    return text.substring(lineStart(position), lineEnd(position));
   }
 
   /** The lines with an indentation ahead of all but the first and the empty ones. */

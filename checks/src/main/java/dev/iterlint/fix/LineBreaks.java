@@ -7,6 +7,7 @@ import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import dev.iterlint.model.Naming;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
@@ -69,7 +70,8 @@ final class LineBreaks {
     if (!hasLongLine(after)
         || hasLongLine(before)
         || after.contains("\"\"\"")
-        || after.contains("/*")) {
+        || after.contains("/*")
+        || after.lines().anyMatch(Naming.LITERAL_MARKER::matches)) {
       return edits;
     }
     String broken =

@@ -40,6 +40,7 @@ public final class LoopRewrite {
   private final FixBuilder fix;
   private final SourceUnit unit;
   private boolean usesVar;
+  private boolean dropsVariable;
 
   public LoopRewrite(Place path, FixBuilder fix) {
     this.path = path;
@@ -55,6 +56,13 @@ public final class LoopRewrite {
     return this;
   }
 
+  /** Only steps the cursor, where nothing will read the element. */
+  @CanIgnoreReturnValue
+  public LoopRewrite droppingVariableIf(boolean isUnused) {
+    dropsVariable = isUnused;
+    return this;
+  }
+
   /** {@code for (Iterator<E> name = opener; name.hasNext(); )}, over the elements of a source. */
   public void toCursor(Cursor cursor, Place source, String name, String opener) {
     Type element = unit.types().boxedTypeOrType(ElementTypes.of(source).get(0));
@@ -65,7 +73,7 @@ public final class LoopRewrite {
   }
 
   public void toCursor(Cursor cursor, Place source, String opener) {
-    toCursor(cursor, source, fix.freshName("it"), opener);
+    toCursor(cursor, source, fix.freshName("it", "iterator"), opener);
   }
 
   /** {@code while (name.hasNext())}, for a cursor that has a name already. */
@@ -99,7 +107,10 @@ public final class LoopRewrite {
       return;
     }
     int colon = unit.text().lastIndexOf(':', unit.start(loop.getExpression()));
-    String first = unit.text().substring(open + 1, colon).strip() + " = " + element + ";";
+    String first =
+        (dropsVariable ? "" : unit.text().substring(open + 1, colon).strip() + " = ")
+            + element
+            + ";";
     List<Place> body = path.loopBody().statements();
     if (body.isEmpty()) {
       fix.replace(loop.getStatement(), "{ " + first + " }");

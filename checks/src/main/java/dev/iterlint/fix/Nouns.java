@@ -51,8 +51,13 @@ public final class Nouns {
       return name;
     }
     List<Type> types = ElementTypes.of(source);
-    String noun = types.isEmpty() ? "element" : ofType(types.get(0));
-    return noun.replaceFirst("(?<![aeiou])y$", "ie").replaceFirst("(s|x|ch|sh)$", "$1e") + "s";
+    return plural(types.isEmpty() ? "element" : ofType(types.get(0)));
+  }
+
+  /** Whether a name such as {@code rowStream} or {@code s} would not suit another kind of value. */
+  public static boolean namesItsKind(VarSymbol variable) {
+    return variable.name.length() < 3
+        || KIND_SUFFIX.matcher(compound("a", variable.name.toString())).find();
   }
 
   /** {@code match} for {@code matches}; a name that is no plural stays. */
@@ -60,6 +65,18 @@ public final class Nouns {
     return PLURAL.matcher(name).matches()
         ? name.replaceFirst("ies$", "y").replaceFirst("(?<=ss|x|[^a]ch|sh)es$|(?<!s)s$", "")
         : name;
+  }
+
+  /** {@code rows} for {@code rowList}. */
+  public static String withoutKind(String name) {
+    String noun = KIND_SUFFIX.matcher(name).replaceFirst("");
+    return noun.equals(name) || PLURAL.matcher(noun).matches() || noun.endsWith("ed")
+        ? noun
+        : plural(noun);
+  }
+
+  private static String plural(String noun) {
+    return noun.replaceFirst("(?<![aeiou])y$", "ie").replaceFirst("(s|x|ch|sh)$", "$1e") + "s";
   }
 
   private static String nameOf(@Nullable Place source) {
@@ -71,7 +88,7 @@ public final class Nouns {
             : call != null && !Classes.isLibrary(call.method()) && Callees.mayBeGetter(call)
                 ? call.name().replaceFirst("^get(?=[A-Z])", "")
                 : "";
-    String noun = KIND_SUFFIX.matcher(name).replaceFirst("");
+    String noun = withoutKind(name);
     return noun.isEmpty() || noun.equals(Ascii.toUpperCase(noun))
         ? ""
         : Ascii.toLowerCase(noun.charAt(0)) + noun.substring(1);

@@ -10,6 +10,15 @@ public final class Comparisons {
     return negated(kind) != kind;
   }
 
+  public static boolean holds(Tree.Kind comparison, int left, int right) {
+    return switch (comparison) {
+      case EQUAL_TO -> left == right;
+      case LESS_THAN -> left < right;
+      case GREATER_THAN -> left > right;
+      default -> !holds(negated(comparison), left, right);
+    };
+  }
+
   /** The comparison that holds exactly when this one does not. */
   public static Tree.Kind negated(Tree.Kind kind) {
     return switch (kind) {

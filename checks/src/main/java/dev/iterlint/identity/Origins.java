@@ -13,6 +13,7 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
+import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -87,6 +88,23 @@ public final class Origins {
   /** Whether the file shows at least one source, and all that it shows have the trait. */
   public boolean allSeenAre(Trait trait) {
     return !sources.isEmpty() && sources.stream().allMatch(source -> shows(source, trait));
+  }
+
+  /**
+   * Whether the file shows where the object comes from, and each such place makes a writable one.
+   */
+  public boolean isWritable() {
+    return !sources.isEmpty()
+        && sources.stream().allMatch(source -> source.isArray() || shows(source, Trait.WRITABLE))
+        && !mayBeCustom()
+        && visited.stream()
+            .map(each -> View.of(Call.at(each)))
+            .noneMatch(
+                view ->
+                    view == View.READ_ONLY
+                        || view == View.FILTERED
+                        || view == View.TRANSFORMED
+                        || view == View.JOINED);
   }
 
   /** Whether the file shows that the object may be of a class with code of the user's own. */

@@ -118,8 +118,14 @@ public final class ValueSteps {
       ClassSymbol record = (ClassSymbol) variable.owner;
       int position =
           Iterables.indexOf(record.getRecordComponents(), each -> each.name.equals(variable.name));
-      ASTHelpers.getConstructors(record)
-          .forEach(each -> addArguments(each, position, declaration, steps));
+      for (MethodSymbol constructor : ASTHelpers.getConstructors(record)) {
+        addArguments(constructor, position, declaration, steps);
+        // A compact constructor stores what its parameter holds in the end.
+        constructor.params().stream()
+            .filter(parameter -> parameter.name.equals(variable.name))
+            .flatMap(parameter -> unit.writes(parameter).stream())
+            .forEach(write -> add(Via.ASSIGNMENT, write.storedValue(), steps));
+      }
     } else if (scope.isForEach()) {
       add(Via.ELEMENT, scope.iterated(), steps);
     } else if (scope.isLambda()) {

@@ -24,6 +24,7 @@ public enum Callback {
           EACH_ENTRY
             Map: forEach replaceAll
             guava.Multimap: forEach
+            guava.Multiset: forEachEntry
           AT_MOST_ONCE
             Map: compute computeIfAbsent computeIfPresent merge
             Optional: filter flatMap map or

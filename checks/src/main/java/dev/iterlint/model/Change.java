@@ -1,9 +1,10 @@
 package dev.iterlint.model;
 
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import org.jspecify.annotations.Nullable;
 
-/** What a library call does to its receiver or, if it is static, to its first argument. */
+/** What a library call does to its {@linkplain #targetOf target}: nearly always its subject. */
 public enum Change {
   ADDS,
   ADDS_ALL,
@@ -17,7 +18,8 @@ public enum Change {
   /** Removes elements that its arguments do not name. */
   REMOVES_SOME,
   CLEARS,
-  SORTS,
+  /** Sorts or replaces all elements, which a list over its own array counts as a change. */
+  REWRITES,
   /** Overwrites elements, which iterators do not mind. */
   OVERWRITES,
   /** Looks up a key, which is a change in an access-ordered map only. */
@@ -34,23 +36,30 @@ public enum Change {
             SequencedCollection: addFirst addLast
             Vector: addElement insertElementAt
             Stack: push
+            graph.MutableGraph graph.MutableValueGraph graph.MutableNetwork: addNode
+            guava.RangeSet: add
           ADDS_ALL
             Collection List Collections guava.Iterables guava.Iterators: addAll
             Map guava.Table: putAll
             guava.Multimap: putAll/1
+            guava.RangeSet: addAll
+            guava.RangeMap: put putAll putCoalescing
+            concurrent.BlockingQueue: drainTo
           PUTS
             Map: put putIfAbsent
             SequencedMap: putFirst putLast
             guava.Multimap: put putAll/2 replaceValues
             guava.Table: put
             guava.BiMap: forcePut
+            guava.Multiset: setCount
           COMPUTES
             Map: compute computeIfAbsent computeIfPresent merge
           REMOVES_AT
             List: remove(int)
             Vector: removeElementAt
           REMOVES
-            Collection Map guava.Table: remove
+            Collection Map guava.Table guava.Multiset guava.RangeSet guava.RangeMap: remove
+            graph.MutableGraph graph.MutableValueGraph graph.MutableNetwork: removeNode
             Deque: removeFirstOccurrence removeLastOccurrence
             Vector: removeElement
             guava.Multimap: remove removeAll
@@ -63,13 +72,17 @@ public enum Change {
             NavigableMap SequencedMap: pollFirstEntry pollLastEntry
             Stack: pop
             Iterator: remove
+            Vector: setSize
+            guava.RangeSet: removeAll
+            guava.Multisets: removeOccurrences retainOccurrences
           CLEARS
-            Collection Map guava.Multimap guava.Table: clear
+            Collection Map guava.Multimap guava.Table guava.RangeSet guava.RangeMap: clear
             Vector: removeAllElements
-          SORTS
-            List Collections: sort
+          REWRITES
+            List: sort replaceAll
+            Collections: sort
           OVERWRITES
-            List: set replaceAll
+            List: set
             ListIterator: set
             Vector: setElementAt
             Map: replaceAll
@@ -82,6 +95,11 @@ public enum Change {
 
   public static @Nullable Change of(@Nullable Call call) {
     return TABLE.lookup(call);
+  }
+
+  /** The expression for what a call changes, if it is written. */
+  public static @Nullable Place targetOf(Call call) {
+    return Role.DRAIN_TO.matches(call) ? call.argument(0) : call.subject();
   }
 
   public boolean removes() {

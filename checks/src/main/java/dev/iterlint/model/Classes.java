@@ -64,15 +64,16 @@ public final class Classes {
   public static final String LISTS = GUAVA + "Lists";
   public static final String MULTIMAP = GUAVA + "Multimap";
   public static final String MULTISET = GUAVA + "Multiset";
+  public static final String BI_MAP = GUAVA + "BiMap";
   public static final String TABLE = GUAVA + "Table";
 
   private Classes() {}
 
   /**
    * The qualified names of the classes in a table's row. A name is relative to {@code java.util}
-   * unless it starts with a top-level domain or with {@code java}; {@code guava} is Guava's
-   * collection package, and {@code streams}, {@code primitiveStreams} and {@code optionals} are
-   * groups.
+   * unless it starts with a top-level domain or with {@code java}; {@code guava} and {@code graph}
+   * are Guava's collection and graph packages, and {@code streams}, {@code primitiveStreams} and
+   * {@code optionals} are groups.
    */
   static List<String> named(String names) {
     List<String> qualified = new ArrayList<>();
@@ -83,6 +84,7 @@ public final class Classes {
             case "primitiveStreams" -> List.of(INT_STREAM, LONG_STREAM, DOUBLE_STREAM);
             case "optionals" -> named("Optional OptionalInt OptionalLong OptionalDouble");
             case "guava" -> List.of(GUAVA + name.substring("guava.".length()));
+            case "graph" -> List.of("com.google.common." + name);
             case "java", "javax", "jakarta", "com", "org", "io", "net" -> List.of(name);
             default -> List.of("java.util." + name);
           });

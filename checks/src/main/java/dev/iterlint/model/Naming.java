@@ -24,7 +24,15 @@ public enum Naming {
   LOGGING("print(ln|f)?|log|trace|debug|info|warn(ing)?|error|fine(r|st)?"),
   /** A test that tells an option or header from the value after it. */
   MARKER_TEST("is(Empty|Blank)|is(Option|Flag|Key|Marker|Header|Escape|Operator).*"),
-  AFFIX_TEST("(starts|ends)With"),
+  ESCAPE("(?i)(is)?_?esc(ape.*)?"),
+  /** Data that is said to be in order. */
+  SORTED("(?i).*(sorted|ordered|in_?order|ascending|descending).*"),
+  /** A comment that announces a copy. */
+  COPY_REMARK(
+      "(?is).*\\b(cop(y|ies|ied)|snapshot|clone|unpack|materiali[sz]e|(in)?to an? (\\w+ )?(array|list))\\b.*"),
+  /** A comment by which a tool finds the literals of its line. */
+  LITERAL_MARKER(".*(NON-NLS|NOI18N).*"),
+  AFFIX_TEST("(starts|ends)With|contains"),
   PATTERN_TEST("matches"),
   /** The class of a lexer's or pull parser's output. */
   TOKEN(".*(Token|Lexeme|Event|Instruction)"),

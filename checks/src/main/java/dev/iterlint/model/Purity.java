@@ -2,11 +2,15 @@ package dev.iterlint.model;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.syntax.Call;
-import java.util.regex.Pattern;
+import java.util.HashSet;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +39,14 @@ public enum Purity {
             Collection: toArray(Array)
           PURE
             java.lang.Object: <init> equals hashCode toString getClass
+            java.lang.Record: <init>
             java.lang.Comparable: compareTo
+            java.lang.Number: doubleValue floatValue intValue longValue
             java.lang.CharSequence: length isEmpty chars codePoints
             java.lang.Throwable: getMessage getCause
             java.lang.Class: getName getSimpleName isInstance isAssignableFrom
             java.lang.System: lineSeparator identityHashCode
-            java.nio.file.Path: getFileName getParent resolve startsWith endsWith
+            java.nio.file.Path: getFileName getParent
             java.io.File: getName getPath
             Queue: peek
             Deque: peekFirst peekLast
@@ -63,7 +69,7 @@ public enum Purity {
           VALIDATES
             java.lang.Class: cast
             java.lang.CharSequence: charAt subSequence
-            java.lang.String: substring codePointAt repeat
+            java.nio.file.Path: resolve startsWith endsWith
             List: get
             Set Map: of
             Deque SequencedCollection: getFirst getLast
@@ -93,6 +99,23 @@ public enum Purity {
           com.google.common.base.Splitter: splitToStream
           """);
 
+  /** Calls that pass objects on without comparing, hashing or printing them. */
+  private static final MethodTable<Boolean> BLIND =
+      MethodTable.listing(
+          """
+          Collection: isEmpty
+          List: add addAll of set
+          ArrayList LinkedList: <init>
+          Comparator: comparingDouble comparingInt comparingLong reversed
+          Objects: isNull nonNull
+          Optional: empty filter flatMap get isEmpty isPresent map of ofNullable orElse stream
+          function.Function: identity
+          function.Predicate: and negate not or
+          stream.Collectors: counting joining toList toUnmodifiableList
+          stream.Stream: concat of
+          guava.ImmutableList: toImmutableList
+          """);
+
   /** The methods that library code may call on whatever it is given. */
   public static final ImmutableList<String> IMPLICIT_METHODS =
       ImmutableList.of("toString", "equals", "hashCode", "compareTo");
@@ -102,8 +125,8 @@ public enum Purity {
       Classes.listing(
           """
           java.lang.String java.lang.Boolean java.lang.Byte java.lang.Character java.lang.Short
-          java.lang.Integer java.lang.Long java.lang.Float java.lang.Double java.lang.Number
-          java.lang.Math java.lang.StrictMath java.lang.Enum java.lang.Record
+          java.lang.Integer java.lang.Long java.lang.Float java.lang.Double
+          java.lang.Math java.lang.StrictMath java.lang.Enum
           java.math.BigDecimal java.math.BigInteger java.time.Duration java.time.Instant
           java.time.LocalDate java.time.LocalDateTime java.time.LocalTime java.time.Period
           java.time.DayOfWeek java.time.Month java.time.Year java.time.YearMonth
@@ -129,11 +152,6 @@ public enum Purity {
   private static final ImmutableSet<String> IMPURE_NAMES =
       ImmutableSet.of("now", "random", "randomUUID", "compare", "appendTo", "setDefault");
 
-  private static final Pattern VALIDATING_NAME =
-      Pattern.compile(
-          "<init>|of([A-Z].*)?|(parse|require|check|from|getAs|divide|decode|compile).*"
-              + "|.*(Exact|Throw)|valueOf|mod|remainder|floorDiv|floorMod|toMap");
-
   /** What a call can do; null if it may do anything. */
   public static @Nullable Purity of(Call call) {
     MethodSymbol method = call.method();
@@ -144,7 +162,10 @@ public enum Purity {
       return TABLE.lookupExact(call);
     }
     Change change = Change.of(call);
-    if (change != null && (change != Change.ACCESSES || call.isNamed("replace"))) {
+    if (Role.DRAIN_TO.matches(call)) {
+      return null;
+    }
+    if (change != null && (change != Change.ACCESSES || Role.REPLACE_IF_PRESENT.matches(call))) {
       return CHANGES_SUBJECT;
     }
     Purity listed = TABLE.lookup(call);
@@ -156,15 +177,15 @@ public enum Purity {
       return ofValueClass(call, owner);
     }
     if (ACCUMULATORS.contains(owner)) {
-      return method.isStatic() || method.isConstructor() ? PURE : ofAccumulator(call);
+      return method.isStatic() || method.isConstructor() ? reading(call) : ofAccumulator(call);
     }
     if (method.isConstructor()) {
       return call.unit()
               .isA(method.owner.type, Classes.COLLECTION, Classes.MAP, "java.lang.Throwable")
-          ? PURE
+          ? reading(call)
           : null;
     }
-    return onlyReads(call) ? PURE : null;
+    return onlyReads(call) ? reading(call) : null;
   }
 
   /** Whether a call of unknown purity, such as a project's own {@code size()}, is meant to read. */
@@ -183,9 +204,57 @@ public enum Purity {
         || VALUE_CLASSES.contains(type.tsym.getQualifiedName().toString());
   }
 
+  /** Whether nothing that an object of the type holds can change either. */
+  public static boolean isDeeplyValue(Type type) {
+    return isDeeplyValue(type, new HashSet<>());
+  }
+
+  private static boolean isDeeplyValue(Type type, Set<Symbol> seen) {
+    if (type instanceof Type.CapturedType captured) {
+      return isDeeplyValue(captured.getUpperBound(), seen);
+    }
+    boolean isRecordOfValues =
+        type.tsym instanceof ClassSymbol record
+            && record.getKind() == ElementKind.RECORD
+            && (!seen.add(record)
+                || record.getRecordComponents().stream()
+                    .allMatch(part -> isDeeplyValue(part.type, seen)));
+    return isRecordOfValues
+        || (isValue(type)
+            && type.getTypeArguments().stream().allMatch(part -> isDeeplyValue(part, seen)));
+  }
+
+  /**
+   * Whether a call may run the {@link #IMPLICIT_METHODS} of what its operands or its result hold.
+   */
+  public static boolean looksInside(Call call) {
+    if (StreamOperation.of(call) != null) {
+      return Role.DISTINCT.matches(call) || (Role.SORTED.matches(call) && call.arity() == 0);
+    }
+    Access access = Access.of(call);
+    if (access != null) {
+      return Lookup.of(call) != null || Role.CONTAINS_ALL.matches(call);
+    }
+    Copying copying = Copying.of(call);
+    return copying != null
+        ? copying.dropsDuplicates()
+        : View.TABLE.lookup(call) == null
+            && Callback.of(call) == null
+            && BLIND.lookup(call) == null;
+  }
+
   /** Whether objects of the type are builders, counters or buffers, which hold no elements. */
   public static boolean isAccumulator(Type type) {
     return ACCUMULATORS.contains(type.tsym.getQualifiedName().toString());
+  }
+
+  /** Whether a library call is one link in a chain on a builder or buffer. */
+  public static boolean returnsReceiver(Call call) {
+    Type returned = call.method().getReturnType();
+    return !call.isStatic()
+        && returned.tsym != null
+        && (returned.tsym.equals(call.method().owner) || Role.BACKING_ARRAY.matches(call))
+        && of(call) == CHANGES_SUBJECT;
   }
 
   /** Whether objects of the type hold text or numbers, and so cannot back a collection. */
@@ -200,9 +269,11 @@ public enum Purity {
     if (IMPURE_NAMES.contains(call.name()) && !comparesNumbers) {
       return null;
     }
-    return !owner.equals(Classes.STRING) && VALIDATING_NAME.matcher(call.name()).matches()
-        ? VALIDATES
-        : PURE;
+    return reading(call);
+  }
+
+  private static Purity reading(Call call) {
+    return NeverThrows.holdsFor(call) ? PURE : VALIDATES;
   }
 
   private static @Nullable Purity ofAccumulator(Call call) {

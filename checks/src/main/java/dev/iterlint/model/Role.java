@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public enum Role {
   // Collections and maps
   ADD("Collection: add", "List: add"),
+  ENQUEUE("Queue: offer", "Deque: addLast offerLast"),
   ADD_ALL("Collection: addAll", "List: addAll", "Collections: addAll", "guava.Iterables: addAll"),
   REMOVE("Collection List Map guava.Multimap Iterator: remove"),
   CONTAINS("Collection: contains", "Map guava.Multimap: containsKey containsValue"),
@@ -40,7 +41,25 @@ public enum Role {
       "Collections Arrays: binarySearch",
       "Collection Map: size",
       "ListIterator: nextIndex previousIndex"),
-  FREQUENCY("Collections guava.Iterables: frequency", "guava.Multiset: count"),
+  /** Reads or writes a list at the position that is its first argument. */
+  AT_POSITION(
+      "List: get set add/2 addAll/2 remove(int) listIterator/1 subList",
+      "Vector: elementAt insertElementAt removeElementAt setElementAt"),
+  INDEX_OF("List: indexOf lastIndexOf"),
+  /** Moves an element or key that is there already. */
+  MOVE_TO_END("SequencedCollection: addFirst addLast", "SequencedMap: putFirst putLast"),
+  DRAIN_TO("concurrent.BlockingQueue: drainTo"),
+  REMOVE_IF("Collection: removeIf"),
+  REPLACE_ALL("List Map: replaceAll"),
+  REPLACE_IF_PRESENT("Map: replace"),
+  REPLACE_VALUES("guava.Multimap: replaceValues"),
+  SET_COUNT("guava.Multiset: setCount"),
+  SORT("List Collections Arrays: sort"),
+  FREQUENCY(
+      "Collections guava.Iterables: frequency",
+      "guava.Multiset: count",
+      "guava.Multiset.Entry: getCount"),
+  PUT("Map: put"),
   STORE_IF_ABSENT("Map: putIfAbsent computeIfAbsent"),
   COMPUTE_IF_ABSENT("Map: computeIfAbsent"),
   COMPUTE_IF_PRESENT("Map: computeIfPresent"),
@@ -84,6 +103,8 @@ public enum Role {
   SET_FROM_MAP("Collections: newSetFromMap"),
   /** Makes a collection or stream of its arguments. */
   LIST_OF("Arrays: asList", "List Set streams guava.ImmutableList guava.ImmutableSet: of"),
+  /** Makes a collection of its arguments, none or one. */
+  NONE_OR_ONE("Collections: emptyList emptySet emptyMap singleton singletonList"),
   /** Given one array of primitives or one collection, makes that its only element. */
   SINGLETON("Arrays: asList", "List Set stream.Stream guava.ImmutableList: of"),
   EMPTY(
@@ -111,6 +132,7 @@ public enum Role {
   // Functions
   FOR_EACH(
       "java.lang.Iterable Map guava.Multimap: forEach",
+      "guava.Multiset: forEachEntry",
       "streams: forEach forEachOrdered",
       "Iterator PrimitiveIterator Spliterator: forEachRemaining"),
   /** Keeps a function to run it for each element, which {@link Callback} leaves out. */
@@ -155,6 +177,9 @@ public enum Role {
   SORTED("streams: sorted"),
   DISTINCT("streams: distinct"),
   LIMIT("streams: limit"),
+  UNORDERED("stream.BaseStream: unordered"),
+  SKIP("streams: skip"),
+  BOXED("primitiveStreams: boxed"),
   ON_CLOSE("stream.BaseStream: onClose"),
   CLOSE("java.lang.AutoCloseable: close"),
   COUNT("streams: count"),
@@ -173,12 +198,15 @@ public enum Role {
 
   // Values
   JOIN("java.lang.String com.google.common.base.Joiner: join"),
+  SPLIT("java.lang.String regex.Pattern: split"),
   CONCAT("java.lang.String: concat"),
   APPEND("java.lang.StringBuilder java.lang.StringBuffer: append"),
   CHANGE_CASE("java.lang.Character: toLowerCase toUpperCase toTitleCase"),
   BOX(
       "java.lang.Byte java.lang.Short java.lang.Character java.lang.Integer: valueOf",
       "java.lang.Long java.lang.Float java.lang.Double: valueOf"),
+  UNBOX(
+      "java.lang.Integer: intValue", "java.lang.Long: longValue", "java.lang.Double: doubleValue"),
   INT_VALUE("java.lang.Number: intValue"),
   /** Gives a string of which there is one object per value. */
   INTERNED_NAME(
@@ -191,6 +219,7 @@ public enum Role {
   IS_ABSENT("optionals: isEmpty"),
   COPE_WITH_ABSENCE("optionals: isPresent isEmpty stream"),
   PATH_ENDS_WITH("java.nio.file.Path: endsWith"),
+  FILE_NAME("java.nio.file.Path: getFileName getName"),
   LIST_FILES("java.nio.file.Files: list walk find newDirectoryStream"),
   NEVER_RETURNS(
       "java.lang.System: exit",

@@ -18,7 +18,9 @@ public enum StreamOperation {
   MAPS,
   /** Takes in all elements before it passes one on. */
   BUFFERS,
-  /** Returns the same stream, which stays usable. */
+  /**
+   * Returns the same stream, which stays usable; so does {@code unordered()} if it has no order.
+   */
   CONFIGURES,
   TERMINAL,
   /** A terminal operation that may stop early. */
@@ -43,6 +45,7 @@ public enum StreamOperation {
             streams: limit takeWhile
           MAPS
             streams: map flatMap mapMulti
+            stream.Stream: gather
             primitiveStreams: mapToObj boxed
             stream.Stream: mapToInt mapToLong mapToDouble
             stream.Stream: flatMapToInt flatMapToLong flatMapToDouble

@@ -31,8 +31,29 @@ public enum Trait {
           """),
   /** Holds a lock while it runs the function of {@code compute} or its kin. */
   LOCKS_TO_COMPUTE("concurrent.ConcurrentHashMap"),
+  /**
+   * Runs the function of {@code compute} or its kin between a plain {@code get} and {@code put}.
+   */
+  COMPUTES_AT_REST("IdentityHashMap WeakHashMap guava.BiMap", "guava.Maps: newIdentityHashMap"),
+  /** Sorts and replaces through its iterator, which other iterators do not mind. */
+  REWRITES_IN_PLACE("LinkedList"),
+  /**
+   * Takes new values for its elements, and can remove through its iterators unless it is an array.
+   */
+  WRITABLE(
+      """
+      ArrayDeque ArrayList HashMap HashSet Hashtable IdentityHashMap LinkedList PriorityQueue
+      TreeMap TreeSet Vector WeakHashMap EnumMap
+      guava.ArrayListMultimap guava.HashMultimap guava.LinkedHashMultimap guava.TreeMultimap
+      guava.LinkedListMultimap guava.HashBasedTable guava.TreeBasedTable
+      Arrays: asList
+      stream.Collectors: groupingBy toList toMap toSet
+      """),
+  /** Gives its elements by their order, and not as they were added. */
+  SORTED(
+      "SortedMap SortedSet", "streams: sorted", "guava.Ordering: sortedCopy immutableSortedCopy"),
   /** Not thread-safe, but its iterators survive any change. */
-  WEAKLY_CONSISTENT("EnumMap EnumSet guava.ArrayTable"),
+  WEAKLY_CONSISTENT("EnumMap EnumSet guava.ArrayTable guava.EnumMultiset guava.EnumBiMap"),
   /** Guards each call with a lock, which hints at other threads. */
   SYNCHRONIZED(
       """
@@ -41,6 +62,11 @@ public enum Trait {
           Collections: synchronizedSortedMap synchronizedSortedSet
           Collections: synchronizedNavigableMap synchronizedNavigableSet
           guava.Multimaps: synchronizedMultimap synchronizedListMultimap synchronizedSetMultimap
+          guava.Multimaps: synchronizedSortedSetMultimap
+          guava.Maps: synchronizedBiMap synchronizedNavigableMap
+          guava.Queues: synchronizedDeque synchronizedQueue
+          guava.Sets: synchronizedNavigableSet
+          guava.Tables: synchronizedTable
           """),
   IMMUTABLE(
       """
@@ -49,6 +75,8 @@ public enum Trait {
           Map: ofEntries
           Collections: emptyList emptySet emptyMap nCopies singleton singletonList singletonMap
           stream.Stream: toList
+          stream.Collectors: toUnmodifiableList toUnmodifiableSet toUnmodifiableMap
+          com.google.common.base.Splitter: splitToList
           """),
   WITHOUT_NULLS(
       "ArrayDeque EnumSet PriorityQueue guava.ImmutableCollection guava.ImmutableMap",
@@ -81,7 +109,7 @@ public enum Trait {
   CARRIES_CODE(
       "function.Consumer function.BiConsumer function.Function function.Predicate",
       "function.Supplier Comparator Spliterator stream.BaseStream stream.Collector",
-      "java.lang.Runnable");
+      "java.lang.Runnable stream.Gatherer");
 
   final ImmutableList<String> classes;
 
@@ -113,7 +141,8 @@ public enum Trait {
         call != null && call.isReference() && call.isConstructor()
             ? call.method().owner.type
             : expression.type();
-    return isOf(type, expression.unit()) || factories.lookup(call) != null;
+    Call factory = Role.COLLECT.matches(call) ? Call.at(call.lastArgument()) : call;
+    return isOf(type, expression.unit()) || factories.lookup(factory) != null;
   }
 
   /** Whether all objects of a type have the trait. */

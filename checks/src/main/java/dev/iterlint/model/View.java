@@ -46,12 +46,27 @@ public enum View {
             Collections: synchronizedSortedMap synchronizedSortedSet
             Collections: synchronizedNavigableMap synchronizedNavigableSet
             Collections: checkedCollection checkedList checkedMap checkedSet checkedQueue
+            Collections: checkedSortedMap checkedSortedSet checkedNavigableMap checkedNavigableSet
             Collections: asLifoQueue
             guava.Multimaps: synchronizedMultimap synchronizedListMultimap synchronizedSetMultimap
+            guava.Multimaps: synchronizedSortedSetMultimap
+            guava.Maps: synchronizedBiMap synchronizedNavigableMap
+            guava.Queues: synchronizedDeque synchronizedQueue
+            guava.Sets: synchronizedNavigableSet
+            guava.Tables: synchronizedTable
             guava.FluentIterable: from(Iterable)
           READ_ONLY
             Collections: unmodifiableCollection unmodifiableList unmodifiableMap unmodifiableSet
             Collections: unmodifiableSortedMap unmodifiableSortedSet
+            Collections: unmodifiableSequencedCollection unmodifiableSequencedSet
+            Collections: unmodifiableSequencedMap
+            guava.Maps: unmodifiableBiMap unmodifiableNavigableMap
+            guava.Sets: unmodifiableNavigableSet
+            guava.Multisets: unmodifiableMultiset
+            guava.Tables: unmodifiableTable
+            guava.RangeSet: asRanges asDescendingSetOfRanges
+            guava.RangeMap: asMapOfRanges asDescendingMapOfRanges
+            graph.Graph graph.ValueGraph graph.Network: nodes
             Collections: unmodifiableNavigableMap unmodifiableNavigableSet
             guava.Iterables: unmodifiableIterable
             guava.Multimaps: unmodifiableMultimap unmodifiableListMultimap unmodifiableSetMultimap
@@ -82,7 +97,7 @@ public enum View {
             guava.Lists: reverse
           FILTERED
             guava.Collections2: filter
-            guava.Iterables guava.FluentIterable: filter skip
+            guava.Iterables guava.FluentIterable: filter limit skip
             guava.Sets: filter difference intersection
             guava.Maps guava.Multimaps: filterKeys filterValues filterEntries
           TRANSFORMED

@@ -75,6 +75,9 @@ final class CalleeFootprints {
     footprint.runsUnseenCode |= inner.runsUnseenCode;
     footprint.validates |= inner.validates;
     footprint.inspectsObjects |= inner.inspectsObjects;
+    footprint.inspectsUnseenObjects |= inner.inspectsUnseenObjects;
+    footprint.trustsNames |= inner.trustsNames;
+    footprint.makesMutableObjects |= inner.makesMutableObjects;
     footprint.assigned.addAll(Sets.filter(inner.assigned, each -> !isLocalTo(callee, each)));
     footprint.mentioned.addAll(Sets.filter(inner.mentioned, each -> !isLocalTo(callee, each)));
     translate(inner.changed, footprint.changed, callee, call);

@@ -117,7 +117,7 @@ final class Escapes {
   /** Whether the result of a call is still connected to its subject. */
   private boolean givesAccess(Call call) {
     return View.TABLE.lookup(call) != null
-        || OwnershipAnalysis.returnsReceiver(call)
+        || Purity.returnsReceiver(call)
         || unit.isA(call.resultType(), Classes.BASE_STREAM, Classes.ITERATOR, Classes.SPLITERATOR);
   }
 }

@@ -36,6 +36,14 @@ public final class Footprint {
   /** Whether library code may call {@code equals} or {@code toString} on a mutable object. */
   boolean inspectsObjects;
 
+  /** Whether the class of such an object may be in another file, and so read any state at all. */
+  boolean inspectsUnseenObjects;
+
+  /** Whether a call is taken to only read because of its name, or though it is overridden. */
+  boolean trustsNames;
+
+  boolean makesMutableObjects;
+
   Footprint() {}
 
   public static Footprint of(Place code) {
@@ -47,18 +55,69 @@ public final class Footprint {
     return new FootprintScanner(unit, except, /* presumes= */ false).scanAll(code);
   }
 
-  /**
-   * Whether code can run once more, or once less, without anyone noticing. Unlike {@link #isPure},
-   * this presumes that unseen getters only read and that no override runs.
-   */
-  public static boolean isRepeatable(Place code) {
-    Footprint footprint =
-        new FootprintScanner(code.unit(), null, /* presumes= */ true).scanAll(List.of(code));
-    return !footprint.runsUnseenCode
-        && footprint.changed.isEmpty()
-        && footprint.assigned.stream().allMatch(variable -> Variables.isDeclaredIn(variable, code));
+  /** What code is seen to do, with library calls and unseen getters taken at their word. */
+  public static Footprint presumed(Place code) {
+    return new FootprintScanner(code.unit(), null, /* presumes= */ true).scanAll(List.of(code));
   }
 
+  /**
+   * Whether code can run once more, or once less, without anyone noticing. Unlike {@link #isPure},
+   * this takes a method of the file to be what runs, and a collection to keep its contract.
+   */
+  public static boolean isRepeatable(Place code) {
+    Footprint footprint = presumed(code);
+    return !footprint.trustsNames && footprint.onlyReads(code);
+  }
+
+  /** The same if unseen getters only read: enough to stay quiet or to suggest, but no proof. */
+  public static boolean seemsRepeatable(Place code) {
+    return presumed(code).onlyReads(code);
+  }
+
+  private boolean onlyReads(Place code) {
+    return !runsUnseenCode
+        && changed.isEmpty()
+        && assigned.stream().allMatch(variable -> Variables.isDeclaredIn(variable, code));
+  }
+
+  /** Whether a second run would give other objects, which lack what was done to the first ones. */
+  public boolean makesMutableObjects() {
+    return makesMutableObjects;
+  }
+
+  /** Whether the code, which ends with {@code until}, may read a collection or array. */
+  public boolean mayRead(Ownership object, Place until) {
+    return ((runsUnseenCode || trustsNames) && !object.isConfined(until))
+        || isSeenToRead(object, until);
+  }
+
+  /** Whether this code changes an object. */
+  public boolean changesObjects() {
+    return !changed.isEmpty();
+  }
+
+  /**
+   * Whether this code is seen to read what other code changes, apart from that code's own locals.
+   */
+  public boolean readsChangesOf(Footprint other, Place code) {
+    return Sets.intersection(other.assigned, mentioned).stream()
+            .anyMatch(variable -> !Variables.isDeclaredIn(variable, code))
+        || !Collections.disjoint(other.changed, read);
+  }
+
+  /** Leaves unseen code aside, and takes objects of unrelated types not to wrap each other. */
+  public boolean isSeenToRead(Ownership object, Place until) {
+    SourceUnit unit = until.unit();
+    return read.stream()
+        .anyMatch(
+            each ->
+                each.mayAlias(object, until)
+                    && (unit.types().isCastable(each.type(), object.type())
+                        && (unit.isErasedSubtype(each.type(), object.type())
+                            || unit.isErasedSubtype(object.type(), each.type()))));
+  }
+
+  /** Whether a call can go, or run once more, for all that its operands do. */
   public static boolean areOperandsRepeatable(Call call) {
     return call.operands().stream().allMatch(Footprint::isRepeatable);
   }
@@ -113,11 +172,17 @@ public final class Footprint {
         && !(runsUnseenCode
             && (other.inspectsObjects || other.mentioned.stream().anyMatch(Variables::isField)))
         && !(other.inspectsObjects && changesSharedBuilder(until))
+        && !(other.inspectsUnseenObjects && changesSharedState(until))
         && other.read.stream().allMatch(object -> leavesAlone(object, until));
   }
 
   private boolean changesSharedBuilder(Place until) {
     return changed.stream()
         .anyMatch(each -> Purity.isAccumulator(each.type()) && !each.isConfined(until));
+  }
+
+  private boolean changesSharedState(Place until) {
+    return assigned.stream().anyMatch(Variables::isField)
+        || changed.stream().anyMatch(each -> !each.isConfined(until));
   }
 }

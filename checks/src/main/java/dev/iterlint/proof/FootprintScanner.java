@@ -1,10 +1,11 @@
 package dev.iterlint.proof;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -29,6 +30,7 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Traversal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +44,7 @@ final class FootprintScanner {
   private final SourceUnit unit;
   private final @Nullable Tree except;
   private final boolean presumes;
+  private final ImplicitCalls implicitCalls;
   private final Set<Tree> followed = new HashSet<>();
 
   /** With {@code presumes}, code that by all signs only reads is taken at its word. */
@@ -49,6 +52,7 @@ final class FootprintScanner {
     this.presumes = presumes;
     this.unit = unit;
     this.except = except;
+    this.implicitCalls = new ImplicitCalls(footprint, unit, presumes);
   }
 
   Footprint scanAll(List<Place> code) {
@@ -81,11 +85,16 @@ final class FootprintScanner {
         footprint.validates = true;
         operand(path.qualifier(), false);
       }
-      case PLUS -> path.children().forEach(side -> operand(side, false));
-      case PLUS_ASSIGNMENT ->
-          operand(path.child(((CompoundAssignmentTree) tree).getExpression()), false);
-      case DIVIDE, REMAINDER ->
-          footprint.validates |= path.right().constant() == null && path.type().isIntegral();
+      case PLUS -> path.children().forEach(this::printed);
+      case PLUS_ASSIGNMENT -> printed(path.child(((CompoundAssignmentTree) tree).getExpression()));
+      case DIVIDE, REMAINDER, DIVIDE_ASSIGNMENT, REMAINDER_ASSIGNMENT ->
+          footprint.validates |=
+              path.children().get(1).constant() == null
+                  && unit.types().unboxedTypeOrType(path.type()).isIntegral();
+      case NEW_ARRAY -> {
+        footprint.makesMutableObjects = true;
+        footprint.validates |= !((NewArrayTree) tree).getDimensions().isEmpty();
+      }
       case TYPE_CAST -> footprint.validates |= !path.type().isPrimitive();
       case THROW, ASSERT -> footprint.validates = true;
       case TRY -> footprint.runsUnseenCode |= !((TryTree) tree).getResources().isEmpty();
@@ -103,6 +112,11 @@ final class FootprintScanner {
     }
   }
 
+  private void printed(Place value) {
+    operand(value, false);
+    implicitCalls.inside(value.type());
+  }
+
   private void assign(Place target) {
     VarSymbol variable = target.variable();
     if (target.isArrayAccess()) {
@@ -110,6 +124,18 @@ final class FootprintScanner {
     } else if (variable != null && !initializesOwnField(target, variable)) {
       footprint.assigned.add(variable);
     }
+    // Once it is repaired, a write to the variable of an element goes to where the element is.
+    for (Place source :
+        presumes || target.local() == null ? List.<Place>of() : sourcesOfElement(target)) {
+      footprint.changed.add(Ownership.of(source));
+    }
+  }
+
+  private static List<Place> sourcesOfElement(Place variable) {
+    Traversal traversal = Traversal.thatBinds(variable);
+    return traversal == null || traversal.kind() == Traversal.Kind.STAGE
+        ? List.of()
+        : List.of(requireNonNullElse(traversal.collection(), traversal.source()));
   }
 
   private static boolean initializesOwnField(Place target, VarSymbol variable) {
@@ -124,14 +150,29 @@ final class FootprintScanner {
     }
     Body callee = presumes ? Callees.body(call) : Callees.exactBody(call);
     Purity purity = Purity.of(call);
+    footprint.makesMutableObjects |=
+        !Purity.isDeeplyValue(call.resultType())
+            && (call.isConstructor()
+                || (purity != null
+                    && (Role.COLLECT.matches(call)
+                        || Role.NEW_OBJECT.matches(call)
+                        || Role.SPLIT.matches(call)
+                        || Role.TO_ARRAY.matches(call)
+                        || Role.CLONE.matches(call)
+                        || call.resultType().hasTag(TypeTag.ARRAY))));
     if (callee != null) {
+      footprint.trustsNames |= presumes && !Callees.overrides(call).isEmpty();
       CalleeFootprints.inherit(footprint, callee, call, presumes);
     } else if (purity != null) {
       libraryCall(call, purity);
-    } else {
+    } else if (isGenerated(call)) {
       footprint.validates |= Classes.isEnumValueOf(call);
-      footprint.runsUnseenCode |=
-          !isGenerated(call) && !(presumes && (Callees.onlyReads(call) || call.isConstructor()));
+      if (Purity.IMPLICIT_METHODS.contains(call.name())) {
+        implicitCalls.on(call.method().owner.type);
+      }
+    } else {
+      footprint.runsUnseenCode |= !(presumes && (Callees.onlyReads(call) || call.isConstructor()));
+      footprint.trustsNames |= !Purity.isPresumed(call);
     }
   }
 
@@ -173,6 +214,9 @@ final class FootprintScanner {
     if (Role.COLLECT.matches(call) || call.isDeclaredIn(Classes.COLLECTORS)) {
       call.arguments().forEach(this::fillSupplied);
     }
+    if (!presumes && Purity.looksInside(call)) {
+      inspectContents(call);
+    }
     Place subject = call.isConstructor() ? null : call.subject();
     boolean hasSubject = !call.isConstructor() && call.receiver() == null;
     if (subject == null && hasSubject && !call.isStatic()) {
@@ -202,6 +246,14 @@ final class FootprintScanner {
       advance(subject);
     } else if (Change.of(call) == Change.ACCESSES && mayBeAccessOrdered(subject)) {
       footprint.accessed.add(ownershipOf(subject, call));
+    }
+  }
+
+  /** A collector or comparator works on what the type arguments of its result say. */
+  private void inspectContents(Call call) {
+    call.operands().forEach(operand -> implicitCalls.inside(operand.type()));
+    if (call.isReference() || call.isStatic() || call.isConstructor()) {
+      implicitCalls.inside(call.path().type());
     }
   }
 
@@ -288,33 +340,22 @@ final class FootprintScanner {
     if (Purity.isValue(type)) {
       return;
     }
-    boolean hasContent =
-        type.hasTag(TypeTag.ARRAY)
-            || Purity.isAccumulator(type)
-            || unit.isA(type, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR, Classes.ENTRY);
+    boolean hasContent = hasContent(type, unit);
     boolean isTemporary = owned.isFresh() && owned.variable() == null;
     doubtIf(owned.kind() == Ownership.Kind.COMPUTED);
     if (hasContent && !isTemporary && owned.kind() != Ownership.Kind.IMMUTABLE) {
       footprint.read.add(owned);
     }
-    if (!hasContent && !presumes) {
-      implicitCalls(type);
+    if (!hasContent) {
+      implicitCalls.on(type);
     }
   }
 
-  /** Library code may call these methods on whatever it is given. */
-  private void implicitCalls(Type type) {
-    Type erased = unit.types().erasure(type);
-    footprint.inspectsObjects |= erased.tsym.getKind() != ElementKind.RECORD;
-    for (String name : Purity.IMPLICIT_METHODS) {
-      for (Body body : Callees.named(name, unit)) {
-        Type owner = requireNonNull(body.method()).owner.type;
-        if ((unit.isErasedSubtype(owner, erased) || unit.isErasedSubtype(erased, owner))
-            && followed.add(body.tree())) {
-          CalleeFootprints.inherit(footprint, body, null, presumes);
-        }
-      }
-    }
+  static boolean hasContent(Type type, SourceUnit unit) {
+    return type.hasTag(TypeTag.ARRAY)
+        || Purity.isAccumulator(type)
+        || unit.isA(type, Classes.ITERABLE, Classes.MAP, Classes.ITERATOR, Classes.ENTRY)
+        || Classes.isOptional(type.tsym);
   }
 
   private boolean isCode(Type type) {

@@ -134,7 +134,7 @@ final class OwnershipAnalysis {
     if (Ownership.isComputed(view)) {
       return new Ownership(Kind.COMPUTED, null, type);
     }
-    if (view != null || returnsReceiver(call)) {
+    if (view != null || Purity.returnsReceiver(call)) {
       return of(operand);
     }
     VarSymbol map = operand.variable();
@@ -143,15 +143,6 @@ final class OwnershipAnalysis {
             && holdsOnlyFreshBuckets(map, operand)
         ? new Ownership(Kind.FRESH_BUCKET, map, type)
         : Ownership.unknown(type);
-  }
-
-  /** Whether a library call is one link in a chain on a builder or buffer. */
-  static boolean returnsReceiver(Call call) {
-    Type returned = call.method().getReturnType();
-    return !call.isStatic()
-        && returned.tsym != null
-        && (returned.tsym.equals(call.method().owner) || Role.BACKING_ARRAY.matches(call))
-        && Purity.of(call) == Purity.CHANGES_SUBJECT;
   }
 
   private Ownership returnedBy(Body callee, Type type) {

@@ -37,7 +37,7 @@ public final class Callbacks {
           call = Call.taking(call.path())) {
         Callback timing = Callback.of(call);
         if ((timing != null && timing != Callback.AT_MOST_ONCE)
-            || Change.of(call) == Change.SORTS
+            || Change.of(call) == Change.REWRITES
             || StreamOperation.of(call) != null) {
           return call;
         }

@@ -58,6 +58,19 @@ public record IndexLoop(
     return path.loopBody();
   }
 
+  /** How far an expression such as {@code i + 1} is from the index; null if it is no such one. */
+  public @Nullable Integer offsetOf(Place position) {
+    Place sum = position.definition();
+    if (index.equals(sum.variable())) {
+      return 0;
+    }
+    return sum.is(Tree.Kind.PLUS, Tree.Kind.MINUS)
+            && index.equals(sum.left().variable())
+            && sum.right().constant() instanceof Integer distance
+        ? Integer.valueOf(sum.is(Tree.Kind.PLUS) ? distance : -distance)
+        : null;
+  }
+
   /** The expressions in the body that read the source at the index. */
   public List<Place> elementReads() {
     AccessPath element = Identity.of(source).element(AccessPath.variable(index));

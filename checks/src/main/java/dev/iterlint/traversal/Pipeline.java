@@ -1,11 +1,16 @@
 package dev.iterlint.traversal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +55,51 @@ public record Pipeline(Place head, List<Stage> stages) {
     return Role.GET_SPLITERATOR.matches(splitter) && splitter.isDeclaredIn(Classes.ITERABLE)
         ? splitter.receiver()
         : source;
+  }
+
+  /** Whether a stage only boxes or unboxes the numbers that it is given. */
+  public static boolean keepsValues(Call stage) {
+    Place function = stage.argument(0);
+    if (function == null || StreamOperation.of(stage) != StreamOperation.MAPS) {
+      return Role.BOXED.matches(stage);
+    }
+    Body lambda = Body.lambdaAt(function);
+    Call unboxing = Call.at(lambda == null ? function : lambda.code());
+    boolean unboxes = unboxing != null && Role.UNBOX.matches(unboxing);
+    return lambda == null
+        ? unboxes && requireNonNull(unboxing).isUnbound()
+        : lambda
+            .parameters()
+            .contains(Variables.named(unboxes ? Call.receiverAt(lambda.code()) : lambda.code()));
+  }
+
+  /** Whether the stream is seen to have an encounter order. */
+  public boolean isOrdered() {
+    Place source = source();
+    Call opener = Call.at(head.definition());
+    return !has(Role.UNORDERED)
+        && (has(Role.SORTED)
+            || Role.LIST_OF.matches(opener)
+            || Role.RANGE.matches(opener)
+            || (source != null
+                && (source.isArray()
+                    || source.isA(
+                        Classes.LIST,
+                        Classes.DEQUE,
+                        "java.util.LinkedHashSet",
+                        "java.util.SortedSet"))));
+  }
+
+  /** Whether the stream is seen to run on the caller's thread alone. */
+  public boolean isSequential() {
+    Call opener = Call.at(head.definition());
+    return opener != null
+        && Classes.isLibrary(opener.method())
+        && !Role.PARALLEL_STREAM.matches(opener)
+        && !Role.COMBINE_STREAMS.matches(opener)
+        && !opener.isDeclaredIn(Classes.STREAM_SUPPORT)
+        && !opener.returns(TypeTag.TYPEVAR)
+        && !has(StreamOperation.CONFIGURES);
   }
 
   public boolean has(Role role) {

@@ -80,7 +80,8 @@ final class EngineTest {
     StringBuilder fixed = new StringBuilder(unit.text());
     Lists.reverse(finding.fixes().get(0).standaloneEdits())
         .forEach(edit -> fixed.replace(edit.start(), edit.end(), edit.text()));
-    assertThat(fixed.toString()).contains("{ String s = iterator.next(); iterator.remove(); }");
+    assertThat(fixed.toString())
+        .contains("for (String s : new ArrayList<>(all)) { all.remove(s); }");
   }
 
   @Test

@@ -53,7 +53,9 @@ public final class Batch implements AutoCloseable {
 
   /** Patches until nothing changes, which leaves the fixed classes; false if that never happens. */
   boolean patchUntilSettled(String family) throws IOException {
-    return new Javac(Javac.checksOf(family)).patchUntilSettled(files, folder, MOST_PATCH_RUNS);
+    return new Javac(Javac.checksOf(family))
+        .with(Javac.ALL_FIXES)
+        .patchUntilSettled(files, folder, MOST_PATCH_RUNS);
   }
 
   /** What a program gives for each input; with {@code aliased}, all its lists are one object. */

@@ -27,7 +27,10 @@ final class MethodTableTest {
 
   /** Classes that the JDK or the test class path may lack. */
   private static final Pattern OPTIONAL =
-      Pattern.compile("java\\.util\\.Sequenced.*|org\\.junit\\..*");
+      Pattern.compile("java\\.util\\.(Sequenced.*|stream\\.Gatherer)|org\\.junit\\..*");
+
+  /** Methods that came after JDK 17. */
+  private static final Pattern LATER = Pattern.compile("gather|unmodifiableSequenced.*");
 
   @Test
   void everyRowOfEveryTableNamesARealMethod() throws Exception {
@@ -42,7 +45,7 @@ final class MethodTableTest {
               : Iterables.any(
                   owner.members().getSymbolsByName(unit.state().getName(row.name())),
                   member -> member instanceof MethodSymbol method && row.fits(method));
-      if (!resolves) {
+      if (!resolves && !(Runtime.version().feature() < 24 && LATER.matcher(row.name()).matches())) {
         unresolved.add(row.owner() + "." + row.name());
       }
     }
@@ -55,7 +58,10 @@ final class MethodTableTest {
     SourceUnit unit = Snippet.members("").unit();
     List<String> names = new ArrayList<>(Sets.union(Purity.VALUE_CLASSES, Purity.ACCUMULATORS));
     Stream.of(Trait.values()).forEach(trait -> names.addAll(trait.classes));
-    assertThat(names.stream().filter(name -> find(name, unit) == null)).isEmpty();
+    assertThat(
+            names.stream()
+                .filter(name -> find(name, unit) == null && !OPTIONAL.matcher(name).matches()))
+        .isEmpty();
   }
 
   @Test

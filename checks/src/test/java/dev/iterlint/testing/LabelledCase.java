@@ -19,7 +19,7 @@ public record LabelledCase(
     String family, String name, Path file, String source, Map<String, String> labels) {
   public static final Path FOLDER = Path.of("src/test/resources/labelled");
   public static final ImmutableList<String> FAMILIES =
-      ImmutableList.of("mutation", "reuse", "copy", "deref");
+      ImmutableList.of("mutation", "reuse", "copy", "deref", "traps");
 
   private static final Pattern LABEL = Pattern.compile("(?m)^// (kind|want|fix|about): ?(.*)$");
 

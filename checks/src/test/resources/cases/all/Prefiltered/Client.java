@@ -35,7 +35,7 @@ class Client {
 
   void aGetterThatReturnsFromABlock() {
     for (String item : items) {
-      // finding: [MutationDuringIteration] 'items' is changed by remove() while the loop on line 37 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'items' is changed by remove() while the loop on line 37 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
       locked().remove(item);
     }
   }
@@ -54,7 +54,7 @@ class Client {
   void aLambdaParameter(List<String> names) {
     Consumer<List<String>> reset = list -> list.clear();
     for (String name : names) {
-      // finding: [MutationDuringIteration] 'names' is changed by accept() while the loop on line 56 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'names' is changed by accept() while the loop on line 56 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, skipping what was removed)
       reset.accept(names);
     }
   }

@@ -9,7 +9,7 @@ class Client {
 
   void butNotAnImmutableOne(List<Amount> amounts) {
     for (Amount amount : amounts) {
-      // finding: [LostElementWrite] the value given to 'amount' is never read, and 'amounts' keeps its element; store the new value in it (sure fix: store the new value)
+      // finding: [LostElementWrite] the value given to 'amount' is never read, and 'amounts' keeps its element; store the new value in it (suggested fix: store the new value)
       amount = amount.plus(1);
     }
   }

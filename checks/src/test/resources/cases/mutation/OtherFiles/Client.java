@@ -9,7 +9,7 @@ class Client {
       shared.remove(name);
     }
     for (String name : plain) {
-      // finding: [MutationDuringIteration] 'plain' is changed by remove() while the loop on line 11 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'plain' is changed by remove() while the loop on line 11 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       plain.remove(name);
     }
   }
@@ -23,7 +23,7 @@ class Client {
   // repaired: []
   static List<String> aListInAnUnseenFieldIsTakenAsPlain() {
     for (String name : Registry.NAMES) {
-      // finding: [MutationDuringIteration] 'Registry.NAMES' is changed by remove() while the loop on line 25 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator; sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'Registry.NAMES' is changed by remove() while the loop on line 25 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       Registry.NAMES.remove(name);
     }
     return Registry.NAMES;

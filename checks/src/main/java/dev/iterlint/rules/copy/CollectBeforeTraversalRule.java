@@ -69,6 +69,9 @@ public final class CollectBeforeTraversalRule extends Rule {
   private static Optional<StreamRewrite> fuse(Collected collected) {
     Place creation = collected.call().path();
     Temporary temporary = Temporary.of(creation);
+    if (collected.sharesStream()) {
+      return Optional.empty();
+    }
     if (temporary == null) {
       return FirstElementFix.fuse(collected);
     }

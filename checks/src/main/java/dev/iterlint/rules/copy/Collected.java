@@ -1,9 +1,11 @@
 package dev.iterlint.rules.copy;
 
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.Role;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.copy.quiet.LazySource;
 import dev.iterlint.rules.copy.quiet.NullCheck;
@@ -76,8 +78,26 @@ public record Collected(Call call, Place stream, Copying copying) {
 
   /** The source of the stream with another call, laid out like the terminal one. */
   public String continued(String nextCall, FixBuilder fix) {
-    String rest = call.unit().text().substring(stream.end(), call.path().end());
-    String gap = rest.substring(0, rest.length() - rest.stripLeading().length());
-    return fix.source(stream) + gap + "." + nextCall;
+    String text = call.unit().text();
+    int dot = text.lastIndexOf('.', call.unit().end(call.select()) - call.name().length());
+    return fix.source(stream)
+        + (dot < stream.end() ? "" : text.substring(stream.end(), dot))
+        + "."
+        + nextCall;
+  }
+
+  /** Whether a local on the way is used elsewhere too: a bug, whose repair comes first. */
+  boolean sharesStream() {
+    for (Place link = stream;
+        link != null && SingleUse.of(link) != null;
+        link = Call.receiverAt(link.definition())) {
+      VarSymbol local = link.bare().local();
+      if (local != null
+          && link.unit().writes(local).isEmpty()
+          && link.unit().uses(local).size() > 1) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -7,6 +7,7 @@ import dev.iterlint.rules.copy.fix.BackwardReadFix;
 import dev.iterlint.rules.copy.fix.DirectReadFix;
 import dev.iterlint.rules.copy.quiet.DropsDuplicates;
 import dev.iterlint.rules.copy.quiet.EntriesOfCopy;
+import dev.iterlint.rules.copy.quiet.TrustedOrder;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class CopyBeforeTraversalRule extends Rule {
     if (traversal == null
         || DropsDuplicates.applies(copy)
         || EntriesOfCopy.applies(copy, traversal)
+        || TrustedOrder.applies(copy, traversal)
         || !copy.isNeedless(traversal)) {
       return;
     }

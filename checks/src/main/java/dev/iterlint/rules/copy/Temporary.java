@@ -1,12 +1,17 @@
 package dev.iterlint.rules.copy;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Layout;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.model.Naming;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Place;
 import java.util.ArrayList;
@@ -85,7 +90,7 @@ public record Temporary(Place use, List<Place> statements, List<Place> between, 
     Footprint moved = Footprint.of(expression);
     Footprint passed = Footprint.of(between, null, expression.unit());
     Place until = use;
-    if (!passed.leavesAlone(moved, until) || Scopes.clashes(expression, use)) {
+    if (!passed.leavesAlone(moved, until)) {
       return false;
     }
     return (moved.isPure() && !moved.mayThrow())
@@ -99,10 +104,47 @@ public record Temporary(Place use, List<Place> statements, List<Place> between, 
     return Footprint.of(code, use.bare().tree(), use.unit());
   }
 
+  /** Whether an expression from the statements means the same at the use, and reads well there. */
+  public boolean canInline(Place expression) {
+    return statements.isEmpty()
+        || (!Layout.isMultiline(expression)
+            && !Scopes.clashes(expression, use)
+            && (((VariableTree) declaration().tree()).getModifiers().getAnnotations().isEmpty()
+                || expression.variable() != null));
+  }
+
+  /** The declaration of the local, which there must be. */
+  public Place declaration() {
+    return statements.get(0);
+  }
+
   /** Starts a fix that does away with the local, if there is one. */
   public FixBuilder startFix() {
-    FixBuilder fix = new FixBuilder(use);
-    statements.forEach(fix::delete);
+    FixBuilder fix = withoutRemarks(List.of(requireNonNullElse(use.statement(), use)));
+    for (Place statement : statements) {
+      if (isRemarkOnCopy(statement)) {
+        fix.deleteWithComments(statement);
+      } else {
+        fix.delete(statement);
+      }
+    }
     return fix;
+  }
+
+  /** Starts a fix that gives the local another value. */
+  public FixBuilder startKeepingLocal() {
+    return withoutRemarks(statements);
+  }
+
+  private FixBuilder withoutRemarks(List<Place> commented) {
+    FixBuilder fix = new FixBuilder(use);
+    commented.stream().filter(Temporary::isRemarkOnCopy).forEach(fix::deleteCommentsAbove);
+    return fix;
+  }
+
+  /** One line that only announces the copy would be wrong without it. */
+  private static boolean isRemarkOnCopy(Place statement) {
+    List<String> comments = Layout.commentsAround(statement);
+    return comments.size() == 1 && Naming.COPY_REMARK.matches(comments.get(0));
   }
 }

@@ -47,11 +47,15 @@ public record Comparison(
   }
 
   /** A finding that says what the two sides are, and what to do. */
-  public Finding finding(String advice, Optional<Fix> fix) {
+  public Finding finding(String advice, List<Fix> fixes) {
     String message = describe() + "; " + advice;
     return LiveRemoval.upsetsLoop(call)
         ? Finding.at(call.path(), message + LiveRemoval.ADVICE)
-        : Finding.at(call.path(), message).withFix(fix);
+        : Finding.at(call.path(), message).withFixes(fixes);
+  }
+
+  public Finding finding(String advice, Optional<Fix> fix) {
+    return finding(advice, fix.stream().toList());
   }
 
   /** The first half of a message: the two sides, their types, and what comes of it. */

@@ -51,6 +51,10 @@ final class CursorConflictFinder {
       return null;
     }
     AccessPath own = Identity.of(opener.path());
+    // After x = x.subList(..), the variable names the view and no longer its parent.
+    if (own.backing().variables().contains(cursor)) {
+      return null;
+    }
     Iteration iteration =
         Iteration.of(source, view == View.CURSOR ? loopOver(cursor, store) : null);
     List<Effect<Change>> foreign = new ArrayList<>(ChangeAnalysis.in(store.body(), own.backing()));

@@ -39,6 +39,18 @@ public record Iteration(Place source, AccessPath traversed, @Nullable Traversal 
   }
 
   public boolean isKey(@Nullable AccessPath object) {
+    Place taken =
+        object == null || object.links().size() > 1
+            ? null
+            : source.unit().onlyValue(object.variable());
+    // A key that this round has put in a local stays the key, whatever happens to its entry.
+    if (taken != null
+        && traversal != null
+        && taken.isWithin(traversal.body())
+        && !Identity.of(taken).equals(object)
+        && isKey(Identity.of(taken))) {
+      return true;
+    }
     if (object == null || traversal == null || isOverPairs()) {
       return position(object) == 0;
     }
@@ -50,7 +62,7 @@ public record Iteration(Place source, AccessPath traversed, @Nullable Traversal 
         || (traversed.hasView(View.ENTRIES) && isPartOfEntry(object) && !isValue(object));
   }
 
-  boolean isValue(AccessPath object) {
+  public boolean isValue(AccessPath object) {
     if (isOverPairs()) {
       return position(object) == 1;
     }
@@ -84,7 +96,7 @@ public record Iteration(Place source, AccessPath traversed, @Nullable Traversal 
     return holder != null && isValue(holder);
   }
 
-  private boolean isOverPairs() {
+  public boolean isOverPairs() {
     return traversal != null && traversal.kind() == Traversal.Kind.ENTRY_CALLBACK;
   }
 

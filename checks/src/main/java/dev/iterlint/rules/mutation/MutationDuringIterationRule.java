@@ -7,7 +7,6 @@ import dev.iterlint.engine.Rule;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.fix.ConflictFixes;
-import dev.iterlint.rules.mutation.fix.WorklistFix;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceIndex;
@@ -46,7 +45,7 @@ public final class MutationDuringIterationRule extends Rule {
       findings.accept(
           Finding.at(conflict.first().site(), message(conflict))
               .relatedTo(conflict.source(), "the traversal starts here")
-              .withFixesOrAdvice(ConflictFixes.of(conflict), advice(conflict)));
+              .withFixesOrAdvice(ConflictFixes.of(conflict), ConflictFixes.advice(conflict)));
     }
   }
 
@@ -85,16 +84,5 @@ public final class MutationDuringIterationRule extends Rule {
             conflict.first().call().describe(),
             meanwhile.formatted(
                 reader, conflict.opening().line(), "ConcurrentModificationException"));
-  }
-
-  private static String advice(Conflict conflict) {
-    return switch (conflict.kind()) {
-      case COMPUTATION -> "compute the value first, and store it afterwards";
-      case SUB_LIST -> "take the sublist after the change";
-      default ->
-          WorklistFix.isPossible(conflict)
-              ? "poll a queue if the added elements are to be visited, or else iterate over a copy"
-              : "collect the changes, and make them afterwards";
-    };
   }
 }

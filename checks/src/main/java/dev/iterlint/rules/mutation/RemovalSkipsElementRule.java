@@ -10,19 +10,19 @@ import dev.iterlint.engine.Rule;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
-import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
-import dev.iterlint.rules.mutation.fix.StepBackFix;
+import dev.iterlint.rules.mutation.fix.IndexUses;
+import dev.iterlint.rules.mutation.fix.SkipFixes;
 import dev.iterlint.rules.mutation.quiet.CompensatedRemoval;
+import dev.iterlint.rules.mutation.quiet.MeantSkip;
 import dev.iterlint.rules.mutation.quiet.ThinningOut;
 import dev.iterlint.rules.mutation.quiet.UniqueMatch;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.IndexLoop;
-import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -60,9 +60,10 @@ public final class RemovalSkipsElementRule extends Rule {
     skipping.removeIf(
         change ->
             !change.target().equals(Identity.of(loop.source()))
-                || !removesAtIndex(change, loop)
+                || !IndexUses.removesAtIndex(change, loop)
                 || ThinningOut.applies(change, loop)
                 || UniqueMatch.applies(change, loop)
+                || MeantSkip.applies(change, loop)
                 || !isFollowedByIncrement(change, loop));
     if (skipping.isEmpty()) {
       return;
@@ -74,19 +75,7 @@ public final class RemovalSkipsElementRule extends Rule {
     findings.accept(
         Finding.at(skipping.get(0).site(), message)
             .relatedTo(loop.increments().get(0), "the index moves on here")
-            .withFixOrAdvice(StepBackFix.of(loop, skipping), "loop backwards, or use removeIf"));
-  }
-
-  private static boolean removesAtIndex(Effect<Change> change, IndexLoop loop) {
-    AccessPath index = AccessPath.variable(loop.index());
-    AccessPath operand = change.operand(0);
-    if (change.kind() == Change.REMOVES_AT) {
-      return index.equals(operand);
-    }
-    Traversal traversal = Traversal.at(loop.path());
-    return change.kind() == Change.REMOVES
-        && (change.target().element(index).equals(operand)
-            || (traversal != null && traversal.elements().contains(operand)));
+            .withFixOrAdvice(SkipFixes.of(loop, skipping), "loop backwards, or use removeIf"));
   }
 
   /** Whether the index goes up after the removal, and the loop goes on. */

@@ -7,8 +7,10 @@ import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.quiet.GetOrCreate;
 import dev.iterlint.rules.mutation.quiet.KeyPresence;
 import dev.iterlint.rules.mutation.quiet.LazyInitialization;
+import dev.iterlint.rules.mutation.quiet.OneOfSeveral;
 import dev.iterlint.rules.mutation.quiet.OtherBucket;
 import dev.iterlint.rules.mutation.quiet.TolerantCollection;
+import dev.iterlint.rules.mutation.quiet.VisitedIsPresent;
 import dev.iterlint.rules.mutation.quiet.VisitedKey;
 
 /** Whether a change is one that an iteration cannot survive. */
@@ -35,7 +37,9 @@ final class StructuralChange {
     return change.kind() != Change.OVERWRITES
         && !OtherBucket.applies(change, iteration)
         && !VisitedKey.applies(change, iteration)
+        && !VisitedIsPresent.applies(change, iteration)
         && !KeyPresence.applies(change, iteration)
+        && !OneOfSeveral.applies(change, iteration)
         && !LazyInitialization.applies(change)
         && !GetOrCreate.applies(change, iteration)
         && !TolerantCollection.applies(change, iteration);

@@ -2,23 +2,27 @@ package dev.iterlint.rules.reuse;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.engine.Prefilter;
 import dev.iterlint.engine.Rule;
-import dev.iterlint.fix.Fix;
+import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.SingleUse;
+import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Trait;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.fix.ReuseFixes;
 import dev.iterlint.rules.reuse.quiet.ExpectedFailure;
 import dev.iterlint.syntax.Body;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.Pipeline;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** An {@code Iterable} or {@code Supplier} that works only once is used twice, or handed out. */
@@ -61,15 +65,33 @@ public final class OneShotIterableReuseRule extends Rule {
     Place value = result.definition();
     OneShot source = value.isA(Classes.ITERABLE) ? OneShot.madeBy(value) : null;
     Place stored = source == null ? null : source.stored();
-    if (source != null && stored != null && stored.isWithin(value)) {
-      Optional<Fix> fix = ReuseFixes.takingInside(source);
+    if (source != null
+        && stored != null
+        && stored.isWithin(value)
+        && couldStartAfresh(stored.definition())) {
       String message =
           "the returned Iterable hands out the same %s each time, so a second traversal %s"
               .formatted(stored.quote(), consequence(source));
-      if (fix.isPresent()) {
-        findings.accept(Finding.at(value, message).withFix(fix));
-      }
+      findings.accept(
+          Finding.at(value, message)
+              .withFixesOrAdvice(ReuseFixes.ofResult(source), "make it inside iterator()"));
     }
+  }
+
+  /**
+   * An adapter for what can be read only once anyway, such as a file or a given iterator, is fine.
+   */
+  private static boolean couldStartAfresh(Place made) {
+    Place start =
+        Pipeline.endingAt(
+                requireNonNullElse(
+                    StreamOperation.ESCAPES.matches(Call.at(made)) ? Call.receiverAt(made) : null,
+                    made))
+            .head()
+            .definition();
+    return Identity.isMadeBy(start)
+        && Footprint.seemsRepeatable(start)
+        && !start.contains(each -> each.variable() != null && OneShot.of(each) != null);
   }
 
   private static String message(Reuse reuse, OneShot source) {

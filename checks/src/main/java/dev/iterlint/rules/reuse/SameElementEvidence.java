@@ -1,7 +1,9 @@
 package dev.iterlint.rules.reuse;
 
+import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -23,8 +25,7 @@ public final class SameElementEvidence {
 
   public static boolean isMeant(Call first, Call second) {
     List<Place> readings = readingsOf(first);
-    List<Guard> tests = Guard.at(second.path());
-    tests.removeIf(guard -> readings.stream().noneMatch(reading -> reading.isWithin(guard.test())));
+    List<Guard> tests = testsOf(first, second);
     if (first.path().isStatement()
         || second.path().isStatement()
         || MarkerThenValue.applies(readings, tests, second)) {
@@ -52,7 +53,48 @@ public final class SameElementEvidence {
             && readingsOf(second).stream().allMatch(SameElementEvidence::isLogged);
     boolean logsOneOfThem =
         onlyLogged != isLogged(second.path()) && (onlyLogged || !isKept) && !secondIsOnlyLogged;
-    return logsOneOfThem || (holder(second) == null && readsOtherParts(readings, second, isKept));
+    return logsOneOfThem
+        || (holder(second) == null
+            && (!isKept || second.path().isA(Classes.ENTRY))
+            && readsOtherParts(readings, second, isKept));
+  }
+
+  /** Whether no reading as a pair, or as a marker and its value, makes sense. */
+  public static boolean isBeyondDoubt(Call first, Call second) {
+    boolean readsBothHalves =
+        first.path().isA(Classes.ENTRY)
+            && readsOtherParts(readingsOf(first), second, holder(first) != null)
+            && testsOf(first, second).isEmpty();
+    boolean readsOneRecord =
+        holder(first) == null
+            && holder(second) == null
+            && Objects.equals(first.path().statement(), second.path().statement())
+            && testsOf(first, second).isEmpty()
+            && property(first.path()) != null
+            && property(second.path()) != null
+            && readsOtherParts(readingsOf(first), second, false);
+    return readsBothHalves
+        || readsOneRecord
+        || looksUpKey(first, second)
+        || testsOf(first, second).stream().anyMatch(test -> makesUseSafe(test, first, second));
+  }
+
+  /** A test for null or for a class says nothing about any other element. */
+  private static boolean makesUseSafe(Guard test, Call first, Call second) {
+    if (test.test().tree() instanceof InstanceOfTree match) {
+      return test.answer()
+          && second.path().user().is(Tree.Kind.TYPE_CAST)
+          && first.unit().haveSameErasure(second.path().user().type(), getType(match.getType()));
+    }
+    return holder(first) == null && first.path().equals(test.nonNullOperand());
+  }
+
+  /** The guards of the second step that look at the first element. */
+  private static List<Guard> testsOf(Call first, Call second) {
+    List<Place> readings = readingsOf(first);
+    List<Guard> tests = Guard.at(second.path());
+    tests.removeIf(guard -> readings.stream().noneMatch(reading -> reading.isWithin(guard.test())));
+    return tests;
   }
 
   /** The expressions that stand for the element of a step. */

@@ -34,7 +34,7 @@ public final class StreamReuseRule extends Rule {
       if (ExpectedFailure.ofSpentObject(reuse.second())) {
         continue;
       }
-      boolean dropped = AssignBackFix.dropsResult(reuse.first());
+      boolean dropped = DroppedResult.isAt(reuse.first());
       String message =
           "%s %s already %s by %s %s%s; using it again throws IllegalStateException"
               .formatted(

@@ -25,6 +25,7 @@ public final class BackwardReadFix {
     Place source = copy.source();
     if (!traversal.subject().equals(use)
         || traversal.kind() == SingleTraversal.Kind.HELPER
+        || !copy.temporary().canInline(source)
         || !DirectReadFix.hasOwnType(source)
         || !DirectReadFix.haveSameElements(source, use, traversal)) {
       return Optional.empty();

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
@@ -20,11 +21,13 @@ import dev.iterlint.model.View;
 import dev.iterlint.rules.copy.Collected;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.rules.copy.SingleTraversal;
+import dev.iterlint.rules.copy.Temporary;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -37,15 +40,16 @@ public final class DirectReadFix {
   public static Optional<Fix> fix(Copy copy, SingleTraversal traversal) {
     Place use = copy.temporary().use();
     Place source = copy.source();
-    FixBuilder fix = copy.temporary().startFix();
     if (use.user().isForEach()) {
       Call wrapper = Call.at(source);
-      Place walked =
-          wrapper != null && View.of(wrapper) == View.OF_ARRAY
-              ? requireNonNull(wrapper.argument(0))
-              : source;
+      // Error Prone warns about a loop right over the result of split().
+      boolean unwraps =
+          wrapper != null
+              && View.of(wrapper) == View.OF_ARRAY
+              && !Role.SPLIT.matches(Call.at(wrapper.arguments().get(0).definition()));
+      Place walked = wrapper != null && unwraps ? wrapper.arguments().get(0) : source;
       return ElementTypes.fitLoop(walked, use, use.user().loopVariable()) && hasOwnType(walked)
-          ? fix.replace(use, fix.source(walked)).build(TITLE, Grade.SURE)
+          ? substitute(copy, walked, FixBuilder::source)
           : Optional.empty();
     }
     if (!hasOwnType(source) || !haveSameElements(source, use, traversal)) {
@@ -54,15 +58,56 @@ public final class DirectReadFix {
     boolean opensStream =
         traversal.kind() == SingleTraversal.Kind.STREAM && traversal.subject().equals(use);
     if (opensStream && source.isArray() != use.isArray()) {
-      return openStream(source, traversal, fix);
+      return copy.temporary().canInline(source)
+          ? openStream(source, traversal, copy.temporary().startFix())
+          : Optional.empty();
     }
     Call on = Call.on(use);
     boolean fits =
         on == null
             ? fitsAsArgument(source, use, requireNonNull(Call.taking(use)))
             : fitsAsReceiver(source, on);
-    String text = on == null ? fix.source(source) : fix.operand(source);
-    return fits ? fix.replace(use, text).build(TITLE, Grade.SURE) : Optional.empty();
+    return fits
+        ? substitute(copy, source, on == null ? FixBuilder::source : FixBuilder::operand)
+        : Optional.empty();
+  }
+
+  /** A source that has a name of its own replaces the local; any other is what the local names. */
+  private static Optional<Fix> substitute(
+      Copy copy, Place source, BiFunction<FixBuilder, Place, String> writer) {
+    Temporary temporary = copy.temporary();
+    VarSymbol field =
+        source.is(Tree.Kind.IDENTIFIER) && source.local() == null ? source.variable() : null;
+    boolean canInline = temporary.canInline(source);
+    if (temporary.statements().isEmpty()
+        || (canInline && (hasOwnName(source) || temporary.statements().size() > 1))) {
+      FixBuilder fix = temporary.startFix();
+      return fix.replace(temporary.use(), writer.apply(fix, source)).build(TITLE, Grade.SURE);
+    }
+    if (field != null
+        && field.owner.equals(source.enclosingClass())
+        && !field.owner.isAnonymous()) {
+      return temporary
+          .startFix()
+          .replace(
+              temporary.use(), (field.isStatic() ? field.owner.name : "this") + "." + field.name)
+          .build(TITLE, Grade.SURE);
+    }
+    if (temporary.statements().size() > 1) {
+      return Optional.empty();
+    }
+    FixBuilder fix = temporary.startKeepingLocal();
+    Place declaration = temporary.declaration();
+    if (!source.unit().types().isSubtype(source.type(), declaration.declared().type)) {
+      fix.retype(declaration, () -> fix.type(source.type()));
+    }
+    return fix.replace(copy.creation(), fix.movedTo(copy.creation(), source))
+        .build(TITLE, Grade.SURE);
+  }
+
+  /** A variable, or a chain of getters and views that take no arguments. */
+  private static boolean hasOwnName(Place source) {
+    return Call.allIn(source).stream().allMatch(call -> call.arity() == 0);
   }
 
   /** False for expressions whose type arguments come from the place where they stand. */

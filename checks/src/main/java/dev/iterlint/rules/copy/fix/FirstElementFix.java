@@ -1,12 +1,12 @@
 package dev.iterlint.rules.copy.fix;
 
-import static com.google.errorprone.util.ASTHelpers.getSymbol;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
+import dev.iterlint.fix.Nouns;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
@@ -57,16 +57,22 @@ public final class FirstElementFix {
     if (!NullCheck.areAbsentFromStream(stream) || !ElementTypes.areSame(stream, first)) {
       // findFirst() throws when the first element is null.
       fix.replace(stream, collected.continued("limit(1)", fix));
-      return StreamRewrite.of(purpose, first, fix, "Stop the stream with limit(1)");
+      return StreamRewrite.of(
+          purpose, first, fix.build("Stop the stream with limit(1)", Grade.SURE));
     }
-    useOptional(collected, fix, unit);
+    String old = Nouns.withoutKind(local.name.toString());
+    String name =
+        Nouns.singular(old).contentEquals(local.name)
+            ? old
+            : fix.freshName(Nouns.singular(old), Nouns.compound("first", Nouns.singular(old)));
+    useOptional(collected, name, fix);
     for (SizeQuery test : tests) {
       String absent = unit.targetsAtLeast(11) ? "%s.isEmpty()" : "!%s.isPresent()";
       String text = test.isTrueWhenEmpty() ? absent : "%s.isPresent()";
-      fix.replace(requireNonNull(test.test()), text.replace("%s", local.name));
+      fix.replace(requireNonNull(test.test()), text.replace("%s", name));
     }
-    reads.forEach(read -> fix.replace(read.tree(), local.name + ".get()"));
-    return StreamRewrite.of(purpose, first, fix, "Use findFirst()");
+    reads.forEach(read -> fix.replace(read.tree(), name + ".get()"));
+    return StreamRewrite.of(purpose, first, fix.build("Use findFirst()", Grade.SURE));
   }
 
   private static boolean readsFirst(Call call) {
@@ -80,16 +86,12 @@ public final class FirstElementFix {
         .anyMatch(test -> test.showsFilled() && list.equals(test.subject().variable()));
   }
 
-  private static void useOptional(Collected collected, FixBuilder fix, SourceUnit unit) {
+  private static void useOptional(Collected collected, String name, FixBuilder fix) {
     Place declaration = collected.call().path().user();
-    VariableTree variable = (VariableTree) declaration.tree();
-    if (!unit.hasImplicitType(getSymbol(variable))) {
-      Type element = ElementTypes.of(collected.stream()).get(0);
-      String type = fix.type(Classes.OPTIONAL) + "<" + fix.typeArgument(element) + ">";
-      // A type that several variables share cannot change for one of them.
-      int start = fix.canDelete(declaration) ? unit.start(variable.getType()) : -1;
-      fix.replace(start, unit.end(variable.getType()), type);
-    }
-    fix.replace(collected.call().tree(), collected.continued("findFirst()", fix));
+    Type element = ElementTypes.of(collected.stream()).get(0);
+    fix.retype(
+            declaration, () -> fix.type(Classes.OPTIONAL) + "<" + fix.typeArgument(element) + ">")
+        .rename(declaration, name)
+        .replace(collected.call().tree(), collected.continued("findFirst()", fix));
   }
 }

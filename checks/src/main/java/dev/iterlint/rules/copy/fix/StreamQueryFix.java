@@ -2,8 +2,12 @@ package dev.iterlint.rules.copy.fix;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
+import dev.iterlint.fix.Nouns;
+import dev.iterlint.fix.Numbers;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.NeverNull;
@@ -25,9 +29,7 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
     SizeQuery query = SizeQuery.on(use);
     if (query != null) {
       Optional<StreamRewrite> search =
-          query.test() != null
-              ? emptiness(query.test(), query.isTrueWhenEmpty())
-              : Optional.empty();
+          query.test() != null ? emptiness(query, query.test()) : Optional.empty();
       return search.or(() -> query.size() != null ? count(query.size()) : Optional.empty());
     }
     Call call = Call.on(use);
@@ -37,37 +39,50 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
   }
 
   private Optional<StreamRewrite> count(Place size) {
-    // Without a stage that hides the size, count() does not run the pipeline at all.
-    boolean runsAllStages = collected.hasStage(Role.FILTER) && collected.losesNoNullCheck();
-    if (size.isDiscarded() || !(runsAllStages || collected.canStopEarly())) {
+    // distinct().count() would only build the same set again.
+    if (size.isDiscarded()
+        || collected.copying().dropsDuplicates()
+        || !(countRunsAllStages() || collected.canStopEarly())) {
       return Optional.empty();
     }
-    FixBuilder fix = temporary.startFix();
-    String count = collected.copying().dropsDuplicates() ? "distinct().count()" : "count()";
-    if (collected.copying().dropsDuplicates() && !isDistinctByEquals()) {
-      return Optional.empty();
-    }
-    fix.replace(size, "(int) " + collected.continued(count, fix));
-    return rewrite("for its size", fix, "Use count()");
+    Answer answer = new Answer(collected, temporary, size);
+    FixBuilder fix = answer.startFix();
+    boolean needsInt = Numbers.widthMattersAt(size);
+    answer.write(
+        (needsInt ? "(int) " : "") + collected.continued("count()", fix),
+        needsInt ? "int" : "long",
+        () -> fix.freshName(Nouns.singular(Nouns.withoutKind(answer.oldName())) + "Count"),
+        "",
+        fix);
+    return rewrite("for its size", fix, "Use count()", Grade.SURE);
   }
 
-  /** A stream trusts a sorted or distinct source to know its duplicates; a mapped one does not. */
-  private boolean isDistinctByEquals() {
+  /**
+   * Without a stage that hides the size, count() does not run the pipeline at all. In parallel, a
+   * stage with state makes the size known again.
+   */
+  private boolean countRunsAllStages() {
     Pipeline pipeline = Pipeline.endingAt(collected.stream());
-    Place source = pipeline.source();
-    return !collected.hasStage(Role.SORTED)
-        && (collected.hasStage(Role.MAP_EACH)
-            || (source != null && (source.isArray() || source.isA(Classes.LIST))));
+    boolean endsInFilter = Role.FILTER.matches(Call.at(collected.stream()));
+    return (endsInFilter || (pipeline.has(Role.FILTER) && pipeline.isSequential()))
+        && collected.losesNoNullCheck();
   }
 
-  private Optional<StreamRewrite> emptiness(Place test, boolean isTrueWhenEmpty) {
-    if (test.isDiscarded() || !collected.canStopEarly()) {
+  private Optional<StreamRewrite> emptiness(SizeQuery query, Place test) {
+    // The list is needless if count() can do without it, but only a proof lets a search stop early.
+    boolean isProved = collected.canStopEarly();
+    boolean isLikely =
+        query.size() != null
+            && countRunsAllStages()
+            && Footprint.seemsRepeatable(collected.call().path())
+            && !Footprint.presumed(collected.call().path()).mayThrow();
+    if (test.isDiscarded() || !(isProved || isLikely)) {
       return Optional.empty();
     }
-    FixBuilder fix = temporary.startFix();
-    String match = isTrueWhenEmpty ? "noneMatch" : "anyMatch";
-    Place stream = collected.stream();
-    Call last = Call.at(stream);
+    Answer answer = new Answer(collected, temporary, test);
+    FixBuilder fix = answer.startFix();
+    String match = query.isTrueWhenEmpty() && !answer.keepsLocal() ? "noneMatch" : "anyMatch";
+    Call last = Call.at(collected.stream());
     String search;
     if (Role.FILTER.matches(last) && last.receiver() != null) {
       int end = last.unit().end(last.select()) - last.path().start();
@@ -76,32 +91,45 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
     } else {
       search = collected.continued(match + "(" + fix.freshName("element") + " -> true)", fix);
     }
-    fix.replace(test, search);
-    return rewrite("to see whether it is empty", fix, "Use " + match + "()");
+    answer.write(
+        search,
+        "boolean",
+        () -> fix.freshName(Nouns.compound("has", Nouns.withoutKind(answer.oldName()))),
+        query.isTrueWhenEmpty() ? "!" : "",
+        fix);
+    return rewrite(
+        "to see whether it is empty", fix, "Use " + match + "()", Grade.sureIf(isProved));
   }
 
   private Optional<StreamRewrite> contains(Call call) {
     Place wanted = requireNonNull(call.argument(0));
+    Answer answer = new Answer(collected, temporary, call.path());
     boolean failsOnNull = Role.TO_UNMODIFIABLE_LIST.matches(Call.at(collected.call().argument(0)));
     if (call.path().isDiscarded()
-        || !isFixed(wanted)
+        || !answer.canTake(wanted)
         || !Lambdas.canHold(wanted)
         || (failsOnNull && !NeverNull.value(wanted))
         || (collected.copying().dropsDuplicates() && !hashesByValue(wanted))
         || !collected.canStopEarly()) {
       return Optional.empty();
     }
-    FixBuilder fix = temporary.startFix();
+    FixBuilder fix = answer.startFix();
     String test;
     if (wanted.constant() instanceof String) {
       test = fix.operand(wanted) + "::equals";
     } else {
-      String element = fix.freshName("element");
+      String element = fix.freshName(Nouns.oneOf(temporary.use(), wanted.type()), "each");
       String arguments = fix.source(wanted) + ", " + element;
       test = element + " -> " + fix.type(Classes.OBJECTS) + ".equals(" + arguments + ")";
     }
-    fix.replace(call.tree(), collected.continued("anyMatch(" + test + ")", fix));
-    return rewrite("for one contains()", fix, "Use anyMatch()");
+    VarSymbol named = wanted.local();
+    answer.write(
+        collected.continued("anyMatch(" + test + ")", fix),
+        "boolean",
+        () -> fix.freshName(named == null ? "found" : Nouns.compound("has", named.name.toString())),
+        "",
+        fix);
+    return rewrite("for one contains()", fix, "Use anyMatch()", Grade.SURE);
   }
 
   /** A hash set misses an equal element whose class has no matching {@code hashCode}. */
@@ -109,14 +137,9 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
     return Purity.isValue(wanted.type());
   }
 
-  /** Whether an expression has the same value, at no risk, whenever a pipeline gets to it. */
-  static boolean isFixed(Place expression) {
-    Footprint footprint = Footprint.of(expression);
-    return footprint.isPure() && footprint.isIsolated(expression);
-  }
-
-  private Optional<StreamRewrite> rewrite(String purpose, FixBuilder fix, String title) {
+  private Optional<StreamRewrite> rewrite(
+      String purpose, FixBuilder fix, String title, Grade grade) {
     String place = " on line " + temporary.use().line();
-    return StreamRewrite.of(purpose + place, temporary.use(), fix, title);
+    return StreamRewrite.of(purpose + place, temporary.use(), fix.build(title, grade));
   }
 }

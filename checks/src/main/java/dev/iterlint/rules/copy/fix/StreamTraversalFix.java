@@ -2,31 +2,37 @@ package dev.iterlint.rules.copy.fix;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
-import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.copy.Collected;
 import dev.iterlint.rules.copy.SingleTraversal;
 import dev.iterlint.rules.copy.Temporary;
 import dev.iterlint.rules.copy.quiet.NullCheck;
+import dev.iterlint.rules.copy.quiet.TrustedOrder;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Hands the elements of a stream straight to the loop, callback or stream that reads them. */
 public record StreamTraversalFix(
     Collected collected, Temporary temporary, SingleTraversal traversal) {
-  private static final int LONGEST_ONE_LINER = 50;
+
+  private static final String JOINING = "Collect with joining()";
   private static final String FOR_EACH = "Call forEachOrdered() on the stream";
 
   public Optional<StreamRewrite> fuse() {
@@ -69,51 +75,96 @@ public record StreamTraversalFix(
   }
 
   private Optional<StreamRewrite> restream() {
-    if (!ElementTypes.areSame(collected.stream(), traversal.path()) || !canInterleave()) {
+    if (!ElementTypes.areSame(collected.stream(), traversal.path())
+        || TrustedOrder.applies(collected, traversal)
+        || !canInterleave()) {
       return Optional.empty();
     }
-    FixBuilder fix = temporary.startFix();
-    return rewrite(
-        fix.replace(traversal.path(), fix.source(collected.stream())), "Continue the pipeline");
+    FixBuilder fix = temporary.startKeepingLocal();
+    String stream =
+        temporary.statements().isEmpty() ? fix.source(collected.stream()) : keepStream(fix);
+    return rewrite(fix.replace(traversal.path(), stream), "Continue the pipeline");
+  }
+
+  /** Lets the local hold the stream itself, and returns its name. */
+  private String keepStream(FixBuilder fix) {
+    Place declaration = temporary.declaration();
+    String name = Answer.nameFor(declaration, fix);
+    fix.retype(declaration, () -> fix.type(collected.stream().type()))
+        .rename(declaration, name)
+        .replace(collected.stream().end(), collected.call().path().end(), "");
+    return name;
   }
 
   private Optional<StreamRewrite> callback(Call forEach) {
     if (!ElementTypes.areAlike(collected.stream(), temporary.use()) || !canInterleave()) {
       return Optional.empty();
     }
-    FixBuilder fix = temporary.startFix();
-    fix.replace(forEach.select(), collected.continued("forEachOrdered", fix));
+    FixBuilder fix = temporary.startKeepingLocal();
+    fix.replace(
+        forEach.select(),
+        temporary.statements().isEmpty()
+            ? collected.continued("forEachOrdered", fix)
+            : keepStream(fix) + ".forEachOrdered");
     return rewrite(fix, FOR_EACH);
   }
 
+  /** A loop stays a loop, unless it is one short call and the pipeline has no name. */
   private Optional<StreamRewrite> loop(Place loop) {
     VarSymbol variable = loop.loopVariable();
     if (!ElementTypes.fitLoop(collected.stream(), temporary.use(), variable) || !canInterleave()) {
       return Optional.empty();
     }
-    SourceUnit unit = loop.unit();
-    Place body = loop.loopBody();
-    Place expression = body.onlyExpression();
-    Type element = ElementTypes.of(collected.stream()).get(0);
-    FixBuilder fix = temporary.startFix();
-    if (unit.types().isSameType(element, variable.type) && Lambdas.canHold(body)) {
-      String opening = collected.continued("forEachOrdered(" + variable.name + " -> ", fix);
-      if (expression != null
-          && (expression.source().length() <= LONGEST_ONE_LINER || !body.isBlock())
-          && Layout.commentsIn(loop).isEmpty()) {
-        return rewrite(fix.replace(loop, opening + fix.source(expression) + ");"), FOR_EACH);
-      }
-      if (body.isBlock()) {
-        return rewrite(
-            fix.replace(loop.start(), body.start(), opening).wrap(body, "", ");"), FOR_EACH);
-      }
+    Place source = Pipeline.endingAt(collected.stream()).source();
+    if (source != null
+        && givesSameValues(source, variable)
+        && source.isWithin(collected.stream())
+        && DirectReadFix.hasOwnType(source)) {
+      return temporary.canInline(source)
+          ? rewrite(
+              temporary.startFix().replace(temporary.use(), source.source()),
+              "Loop over the source")
+          : Optional.empty();
     }
-    if (element.isPrimitive() && unit.hasImplicitType(variable)) {
+    Place action = loop.loopBody().onlyExpression();
+    if (action == null
+        || !temporary.statements().isEmpty()
+        || Layout.isMultiline(action)
+        || !Layout.commentsIn(loop).isEmpty()
+        || !Lambdas.canHold(loop.loopBody())
+        || !loop.unit()
+            .types()
+            .isSameType(ElementTypes.of(collected.stream()).get(0), variable.type)) {
       return Optional.empty();
     }
-    String opener = collected.continued("iterator()", fix);
-    new LoopRewrite(loop, fix).toCursor(LoopRewrite.Cursor.ITERATOR, collected.stream(), opener);
-    return rewrite(fix, "Loop over the stream's iterator");
+    FixBuilder fix = temporary.startFix();
+    String name = variable.name.isEmpty() ? "_" : variable.name.toString();
+    return rewrite(
+        fix.replace(
+            loop,
+            collected.continued(
+                "forEachOrdered(" + name + " -> " + fix.source(action) + ");", fix)),
+        FOR_EACH);
+  }
+
+  /** Whether the stages at most box or unbox, as the loop would by itself. */
+  private boolean givesSameValues(Place source, VarSymbol variable) {
+    List<Pipeline.Stage> stages = Pipeline.endingAt(collected.stream()).stages();
+    Call opener = Call.at(Pipeline.endingAt(collected.stream()).head());
+    if (opener == null
+        || opener.arity() > 1
+        || !(source.isArray() || source.isA(Classes.COLLECTION))
+        || ElementTypes.of(source).size() != 1) {
+      return false;
+    }
+    Types types = source.unit().types();
+    return stages.isEmpty()
+        ? ElementTypes.fitLoop(source, temporary.use(), variable)
+        : !source.unit().hasImplicitType(variable)
+            && stages.stream().allMatch(stage -> Pipeline.keepsValues(stage.call()))
+            && types.isSameType(
+                types.unboxedTypeOrType(ElementTypes.of(source).get(0)),
+                types.unboxedTypeOrType(variable.type));
   }
 
   /** Joining runs no code of the user's, so the pipeline may do what it likes. */
@@ -122,22 +173,49 @@ public record StreamTraversalFix(
       return Optional.empty();
     }
     Place delimiter = requireNonNull(call.argument(0));
+    Answer answer = new Answer(collected, temporary, call.path());
     List<Type> elements = ElementTypes.of(collected.stream());
     if (elements.isEmpty()
         || !call.unit().isA(elements.get(0), Classes.STRING)
         || !delimiter.isA(Classes.STRING)
-        || !StreamQueryFix.isFixed(delimiter)
+        || !answer.canTake(delimiter)
         || !collected.losesNoNullCheck()) {
       return Optional.empty();
     }
-    FixBuilder fix = temporary.startFix();
-    String collector = fix.type(Classes.COLLECTORS) + ".joining(" + fix.source(delimiter) + ")";
-    fix.replace(call.tree(), collected.continued("collect(" + collector + ")", fix));
-    return rewrite(fix, "Collect with joining()");
+    FixBuilder fix = answer.startFix();
+    String joined =
+        collected.continued(
+            "collect(" + fix.type(Classes.COLLECTORS) + ".joining(" + fix.source(delimiter) + "))",
+            fix);
+    if (Naming.LITERAL_MARKER.matches(Layout.of(call.unit()).lineAt(delimiter.start()))
+        && (answer.keepsLocal() || Layout.isMultiline(call.path()))) {
+      return answer.keepsLocal() ? Optional.empty() : takeMarkerAlong(call, joined, fix);
+    }
+    answer.write(joined, "String", () -> Answer.nameFor(temporary.declaration(), fix), "", fix);
+    return rewrite(fix, JOINING);
+  }
+
+  /** The delimiter moves to the last line, and a marker for it has to follow. */
+  private Optional<StreamRewrite> takeMarkerAlong(Call join, String joined, FixBuilder fix) {
+    Place statement = join.path().statement();
+    List<String> comments = Layout.commentsIn(join.path());
+    if (statement == null
+        || comments.size() != 1
+        || statement.end() != join.path().end() + 1
+        || statement.find(each -> each.is(Tree.Kind.STRING_LITERAL)).size() != 1
+        || !Layout.of(join.unit()).lineAt(statement.end()).endsWith(";")) {
+      return Optional.empty();
+    }
+    String unmarked = joined.replaceFirst("[ \t]*" + Pattern.quote(comments.get(0)), "");
+    return rewrite(
+        fix.replace(join.path().start(), statement.end(), unmarked + "; " + comments.get(0)),
+        JOINING);
   }
 
   private Optional<StreamRewrite> rewrite(FixBuilder fix, String title) {
     return StreamRewrite.of(
-        "to be read once by " + traversal.describe(), temporary.use(), fix, title);
+        "to be read once by " + traversal.describe(),
+        temporary.use(),
+        fix.build(title, Grade.SURE));
   }
 }

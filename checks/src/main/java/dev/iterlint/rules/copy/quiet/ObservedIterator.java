@@ -12,7 +12,7 @@ import dev.iterlint.traversal.IteratorLoop;
  * The list drains the iterator, and other code could tell if the traversal left some of it unread.
  *
  * <pre>{@code
- * for (String name : Lists.newArrayList(names)) {
+ * for (String name : all) {
  *   if (name.isEmpty()) break;
  * }
  * }</pre>

@@ -34,13 +34,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The ints that {@code chars()} and {@code codePoints()} give in the place of characters. */
-final class CharacterCodeFinder {
+public final class CharacterCodeFinder {
   private static final int CASE_DISTANCE = 'a' - 'A';
 
   private CharacterCodeFinder() {}
 
   /** Whether an operand of a call is a character's code. */
-  static boolean isCode(Call call, Operand operand) {
+  public static boolean isCode(Call call, Operand operand) {
     if (!TypeFit.of(call.unit()).primitive(operand.type()).hasTag(TypeTag.INT)) {
       return false;
     }
@@ -160,7 +160,7 @@ final class CharacterCodeFinder {
         || (sink == TextSink.CONVERTS && !isJoinedBare(reference.path()))) {
       return null;
     }
-    CallRewrite rewrite = new CallRewrite(reference);
+    CallRewrite rewrite = new CallRewrite(reference, Grade.SURE);
     Optional<Fix> fix =
         Role.APPEND.matches(reference)
             ? rewrite

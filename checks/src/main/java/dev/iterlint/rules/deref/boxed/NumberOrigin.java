@@ -32,6 +32,7 @@ import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Callbacks;
 import dev.iterlint.traversal.IndexLoop;
+import dev.iterlint.traversal.Pipeline;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -91,6 +92,19 @@ final class NumberOrigin {
         && !hintsAtPosition
         && (fromThisList
             || ((isNamedLikeElement() || (fromOtherElements && !descends)) && isIntegral(element)));
+  }
+
+  /** Whether the code itself treats the number as an element of this list; a name shows nothing. */
+  boolean isSeenToBeElement() {
+    return fromThisList
+        || isKnownToBeContained()
+        || isMatchedWithElement()
+        || number.type().hasTag(TypeTag.CHAR);
+  }
+
+  /** Whether no removal can shift a position that is yet to come. */
+  boolean staysInPlace() {
+    return descends || !(fromOtherElements || collected);
   }
 
   /** As in {@code ids.remove(order.id())}. */
@@ -285,7 +299,7 @@ final class NumberOrigin {
       indexesThisList |= measuresList(call.path());
     } else if (callee != null) {
       callee.results().forEach(this::followContainer);
-    } else if (StreamOperation.MAPS.matches(call) && !keepsValues(call)) {
+    } else if (StreamOperation.MAPS.matches(call) && !Pipeline.keepsValues(call)) {
       List<Call> made =
           call.arguments().stream().flatMap(function -> Call.allIn(function).stream()).toList();
       made.stream().filter(Role.POSITION::matches).forEach(this::followResult);
@@ -296,16 +310,6 @@ final class NumberOrigin {
     } else {
       fromOtherElements |= !call.isConstructor();
     }
-  }
-
-  /** Boxing and unboxing stages hand on the numbers that they are given. */
-  private static boolean keepsValues(Call stage) {
-    Place function = stage.argument(0);
-    if (function == null) {
-      return true;
-    }
-    Place result = function.isLambda() ? new Body(function).code() : function;
-    return result.is(Tree.Kind.IDENTIFIER) || Role.INT_VALUE.matches(Call.at(result));
   }
 
   /** What the file puts into a collection, and whether it turns the order round. */

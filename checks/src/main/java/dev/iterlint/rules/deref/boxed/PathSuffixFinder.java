@@ -2,6 +2,7 @@ package dev.iterlint.rules.deref.boxed;
 
 import com.google.common.collect.ImmutableSet;
 import dev.iterlint.engine.Finding;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Classes;
@@ -18,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Path.endsWith} compares whole names, and is given a file extension. */
 final class PathSuffixFinder {
-  /** Only known extensions count, since a text like ".git" or ".env" is a whole name. */
+  /** Only known extensions count, since a text like ".git", ".env" or ".bin" is a whole name. */
   private static final Pattern EXTENSION =
       Pattern.compile(
-          "(?i)(\\.[a-z0-9]+)*\\.(7z|adoc|avi|avro|bak|bat|bin|bmp|bz2|c|cc|cfg|class|conf|cpp|crt|cs|css|csv|dat|db|dll|docx?"
+          "(?i)(\\.[a-z0-9]+)*\\.(7z|adoc|avi|avro|bat|bmp|bz2|c|cc|cfg|class|conf|cpp|crt|cs|css|csv|dat|db|dll|docx?"
               + "|ear|exe|flac|gif|go|groovy|gz|h|hpp|html?|ico|ini|jar|java|jmod|jpe?g|js|jsonl?|jsp|jsx|kts?|log|md|mkv|mov"
               + "|mp[34]|ogg|parquet|part|pdf|pem|php|png|pom|pptx?|properties|proto|py|rar|rb|rs|rtf|scala|sh|so|sql|svg|tar"
-              + "|tgz|tiff?|tmp|toml|ts|tsv|tsx|txt|war|wav|webp|xlsx?|xml|xsd|xz|ya?ml|zip)");
+              + "|tgz|tiff?|toml|ts|tsv|tsx|txt|war|wav|webp|xlsx?|xml|xsd|xz|ya?ml|zip)");
 
   private static final ImmutableSet<String> EXTENSION_WORDS =
       ImmutableSet.of("ext", "exts", "extension", "extensions");
@@ -41,7 +42,11 @@ final class PathSuffixFinder {
         || !isExtension(call, suffix)) {
       return null;
     }
-    CallRewrite rewrite = new CallRewrite(call);
+    CallRewrite rewrite =
+        new CallRewrite(
+            call,
+            Grade.sureIf(
+                suffix.path() != null && suffix.path().constantDefinition().constant() != null));
     String text = rewrite.primary(path) + ".toString()";
     String message =
         "Path.endsWith compares whole names, so %s never matches as an extension of %s; test the path's toString()"

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.Comparison;
@@ -38,7 +39,7 @@ final class RemoveOverloadFinder {
     NumberOrigin origin = new NumberOrigin(call, number, list);
     // Code that goes on with the removed element knows which overload it calls.
     if (change == Change.REMOVES_AT && isResultUnused(call) && origin.isElement()) {
-      return elementAsPosition(call, number, list);
+      return elementAsPosition(call, number, list, Grade.sureIf(origin.isSeenToBeElement()));
     }
     return change == Change.REMOVES
             && TypeFit.of(call.unit()).primitive(number.type()).hasTag(TypeTag.INT)
@@ -62,10 +63,10 @@ final class RemoveOverloadFinder {
         : null;
   }
 
-  private static Finding elementAsPosition(Call call, Operand number, Place list) {
+  private static Finding elementAsPosition(Call call, Operand number, Place list, Grade grade) {
     TypeFit fit = TypeFit.of(call.unit());
     Type element = fit.primitive(requireNonNull(fit.elementOf(list.type())));
-    CallRewrite rewrite = new CallRewrite(call);
+    CallRewrite rewrite = new CallRewrite(call, grade);
     String value =
         call.unit().types().isSubtype(number.type(), element)
             ? rewrite.text(number)
@@ -83,8 +84,9 @@ final class RemoveOverloadFinder {
   }
 
   private static Finding positionAsElement(Call call, Operand number, Place list) {
-    CallRewrite rewrite = new CallRewrite(call);
-    boolean shifts = new NumberOrigin(call, number, list).ascends();
+    NumberOrigin origin = new NumberOrigin(call, number, list);
+    boolean shifts = origin.ascends();
+    CallRewrite rewrite = new CallRewrite(call, Grade.sureIf(origin.staysInPlace()));
     boolean isSafe =
         !shifts && isResultUnused(call) && !number.mayBeNull() && !LiveRemoval.upsetsLoop(call);
     Optional<Fix> fix =

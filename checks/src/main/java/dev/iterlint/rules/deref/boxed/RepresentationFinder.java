@@ -61,7 +61,9 @@ final class RepresentationFinder {
     if (way.unit().isA(text.type(), Classes.PATH)
         && !text.mayBeNull()
         && isListedFile(text, way.call())) {
-      return way.finding("compare the text of the path or of its getFileName()", Optional.empty());
+      return way.finding(
+          "compare the text of the path or of its getFileName()",
+          new ConversionFix(way).toFileName());
     }
     Optional<Fix> fix = new ConversionFix(way).toText();
     if (!TypeFit.of(way.unit()).isCharSequence(text.type())) {

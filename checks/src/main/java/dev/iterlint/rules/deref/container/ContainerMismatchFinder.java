@@ -34,7 +34,7 @@ final class ContainerMismatchFinder {
 
   private static @Nullable Finding wholeForElement(Comparison comparison) {
     Operand whole = comparison.given();
-    CallRewrite rewrite = new CallRewrite(comparison.call());
+    String bulk = bulkMethod(comparison);
     IteratedSource source = whole.path() == null ? null : IteratedSource.at(whole.path());
     if (source != null && !source.isElement(comparison.subject().path())) {
       boolean changesCall =
@@ -43,16 +43,31 @@ final class ContainerMismatchFinder {
       String element = changesCall ? source.boxedElement() : source.element();
       return comparison.finding(
           "the current element '" + source.element() + "' was meant",
-          rewrite.replace(whole, element, "Use the current element"));
+          new CallRewrite(comparison.call(), Grade.sureIf(bulk == null || source.isIgnored()))
+              .replace(whole, element, "Use the current element"));
     }
-    String bulk = bulkMethod(comparison);
     if (bulk != null) {
-      return comparison.finding(
-          "use " + bulk + "() for its elements", bulkCall(comparison, bulk, rewrite));
+      return comparison.finding("use " + bulk + "() for its elements", bulkCall(comparison, bulk));
     }
     return IterationCode.includes(comparison)
-        ? comparison.finding("compare its elements", Optional.empty())
+        ? comparison.finding("compare its elements", searchInside(comparison))
         : null;
+  }
+
+  /** {@code names.equals(name)} most likely asks whether the name is among them. */
+  private static Optional<Fix> searchInside(Comparison comparison) {
+    if (!comparison.isEquality()
+        || comparison.forwarded()
+        || !comparison.unit().isA(comparison.given().type(), Classes.COLLECTION)) {
+      return Optional.empty();
+    }
+    CallRewrite rewrite = new CallRewrite(comparison.call(), Grade.SUGGESTED);
+    return rewrite.replaceCall(
+        rewrite.primary(comparison.given())
+            + ".contains("
+            + rewrite.text(comparison.subject())
+            + ")",
+        "Search the elements");
   }
 
   private static @Nullable String bulkMethod(Comparison comparison) {
@@ -68,8 +83,15 @@ final class ContainerMismatchFinder {
     return comparison.asksIfContained() ? view + "containsAll" : null;
   }
 
-  private static Optional<Fix> bulkCall(Comparison comparison, String method, CallRewrite rewrite) {
+  private static Optional<Fix> bulkCall(Comparison comparison, String method) {
     Operand whole = comparison.given();
+    // A test may mean all elements or any; and in a list, removeAll() takes every duplicate too.
+    Grade grade =
+        Grade.sureIf(
+            comparison.removes()
+                && (comparison.kind() == Lookup.KEY
+                    || comparison.unit().isA(comparison.subject().type(), Classes.SET)));
+    CallRewrite rewrite = new CallRewrite(comparison.call(), grade);
     Call call = comparison.call();
     String title = "Pass the elements";
     boolean changesResult = !call.returns(TypeTag.BOOLEAN) && !call.path().isStatement();
@@ -84,7 +106,7 @@ final class ContainerMismatchFinder {
       return Optional.empty();
     }
     if (call.isReference() && comparison.kind() == Lookup.ELEMENT) {
-      return rewrite.fix().rename(call, method).build(title, Grade.SURE);
+      return rewrite.fix().rename(call, method).build(title, grade);
     }
     return rewrite.replaceCall(rewrite.callWith(whole, method, rewrite.text(whole)), title);
   }

@@ -67,7 +67,7 @@ record IteratedSource(Traversal traversal, String element, Type type) {
   static @Nullable Finding inText(Place container) {
     IteratedSource source = at(container);
     if (source == null
-        || !ignoresElement(source.traversal)
+        || !source.isIgnored()
         || UNUSED_ON_PURPOSE.contains(source.element)
         || source.mayRunOnce()) {
       return null;
@@ -81,7 +81,8 @@ record IteratedSource(Traversal traversal, String element, Type type) {
         .withFix(FixBuilder.replacing(container, element, "Use the current element", Grade.SURE));
   }
 
-  private static boolean ignoresElement(Traversal traversal) {
+  /** Whether the body never looks at its element. */
+  boolean isIgnored() {
     return traversal.variables().size() == 1
         && traversal.path().unit().uses(traversal.variables().get(0)).isEmpty();
   }

@@ -1,6 +1,5 @@
 package dev.iterlint.rules.deref.fix;
 
-import com.google.common.base.CaseFormat;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
@@ -9,11 +8,11 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
+import dev.iterlint.fix.Nouns;
 import dev.iterlint.rules.deref.Operand;
-import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,28 +20,24 @@ import java.util.Optional;
 /** Edits the operands of a call. A method reference is spelled out as a lambda to do so. */
 public final class CallRewrite {
   private final Call call;
-  private final SourceUnit unit;
+
   private final FixBuilder fix;
+  private final Grade grade;
   private final List<String> parameters = new ArrayList<>();
 
-  public CallRewrite(Call call) {
+  public CallRewrite(Call call, Grade grade) {
     this.call = call;
-    this.unit = call.unit();
+    this.grade = grade;
+
     this.fix = new FixBuilder(call.path());
     if (call.isReference()) {
+      Traversal traversal =
+          Operand.handedTypes(call).size() == 1 ? Traversal.at(call.path().user()) : null;
+      Place source = traversal == null || traversal.isMapped() ? null : traversal.source();
       for (Type handed : Operand.handedTypes(call)) {
-        parameters.add(fix.freshName(parameterName(handed)));
+        parameters.add(fix.freshName(Nouns.oneOf(source, handed), Nouns.ofType(handed), "element"));
       }
     }
-  }
-
-  private String parameterName(Type type) {
-    String name = TypeFit.name(type, unit);
-    boolean telling =
-        name.length() > 2 && !type.isPrimitive() && !name.endsWith("]") && !name.equals("String");
-    return telling && !TypeFit.of(unit).primitive(type).isPrimitive()
-        ? CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_CAMEL, name)
-        : "element";
   }
 
   public FixBuilder fix() {
@@ -73,7 +68,7 @@ public final class CallRewrite {
       return Optional.empty();
     }
     return operand.path() != null
-        ? fix.replace(operand.path(), replacement).build(title, Grade.SURE)
+        ? fix.replace(operand.path(), replacement).build(title, grade)
         : replaceCall(callWith(operand, call.name(), replacement), title);
   }
 
@@ -98,7 +93,7 @@ public final class CallRewrite {
   /** Puts an expression that binds as tightly as a call in the place of the whole call. */
   public Optional<Fix> replaceCall(String expression, String title) {
     if (!call.isReference()) {
-      return fix.replace(call.tree(), expression).build(title, Grade.SURE);
+      return fix.replace(call.tree(), expression).build(title, grade);
     }
     Place receiver = call.receiver();
     if (receiver != null && !Lambdas.canDefer(receiver)) {
@@ -106,7 +101,7 @@ public final class CallRewrite {
     }
     String header =
         parameters.size() == 1 ? parameters.get(0) : "(" + String.join(", ", parameters) + ")";
-    return fix.replace(call.tree(), header + " -> " + expression).build(title, Grade.SURE);
+    return fix.replace(call.tree(), header + " -> " + expression).build(title, grade);
   }
 
   /** Puts {@code left == right} in the place of a call to {@code equals}. */
@@ -125,6 +120,6 @@ public final class CallRewrite {
     boolean bindsTighter =
         user.is(Tree.Kind.LOGICAL_COMPLEMENT, Tree.Kind.TYPE_CAST)
             || (user.isBinary() && !user.is(Tree.Kind.CONDITIONAL_AND, Tree.Kind.CONDITIONAL_OR));
-    return fix.replace(whole, bindsTighter ? "(" + test + ")" : test).build(title, Grade.SURE);
+    return fix.replace(whole, bindsTighter ? "(" + test + ")" : test).build(title, grade);
   }
 }

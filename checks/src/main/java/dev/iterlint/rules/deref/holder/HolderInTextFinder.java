@@ -7,6 +7,7 @@ import dev.iterlint.flow.Guard;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
 import dev.iterlint.model.TextSink;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.fix.CallRewrite;
@@ -14,6 +15,7 @@ import dev.iterlint.rules.deref.holder.quiet.HolderNamedOnPurpose;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Endless;
+import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +50,7 @@ final class HolderInTextFinder {
         || !OptionalPresence.isKnown(reference.path())) {
       return null;
     }
-    CallRewrite rewrite = new CallRewrite(reference);
+    CallRewrite rewrite = new CallRewrite(reference, Grade.SURE);
     return Finding.about(
             reference.path(),
             " is given Optionals that are present, so the text gets 'Optional[...]' around their content")
@@ -64,6 +66,11 @@ final class HolderInTextFinder {
     String boxing = stream.isA(Classes.STREAM) ? "" : ".boxed()";
 
     fix.replace(stream, fix.operand(stream) + boxing + fix.toList());
+    // Collecting runs the pipeline, which nothing did before.
+    Grade grade =
+        Grade.sureIf(
+            Footprint.isRepeatable(stream.definition())
+                && Pipeline.endingAt(stream).source() != null);
     boolean hasElements =
         stream.isA(Classes.STREAM, Classes.INT_STREAM, Classes.LONG_STREAM, Classes.DOUBLE_STREAM);
     return Finding.about(
@@ -72,7 +79,7 @@ final class HolderInTextFinder {
         .withFix(
             Endless.mayBe(stream) || !hasElements
                 ? Optional.empty()
-                : fix.build("Collect the elements", Grade.SURE));
+                : fix.build("Collect the elements", grade));
   }
 
   private static @Nullable Finding iterator(Place iterator, Content content) {
@@ -90,7 +97,8 @@ final class HolderInTextFinder {
             NextResult.of(iterator, content)
                 .flatMap(
                     element ->
-                        FixBuilder.replacing(iterator, element, "Use the element", Grade.SURE)));
+                        FixBuilder.replacing(
+                            iterator, element.text(), "Use the element", element.grade())));
   }
 
   private static @Nullable Finding optional(Place optional, Content content) {

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.Grade;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.TypeFit;
@@ -14,6 +16,7 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reports a holder that is compared with something of its content's type, or the reverse. */
@@ -28,13 +31,13 @@ final class HolderMismatchFinder {
     }
     Place holder = needlesslyUnwrapped(comparison);
     if (holder != null) {
-      CallRewrite rewrite = new CallRewrite(comparison.call());
+      CallRewrite rewrite = new CallRewrite(comparison.call(), Grade.SUGGESTED);
       return comparison.finding(
           holder.quote() + " itself was meant",
           rewrite.replace(comparison.given(), rewrite.fix().source(holder), "Drop the accessor"));
     }
     TypeFit fit = TypeFit.of(comparison.unit());
-    CompareContentFix fix = new CompareContentFix(comparison);
+
     for (Comparison way : comparison.bothWays()) {
       List<Content> contents = fit.contentsFitting(way.given().type(), way.wanted());
       if (!contents.isEmpty()) {
@@ -46,13 +49,42 @@ final class HolderMismatchFinder {
             };
         return way.finding(
             "use " + meant,
-            contents.size() == 1 ? fix.unwrap(way, contents.get(0)) : Optional.empty());
+            forEach(
+                contents,
+                way.given().mayBeNull(),
+                comparison,
+                (fix, content) -> fix.unwrap(way, content)));
       }
     }
     List<Content> contents = fit.contentsFitting(comparison.wanted(), comparison.given().type());
     return comparison.finding(
         "compare it with their " + accessors(contents),
-        contents.size() == 1 ? fix.searchContents(contents.get(0)) : Optional.empty());
+        forEach(
+            contents,
+            comparison.removes()
+                && !comparison.unit().isA(comparison.wanted(), Classes.ENTRY, Classes.OPTIONAL),
+            comparison,
+            CompareContentFix::searchContents));
+  }
+
+  /** A fix for each content that fits, which is sure if there is just one and no other doubt. */
+  private static List<Fix> forEach(
+      List<Content> contents,
+      boolean isInDoubt,
+      Comparison comparison,
+      BiFunction<CompareContentFix, Content, Optional<Fix>> repair) {
+    Grade grade = Grade.sureIf(contents.size() == 1 && !isInDoubt);
+    return Fix.best(
+        contents.stream()
+            .map(
+                content ->
+                    repair
+                        .apply(new CompareContentFix(comparison, grade), content)
+                        .map(
+                            fix ->
+                                contents.size() == 1
+                                    ? fix
+                                    : fix.titled("Use " + content.accessor() + "()"))));
   }
 
   private static String accessors(List<Content> contents) {

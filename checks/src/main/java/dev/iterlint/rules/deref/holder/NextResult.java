@@ -1,6 +1,7 @@
 package dev.iterlint.rules.deref.holder;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
@@ -15,9 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the expression for the element that an iterator was mistaken for. */
-public final class NextResult {
-  private NextResult() {}
+/** The expression for the element that an iterator was mistaken for. */
+public record NextResult(String text, Grade grade) {
 
   /** The innermost loop around a reference to an iterator that runs while that has more. */
   public static @Nullable IteratorLoop loopOver(Place iterator) {
@@ -30,26 +30,24 @@ public final class NextResult {
     return null;
   }
 
-  /**
-   * The local that holds this iteration's element, or the iteration's first and only {@code
-   * next()}.
-   */
-  public static Optional<String> of(Place iterator, Content content) {
-
+  /** The local that holds this round's element or, failing that, a {@code next()}. */
+  public static Optional<NextResult> of(Place iterator, Content content) {
     IteratorLoop loop = loopOver(iterator);
-    if (loop == null || !iterator.isWithin(loop.body())) {
+    String step = iterator.source() + "." + content.accessor() + "()";
+    boolean isInLoop = loop != null && iterator.isWithin(loop.body());
+    // After a further hasNext(), the following element is as likely meant as the current one.
+    if ((loop != null && isInLoop ? Guard.between(iterator, loop.body()) : Guard.at(iterator))
+        .stream().anyMatch(guard -> asksForMore(guard, iterator))) {
+      return Optional.of(new NextResult(step, Grade.SUGGESTED));
+    }
+    if (loop == null || !isInLoop) {
       return Optional.empty();
     }
     List<Place> steps = loop.nextCalls();
-    List<Guard> guards = Guard.between(iterator, loop.body());
     if (steps.isEmpty()) {
-      return guards.isEmpty() && isOnlyStep(iterator, loop)
-          ? Optional.of(iterator.source() + "." + content.accessor() + "()")
+      return Guard.between(iterator, loop.body()).isEmpty() && isOnlyStep(iterator, loop)
+          ? Optional.of(new NextResult(step, Grade.SURE))
           : Optional.empty();
-    }
-    // After a further hasNext(), the following element is as likely meant as the current one.
-    if (steps.size() > 1 || guards.stream().anyMatch(guard -> asksForMore(guard, iterator))) {
-      return Optional.empty();
     }
     Place declaration = steps.get(0).user();
     VarSymbol local = declaration.isDeclaration() ? declaration.declared() : null;
@@ -60,7 +58,10 @@ public final class NextResult {
             && iterator.isWithin(declaration.up())
             && iterator.unit().writes(local).isEmpty()
             && (user == null || !isUnfit(local, user));
-    return holdsElement ? Optional.of(declaration.declared().name.toString()) : Optional.empty();
+    return holdsElement
+        ? Optional.of(
+            new NextResult(declaration.declared().name.toString(), Grade.sureIf(steps.size() == 1)))
+        : Optional.empty();
   }
 
   /** The local is the other side already, or is a primitive that would change the call. */

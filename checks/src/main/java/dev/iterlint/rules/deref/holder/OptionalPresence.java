@@ -26,7 +26,7 @@ public final class OptionalPresence {
       Role test = guard.answer() ? Role.IS_PRESENT : Role.IS_ABSENT;
       if (Identity.same(optional, test.receiverAt(guard.test()))) {
         // Two calls of poll() are written alike, and give different Optionals.
-        return !isReassignedSince(guard, optional) && Footprint.isRepeatable(optional);
+        return !isReassignedSince(guard, optional) && Footprint.seemsRepeatable(optional);
       }
     }
     Traversal stage = Traversal.thatBinds(optional);

@@ -1,51 +1,59 @@
 package dev.iterlint.rules.mutation.fix;
 
 import dev.iterlint.fix.Fix;
-import dev.iterlint.identity.AccessPath;
-import dev.iterlint.identity.Identity;
 import dev.iterlint.rules.mutation.Conflict;
-import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** Chooses the fixes for a conflict, best first. */
+/**
+ * Chooses the fixes for a conflict: the best sure one or, failing that, the likeliest suggestions.
+ */
 public final class ConflictFixes {
   private ConflictFixes() {}
 
   public static List<Fix> of(Conflict conflict) {
-    if (isInsideSecondTraversal(conflict)) {
+    if (looksLikeASlip(conflict)) {
       return List.of();
     }
-    List<Optional<Fix>> fixes =
+    List<Function<Conflict, Optional<Fix>>> rewrites =
         switch (conflict.kind()) {
           case LOOP, CALLBACK ->
               List.of(
-                  RemoveIfFix.of(conflict),
-                  IteratorFix.forLoop(conflict),
-                  EntriesFix.of(conflict),
-                  WorklistFix.indexLoop(conflict),
-                  SnapshotFix.of(conflict));
+                  RemoveIfFix::of,
+                  IteratorFix::forLoop,
+                  EntriesFix::of,
+                  CounterFix::of,
+                  WorklistFix::of,
+                  SnapshotFix::of);
           case ITERATOR ->
               List.of(
-                  IteratorFix.throughCursor(conflict),
-                  IteratorFix.takeLater(conflict),
-                  SnapshotFix.of(conflict));
-          case SUB_LIST -> List.of(SnapshotFix.of(conflict));
-          case COMPUTATION -> List.of(GetThenPutFix.of(conflict));
+                  IteratorFix::throughCursor,
+                  IteratorFix::takeLater,
+                  WorklistFix::of,
+                  SnapshotFix::of);
+          case SUB_LIST -> List.of(SnapshotFix::of);
+          case COMPUTATION -> List.of(GetThenPutFix::of);
         };
-    return fixes.stream().flatMap(Optional::stream).toList();
+    List<Fix> fixes = Fix.best(rewrites.stream().map(rewrite -> rewrite.apply(conflict)));
+    return fixes.isEmpty() ? DeferFix.of(conflict).stream().toList() : fixes;
   }
 
-  /** When elements are compared pairwise, which of them should see a change is anyone's guess. */
-  private static boolean isInsideSecondTraversal(Conflict conflict) {
-    Traversal own = conflict.traversal();
-    AccessPath collection = conflict.iteration().traversed().backing();
-    return own != null
-        && conflict.sites().stream()
-            .flatMap(site -> own.nestedAround(site).stream())
-            .anyMatch(
-                inner ->
-                    inner.path().isWithin(own.body())
-                        && Identity.iterated(inner.source()).backing().equals(collection));
+  /** What to do where there is no fix. */
+  public static String advice(Conflict conflict) {
+    return switch (conflict.kind()) {
+      case COMPUTATION -> "compute the value first, and store it afterwards";
+      case SUB_LIST -> "take the sublist after the change";
+      default ->
+          looksLikeASlip(conflict)
+              ? "check first that this collection and this argument were meant"
+              : WorklistFix.isPossible(conflict)
+                  ? "poll a queue if the added elements are to be visited, or else iterate over a copy"
+                  : "collect the changes, and make them afterwards";
+    };
+  }
+
+  private static boolean looksLikeASlip(Conflict conflict) {
+    return LoopChanges.of(conflict).lookLikeASlip();
   }
 }

@@ -6,6 +6,9 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.LoopRewrite;
+import dev.iterlint.flow.Branches;
+import dev.iterlint.flow.JumpTargets;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
@@ -37,11 +40,22 @@ final class EntriesFix {
         .keepingVar()
         .toEntries(entry, map, keyStaysInUse ? entry + ".getKey()" : null);
     conflict.sites().forEach(lookup -> fix.replace(lookup, entry + ".getValue()"));
-    return fix.build("Iterate over the entries", Grade.SURE);
+    return fix.build("Iterate over the entries", Grade.sureIf(looksUpAll(conflict)));
+  }
+
+  /** Looking up every key in turn leaves the order as it was, and so does looking up none. */
+  private static boolean looksUpAll(Conflict conflict) {
+    Place loop = conflict.opening();
+    return JumpTargets.earlyExits(loop).isEmpty()
+        && conflict.sites().stream().anyMatch(site -> Branches.alwaysReaches(loop.loopBody(), site))
+        && LoopChanges.of(conflict).all().stream()
+            .allMatch(change -> conflict.sites().contains(change.site()))
+        && !Origins.of(conflict.source()).mayBeCustom();
   }
 
   private static boolean isLookupOf(VarSymbol key, Effect<Change> change) {
     return change.isDirect()
+        && !change.site().isDiscarded()
         && Role.GET_BY_KEY.matches(change.call())
         && key.equals(Variables.named(change.call().argument(0)))
         && Footprint.areOperandsRepeatable(change.call());

@@ -51,7 +51,7 @@ final class GetThenPutFix {
     if (!Role.COMPUTE_IF_ABSENT.matches(call)
         || statement == null
         || types.isEmpty()
-        || !Footprint.isRepeatable(map)
+        || !Footprint.seemsRepeatable(map)
         || Origins.of(map).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)) {
       return Optional.empty();
     }
@@ -79,7 +79,7 @@ final class GetThenPutFix {
       String type =
           "%s<%s, %s>"
               .formatted(fix.type(Classes.FUNCTION), fix.type(keyType), fix.type(valueType));
-      lines.add(type + " " + name + " = " + unindented(function, statement) + ";");
+      lines.add(type + " " + name + " = " + fix.unindented(function) + ";");
       computed = name + ".apply(" + key + ")";
     }
     String put = map + ".put(" + key + ", " + value + ");";
@@ -91,14 +91,19 @@ final class GetThenPutFix {
             ? List.of(step + put)
             : List.of(step + "if (" + value + " != null) {", step + step + put, step + "}"));
     lines.add("}");
-    if (call.path().isStatement()) {
-      fix.insertBefore(
-          statement, String.join("\n", lines.subList(0, lines.size() - 1)).stripTrailing());
-      fix.replace(statement, "}");
+    if (call.path().isStatement() && fix.canDelete(statement)) {
+      fix.replaceStatement(statement, String.join("\n", lines));
+    } else if (call.path().isStatement()) {
+      fix.insertBefore(statement, String.join("\n", lines.subList(0, lines.size() - 1)))
+          .replace(statement, "}");
     } else {
       fix.insertBefore(statement, String.join("\n", lines)).replace(call.tree(), value);
     }
-    return fix.build("Use get and put", Grade.SURE);
+    return fix.build(
+        "Use get and put",
+        Grade.sureIf(
+            Footprint.isRepeatable(requireNonNull(call.receiver()))
+                && !Origins.of(requireNonNull(call.receiver())).mayBeCustom()));
   }
 
   /** The function applied to the key as one expression, where it is simple enough for that. */
@@ -108,22 +113,14 @@ final class GetThenPutFix {
       boolean plain =
           reference.getMode() == MemberReferenceTree.ReferenceMode.INVOKE
               && (Place.isThis(qualifier) || getSymbol(reference).isStatic());
-      return plain ? fix.source(qualifier) + "." + reference.getName() + "(" + key + ")" : null;
+      String prefix = fix.source(qualifier).equals("this") ? "" : fix.source(qualifier) + ".";
+      return plain ? prefix + reference.getName() + "(" + key + ")" : null;
     }
     Body lambda = Body.lambdaAt(function);
     if (lambda == null || lambda.code().isBlock() || lambda.code().source().contains("\n")) {
       return null;
     }
     return fix.sourceWith(lambda.code(), unit.uses(lambda.parameters().get(0)), key);
-  }
-
-  /** The function's source with the statement's indentation taken off, since inserting adds it. */
-  private String unindented(Place function, Place statement) {
-    Layout layout = Layout.of(unit);
-    String source = fix.source(function);
-    boolean ownLine = layout.startsLine(function.start());
-    String indent = layout.indentAt((ownLine ? function : statement).start());
-    return source.replace("\r\n", "\n").replace("\n" + indent, "\n");
   }
 
   /** The statement in which the expression is evaluated first and always, if there is one. */

@@ -31,6 +31,8 @@ import java.util.function.Predicate;
 
 /** Repairs that make the change through the iterator, or take the iterator after it. */
 final class IteratorFix {
+  static final String REMOVE_THROUGH = "Remove through the iterator";
+
   private IteratorFix() {}
 
   /** Spells a for-each loop out, so that its removals can go through the iterator. */
@@ -45,13 +47,35 @@ final class IteratorFix {
         || RemovalConditions.readsEntryAfterwards(conflict, traversal)) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(traversal.path());
-    String cursor = fix.freshName("iterator");
-    String opener = fix.operand(conflict.source()) + ".iterator()";
-    LoopRewrite loop = new LoopRewrite(traversal.path(), fix).keepingVar();
-    loop.toCursor(Cursor.ITERATOR, conflict.source(), cursor, opener);
+    return removingThrough(conflict, new FixBuilder(traversal.path()))
+        .build(REMOVE_THROUGH, gradeOfRemoval(conflict));
+  }
+
+  /**
+   * Turns the for-each loop into one over an iterator, and each change into its {@code remove()}.
+   */
+  static FixBuilder removingThrough(Conflict conflict, FixBuilder fix) {
+    Place loop = conflict.opening();
+    String cursor = fix.freshName("iterator", "it");
+    boolean isNeeded =
+        conflict.unit().uses(loop.loopVariable()).stream()
+            .anyMatch(use -> conflict.sites().stream().noneMatch(use::isWithin));
+    new LoopRewrite(loop, fix)
+        .keepingVar()
+        .droppingVariableIf(!isNeeded)
+        .toCursor(
+            Cursor.ITERATOR,
+            conflict.source(),
+            cursor,
+            fix.operand(conflict.source()) + ".iterator()");
     conflict.sites().forEach(removal -> fix.replace(removal, cursor + ".remove()"));
-    return fix.build("Remove through the iterator", Grade.SURE);
+    return fix;
+  }
+
+  private static Grade gradeOfRemoval(Conflict conflict) {
+    return Grade.sureIf(
+        RemovalConditions.canBeLeftToLibrary(conflict)
+            && RemovalConditions.iteratorCanRemove(conflict));
   }
 
   /** Makes each change through the iterator that is at its place. */
@@ -80,7 +104,7 @@ final class IteratorFix {
     }
     return removes && !removesWhatWasLastTaken(conflict, loop)
         ? Optional.empty()
-        : fix.build("Change the collection through the iterator", Grade.SURE);
+        : fix.build("Change the collection through the iterator", gradeOfRemoval(conflict));
   }
 
   /** Moves the declaration of an iterator that has not moved yet after the changes. */
@@ -91,20 +115,20 @@ final class IteratorFix {
     if (!declaration.isDeclaration()
         || !declaration.up().isBlock()
         || !requireNonNull(Call.at(conflict.opening())).arguments().isEmpty()
-        || !Footprint.isRepeatable(conflict.source())) {
+        || !Footprint.seemsRepeatable(conflict.source())) {
       return Optional.empty();
     }
     Place firstUser =
         Iterables.find(declaration.up().statements(), statement -> uses.get(0).isWithin(statement));
-    if (!conflict.sites().stream().allMatch(site -> site.precedes(firstUser))
+    if (conflict.changes().stream().anyMatch(change -> change.kind() == Change.CLEARS)
+        || !conflict.sites().stream().allMatch(site -> site.precedes(firstUser))
         || Rebinding.happensBetween(
             declaration, List.of(uses.get(0)), Identity.of(conflict.source()))) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(declaration);
-    return fix.delete(declaration)
-        .insertBefore(firstUser, fix.source(declaration))
-        .build("Take the iterator after the change", Grade.SURE);
+    return new FixBuilder(declaration)
+        .move(declaration, firstUser)
+        .build("Take the iterator after the change", Grade.SUGGESTED);
   }
 
   private static boolean isPlainRemoval(Effect<Change> change, Conflict conflict) {

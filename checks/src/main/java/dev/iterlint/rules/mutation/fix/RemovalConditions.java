@@ -10,6 +10,7 @@ import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
@@ -53,6 +54,38 @@ final class RemovalConditions {
             && shapeOf(change.target()).equals(shapeOf(source));
   }
 
+  /** When elements are compared pairwise, which of them should see a change is anyone's guess. */
+  static boolean isInsideSecondTraversal(Conflict conflict) {
+    Traversal own = conflict.traversal();
+    AccessPath collection = conflict.iteration().traversed().backing();
+    return own != null
+        && conflict.sites().stream()
+            .flatMap(site -> Traversal.around(site).stream())
+            .anyMatch(
+                other ->
+                    !other.path().equals(own.path())
+                        && other.kind() != Traversal.Kind.STAGE
+                        && Identity.iterated(other.source()).backing().equals(collection));
+  }
+
+  /**
+   * Whether the removal has no part in the loop that the library's own removal would miss or
+   * disturb.
+   */
+  static boolean canBeLeftToLibrary(Conflict conflict) {
+    return !Origins.of(conflict.source()).mayBeCustom()
+        && !isInsideSecondTraversal(conflict)
+        && !LoopChanges.of(conflict).readsByPosition()
+        && conflict.changes().stream()
+            .allMatch(change -> Classes.isLibrary(change.call().method()));
+  }
+
+  /** The iterators of a copy-on-write list or set cannot remove; those of every map can. */
+  static boolean iteratorCanRemove(Conflict conflict) {
+    return Origins.of(conflict.source()).isWritable()
+        || Identity.of(conflict.source()).hasView(View.KEYS, View.VALUES, View.ENTRIES);
+  }
+
   /**
    * Whether another change can follow a removal with no step between: the same one, from a nested
    * loop, or a {@code put} that was harmless only while the key was there.
@@ -78,7 +111,20 @@ final class RemovalConditions {
     Flow flow = Flow.around(conflict.opening());
     Search removed = flow.afterAny(conflict.sites()).overAllPaths();
     return traversal.variables().stream()
-        .anyMatch(entry -> removed.whileUnchanged(entry).reachesAny(conflict.unit().uses(entry)));
+        .anyMatch(
+            entry ->
+                isKept(entry, conflict)
+                    || removed.whileUnchanged(entry).reachesAny(conflict.unit().uses(entry)));
+  }
+
+  /** Whether an entry can outlive its round, and so be read after its removal. */
+  static boolean isKept(VarSymbol entry, Conflict conflict) {
+    return conflict.unit().uses(entry).stream()
+        .anyMatch(
+            use ->
+                !use.isOverwritten()
+                    && conflict.sites().stream().noneMatch(use::isWithin)
+                    && (Call.on(use) == null || !use.body().equals(conflict.opening().body())));
   }
 
   private static boolean isReassigned(VarSymbol variable, Traversal traversal) {

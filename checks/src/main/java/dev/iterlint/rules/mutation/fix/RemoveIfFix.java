@@ -15,14 +15,14 @@ import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
-import dev.iterlint.program.Callees;
+import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
+import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
@@ -49,18 +49,24 @@ final class RemoveIfFix {
     }
     Body lambda = Body.lambdaAt(traversal.body());
     Place code = lambda == null ? traversal.body() : lambda.code();
-    String test =
-        traversal.kind() == Traversal.Kind.STAGE
-            ? testOfFilter(conflict, code)
-            : testOfBranch(conflict, code, traversal);
-    return test == null
-        ? Optional.empty()
-        : LoopRewrite.toRemoveIf(
-            traversal.path(), conflict.source(), test, "Use removeIf", Grade.SURE);
+    boolean isStage = traversal.kind() == Traversal.Kind.STAGE;
+    Place condition =
+        isStage ? testOfFilter(conflict, code) : testOfBranch(conflict, code, traversal);
+    if (condition == null || readsCollection(condition, conflict)) {
+      return Optional.empty();
+    }
+    String test = (isStage ? "" : traversal.variables().get(0).name + " -> ") + condition.source();
+    return LoopRewrite.toRemoveIf(
+        traversal.path(),
+        conflict.source(),
+        test,
+        "Use removeIf",
+        Grade.sureIf(
+            RemovalConditions.canBeLeftToLibrary(conflict) && !maySeeOrder(condition, conflict)));
   }
 
   /** {@code c.stream().filter(p).forEach(c::remove)} */
-  private static @Nullable String testOfFilter(Conflict conflict, Place code) {
+  private static @Nullable Place testOfFilter(Conflict conflict, Place code) {
     List<Pipeline.Stage> stages = Pipeline.endingAt(conflict.opening()).stages();
     Place test = stages.get(0).call().argument(0);
     return stages.size() == 2
@@ -68,43 +74,46 @@ final class RemoveIfFix {
             && test != null
             && conflict.source().isWithin(conflict.opening())
             && Objects.equals(code.onlyExpression(), conflict.first().site())
-            && !readsCollection(test, conflict)
-        ? test.source()
+        ? test
         : null;
   }
 
   /** A loop or {@code forEach} whose whole body is {@code if (p) c.remove(x);} */
-  private static @Nullable String testOfBranch(Conflict conflict, Place code, Traversal traversal) {
+  private static @Nullable Place testOfBranch(Conflict conflict, Place code, Traversal traversal) {
     Place test = LoopRewrite.onlyCondition(code, conflict.first().site());
-    if (test == null || !Lambdas.canHold(test) || readsCollection(test, conflict)) {
+    if (test == null || !Lambdas.canHold(test)) {
       return null;
     }
     SourceUnit unit = conflict.unit();
     VarSymbol element = traversal.variables().get(0);
     return unit.haveSameErasure(ElementTypes.iterated(conflict.source().type(), unit), element.type)
             && unit.hasSource(test.tree())
-        ? element.name + " -> " + test.source()
+        ? test
         : null;
   }
 
   /** A list tests all elements before it removes one, so the test must not depend on removals. */
   private static boolean readsCollection(Place test, Conflict conflict) {
     AccessPath collection = Identity.of(conflict.source()).backing();
-    boolean inField =
-        collection.links().size() > 1
-            || collection.variables().stream().anyMatch(Variables::isField);
     return test.contains(
-        path -> {
-          Call call = Call.at(path);
-          boolean mayReadField =
-              inField
-                  && call != null
-                  && Callees.body(call) != null
-                  && !call.isStatic()
-                  && (call.receiver() == null || call.receiver().isThis());
-          return mayReadField
-              || (path.tree() instanceof ExpressionTree
-                  && Identity.of(path).backing().equals(collection));
-        });
+        path ->
+            path.tree() instanceof ExpressionTree
+                && Identity.of(path).backing().equals(collection));
+  }
+
+  /** A map or set removes as it goes; other classes choose their own time and direction. */
+  private static boolean maySeeOrder(Place test, Conflict conflict) {
+    AccessPath source = Identity.of(conflict.source());
+    if (source.hasView(View.ENTRIES)
+        && requireNonNull(conflict.traversal()).variables().stream()
+            .anyMatch(entry -> RemovalConditions.isKept(entry, conflict))) {
+      return true;
+    }
+    if (source.hasView(View.KEYS, View.VALUES, View.ENTRIES)
+        || (conflict.source().isA(Classes.SET) && RemovalConditions.iteratorCanRemove(conflict))) {
+      return false;
+    }
+    return Footprint.presumed(test).mayRead(Ownership.of(conflict.source()), conflict.opening())
+        || (source.hasView(View.REVERSED) && !Footprint.isRepeatable(test));
   }
 }

@@ -2,9 +2,9 @@ package dev.iterlint.rules.mutation.fix;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
-import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
@@ -12,43 +12,82 @@ import dev.iterlint.fix.Layout;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
-import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
+import dev.iterlint.program.Member;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
-import dev.iterlint.rules.mutation.Iteration;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Traverses a copy, of the kind that keeps the order and the elements. */
 final class SnapshotFix {
 
+  private static final String TITLE = "Iterate over a copy";
+
   private final Conflict conflict;
   private final SourceUnit unit;
   private final FixBuilder fix;
+  private final LoopChanges changes;
 
   private SnapshotFix(Conflict conflict) {
     this.conflict = conflict;
     this.unit = conflict.unit();
     this.fix = new FixBuilder(conflict.opening());
+    this.changes = LoopChanges.of(conflict);
   }
 
   static Optional<Fix> of(Conflict conflict) {
-    SnapshotFix snapshot = new SnapshotFix(conflict);
-    boolean made =
-        !WorklistFix.isPossible(conflict)
-            && snapshot.onlyReads()
-            && snapshot.copy()
-            && snapshot.skipRemoved();
-    return made ? snapshot.fix.build("Iterate over a copy", Grade.SURE) : Optional.empty();
+    return new SnapshotFix(conflict).build();
+  }
+
+  private Optional<Fix> build() {
+    // A counter would follow the copy, while the positions in the list move.
+    if ((conflict.traversal() != null && changes.countPositions())
+        || changes.updateValuesAhead()
+        || !onlyReads()
+        || !copy()) {
+      return Optional.empty();
+    }
+    if (conflict.kind() == Conflict.Kind.SUB_LIST) {
+      return fix.build("Copy the sublist", Grade.sureIf(onlyTakesElementsAway()));
+    }
+    Traversal traversal = conflict.traversal();
+    if (traversal == null
+        || conflict.sites().stream().allMatch(site -> site.precedes(traversal.path()))) {
+      return fix.build(TITLE, Grade.sureIf(onlyTakesElementsAway()));
+    }
+    if (changes.leaveTheRestAlone() && !RemovalConditions.isInsideSecondTraversal(conflict)) {
+      return fix.build(TITLE, Grade.sureIf(changes.treatEqualElementsAlike()));
+    }
+    String remark =
+        changes.removalsOfOthers().isEmpty() || isOverChunks() || changes.drainInStep()
+            ? (changes.add() ? ", which lacks what the loop stores" : "")
+            : skipRemoved(traversal)
+                ? ", skipping what was removed"
+                : ", which keeps what the loop removes";
+    return fix.build(TITLE + remark, Grade.SUGGESTED);
+  }
+
+  /** Who takes a view and then empties the collection wants to keep what the view showed. */
+  private boolean onlyTakesElementsAway() {
+    AccessPath view = Identity.of(conflict.opening());
+    return ChangeAnalysis.in(conflict.opening().body(), view.backing()).stream()
+        .filter(change -> conflict.opening().precedes(change.site()))
+        .allMatch(
+            change ->
+                change.kind() == Change.CLEARS
+                    || (change.kind().removes() && change.operands().contains(view)));
   }
 
   /** Whether nothing is written through the traversal, which would change the copy instead. */
@@ -93,8 +132,10 @@ final class SnapshotFix {
       return copyInto(Classes.LINKED_LIST, source);
     } else if (source.isA(Classes.MAP)) {
       return copyMap(source);
-    } else if (source.isA(Classes.MULTIMAP)) {
-      fix.wrap(source, fix.type(Classes.GUAVA + "LinkedListMultimap") + ".create(", ")");
+    } else if (source.isA(Classes.MULTIMAP)
+        || (source.isA(Classes.MULTISET) && conflict.iteration().isOverPairs())) {
+      String copy = source.isA(Classes.MULTIMAP) ? "LinkedListMultimap" : "LinkedHashMultiset";
+      fix.wrap(source, fix.type(Classes.GUAVA + copy) + ".create(", ")");
       return true;
     } else if (object.last().view() == View.ENTRIES
         && source.isA(Classes.SET)
@@ -159,57 +200,76 @@ final class SnapshotFix {
   }
 
   /** A copy still holds what the loop removes ahead of itself; false if that cannot be skipped. */
-  private boolean skipRemoved() {
-    Traversal traversal = conflict.traversal();
-    if (traversal == null) {
-      return conflict.kind() == Conflict.Kind.SUB_LIST
-          || conflict.changes().stream()
-              .noneMatch(change -> change.kind().removes() && change.kind() != Change.CLEARS);
-    }
-    if (conflict.changes().stream().noneMatch(this::removesAnother)) {
-      return true;
-    }
-    Place source = conflict.source();
-    if (!traversal.isLoop()
-        || traversal.variables().size() != 1
-        || !Footprint.isRepeatable(source)
-        || !source.isA(Classes.COLLECTION)
-        || Identity.of(source).hasView(View.SUB_LIST, View.TRANSFORMED)) {
+  private boolean skipRemoved(Traversal traversal) {
+    Body lambda =
+        Role.FOR_EACH.matches(Call.at(traversal.path())) && !traversal.isMapped()
+            ? Body.lambdaAt(traversal.body())
+            : null;
+    Place code = lambda == null ? traversal.body() : lambda.code();
+    String test =
+        lambda == null
+            ? (traversal.isLoop() ? testForGone(traversal) : null)
+            : code.isBlock() ? testForGone(traversal) : null;
+    if (test == null) {
       return false;
     }
-    VarSymbol element = traversal.variables().get(0);
-    boolean entries = Role.ENTRY_SET.matches(Call.at(source));
-    Place map = (entries ? Role.ENTRY_SET : Role.KEY_SET).receiverAt(source);
-    String key = element.name + (entries ? ".getKey()" : "");
-    String present =
-        map == null ? fix.operand(source) + ".contains(" : fix.operand(map) + ".containsKey(";
-    String step = Layout.of(unit).indentStep(conflict.first().site());
-    String skip = "if (!%s%s)) {\n%scontinue;\n}".formatted(present, key, step);
-    Place first = traversal.body().statements().get(0);
-    if (traversal.kind() == Traversal.Kind.FOR_EACH) {
-      fix.insertBefore(first, skip);
-      return true;
+    Place first = code.statements().get(0);
+    boolean takesElement = traversal.kind() == Traversal.Kind.ITERATOR_LOOP;
+    if (takesElement
+        && !(first.isDeclaration() && traversal.variables().contains(first.declared()))) {
+      return false;
     }
-    fix.insertAfter(first, skip);
-    return first.isDeclaration() && first.declared().equals(element);
+    String skip =
+        "if (%s) {\n%s%s;\n}"
+            .formatted(
+                test,
+                Layout.of(unit).indentStep(conflict.first().site()),
+                lambda == null ? "continue" : "return");
+    if (takesElement) {
+      fix.insertAfter(first, skip);
+    } else {
+      fix.insertBefore(first, skip);
+    }
+    return true;
   }
 
-  /** Whether the change names what it removes, and that is not visibly the current element. */
-  private boolean removesAnother(Effect<Change> change) {
-    Iteration iteration = conflict.iteration();
-    boolean names =
-        change.kind() == Change.REMOVES
-            || (change.kind() == Change.REMOVES_SOME && !change.operands().isEmpty());
-    if (!names || isOverChunks() || !iteration.isChangedBy(change)) {
-      return false;
+  private @Nullable String testForGone(Traversal traversal) {
+    Place source = conflict.source();
+    if (!Footprint.seemsRepeatable(source)
+        || !source.isA(Classes.COLLECTION, Classes.MAP)
+        || Identity.of(source).hasView(View.SUB_LIST, View.TRANSFORMED)) {
+      return null;
     }
-    boolean isListener = !change.isDirect() && iteration.leadsTo(Identity.receiver(change.call()));
-    boolean takesNext =
-        change.call().arguments().stream().map(Call::at).anyMatch(Access.NEXT::matches);
-    return !isListener
-        && !takesNext
-        && change.operands().stream()
-            .noneMatch(
-                operand -> iteration.isCurrent(operand) || iteration.isIdOfValue(operand, change));
+    if (!changes.add()
+        && changes.removalsOfOthers().stream().allMatch(change -> change.kind() == Change.CLEARS)) {
+      return fix.operand(View.underlying(source)) + ".isEmpty()";
+    }
+    VarSymbol element = Iterables.getFirst(traversal.variables(), null);
+    if (element == null
+        || element.name.isEmpty()
+        || (traversal.variables().size() > 1 && !source.isA(Classes.MAP))
+        || removesById()) {
+      return null;
+    }
+    boolean entries = Role.ENTRY_SET.matches(Call.at(source));
+    Place map =
+        source.isA(Classes.MAP)
+            ? source
+            : (entries ? Role.ENTRY_SET : Role.KEY_SET).receiverAt(source);
+    String present =
+        map == null ? fix.operand(source) + ".contains(" : fix.operand(map) + ".containsKey(";
+    return "!" + present + element.name + (entries ? ".getKey())" : ")");
+  }
+
+  /** An id most likely names the visited value itself, and searching the values for it is slow. */
+  private boolean removesById() {
+    return changes.removalsOfOthers().stream()
+        .flatMap(change -> change.call().arguments().stream())
+        .map(Member::readBy)
+        .anyMatch(
+            key ->
+                key != null
+                    && Naming.ID.matches(key.symbol().name)
+                    && conflict.iteration().isValue(Identity.of(key.holder())));
   }
 }

@@ -1,75 +1,74 @@
 package dev.iterlint.rules.mutation.fix;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Lists;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.CalleeConditions;
-import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Layout;
-import dev.iterlint.flow.Comparisons;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.flow.Search;
-import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
-import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.IndexLoop;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the index back by one after each removal. */
-public final class StepBackFix {
+final class StepBackFix {
   private final IndexLoop loop;
   private final SourceUnit unit;
   private final Flow flow;
+  private final List<Place> sites;
   private final FixBuilder fix;
 
-  private StepBackFix(IndexLoop loop) {
+  /** Up to where the last step back is put off, and so makes up for further removals too. */
+  private int coveredUntil;
+
+  private StepBackFix(IndexLoop loop, List<Effect<Change>> removals) {
     this.loop = loop;
+    this.sites = Lists.transform(removals, Effect::site);
     this.unit = loop.path().unit();
     this.flow = Flow.around(loop.path());
     this.fix = new FixBuilder(loop.path());
   }
 
-  public static Optional<Fix> of(IndexLoop loop, List<Effect<Change>> removals) {
-    StepBackFix repair = new StepBackFix(loop);
-    Set<Tree> sites = new HashSet<>();
-    boolean made =
-        Footprint.isRepeatable(loop.source())
-            && removals.stream()
-                .filter(removal -> sites.add(removal.site().tree()))
-                .allMatch(repair::stepBackAfter);
-    repair.refreshBound();
-    return made ? repair.fix.build("Step back after removing", Grade.SURE) : Optional.empty();
+  static Optional<Fix> of(IndexLoop loop, List<Effect<Change>> removals, boolean isProved) {
+    StepBackFix repair = new StepBackFix(loop, removals);
+    boolean made = removals.stream().allMatch(repair::stepBackAfter);
+    boolean boundsHold = repair.refreshBounds();
+    return made
+        ? repair.fix.build("Step back after removing", Grade.sureIf(isProved && boundsHold))
+        : Optional.empty();
   }
 
   private boolean stepBackAfter(Effect<Change> removal) {
+    if (removal.site().start() < coveredUntil) {
+      return true;
+    }
     Place statement = removal.site().statement();
-    if (statement == null
-        || dependsOnPosition(removal)
-        || !JumpTargets.leaving(statement).isEmpty()) {
+    if (statement == null || !JumpTargets.leaving(statement).isEmpty()) {
       return false;
     }
     Place last = lastThatNeedsIndex(statement);
     if (last == null) {
       return false;
     }
+    coveredUntil = last.end();
     String back = loop.index() + "--;";
     if (CalleeConditions.isCertain(removal) && Guard.between(removal.site(), statement).isEmpty()) {
       fix.insertAfter(last, back);
@@ -83,43 +82,6 @@ public final class StepBackFix {
     return true;
   }
 
-  /** A test of the index, such as {@code i % 2 == 0}, would hold again after a step back. */
-  private boolean dependsOnPosition(Effect<Change> removal) {
-    for (Effect<Change> step : removal.chain()) {
-      AccessPath operand = step.operand(0);
-      VarSymbol index =
-          step.equals(removal)
-              ? loop.index()
-              : operand != null && step.kind() == Change.REMOVES_AT ? operand.variable() : null;
-      for (Guard guard :
-          index == null ? List.<Guard>of() : Guard.between(step.site(), loop.body())) {
-        Place test = guard.test().definition();
-        if (test.find(path -> Objects.equals(index, path.variable())).stream()
-            .anyMatch(use -> !onlyFindsElement(use, step))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Whether the index is checked against the bounds, or reads a list that loses that element. */
-  private boolean onlyFindsElement(Place index, Effect<Change> removal) {
-    Place position = index.user().is(Tree.Kind.PLUS, Tree.Kind.MINUS) ? index.user() : index;
-    Place user = position.user();
-    if (user.isBinary()) {
-      return Comparisons.isComparison(user.kind())
-          && (Place.isConstant(user.right(), 0)
-              ? !user.is(Tree.Kind.EQUAL_TO)
-              : Access.SIZE.matches(Call.at(user.right())));
-    }
-    Call reader = Call.taking(position);
-    AccessPath list = Access.ELEMENT.matches(reader) ? Identity.receiver(reader) : null;
-    return list != null
-        && ChangeAnalysis.in(removal.site().body(), list.backing()).stream()
-            .anyMatch(change -> change.kind().removes());
-  }
-
   /** The statement, or a later one of its block, after which the index is only incremented. */
   private @Nullable Place lastThatNeedsIndex(Place statement) {
     Place parent = statement.up();
@@ -127,6 +89,7 @@ public final class StepBackFix {
     List<Place> reads = new ArrayList<>(unit.uses(loop.index()));
     reads.removeIf(
         use -> !use.isWithin(loop.body()) || loop.increments().stream().anyMatch(use::isWithin));
+    reads.addAll(sites);
     for (Place candidate : block.subList(block.indexOf(statement), block.size())) {
       if (!JumpTargets.leaving(candidate).isEmpty()
           || candidate.contains(loop.increments()::contains)) {
@@ -142,16 +105,65 @@ public final class StepBackFix {
     return null;
   }
 
-  /** A size that was read once, ahead of the loop, is too large after a removal. */
-  private void refreshBound() {
-    VarSymbol cached = loop.bound().variable();
+  /**
+   * A size that was read once is too large after a removal; false if some use of it may stay so.
+   */
+  private boolean refreshBounds() {
+    VarSymbol cached = loop.bound().local();
     Place size = unit.onlyValue(cached);
-    if (size != null) {
-      fix.replace(loop.bound(), fix.source(size));
-      Place declaration = size.up();
-      if (unit.uses(requireNonNull(cached)).size() == 1 && fix.canDelete(declaration)) {
-        fix.delete(declaration);
+    if (cached == null || size == null) {
+      return cached == null || isKeptInStep(cached);
+    }
+    List<Place> others = new ArrayList<>();
+    for (Place use : unit.uses(cached)) {
+      if (isBoundOverList(use)
+          && (use.start() >= loop.path().start()
+              || loop.path().isWithin(requireNonNull(use.statement())))) {
+        fix.replace(use, fix.source(size));
+      } else {
+        others.add(use);
       }
+    }
+    if (others.isEmpty()) {
+      dropDeclaration(size.up());
+    }
+    return others.stream().noneMatch(use -> use.enclosingLoopOrLambda() != null)
+        && Footprint.isRepeatable(size);
+  }
+
+  private boolean isKeptInStep(VarSymbol size) {
+    List<Place> writes = unit.writes(size);
+    return writes.size() == sites.size()
+        && writes.stream()
+            .allMatch(
+                write ->
+                    write.stepsBy(-1)
+                        && sites.stream().anyMatch(site -> site.up().up().equals(write.up().up())));
+  }
+
+  private boolean isBoundOverList(Place use) {
+    Place statement = use.statement();
+    Place bound = use.user().is(Tree.Kind.MINUS) ? use.user() : use;
+    return statement != null
+        && statement.loopTests().contains(bound.user())
+        && statement.find(Place::isInvocation).stream()
+            .anyMatch(
+                call ->
+                    Identity.same(loop.source(), Role.AT_POSITION.receiverAt(call))
+                        || sites.contains(call));
+  }
+
+  private void dropDeclaration(Place declaration) {
+    List<Place> siblings = declaration.up().children();
+    int position = siblings.indexOf(declaration);
+    if (fix.canDelete(declaration)) {
+      fix.delete(declaration);
+    } else if (position > 0 && siblings.get(position - 1).start() == declaration.start()) {
+      fix.replace(
+          requireNonNullElse(siblings.get(position - 1).storedValue(), siblings.get(position - 1))
+              .end(),
+          requireNonNull(declaration.storedValue()).end(),
+          "");
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
+import dev.iterlint.fix.Layout;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.AccessPath;
@@ -15,7 +16,9 @@ import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Conflict;
@@ -27,11 +30,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Loops that add to their own collection and may mean to visit what they add. */
-public final class WorklistFix {
+final class WorklistFix {
   private WorklistFix() {}
 
   /** Whether a snapshot could change the meaning, by leaving the added elements unvisited. */
-  public static boolean isPossible(Conflict conflict) {
+  static boolean isPossible(Conflict conflict) {
     Traversal traversal = conflict.traversal();
     if (traversal == null) {
       return false;
@@ -48,35 +51,74 @@ public final class WorklistFix {
                         || (!change.kind().isKeyed() && isOnlyIfNew(change, traversal))));
   }
 
-  /** A search that appends unseen neighbours, or starts from one root, must visit what it adds. */
-  static Optional<Fix> indexLoop(Conflict conflict) {
-    Traversal traversal = requireNonNull(conflict.traversal());
-    Place list = conflict.source();
-    AccessPath object = Identity.of(list);
-    if (!traversal.path().isForEach()
-        || list.variable() == null
+  /** Nothing shows for sure whether the added elements are to be visited, so this only suggests. */
+  static Optional<Fix> of(Conflict conflict) {
+    Place loop = conflict.opening();
+    Place source = conflict.source();
+    AccessPath object = Identity.of(source);
+    if (!loop.isForEach()
+        || !isPossible(conflict)
+        || source.variable() == null
         || !object.views().isEmpty()
         || !Rebinding.of(conflict.unit()).isPermanent(object)
-        || !list.isA(Classes.LIST)
-        || !conflict.changes().stream()
-            .allMatch(
-                change ->
-                    appends(change)
-                        && addsNeighbours(change, traversal)
-                        && (isOnlyIfNew(change, traversal) || startsWithOneElement(conflict)))) {
+        || ElementTypes.of(source).size() != 1
+        || !conflict.changes().stream().allMatch(WorklistFix::appends)) {
       return Optional.empty();
     }
-    FixBuilder fix = new FixBuilder(traversal.path());
+    FixBuilder fix = new FixBuilder(loop);
+    String list = fix.operand(source);
+    if (!source.isA(Classes.LIST)) {
+      list = fix.freshName("pending");
+      String type = fix.type(Classes.LIST) + "<" + fix.type(ElementTypes.of(source).get(0)) + ">";
+      fix.insertBefore(
+          loop,
+          "%s %s = new %s<>(%s);"
+              .formatted(type, list, fix.type(Classes.ARRAY_LIST), fix.source(source)));
+      for (Effect<Change> change : conflict.changes()) {
+        if (!alsoAppend(change, list, source, fix)) {
+          return Optional.empty();
+        }
+      }
+    }
     String index = fix.freshIndex();
-    String name = fix.operand(list);
-    new LoopRewrite(traversal.path(), fix)
-        .toIndex(index, name + ".size()", name + ".get(" + index + ")");
-    return fix.build("Loop by index, visiting the added elements too", Grade.SURE);
+    new LoopRewrite(loop, fix).toIndex(index, list + ".size()", list + ".get(" + index + ")");
+    return fix.build("Loop by index, visiting the added elements too", Grade.SUGGESTED);
+  }
+
+  /** Puts what a change adds, if it is new, on a list of pending elements as well. */
+  private static boolean alsoAppend(
+      Effect<Change> change, String pending, Place source, FixBuilder fix) {
+    Call call = change.call();
+    Place added = call.argument(0);
+    if (!change.isDirect()
+        || added == null
+        || call.isStatic()
+        || !call.path().isStatement()
+        || !call.path().up().up().isBlock()) {
+      return false;
+    }
+    String step = Layout.of(call.unit()).indentStep(call.path());
+    boolean isNamed = change.kind() == Change.ADDS && added.local() != null;
+    String name = isNamed ? fix.source(added) : fix.freshName("next", "added");
+    String declaration = isNamed ? "" : fix.type(ElementTypes.of(source).get(0)) + " " + name;
+    String lines =
+        "if (%s.add(%s)) {\n%s%s.add(%2$s);\n}".formatted(fix.operand(source), name, step, pending);
+    if (change.kind() == Change.ADDS_ALL) {
+      lines =
+          "for (%s : %s) {\n%s%s\n}"
+              .formatted(
+                  declaration, fix.unindented(added), step, lines.replace("\n", "\n" + step));
+    } else if (!isNamed) {
+      lines = declaration + " = " + fix.unindented(added) + ";\n" + lines;
+    }
+    fix.replaceStatement(call.path().up(), lines);
+    return true;
   }
 
   private static boolean appends(Effect<Change> change) {
     Call call = change.origin().call();
-    return (Role.ADD.matches(call) || Role.ADD_ALL.matches(call)) && change.operands().size() == 1;
+    return (Role.ADD.matches(call) || Role.ADD_ALL.matches(call) || Role.ENQUEUE.matches(call))
+        && change.operands().size() == 1;
   }
 
   /** A local list that gets one element ahead of the loop, which a copy would make pointless. */
@@ -125,12 +167,23 @@ public final class WorklistFix {
     if (added == null || !mentionsElement(added, traversal)) {
       return false;
     }
-    AccessPath object = Identity.of(added);
+    return !change.kind().isKeyed() && isLookedUp(added, change.kind() == Change.ADDS_ALL);
+  }
+
+  private static boolean isLookedUp(Place added, boolean isGroup) {
     Call maker = Call.at(added.definition());
-    boolean isLookedUp = object.links().size() > 1 && !object.hasView(View.OF_ARRAY);
-    boolean isFetchedGroup =
-        change.kind() == Change.ADDS_ALL && maker != null && !Classes.isLibrary(maker.method());
-    return !change.kind().isKeyed() && (isLookedUp || isFetchedGroup);
+    if (maker != null
+        && (View.of(maker) == View.OF_ARRAY
+            || Copying.of(maker) != null
+            || Role.LIST_OF.matches(maker))
+        && maker.arguments().size() == 1) {
+      return isLookedUp(maker.arguments().get(0), !maker.packsArguments());
+    }
+    AccessPath object = Identity.of(added);
+    return object.links().size() > 1
+        || (maker != null
+            && !maker.isConstructor()
+            && (isGroup ? !maker.isDeclaredIn(Classes.STRING) : Naming.GETTER.matches(maker)));
   }
 
   private static boolean mentionsElement(Place expression, Traversal traversal) {

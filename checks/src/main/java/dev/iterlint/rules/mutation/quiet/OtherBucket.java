@@ -37,7 +37,7 @@ public final class OtherBucket {
             && (change.kind().removes()
                 ? leavesOneValue(change)
                 : VisitedKey.isVisited(changed.key(), change, iteration));
-    return (changed != null && change.kind() == Change.SORTS)
+    return (changed != null && change.kind() == Change.REWRITES)
         || (keyStays && iteration.traversed().hasView(View.KEYS, View.BUCKETS));
   }
 

@@ -35,15 +35,20 @@ public final class TolerantCollection {
 
   /** The source and the changed collection are one object, so what is known of either counts. */
   public static boolean applies(Effect<Change> change, Iteration iteration) {
-    Place changed = change.origin().call().subject();
+    Place changed = Change.targetOf(change.origin().call());
     boolean delegates = !iteration.traversed().equals(Identity.of(iteration.source()));
     return mayTolerate(iteration.source(), delegates)
-        || (changed != null && mayTolerate(changed, false));
+        || (changed != null && mayTolerate(changed, false))
+        || (change.kind() == Change.REWRITES
+            && (change.target().hasView(View.OF_ARRAY, View.SUB_LIST)
+                || Origins.of(iteration.source()).mayBe(Trait.REWRITES_IN_PLACE)));
   }
 
   /** Whether a map may let the function of {@code compute} change it. */
   public static boolean allowsReentry(Place map) {
-    return mayTolerate(map, false) && !Origins.of(map).allSeenAre(Trait.LOCKS_TO_COMPUTE);
+    Origins origins = Origins.of(map);
+    return origins.mayBe(Trait.COMPUTES_AT_REST)
+        || (mayTolerate(map, false) && !origins.allSeenAre(Trait.LOCKS_TO_COMPUTE));
   }
 
   private static boolean mayTolerate(Place collection, boolean delegates) {

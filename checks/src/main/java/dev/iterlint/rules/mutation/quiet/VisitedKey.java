@@ -7,6 +7,7 @@ import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.KnownSize;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
@@ -34,8 +35,7 @@ public final class VisitedKey {
     AccessPath stored = change.operand(0);
     if (change.kind() == Change.ADDS) {
       return stored != null
-          && !isInBucket(change, iteration)
-          && iteration.source().isA(Classes.SET, Classes.MULTISET)
+          && addsNothingIfPresent(change, iteration)
           && iteration.isCurrent(stored);
     }
     if (!mayOnlyOverwrite(change, iteration)) {
@@ -63,11 +63,20 @@ public final class VisitedKey {
                         && other.isKey(key));
   }
 
+  static boolean addsNothingIfPresent(Effect<Change> change, Iteration iteration) {
+    return change.kind() == Change.ADDS
+        ? !isInBucket(change, iteration)
+            && iteration.source().isA(Classes.SET, Classes.MULTISET)
+            && !movesEntry(change.origin().call())
+        : mayOnlyOverwrite(change, iteration) && change.origin().call().isDeclaredIn(Classes.MAP);
+  }
+
   /** Whether the change leaves the structure alone, provided that its key is there. */
   static boolean mayOnlyOverwrite(Effect<Change> change, Iteration iteration) {
     return change.kind().isKeyed()
         && !isInBucket(change, iteration)
         && !removesKey(change.origin())
+        && !movesEntry(change.origin().call())
         && !Origins.of(iteration.source()).allSeenAre(Trait.ACCESS_ORDERED);
   }
 
@@ -75,9 +84,22 @@ public final class VisitedKey {
     return change.target().bucket() != null && iteration.traversed().bucket() == null;
   }
 
-  /** Whether the function given to {@code compute} or its kin visibly returns null. */
+  /** A bidirectional map takes an entry out and puts it in anew when its value changes. */
+  private static boolean movesEntry(Call call) {
+    Place map = call.receiver();
+    return Role.MOVE_TO_END.matches(call)
+        || (map != null && map.isA(Classes.BI_MAP) && !Role.STORE_IF_ABSENT.matches(call));
+  }
+
+  /** Whether what is stored is seen to come to nothing: a null, a count of zero, or no values. */
   private static boolean removesKey(Effect<Change> change) {
     Place function = change.call().lastArgument();
+    if (Role.SET_COUNT.matches(change.call())) {
+      return Place.isConstant(function, 0);
+    }
+    if (function != null && Role.REPLACE_VALUES.matches(change.call())) {
+      return mayBeEmpty(function);
+    }
     return function != null
         && change.kind() == Change.COMPUTES
         && !Role.COMPUTE_IF_ABSENT.matches(change.call())
@@ -87,5 +109,11 @@ public final class VisitedKey {
   private static boolean canBeNull(Place result) {
     return result.bare().isNull()
         || ValueSteps.from(result, Via.BRANCH).stream().anyMatch(VisitedKey::canBeNull);
+  }
+
+  private static boolean mayBeEmpty(Place values) {
+    return Integer.valueOf(0).equals(KnownSize.of(values))
+        || Call.allIn(values.definition()).stream()
+            .anyMatch(call -> Role.FILTER.matches(call) || View.of(call) == View.FILTERED);
   }
 }

@@ -5,15 +5,21 @@ import static java.util.Objects.requireNonNull;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.iterlint.effects.Effect;
-import dev.iterlint.effects.Use;
+import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
+import dev.iterlint.fix.Layout;
+import dev.iterlint.fix.Nouns;
 import dev.iterlint.fix.Scopes;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.proof.Footprint;
+import dev.iterlint.rules.reuse.DroppedResult;
 import dev.iterlint.rules.reuse.Reuse;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
@@ -21,30 +27,12 @@ import dev.iterlint.syntax.Variables;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Repairs an intermediate operation whose result is dropped. */
 public final class AssignBackFix {
+  private static final String TITLE = "Go on with the result";
+
   private AssignBackFix() {}
-
-  public static boolean dropsResult(Effect<Use> use) {
-    return droppedChain(use) != null;
-  }
-
-  /** The chain of intermediate operations that starts at a use, if it is a whole statement. */
-  private static @Nullable Place droppedChain(Effect<Use> use) {
-    Place chain = null;
-    for (Call call = Call.at(use.site()); call != null; call = Call.on(call.path())) {
-      StreamOperation operation = StreamOperation.of(call);
-      if (operation == null
-          ? chain != null || SingleUse.of(call.path()) != SingleUse.STREAM
-          : !operation.isIntermediate()) {
-        return null;
-      }
-      chain = call.path();
-    }
-    return chain != null && chain.isStatement() ? chain : null;
-  }
 
   public static Optional<Fix> of(Reuse reuse) {
     Place subject = reuse.subject();
@@ -55,10 +43,13 @@ public final class AssignBackFix {
     FixBuilder fix = new FixBuilder(subject);
     List<Place> chains =
         reuse.all().stream()
-            .map(AssignBackFix::droppedChain)
+            .map(DroppedResult::chainAt)
             .filter(Objects::nonNull)
             .distinct()
             .toList();
+    if (chains.isEmpty() || !chains.stream().allMatch(Place::isStatement)) {
+      return chains.size() == 1 ? asLoop(chains.get(0), local) : Optional.empty();
+    }
     boolean assignable =
         chains.stream().allMatch(chain -> Scopes.canAssignButForFinal(local, chain));
     if (assignable) {
@@ -76,7 +67,81 @@ public final class AssignBackFix {
         return Optional.empty();
       }
     }
-    return fix.build("Go on with the result", Grade.SURE);
+    return fix.build(
+        TITLE,
+        Grade.sureIf(
+            chains.stream().allMatch(AssignBackFix::isOnlyForItsResult)
+                && reuse.all().stream()
+                    .allMatch(
+                        use ->
+                            DroppedResult.chainAt(use) != null
+                                || !DroppedResult.mayBeAt(use)
+                                || local.equals(use.site().holder()))));
+  }
+
+  /** A stage with effects may have been meant to run at once, and a later one can skip it. */
+  private static boolean isOnlyForItsResult(Place chain) {
+    for (Call call = Call.at(chain);
+        call != null && SingleUse.of(call.path()) != null;
+        call = Call.at(call.receiver())) {
+      boolean onlyChooses = Role.FILTER.matches(call) || Role.SORTED.matches(call);
+      if (StreamOperation.of(call) == null
+          || Role.PEEK.matches(call)
+          || !(onlyChooses || call.arguments().stream().allMatch(Footprint::isRepeatable))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A lambda cannot assign the variable, so {@code tests.forEach(test -> all.filter(test))} becomes
+   * a loop.
+   */
+  private static Optional<Fix> asLoop(Place chain, VarSymbol local) {
+    Place function = chain.isMethodReference() ? chain : chain.user();
+    Call forEach = Call.taking(function);
+    Place source = forEach == null ? null : forEach.receiver();
+    Type element = source == null ? null : ElementTypes.iterated(source.type(), source.unit());
+    if (forEach == null
+        || source == null
+        || element == null
+        || !Role.FOR_EACH.matches(forEach)
+        || !forEach.path().isStatement()
+        || Variables.isFinal(local)
+        || !Scopes.isVisible(local, forEach.path())
+        || !chain.unit().uses(local).stream()
+            .allMatch(use -> use.isWithin(chain) || use.body().equals(forEach.path().body()))
+        || !requireNonNull(chain.unit().declaration(local)).body().equals(forEach.path().body())
+        || !(chain.isMethodReference()
+            ? keepsType(requireNonNull(Call.at(chain)))
+            : chain.unit().types().isSubtype(chain.type(), local.type))) {
+      return Optional.empty();
+    }
+    FixBuilder fix = new FixBuilder(chain);
+    String name =
+        function.isLambda()
+            ? new Body(function).parameters().get(0).name.toString()
+            : fix.freshName(Nouns.oneOf(source, element));
+    String result =
+        function.isLambda()
+            ? fix.unindented(chain)
+            : "%s.%s(%s)".formatted(local.name, requireNonNull(Call.at(chain)).name(), name);
+    String loop =
+        "for (%s %s : %s) {\n%s%s = %s;\n}"
+            .formatted(
+                fix.type(element),
+                name,
+                fix.source(source),
+                Layout.of(chain.unit()).indentStep(chain),
+                local.name,
+                result);
+    return fix.replaceStatement(forEach.path().up(), loop)
+        .build(TITLE + ", in a loop", Grade.SUGGESTED);
+  }
+
+  private static boolean keepsType(Call stage) {
+    return StreamOperation.of(stage) != StreamOperation.MAPS;
   }
 
   /** Where the variable cannot be assigned, the result gets a name for the rest of the block. */
@@ -88,7 +153,14 @@ public final class AssignBackFix {
         || !later.stream().allMatch(use -> use.isWithin(block))) {
       return false;
     }
-    String name = fix.freshName(local.name.toString());
+    Call last = requireNonNull(Call.at(chain));
+    String name =
+        fix.freshName(
+            Nouns.compound(
+                Role.FILTER.matches(last)
+                    ? "filtered"
+                    : Role.SORTED.matches(last) ? "sorted" : "resulting",
+                local.name.toString()));
     fix.wrap(chain, fix.type(local.type) + " " + name + " = ", "");
     later.forEach(use -> fix.replace(use, name));
     return true;

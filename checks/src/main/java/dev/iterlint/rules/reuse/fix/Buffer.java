@@ -2,7 +2,14 @@ package dev.iterlint.rules.reuse.fix;
 
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.FixBuilder;
+import dev.iterlint.fix.Layout;
+import dev.iterlint.fix.Numbers;
+import dev.iterlint.flow.SizeTest;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +36,48 @@ record Buffer(String type, String collect, String fill, String reopen) {
           list(name, type, fix, unit);
       default -> unit.isA(type, Classes.ITERABLE) ? list(Classes.ITERABLE, type, fix, unit) : null;
     };
+  }
+
+  /**
+   * Makes an expression give the buffer, which must need no {@link #fill}, in place of its stream.
+   */
+  void collectInPlace(Place value, FixBuilder fix) {
+    Place collection =
+        StreamOperation.SOURCE.matches(Call.invocationAt(value)) ? Call.receiverAt(value) : null;
+    if (collection != null && collection.isA(Classes.COLLECTION)) {
+      fix.replace(
+          value, "new " + fix.type(Classes.ARRAY_LIST) + "<>(" + fix.source(collection) + ")");
+    } else if (value.isInvocation() && collect.startsWith("%1$s")) {
+      fix.wrap(value, "", Layout.gapBeforeNextCall(value) + collect.formatted(""));
+    } else {
+      fix.replace(value, collect.formatted(fix.operand(value)));
+    }
+  }
+
+  /** Rewrites a use that the buffer can serve without a stream or iterator; false for any other. */
+  boolean readDirectly(Place reference, String name, FixBuilder fix) {
+    Call call = Call.on(reference);
+    if (call == null
+        || call.isReference()
+        || call.path().isDiscarded() != Role.FOR_EACH.matches(call)
+        || reference.isA(Classes.ITERABLE)) {
+      return false;
+    }
+    Place user = call.path().up();
+    boolean isList = !type.endsWith("]");
+    String size = name + (isList ? ".size()" : ".length");
+    if (Role.COUNT.matches(call)) {
+      fix.replace(call.path(), (Numbers.widthMattersAt(call.path()) ? "(long) " : "") + size);
+    } else if (Role.TO_ARRAY.matches(call) && SizeTest.measuredBy(user) != null) {
+      fix.replace(user, size);
+    } else if (isList && Role.TO_LIST.matches(call) && !user.isLambda()) {
+      fix.replace(call.path(), name);
+    } else if (isList && Role.FOR_EACH.matches(call)) {
+      fix.replace(call.select(), name + ".forEach");
+    } else {
+      return false;
+    }
+    return true;
   }
 
   private static Buffer array(String element, FixBuilder fix) {

@@ -1,5 +1,7 @@
 package dev.iterlint.rules.reuse.fix;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Use;
@@ -7,8 +9,8 @@ import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
+import dev.iterlint.fix.Nouns;
 import dev.iterlint.fix.Scopes;
-import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
@@ -16,6 +18,7 @@ import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.References;
+import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
@@ -27,19 +30,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the elements ahead of the first use, and gives each use a traversal of those. */
-public final class CollectOnceFix {
-  public static final String TITLE = "Collect the elements once, which holds them all in memory";
+final class CollectOnceFix {
+  static final String TITLE = "Collect the elements once, which holds them all in memory";
 
   private CollectOnceFix() {}
 
-  static Optional<Fix> of(Place subject, TraversalGroups groups) {
+  /** {@code isEvident} says that a second pass over the same elements is what was meant. */
+  static Optional<Fix> of(Place subject, TraversalGroups groups, Reuse reuse, boolean isEvident) {
     List<Place> references = groups.references();
     Place anchor = anchor(subject, groups);
     if (anchor == null
         || callsOtherConstructor(anchor)
         || !isSteadyFrom(anchor, subject, references)
         || Endless.mayBe(subject)
-        || !references.stream().allMatch(reference -> acceptsReplacement(reference))) {
+        || !references.stream().allMatch(CollectOnceFix::acceptsReplacement)) {
       return Optional.empty();
     }
     VarSymbol variable = subject.variable();
@@ -52,41 +56,52 @@ public final class CollectOnceFix {
     if (buffer == null) {
       return Optional.empty();
     }
-    String name =
-        fix.freshName(
-            variable == null
-                ? "elements"
-                : variable.name + (buffer.type().endsWith("]") ? "Array" : "List"));
-    String source = fix.operand(subject);
-    fix.insertBefore(
-        anchor, buffer.type() + " " + name + " = " + buffer.collect().formatted(source) + ";");
-    if (!buffer.fill().isEmpty()) {
-      fix.insertBefore(anchor, buffer.fill().formatted(source, name));
+    Place value = buffer.fill().isEmpty() ? valueJustAhead(subject, anchor, references) : null;
+    String name;
+    if (value != null) {
+      name = subject.source();
+      buffer.collectInPlace(value, fix.retype(value.up(), buffer::type));
+    } else {
+      String noun = Nouns.allOf(subject);
+      name = fix.freshName(noun, Nouns.compound("all", noun));
+      String source = fix.operand(subject);
+      fix.insertBefore(
+          anchor, buffer.type() + " " + name + " = " + buffer.collect().formatted(source) + ";");
+      if (!buffer.fill().isEmpty()) {
+        fix.insertBefore(anchor, buffer.fill().formatted(source, name));
+      }
     }
     for (TraversalGroups.Group group : groups.list()) {
-      if (!askListDirectly(group.references().get(0), name, fix)) {
+      if (group.statement() != null || !buffer.readDirectly(group.start(), name, fix)) {
         TraversalGroups.restart(group, buffer.reopen().formatted(name), /* mayAssign= */ true, fix);
       }
     }
-    return fix.build(TITLE, Grade.SURE);
+    return fix.build(
+        TITLE, Grade.sureIf(isEvident && EagerReading.goesUnnoticed(subject, anchor, reuse)));
   }
 
-  /** Spares a stream that would only copy the list again, which the copy rules would report. */
-  private static boolean askListDirectly(Place reference, String list, FixBuilder fix) {
-    Call call = Call.on(reference);
-    if (call == null || call.isReference() || call.arity() > 0 || !reference.isA(Classes.STREAM)) {
-      return false;
+  /** The value of a local stream that can hold the elements itself, and so keep its name. */
+  private static @Nullable Place valueJustAhead(
+      Place subject, Place anchor, List<Place> references) {
+    VarSymbol local = subject.local();
+    Place value = subject.unit().onlyValue(local);
+    if (local == null
+        || value == null
+        || SingleUse.of(subject) != SingleUse.STREAM
+        || !value.isInvocation()
+        || !anchor.up().isBlock()
+        || !value.up().up().equals(anchor.up())
+        || Scopes.sharesDeclaration(value.up())
+        || Nouns.namesItsKind(local)
+        || !references.containsAll(subject.unit().uses(local))
+        || !new Source(value).keepsItsType(requireNonNull(Call.at(value)))) {
+      return null;
     }
-    Place user = call.path().up();
-    if (Role.TO_LIST.matches(call) && !call.path().isStatement() && !user.isLambda()) {
-      fix.replace(call.path(), list);
-      return true;
-    }
-    if (Role.TO_ARRAY.matches(call) && SizeTest.measuredBy(user) != null) {
-      fix.replace(user, list + ".size()");
-      return true;
-    }
-    return false;
+    return anchor.up().statements().stream()
+            .filter(each -> value.precedes(each) && each.precedes(anchor))
+            .allMatch(each -> each.isDeclaration() && Footprint.isRepeatable(each))
+        ? value
+        : null;
   }
 
   private static boolean holdsNoResource(Place stream) {
@@ -133,12 +148,12 @@ public final class CollectOnceFix {
       }
     }
     return subject.local() != null
-        || (Footprint.isRepeatable(subject)
+        || (Footprint.seemsRepeatable(subject)
             && !Rebinding.happensIn(anchor.body(), Identity.of(subject)));
   }
 
   /** A list can replace a special {@code Iterable} only where any {@code Iterable} will do. */
-  private static boolean acceptsReplacement(Place reference) {
+  static boolean acceptsReplacement(Place reference) {
     Call taking = Call.taking(reference);
     if (SingleUse.of(reference) != null) {
       return !handsOnForClosing(reference) || holdsNoResource(reference);

@@ -1,31 +1,25 @@
 package dev.iterlint.rules.reuse.fix;
 
-import com.google.common.collect.Lists;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
-import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
-import dev.iterlint.fix.Lambdas;
-import dev.iterlint.fix.Scopes;
+import dev.iterlint.fix.Layout;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.View;
+import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
-import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.Reuse;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +31,11 @@ import org.jspecify.annotations.Nullable;
 final class FreshSourceFix {
   private FreshSourceFix() {}
 
-  static Optional<Fix> of(Reuse reuse, Place subject, TraversalGroups groups) {
+  private static final String TITLE = "Start afresh from the source";
+  private static final int MOST_REPEATS = 2;
+
+  /** With {@code asSupplier}, a source that is too long to repeat is kept in a function. */
+  static Optional<Fix> of(Reuse reuse, Place subject, TraversalGroups groups, boolean asSupplier) {
     SourceUnit unit = subject.unit();
     VarSymbol local = subject.local();
     Place value = local == null ? null : firstValue(local, unit);
@@ -50,15 +48,24 @@ final class FreshSourceFix {
     boolean isClosed = reuse.first().kind() == Use.CLOSES && unit.writes(local).isEmpty();
     List<TraversalGroups.Group> renewed =
         isClosed ? groups.list() : toRenew(groups, local, value.up());
-    if (renewed.isEmpty() || (value.contains(Place::isFunction) && mayAlterElements(reuse))) {
+    if (renewed.isEmpty() || (readsElements(value) && mayAlterElements(reuse))) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(subject);
+    Source source = new Source(value);
 
     for (TraversalGroups.Group group : renewed) {
-      if (!canRepeat(value, group.start()) || writesDuringOtherTraversal(reuse, group)) {
+      if (!source.canStandAt(group.start()) || writesDuringOtherTraversal(reuse, group)) {
         return Optional.empty();
       }
+    }
+    Grade grade = Grade.sureIf(SecondPass.isEvident(reuse) && source.givesSameElements());
+    if (asSupplier) {
+      return unit.writes(local).isEmpty()
+              && unit.uses(local).size() == groups.references().size()
+              && groups.list().stream().allMatch(group -> group.statement() == null)
+          ? SupplierFix.of(local, value, grade)
+          : Optional.empty();
     }
     List<Place> uses = unit.uses(local);
     TraversalGroups.Group first = renewed.get(0);
@@ -67,7 +74,11 @@ final class FreshSourceFix {
             && fix.canDelete(value.up());
     Place statement = first.statement();
     if (replacesAll && renewed.size() == 1 && statement != null) {
-      fix.insertBefore(statement, fix.source(value.up())).delete(value.up());
+      fix.move(value.up(), statement);
+    } else if (!source.isShort()
+        || renewed.size() > MOST_REPEATS
+        || (replacesAll && !Layout.commentsAround(value.up()).isEmpty())) {
+      return Optional.empty();
     } else {
       renewed.forEach(
           group ->
@@ -77,7 +88,25 @@ final class FreshSourceFix {
         fix.delete(value.up());
       }
     }
-    return fix.guard(value).build("Start afresh from the source", Grade.SURE);
+    return fix.guard(value).build(TITLE, grade);
+  }
+
+  /** Whether what the elements hold can decide which of them come, and in what order. */
+  private static boolean readsElements(Place value) {
+    boolean runsFunction =
+        value.contains(
+            each ->
+                each.isFunction() || (each.variable() != null && Classes.isFunction(each.type())));
+    return runsFunction
+        || (ElementTypes.of(value).stream().noneMatch(Purity::isDeeplyValue)
+            && Call.allIn(value).stream()
+                .anyMatch(
+                    call ->
+                        Role.SORTED.matches(call)
+                            || Role.DISTINCT.matches(call)
+                            || (Callees.body(call) != null
+                                && Identity.of(call.path()).root().kind()
+                                    == AccessPath.Kind.RESULT)));
   }
 
   /**
@@ -121,108 +150,6 @@ final class FreshSourceFix {
     return group.statement() == null
         && group.start().user().isDeclaration()
         && reuse.all().stream().anyMatch(use -> use.kind() == Use.WRITES);
-  }
-
-  /** Whether evaluating the expression again, at a later place, gives the same elements afresh. */
-  static boolean canRepeat(Place value, Place place) {
-    Call maker = Call.at(value);
-    return maker != null
-        && Identity.isMadeBy(value)
-        && keepsItsType(maker, value)
-        && !value.contains(path -> path.variable() != null && OneShot.of(path) != null)
-        && Footprint.isRepeatable(value)
-        && (place.isWithin(value) || !Scopes.clashes(value, place))
-        && (place.body().equals(value.body())
-            ? Lambdas.throwsNothingChecked(value)
-            : Lambdas.canHold(value))
-        && !value.contains(path -> mayChange(path, value));
-  }
-
-  /** Without the variable's type as a target, a generic call may infer another element type. */
-  private static boolean keepsItsType(Call maker, Place value) {
-    Type type = value.type();
-    VarSymbol variable = value.up().written();
-    if (variable == null) {
-      return true;
-    }
-    if (type.isRaw() && !variable.type.isRaw()) {
-      return false;
-    }
-    if (maker.method().getTypeParameters().isEmpty() || type.getTypeArguments().isEmpty()) {
-      return true;
-    }
-    Type element = type.getTypeArguments().get(0);
-    for (Place argument : maker.arguments()) {
-      for (Type given : typesGivenBy(argument)) {
-        if (maker.unit().haveSameErasure(maker.unit().types().boxedTypeOrType(given), element)
-            && element.getTypeArguments().isEmpty()) {
-          return true;
-        }
-      }
-    }
-    return !maker.arguments().isEmpty()
-        && element.isFinal()
-        && element.getTypeArguments().isEmpty();
-  }
-
-  private static List<Type> typesGivenBy(Place argument) {
-    Type type = argument.type();
-    if (argument.isLambda()) {
-      return Lists.transform(Body.resultsOf(argument), Place::type);
-    }
-    Call call = Call.at(argument);
-    if (call != null && call.isReference()) {
-      return List.of(call.resultType());
-    }
-    return type instanceof Type.ArrayType array
-        ? List.of(array.elemtype)
-        : type.getTypeArguments().isEmpty() ? List.of(type) : type.getTypeArguments();
-  }
-
-  /** Whether a variable that the value reads, or the collection in it, may change later. */
-  private static boolean mayChange(Place reference, Place value) {
-    SourceUnit unit = reference.unit();
-    VarSymbol variable = reference.variable();
-    if (variable == null || Variables.isDeclaredIn(variable, value)) {
-      return false;
-    }
-    Body body = value.body();
-    int made = value.end();
-    AccessPath source = Identity.of(reference);
-    if (Variables.isField(variable) && Rebinding.happensIn(body, source)) {
-      return true;
-    }
-    for (Place use : unit.uses(variable)) {
-      if (use.start() > made && use.isWithin(body.tree()) && mayChangeAt(use, variable)) {
-        return true;
-      }
-    }
-    return ChangeAnalysis.in(body).stream()
-        .anyMatch(
-            change ->
-                change.target().startsWith(source.backing())
-                    && !change.target().hasView(View.CURSOR)
-                    && change.site().start() > made);
-  }
-
-  private static boolean mayChangeAt(Place use, VarSymbol variable) {
-    Place place =
-        use.user().isArrayAccess() && use.user().qualifier().equals(use) ? use.user() : use;
-    if (Variables.targetOf(place.user().tree()) == place.tree()) {
-      return true;
-    }
-    Call call = Call.using(use);
-    if (call == null
-        || use.unit().types().unboxedTypeOrType(variable.type).isPrimitive()
-        || use.isA(Classes.STRING)) {
-      return false;
-    }
-    boolean isOnlyRead =
-        call.indexOf(use) >= 0
-            && !call.isStatic()
-            && Classes.isLibrary(call.method())
-            && !Role.TO_ARRAY.matches(call);
-    return !isOnlyRead && !Footprint.isRepeatable(call.path());
   }
 
   /** After {@code open.forEach(Task::close)}, a filter run again would choose other elements. */

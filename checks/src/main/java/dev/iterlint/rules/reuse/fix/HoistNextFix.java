@@ -1,14 +1,19 @@
 package dev.iterlint.rules.reuse.fix;
 
-import com.google.common.base.CaseFormat;
+import static com.google.errorprone.util.ASTHelpers.getType;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
+import dev.iterlint.fix.Nouns;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Flow;
+import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.Node;
 import dev.iterlint.rules.reuse.NextCalls;
 import dev.iterlint.rules.reuse.SameElementEvidence;
@@ -20,6 +25,8 @@ import java.util.Optional;
 
 /** Repairs a double {@code next()} by keeping the element in a local. */
 public final class HoistNextFix {
+  private static final String TITLE = "Take the element once";
+
   private HoistNextFix() {}
 
   /**
@@ -40,13 +47,20 @@ public final class HoistNextFix {
     }
     List<Place> places = new ArrayList<>(following.stream().map(Call::path).toList());
     FixBuilder fix = new FixBuilder(first.path());
+    Grade grade =
+        Grade.sureIf(
+            following.stream()
+                .allMatch(second -> SameElementEvidence.isBeyondDoubt(first, second)));
     VarSymbol holder = SameElementEvidence.holder(first);
     if (holder != null
         && first.unit().onlyValue(holder) != null
         && first.unit().types().isSubtype(holder.type, first.path().type())
         && places.stream().allMatch(place -> Scopes.isVisible(holder, place))) {
       places.forEach(place -> fix.replace(place, holder.name.toString()));
-      return fix.build("Use the element that was taken", Grade.SURE);
+      return fix.build("Use the element that was taken", grade);
+    }
+    if (bindsInTest(first, following, fix)) {
+      return fix.build(TITLE, grade);
     }
     places.add(0, first.path());
     Place anchor = Scopes.statementAheadOf(first.path(), places);
@@ -59,10 +73,10 @@ public final class HoistNextFix {
       return Optional.empty();
     }
     Type type = first.path().type();
-    String name = fix.freshName(nameFor(type));
+    String name = fix.freshName(Nouns.oneOf(first.receiver(), type), Nouns.ofType(type), "element");
     fix.insertBefore(anchor, fix.type(type) + " " + name + " = " + fix.source(first.tree()) + ";");
     places.forEach(place -> fix.replace(place, name));
-    return fix.build("Take the element once", Grade.SURE);
+    return fix.build(TITLE, grade);
   }
 
   /** Whether taking the element ahead of the statement takes none that was left for later. */
@@ -83,11 +97,29 @@ public final class HoistNextFix {
     return !returns && !escapes[0];
   }
 
-  private static String nameFor(Type type) {
-    return type.hasTag(TypeTag.CLASS)
-            && !type.tsym.isAnonymous()
-            && !type.tsym.getQualifiedName().toString().startsWith("java.lang.")
-        ? CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_CAMEL, type.tsym.name.toString())
-        : "element";
+  /** A test of the class, and casts to it under that test, become one pattern. */
+  private static boolean bindsInTest(Call first, List<Call> following, FixBuilder fix) {
+    Place test = first.path().user();
+    if (!first.unit().targetsAtLeast(16)
+        || !(test.tree() instanceof InstanceOfTree match)
+        || match.getPattern() != null
+        || first.unit().isErasedSubtype(first.path().type(), getType(match.getType()))
+        || !following.stream()
+            .map(Call::path)
+            .allMatch(
+                step ->
+                    step.user().is(Tree.Kind.TYPE_CAST)
+                        && first
+                            .unit()
+                            .types()
+                            .isSameType(step.user().type(), getType(match.getType()))
+                        && Guard.at(step).stream()
+                            .anyMatch(guard -> guard.answer() && guard.test().equals(test)))) {
+      return false;
+    }
+    String name = fix.freshName(Nouns.ofType(requireNonNull(getType(match.getType()))));
+    fix.wrap(test, "", " " + name);
+    following.forEach(step -> fix.replace(step.path().user().withParentheses(), name));
+    return true;
   }
 }

@@ -49,6 +49,13 @@ final class StoreSourceFix {
         || Scopes.sharesDeclaration(declaration)) {
       return Optional.empty();
     }
+    Place initial = unit.variables().onlyAssigned(field);
+    // A stream reads its collection when it runs, which may be long after it was stored.
+    if (initial != null
+        && SingleUse.of(initial) == SingleUse.STREAM
+        && initial.variables().stream().anyMatch(Variables::isField)) {
+      return SupplierFix.of(field, initial, Grade.SUGGESTED);
+    }
     FixBuilder fix = new FixBuilder(declaration);
     Buffer buffer = Buffer.of(field.type, fix, unit);
     if (buffer == null
@@ -68,7 +75,7 @@ final class StoreSourceFix {
       }
     }
     return fix.replace(((VariableTree) declaration.tree()).getType(), buffer.type())
-        .build(CollectOnceFix.TITLE, Grade.SURE);
+        .build(CollectOnceFix.TITLE, Grade.SUGGESTED);
   }
 
   private static boolean storeElements(
@@ -83,7 +90,7 @@ final class StoreSourceFix {
       if (value.isNull()
           || Endless.mayBe(value)
           || !unit.haveSameErasure(value.type(), field.type)
-          || (Call.at(value) != null && !Footprint.isRepeatable(value))) {
+          || (Call.at(value) != null && !Footprint.seemsRepeatable(value))) {
         return false;
       }
       String source = fix.operand(value);
@@ -92,12 +99,10 @@ final class StoreSourceFix {
         fix.replace(
             value, "new " + fix.type(Classes.ARRAY_LIST) + "<>(" + fix.source(collection) + ")");
       } else if (buffer.fill().isEmpty()) {
-        // A stream reads its collection when it runs, which may be long after it was stored.
-        if (value.variables().stream()
-            .anyMatch(read -> Variables.isField(read) && !read.isStatic())) {
+        if (value.variables().stream().anyMatch(Variables::isField)) {
           return false;
         }
-        fix.replace(value, buffer.collect().formatted(source));
+        buffer.collectInPlace(value, fix);
       } else if (write.tree() instanceof AssignmentTree assignment && write.isStatement()) {
         fix.replace(value, buffer.collect())
             .insertAfter(
@@ -127,8 +132,10 @@ final class StoreSourceFix {
       return false;
     }
     for (TraversalGroups.Group group : groups) {
-      TraversalGroups.restart(
-          group, buffer.reopen().formatted(fix.source(group.references().get(0))), false, fix);
+      String name = fix.source(group.references().get(0));
+      if (group.statement() != null || !buffer.readDirectly(group.start(), name, fix)) {
+        TraversalGroups.restart(group, buffer.reopen().formatted(name), false, fix);
+      }
     }
     return true;
   }

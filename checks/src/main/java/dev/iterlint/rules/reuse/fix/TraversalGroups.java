@@ -185,20 +185,25 @@ record TraversalGroups(List<Group> list, boolean startsLate) {
     VarSymbol variable = first.variable();
     Place statement = group.statement();
     if (statement == null) {
-      if (first.user().isMethodReference()
-          && SingleUse.of(first) == SingleUse.STREAM
-          && Role.GET_ITERATOR.matches(Call.on(first))) {
-        fix.replace(first.user(), "() -> " + fresh + ".iterator()");
-      } else {
-        fix.replace(first, fresh);
-      }
+      replaceReference(first, fresh, fix);
     } else if (mayAssign && variable != null && Scopes.canAssign(variable, statement)) {
       fix.insertBefore(statement, variable.name + " = " + fresh + ";");
     } else {
-      String name = fix.freshName(variable == null ? "cursor" : variable.name + "Again");
+      String name = fix.freshName(variable == null ? "iterator" : variable.name + "Again");
       Type type = variable == null ? first.type() : variable.type;
       fix.insertBefore(statement, fix.type(type) + " " + name + " = " + fresh + ";");
       group.references().forEach(reference -> fix.replace(reference, name));
+    }
+  }
+
+  /** A method reference would evaluate the fresh stream just once, so it becomes a lambda. */
+  static void replaceReference(Place reference, String fresh, FixBuilder fix) {
+    if (reference.user().isMethodReference()
+        && SingleUse.of(reference) == SingleUse.STREAM
+        && Role.GET_ITERATOR.matches(Call.on(reference))) {
+      fix.replace(reference.user(), "() -> " + fresh + ".iterator()");
+    } else {
+      fix.replace(reference, fresh);
     }
   }
 }

@@ -24,7 +24,9 @@ import java.util.regex.Pattern;
  * }</pre>
  */
 public final class MarkerThenValue {
-  private static final Pattern MARKER_AFFIX = Pattern.compile("--?.*|[>\\\\]|.*[:=]");
+  /** Text that starts with a sign, ends like a label, or is written in capitals. */
+  private static final Pattern MARKER_AFFIX =
+      Pattern.compile("\\p{Punct}(?<![./_]).*|.*[:=]\\s*|\\W*\\p{Lu}{3,}[\\p{Lu}\\W_]*");
 
   private MarkerThenValue() {}
 
@@ -95,11 +97,12 @@ public final class MarkerThenValue {
     if (call == null || !guard.answer()) {
       return false;
     }
-    // Code that keeps a word in a variable, and looks it up or matches it, is a parser.
+    // Code that keeps a word in a variable, and looks it up or searches it, is a parser.
     boolean isKeptWord =
         readings.get(0).tree() instanceof IdentifierTree && readings.get(0).isA(Classes.STRING);
     return (isKeptWord
             && (Naming.PATTERN_TEST.matches(call)
+                || call.arguments().stream().anyMatch(MarkerThenValue::isConstant)
                 || readings.stream().anyMatch(reading -> call.indexOf(reading) >= 0)))
         || Naming.MARKER_TEST.matches(call)
         || (Naming.AFFIX_TEST.matches(call)

@@ -2,6 +2,7 @@ package dev.iterlint.rules.reuse.quiet;
 
 import com.google.errorprone.util.Reachability;
 import com.sun.source.tree.StatementTree;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -11,15 +12,22 @@ import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.flow.Node;
 import dev.iterlint.flow.Search;
+import dev.iterlint.identity.Dependencies;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
+import dev.iterlint.model.Trait;
+import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.UseNodes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Callbacks;
+import dev.iterlint.traversal.Traversal;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A search stops at its match, and the next use is meant to go on from there.
@@ -67,6 +75,7 @@ public final class ResumedSearch {
             && !body.isLambda()
             && !JumpTargets.earlyExits(outer).isEmpty())
         || origin.contains(ResumedSearch::comparesOrder)
+        || joinsSortedInput(search, outer)
         || (!search.isDirect() && search.site().isStatement())) {
       return false;
     }
@@ -79,6 +88,35 @@ public final class ResumedSearch {
                 exit ->
                     Guard.between(exit, origin).stream()
                         .anyMatch(guard -> dependsOn(outer, guard.test(), origin)));
+  }
+
+  /** Two inputs in the same order are joined in one pass; a name that says so is enough. */
+  private static boolean joinsSortedInput(Effect<Use> search, Place outer) {
+    Traversal keys = Traversal.at(outer.isLambda() ? outer.user() : outer);
+    // A sorted set on the searched side alone is as likely there for its lookups.
+    if (keys != null && Origins.of(keys.source()).anySeenIs(Trait.SORTED)) {
+      return true;
+    }
+    List<Place> inputs = References.leadingTo(search);
+    if (keys != null) {
+      inputs.add(keys.source());
+    }
+    return inputs.stream()
+        .flatMap(
+            input ->
+                Stream.concat(
+                    Stream.of(input),
+                    Dependencies.of(input, search.site().outermostMember()).stream()))
+        .anyMatch(ResumedSearch::wasSorted);
+  }
+
+  private static boolean wasSorted(Place input) {
+    VarSymbol variable = input.variable();
+    return input.definition().contains(each -> each.isInvocation() && Trait.SORTED.isShownBy(each))
+        || (variable != null
+            && (Naming.SORTED.matches(variable.name)
+                || input.unit().uses(variable).stream()
+                    .anyMatch(other -> Role.SORT.matches(Call.using(other)))));
   }
 
   /** Whether code reads something that varies in the outer loop, and not just in the search. */

@@ -4,14 +4,19 @@ import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
+import dev.iterlint.rules.deref.boxed.CharacterCodeFinder;
 import dev.iterlint.rules.deref.fix.CallRewrite;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +35,7 @@ public final class ConversionFix {
     this.given = comparison.given();
     this.unit = comparison.unit();
     this.fit = TypeFit.of(unit);
-    this.rewrite = new CallRewrite(comparison.call());
+    this.rewrite = new CallRewrite(comparison.call(), Grade.sureIf(isOnlyConversion()));
   }
 
   public Optional<Fix> fromCode(boolean mayBeCodePoint) {
@@ -50,13 +55,31 @@ public final class ConversionFix {
         given.type().isPrimitive()
             ? "String.valueOf(" + rewrite.text(given) + ")"
             : rewrite.primary(given) + ".toString()";
-    return given.mayBeNull() ? Optional.empty() : convert(text, null);
+    return convert(
+        given.mayBeNull()
+            ? rewrite.fix().type(Classes.OBJECTS) + ".toString(" + rewrite.text(given) + ", null)"
+            : text,
+        null);
+  }
+
+  public Optional<Fix> toFileName() {
+    return rewrite.replace(
+        given,
+        rewrite.primary(given) + ".getFileName().toString()",
+        "Compare the name of the file");
   }
 
   public Optional<Fix> toNumber() {
     Type from = fit.primitive(given.type());
     Type to = fit.primitive(comparison.wanted());
-    return !given.mayBeNull() && (unit.types().isSubtype(from, to) || staysInRange(to))
+    if (from.hasTag(TypeTag.CHAR) && to.hasTag(TypeTag.INT) && given.constant() == null) {
+      // The code of a character is seldom what a collection of numbers holds.
+      return given.mayBeNull()
+          ? Optional.empty()
+          : convert("Character.digit(" + rewrite.text(given) + ", 10)", "Integer")
+              .map(fix -> fix.titled("Use the digit's value"));
+    }
+    return !given.mayBeNull()
         ? convert(converted(from, to), unit.types().boxedClass(to).getSimpleName().toString())
         : Optional.empty();
   }
@@ -78,11 +101,42 @@ public final class ConversionFix {
     Place sought = given.path();
     if (unit.isA(comparison.wanted(), Classes.CHAR_SEQUENCE)
         && comparison.asksIfContained()
-        && (sought == null || Footprint.isRepeatable(sought))) {
+        && (sought == null || Footprint.seemsRepeatable(sought))) {
       String search = ".stream().anyMatch(" + rewrite.primary(given) + "::contentEquals)";
       return rewrite.replaceCall(rewrite.primary(comparison.subject()) + search, TITLE);
     }
     return Optional.empty();
+  }
+
+  /** Whether there is one way to convert the value, and it loses nothing. */
+  private boolean isOnlyConversion() {
+    Type from = fit.primitive(given.type());
+    Type to = fit.primitive(comparison.wanted());
+    if (given.mayBeNull() || unit.isA(comparison.wanted(), Classes.PATH)) {
+      return false;
+    }
+    if (unit.isA(given.type(), Classes.PATH)) {
+      return isOneName();
+    }
+    if (!from.isNumeric() || !to.isNumeric()) {
+      return true;
+    }
+    // A char may be a digit, a byte may be meant without its sign, and 0.1f is not 0.1.
+    boolean widens =
+        (from.hasTag(TypeTag.SHORT) || from.hasTag(TypeTag.INT))
+            && unit.types().isSubtype(from, to)
+            && !to.hasTag(TypeTag.FLOAT);
+    return widens
+        || (staysInRange(to) && (given.constant() != null || to.hasTag(TypeTag.CHAR)))
+        || (to.hasTag(TypeTag.CHAR) && CharacterCodeFinder.isCode(comparison.call(), given));
+  }
+
+  /** The text of any other path may be meant whole or by its last name. */
+  private boolean isOneName() {
+    Place path = given.path();
+    Traversal traversal = given.traversalIn(comparison.call());
+    return (path != null && Role.FILE_NAME.matches(Call.at(path.definition())))
+        || (traversal != null && !traversal.isMapped() && traversal.source().isA(Classes.PATH));
   }
 
   private String converted(Type from, Type to) {

@@ -11,7 +11,9 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
+import dev.iterlint.fix.Nouns;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
 import dev.iterlint.model.Lookup;
@@ -41,15 +43,15 @@ public final class CompareContentFix {
   private final SourceUnit unit;
   private final CallRewrite rewrite;
 
-  public CompareContentFix(Comparison comparison) {
+  public CompareContentFix(Comparison comparison, Grade grade) {
     this.comparison = comparison;
     this.unit = comparison.unit();
-    this.rewrite = new CallRewrite(comparison.call());
+    this.rewrite = new CallRewrite(comparison.call(), grade);
   }
 
   public Optional<Fix> unwrap(Comparison way, Content content) {
     Operand holder = way.given();
-    if (!holder.isEditable() || holder.mayBeNull()) {
+    if (!holder.isEditable() || (holder.mayBeNull() && content.kind() == Content.Kind.CURSOR)) {
       return Optional.empty();
     }
     String value = rewrite.primary(holder) + "." + content.accessor() + "()";
@@ -59,7 +61,10 @@ public final class CompareContentFix {
       case CURSOR ->
           Optional.ofNullable(holder.path())
               .flatMap(iterator -> NextResult.of(iterator, content))
-              .flatMap(element -> compareContent(way, content, element));
+              .flatMap(
+                  element ->
+                      new CompareContentFix(comparison, element.grade())
+                          .compareContent(way, content, element.text()));
       case OPTIONAL ->
           OptionalPresence.isKnown(holder.path() == null ? way.call().path() : holder.path())
               ? compareContent(way, content, value)
@@ -103,7 +108,9 @@ public final class CompareContentFix {
     }
     Place container = other.path();
     Call call = way.call();
-    if (content.type().isPrimitive() || container == null || !Footprint.isRepeatable(container)) {
+    if (content.type().isPrimitive()
+        || container == null
+        || !Footprint.seemsRepeatable(container)) {
       return Optional.empty();
     }
     String function;
@@ -213,12 +220,22 @@ public final class CompareContentFix {
     if (value.path() != null && !Lambdas.canDefer(value.path())) {
       return Optional.empty();
     }
-    String name = rewrite.fix().freshName("held");
+    String name = rewrite.fix().freshName(Nouns.oneOf(holders.path(), comparison.wanted()), "held");
     String test =
         name + " -> " + objectsEquals(name + "." + content.accessor() + "()", rewrite.text(value));
-    return rewrite.replaceCall(
-        rewrite.primary(holders) + (removes ? ".removeIf(" : ".stream().anyMatch(") + test + ")",
-        TITLE);
+    String all = rewrite.primary(holders);
+    if (!removes) {
+      return rewrite.replaceCall(all + ".stream().anyMatch(" + test + ")", TITLE);
+    }
+    // remove() takes one element, where removeIf() would take all that match.
+    Place collection = holders.path();
+    return comparison.call().path().isDiscarded()
+            && collection != null
+            && Footprint.seemsRepeatable(collection)
+        ? rewrite.replaceCall(
+            all + ".stream().filter(" + test + ").findFirst().ifPresent(" + all + "::remove)",
+            "Remove the first match")
+        : Optional.empty();
   }
 
   private String objectsEquals(String left, String right) {

@@ -45,7 +45,12 @@ public final class RemoveCurrentFix {
     }
     FixBuilder fix = new FixBuilder(iterator);
     return fix.replace(call, fix.operand(iterator) + ".remove()")
-        .build("Remove through the iterator", Grade.SURE);
+        .build(
+            "Remove through the iterator",
+            Grade.sureIf(
+                loop.nextCalls().size() == 1
+                    && loop.path().equals(call.enclosingLoopOrLambda())
+                    && Origins.of(source).isWritable()));
   }
 
   private static Optional<Fix> throughEntries(Comparison removal, Place entry) {

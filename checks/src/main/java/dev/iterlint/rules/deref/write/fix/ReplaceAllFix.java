@@ -69,7 +69,7 @@ record ReplaceAllFix(ElementVariable variable, Place source) {
     } else if (!(code.is(Tree.Kind.ASSIGNMENT) || code.tree() instanceof CompoundAssignmentTree)) {
       return Optional.empty();
     }
-    return fix.build("Replace each element", Grade.SURE);
+    return fix.build("Replace each element", grade());
   }
 
   Optional<Fix> fromLoop(@Nullable Place map) {
@@ -87,8 +87,7 @@ record ReplaceAllFix(ElementVariable variable, Place source) {
       return Optional.empty();
     }
     String call = fix.operand(map == null ? source : map) + ".replaceAll(" + parameters(map, fix);
-    return fix.replace(path, call + " -> " + value + ");")
-        .build("Replace each element", Grade.SURE);
+    return fix.replace(path, call + " -> " + value + ");").build("Replace each element", grade());
   }
 
   private boolean mindsBoxing(Place use) {
@@ -103,5 +102,9 @@ record ReplaceAllFix(ElementVariable variable, Place source) {
     return map == null
         ? variable.name()
         : "(" + fix.freshName("key") + ", " + variable.name() + ")";
+  }
+
+  private Grade grade() {
+    return Destination.hasLiveView(source) ? Grade.SUGGESTED : Destination.gradeOfStoring(variable);
   }
 }

@@ -61,6 +61,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
     }
     return new ReplaceAllFix(variable, source)
         .fromLoop(map)
+        .filter(unused -> !Destination.hasLiveView(source))
         .or(() -> map == null ? listIteratorLoop() : entryLoop(map));
   }
 
@@ -98,11 +99,11 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
         .unit()
         .uses(variable.symbol())
         .forEach(use -> fix.replace(use, elements + "[" + index + "]"));
-    return fix.build(TITLE, Grade.SURE);
+    return fix.build(TITLE, Destination.gradeOfStoring(variable));
   }
 
   private boolean staysTheSame(VarSymbol array) {
-    return Footprint.isRepeatable(source)
+    return Footprint.seemsRepeatable(source)
         && !(Rebinding.happensIn(source.body(), Identity.of(source))
             && (Variables.isField(array) || Variables.isWrittenIn(array, variable.origin())));
   }
@@ -113,7 +114,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
       return Optional.empty();
     }
     FixBuilder fix = builder();
-    String iterator = fix.freshName("iterator");
+    String iterator = fix.freshName("iterator", "it");
     String opener = fix.operand(source) + ".listIterator()";
     new LoopRewrite(variable.origin(), fix)
         .toCursor(Cursor.LIST_ITERATOR, source, iterator, opener);
@@ -136,7 +137,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
     FixBuilder fix = builder();
     Place read = variable.origin();
     String value = variable.name();
-    if (!Footprint.isRepeatable(source)
+    if (!Footprint.seemsRepeatable(source)
         || !Destination.accepts(source, variable)
         || movesOnBeforeWrite()) {
       return Optional.empty();
@@ -219,7 +220,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
       }
       fix.insertAfter(write.up(), store);
     }
-    return fix.build(TITLE, Grade.SURE);
+    return fix.build(TITLE, Destination.gradeOfStoring(variable));
   }
 
   private boolean changesStructure(Place loop) {

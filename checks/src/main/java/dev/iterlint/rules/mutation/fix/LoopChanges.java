@@ -1,0 +1,339 @@
+package dev.iterlint.rules.mutation.fix;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Iterables;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.flow.Branches;
+import dev.iterlint.flow.Guard;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Dependencies;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
+import dev.iterlint.model.View;
+import dev.iterlint.program.Member;
+import dev.iterlint.proof.Footprint;
+import dev.iterlint.rules.mutation.Conflict;
+import dev.iterlint.rules.mutation.Iteration;
+import dev.iterlint.rules.mutation.quiet.OtherBucket;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Pipeline;
+import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * All that a traversal does to its collection, the harmless changes too, by the elements that it
+ * hits.
+ */
+record LoopChanges(Conflict conflict, List<Effect<Change>> all) {
+
+  static LoopChanges of(Conflict conflict) {
+    Traversal traversal = conflict.traversal();
+    List<Effect<Change>> all = new ArrayList<>(conflict.changes());
+    for (Effect<Change> change :
+        traversal == null
+            ? List.<Effect<Change>>of()
+            : ChangeAnalysis.ofRunning(traversal.body())) {
+      if (conflict.iteration().isChangedBy(change)
+          && !OtherBucket.applies(change, conflict.iteration())) {
+        all.add(change);
+      }
+    }
+    return new LoopChanges(conflict, all);
+  }
+
+  /**
+   * Whether the elements that are yet to be visited stay as they are, so that a copy shows just
+   * those.
+   */
+  boolean leaveTheRestAlone() {
+    Traversal traversal = conflict.traversal();
+    return traversal != null
+        && !traversal.isMapped()
+        && !conflict.iteration().traversed().hasView(View.TRANSFORMED)
+        && conflict.sites().stream()
+            .allMatch(
+                site ->
+                    site.isWithin(traversal.body()) || site.isWithin(traversal.body().definition()))
+        && all.stream().allMatch(this::concernsOnlyCurrent)
+        && !readsByPosition();
+  }
+
+  /** Whether a change takes a position that the live list has not been asked for. */
+  boolean countPositions() {
+    return conflict.changes().stream()
+        .map(change -> change.origin().call())
+        .anyMatch(
+            call -> {
+              Place position = Role.AT_POSITION.matches(call) ? call.argument(0) : null;
+              return Role.AT_POSITION.matches(call)
+                  && (position == null
+                      || (position.constant() == null
+                          && !position
+                              .definition()
+                              .contains(each -> Role.POSITION.matches(Call.at(each)))));
+            });
+  }
+
+  /** Positions that a counter gives are those of the list before its changes. */
+  boolean readsByPosition() {
+    Traversal traversal = conflict.traversal();
+    return traversal != null
+        && Call.allIn(traversal.body().definition()).stream()
+            .anyMatch(
+                call ->
+                    Role.AT_POSITION.matches(call)
+                        && (Change.of(call) == null || Change.of(call) == Change.OVERWRITES)
+                        && isOnCollection(call));
+  }
+
+  List<Effect<Change>> removalsOfOthers() {
+    return conflict.changes().stream()
+        .filter(change -> change.kind().removes() && !concernsOnlyCurrent(change))
+        .toList();
+  }
+
+  /** Whether the change itself looks mistaken, so that a fix which lets it work would hide that. */
+  boolean lookLikeASlip() {
+    Iteration iteration = conflict.iteration();
+    return conflict.changes().stream()
+        .anyMatch(
+            change -> {
+              AccessPath operand = change.operand(0);
+              boolean addsOwnElement =
+                  change.kind() == Change.ADDS
+                      && iteration.isElement(operand)
+                      && !concernsOnlyCurrent(change)
+                      && !iteration.traversed().hasView(View.TRANSFORMED)
+                      && all.stream().noneMatch(other -> other.kind().removes());
+              List<Type> types =
+                  ElementTypes.of(
+                      requireNonNullElse(change.origin().call().receiver(), conflict.source()));
+              boolean takesValueForKey =
+                  operand != null
+                      && change.target().views().isEmpty()
+                      && iteration.isValue(operand)
+                      && !requireNonNull(conflict.traversal()).isMapped()
+                      && types.size() == 2
+                      && !conflict.unit().types().isCastable(types.get(1), types.get(0));
+              boolean quotesVariable =
+                  operand != null
+                      && operand.root().kind() == AccessPath.Kind.CONSTANT
+                      && conflict.traversal() != null
+                      && requireNonNull(conflict.traversal()).variables().stream()
+                          .anyMatch(
+                              variable -> variable.name.toString().equals(operand.root().name()));
+              return addsOwnElement
+                  || (change.kind() == Change.REMOVES && (takesValueForKey || quotesVariable));
+            });
+  }
+
+  /**
+   * Whether the loop builds on values under other keys, which a copy would show as they once were.
+   */
+  boolean updateValuesAhead() {
+    return !conflict.iteration().traversed().hasView(View.KEYS)
+        && conflict.traversal() != null
+        && conflict.kind() != Conflict.Kind.COMPUTATION
+        && all.stream()
+            .anyMatch(
+                change ->
+                    change.kind() == Change.COMPUTES
+                        && !conflict.iteration().isKey(change.operand(0))
+                        && change.operands().get(0).root().kind() != AccessPath.Kind.CONSTANT);
+  }
+
+  /** Whether each round takes one element off an end, so that the loop empties the collection. */
+  boolean drainInStep() {
+    Traversal traversal = conflict.traversal();
+    Effect<Change> only = conflict.first();
+    return traversal != null
+        && traversal.isLoop()
+        && conflict.changes().size() == 1
+        && only.kind() == Change.REMOVES_SOME
+        && only.operands().isEmpty()
+        && !only.target().hasView(View.CURSOR)
+        && Branches.alwaysReaches(traversal.body(), only.site());
+  }
+
+  boolean add() {
+    return conflict.changes().stream().anyMatch(change -> change.kind().adds());
+  }
+
+  /** Whether equal elements meet the same fate, so that it does not matter which of them goes. */
+  boolean treatEqualElementsAlike() {
+    Traversal traversal = requireNonNull(conflict.traversal());
+    if (!conflict.source().isA(Classes.LIST, Classes.QUEUE)
+        && !all.stream().anyMatch(change -> change.target().hasView(View.VALUES))) {
+      return true;
+    }
+    Place code =
+        traversal.kind() == Traversal.Kind.STAGE ? traversal.path() : traversal.body().definition();
+    Footprint round = Footprint.presumed(code);
+    Stream<Place> tests =
+        all.stream()
+            .flatMap(change -> change.chain().stream())
+            .flatMap(step -> Guard.between(step.site(), code).stream())
+            .map(Guard::test);
+    Stream<Place> stages =
+        Pipeline.endingAt(traversal.path()).stages().stream()
+            .flatMap(stage -> stage.call().arguments().stream())
+            .filter(function -> !function.bare().equals(traversal.body()));
+    return Stream.concat(tests, stages)
+        .allMatch(test -> !dependsOnEarlierRounds(test, code, round));
+  }
+
+  private static boolean dependsOnEarlierRounds(Place test, Place code, Footprint round) {
+    List<Place> parts = new ArrayList<>(List.of(test));
+    Dependencies.of(test, code).stream()
+        .map(Place::definition)
+        .filter(value -> value.isWithin(code))
+        .forEach(parts::add);
+    return parts.stream()
+        .map(Footprint::presumed)
+        .anyMatch(part -> part.changesObjects() || part.readsChangesOf(round, code));
+  }
+
+  private boolean isOnCollection(Call call) {
+    AccessPath receiver = Identity.receiver(call);
+    return receiver != null
+        && receiver.backing().equals(conflict.iteration().traversed().backing());
+  }
+
+  private boolean concernsOnlyCurrent(Effect<Change> change) {
+    Iteration iteration = conflict.iteration();
+    AccessPath.Link bucket = change.target().bucket();
+    Call call = change.origin().call();
+    if (change.kind() == Change.ACCESSES || iteration.isValue(change.collection())) {
+      return !Role.REPLACE_IF_PRESENT.matches(call);
+    }
+    if (bucket != null && iteration.traversed().bucket() == null) {
+      return iteration.isKey(bucket.key()) && isOverKeys();
+    }
+    if (hasReassignedOperand(change)) {
+      return false;
+    }
+    return switch (change.kind()) {
+      case REMOVES -> removesCurrent(change, call);
+      case REMOVES_AT -> {
+        Call search = call.isReference() ? null : Call.at(call.arguments().get(0).definition());
+        yield Role.INDEX_OF.matches(search)
+            && iteration.isElement(
+                change.translate(change.origin(), Identity.arguments(search).get(0)));
+      }
+      case PUTS, COMPUTES, OVERWRITES ->
+          isOverKeys() && iteration.isKey(change.operand(0)) && !call.isDeclaredIn(Classes.TABLE);
+      case ADDS ->
+          iteration.isElement(Iterables.getLast(change.operands()))
+              && (conflict.source().isA(Classes.SET) || followsRemoval(change));
+      default -> false;
+    };
+  }
+
+  private boolean isOverKeys() {
+    return conflict.iteration().traversed().hasView(View.KEYS)
+        || conflict.iteration().isOverPairs();
+  }
+
+  private boolean followsRemoval(Effect<Change> addition) {
+    Place statement = addition.origin().site().statement();
+    return statement != null
+        && all.stream()
+            .anyMatch(
+                change ->
+                    change.kind().removes()
+                        && change.origin().site().precedes(statement)
+                        && requireNonNullElse(change.origin().site().statement(), statement)
+                            .up()
+                            .equals(statement.up()));
+  }
+
+  private static boolean hasReassignedOperand(Effect<Change> change) {
+    return change.chain().stream()
+        .flatMap(step -> step.operands().stream())
+        .flatMap(operand -> operand.variables().stream())
+        .anyMatch(
+            variable ->
+                !Variables.isField(variable)
+                    && change.unit().writes(variable).size()
+                        > (isAssignedLater(variable, change.unit()) ? 1 : 0));
+  }
+
+  private static boolean isAssignedLater(VarSymbol variable, SourceUnit unit) {
+    return unit.initializer(variable) == null && unit.variables().onlyAssigned(variable) != null;
+  }
+
+  private boolean removesCurrent(Effect<Change> change, Call call) {
+    Iteration iteration = conflict.iteration();
+    AccessPath traversed = iteration.traversed();
+    AccessPath first = change.operands().get(0);
+    if (call.isDeclaredIn(Classes.TABLE)
+        || (call.isDeclaredIn(Classes.MULTIMAP) && call.arity() == 2)) {
+      return traversed.bucket() != null
+          ? change.operands().stream().anyMatch(iteration::isCurrent)
+          : traversed.hasView(View.ENTRIES)
+              && change.operands().stream()
+                  .allMatch(operand -> iteration.isKey(operand) || iteration.isValue(operand));
+    }
+    if (call.isDeclaredIn(Classes.MULTIMAP)) {
+      return traversed.hasView(View.KEYS, View.BUCKETS) && iteration.isKey(first);
+    }
+    if (call.isDeclaredIn(Classes.MAP) || change.target().hasView(View.KEYS)) {
+      return iteration.isKey(first) || isOwnKeyOfValue(change);
+    }
+    if (call.isDeclaredIn(Classes.MULTISET) && !conflict.source().isA(Classes.SET)) {
+      return iteration.isKey(first) || (call.arity() == 1 && iteration.isElement(first));
+    }
+    return iteration.isCurrent(first)
+        || (change.isDirect() && Access.NEXT.matches(Call.at(call.argument(0))));
+  }
+
+  /** Whether the key is the member of the visited value under which the file stores every value. */
+  private boolean isOwnKeyOfValue(Effect<Change> change) {
+    VarSymbol map = change.origin().collection().variable();
+    for (Effect<Change> step : change.chain()) {
+      for (Place argument : step.call().arguments()) {
+        Member key = Identity.of(argument).equals(step.operand(0)) ? Member.readBy(argument) : null;
+        AccessPath holder = key == null ? null : change.translate(step, Identity.of(key.holder()));
+        if (map != null && key != null && holder != null && conflict.iteration().isValue(holder)) {
+          return storesAllUnder(key.symbol(), map);
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean storesAllUnder(Symbol member, VarSymbol map) {
+    List<Call> stores =
+        conflict.unit().uses(map).stream()
+            .map(Call::on)
+            .filter(call -> Change.of(call) != null && requireNonNull(Change.of(call)).adds())
+            .toList();
+    return !stores.isEmpty()
+        && stores.stream()
+            .allMatch(
+                store -> {
+                  Member key =
+                      store.arguments().size() == 2
+                          ? Member.readBy(store.arguments().get(0))
+                          : null;
+                  return key != null
+                      && key.symbol().equals(member)
+                      && Identity.same(key.holder(), store.argument(1));
+                });
+  }
+}
