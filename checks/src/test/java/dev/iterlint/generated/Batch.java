@@ -12,7 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import javax.tools.Diagnostic;
 
 /** Some generated programs on disk, compiled together because starting javac is the slow part. */
 public final class Batch implements AutoCloseable {
@@ -28,6 +31,17 @@ public final class Batch implements AutoCloseable {
   Batch(long firstSeed, Style style) throws IOException {
     folder = Files.createTempDirectory("programs");
     files = write(folder, firstSeed, style, SIZE);
+  }
+
+  /** Each source declares the class {@link Pair#CLASS_NAME}, which gets a name of its own here. */
+  Batch(List<String> sources) throws IOException {
+    folder = Files.createTempDirectory("programs");
+    files = new ArrayList<>();
+    for (String source : sources) {
+      String name = "P" + files.size();
+      files.add(
+          Files.writeString(folder.resolve(name + ".java"), source.replace(Pair.CLASS_NAME, name)));
+    }
   }
 
   public static List<Path> write(Path folder, long firstSeed, Style style, int count)
@@ -46,9 +60,65 @@ public final class Batch implements AutoCloseable {
     return Files.readString(files.get(program));
   }
 
+  List<String> sources() throws IOException {
+    List<String> sources = new ArrayList<>();
+    for (int program = 0; program < files.size(); program++) {
+      sources.add(source(program));
+    }
+    return sources;
+  }
+
+  /** Loads the classes that the last compilation left. */
+  URLClassLoader loader() throws IOException {
+    return new URLClassLoader(new URL[] {folder.toUri().toURL()});
+  }
+
   /** For each program, the names of the checks that report it, once per finding. */
   List<List<String>> analyse(String family) {
-    return byProgram(new Javac(Javac.checksOf(family)).analyse(files, folder));
+    return analyse(new Javac(Javac.checksOf(family)));
+  }
+
+  List<List<String>> analyse(Javac javac) {
+    return byProgram(javac.analyse(files, folder));
+  }
+
+  /** Compiles without checks, and gives an error for each program that has one. */
+  Map<Integer, String> compile() {
+    return compile(files);
+  }
+
+  private Map<Integer, String> compile(List<Path> some) {
+    Map<Integer, String> errors = new TreeMap<>();
+    List<Path> left = new ArrayList<>(some);
+    // One error keeps javac from later phases and from writing classes, so the rest go again.
+    for (int tried = 0; !left.isEmpty() && left.size() != tried; ) {
+      tried = left.size();
+      for (var diagnostic : new Javac(List.of()).run(left, folder, List.of())) {
+        if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+          Path file = Path.of(diagnostic.getSource().toUri());
+          errors.putIfAbsent(files.indexOf(file), "does not compile: " + diagnostic);
+          left.remove(file);
+        }
+      }
+    }
+    return errors;
+  }
+
+  /** Patches each program until it settles, and says what is wrong with those that never do. */
+  Map<Integer, String> patchEach(Javac javac) throws IOException {
+    Map<Integer, String> faults = new TreeMap<>();
+    List<Path> unsettled = new ArrayList<>(files);
+    for (int run = 0; run < MOST_PATCH_RUNS && !unsettled.isEmpty(); run++) {
+      List<String> before = sources();
+      javac.patch(unsettled, folder);
+      List<String> after = sources();
+      unsettled.removeIf(
+          file -> after.get(files.indexOf(file)).equals(before.get(files.indexOf(file))));
+      faults.putAll(compile(unsettled));
+      unsettled.removeIf(file -> faults.containsKey(files.indexOf(file)));
+    }
+    unsettled.forEach(file -> faults.put(files.indexOf(file), "does not settle"));
+    return faults;
   }
 
   /** Patches until nothing changes, which leaves the fixed classes; false if that never happens. */
@@ -62,7 +132,7 @@ public final class Batch implements AutoCloseable {
   List<String> results(int program, boolean aliased)
       throws IOException, ReflectiveOperationException {
     List<String> results = new ArrayList<>();
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+    try (URLClassLoader loader = loader()) {
       Class<?> type = loader.loadClass("P" + program);
       Method run = type.getMethod("run", List.class, List.class, boolean.class, boolean.class);
       for (int input = 0; input < 16 << COIN_BITS; input++) {

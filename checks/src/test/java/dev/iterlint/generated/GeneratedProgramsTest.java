@@ -2,6 +2,7 @@ package dev.iterlint.generated;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static dev.iterlint.generated.Floors.count;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -106,12 +107,5 @@ final class GeneratedProgramsTest {
         }
       }
     }
-  }
-
-  /** Counts a program, and fails the property at its end if too few have the quality. */
-  private static void count(String quality, boolean hasIt, int leastPercent) {
-    Statistics.label(quality)
-        .collect(hasIt)
-        .coverage(all -> all.check(true).percentage(share -> share >= leastPercent));
   }
 }
