@@ -16,7 +16,7 @@ final class NeverThrows {
   /** The methods of {@link Purity#VALUE_CLASSES} whose names mean the same in all of them. */
   private static final Pattern VALUE_METHOD =
       Pattern.compile(
-          "is(?!Supported).*|.*Value|equals.*|compare(To|ToIgnoreCase|Unsigned)?|hash(Code)?|name|ordinal|signum|length"
+          "is(?!Supported|Probable).*|[a-z]+Value|equals.*|compare(To|ToIgnoreCase|Unsigned)?|hash(Code)?|name|ordinal|signum|length"
               + "|get(Year|Month|DayOf.*|Hour|Minute|Second|Nano|Seconds|Days|Months|Years|EpochSecond|Language)");
 
   private static final MethodTable<Boolean> LISTED =
@@ -58,7 +58,8 @@ final class NeverThrows {
   private static final MethodTable<Boolean> PARTIAL_READS =
       MethodTable.listing(
           """
-          Collections: max min
+          Collections: max min newSetFromMap
+          EnumMap: <init>(Map)
           Arrays: binarySearch/4 binarySearch/5 equals/6 equals/7 stream/3
           List: listIterator/1 subList
           SortedMap NavigableMap: headMap subMap tailMap

@@ -57,7 +57,13 @@ public final class Footprint {
 
   /** What code is seen to do, with library calls and unseen getters taken at their word. */
   public static Footprint presumed(Place code) {
-    return new FootprintScanner(code.unit(), null, /* presumes= */ true).scanAll(List.of(code));
+    return presumed(code, null);
+  }
+
+  public static Footprint presumed(Place code, @Nullable Place except) {
+    return new FootprintScanner(
+            code.unit(), except == null ? null : except.tree(), /* presumes= */ true)
+        .scanAll(List.of(code));
   }
 
   /**
@@ -75,9 +81,7 @@ public final class Footprint {
   }
 
   private boolean onlyReads(Place code) {
-    return !runsUnseenCode
-        && changed.isEmpty()
-        && assigned.stream().allMatch(variable -> Variables.isDeclaredIn(variable, code));
+    return !runsUnseenCode && !changesState(code);
   }
 
   /** Whether a second run would give other objects, which lack what was done to the first ones. */
@@ -91,9 +95,10 @@ public final class Footprint {
         || isSeenToRead(object, until);
   }
 
-  /** Whether this code changes an object. */
-  public boolean changesObjects() {
-    return !changed.isEmpty();
+  /** Whether this code is seen to change an object, or a variable from outside a scope. */
+  public boolean changesState(Place scope) {
+    return !changed.isEmpty()
+        || !assigned.stream().allMatch(variable -> Variables.isDeclaredIn(variable, scope));
   }
 
   /**

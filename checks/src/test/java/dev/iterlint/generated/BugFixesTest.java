@@ -30,9 +30,9 @@ final class BugFixesTest {
   private static final int PAIRS_PER_TRY = 104;
 
   // Leaving a program alone is always allowed, so without floors silence would pass.
-  private static final int LEAST_PERCENT_REPORTED = 50;
-  private static final int LEAST_PERCENT_PATCHED = 10;
-  private static final int LEAST_PERCENT_PATCHED_WITH_ALL_FIXES = 10;
+  private static final int LEAST_PERCENT_REPORTED = 90;
+  private static final int LEAST_PERCENT_PATCHED = 25;
+  private static final int LEAST_PERCENT_PATCHED_WITH_ALL_FIXES = 70;
 
   // Guards the generator: a mistake that never shows tests little.
   private static final int LEAST_PERCENT_MISBEHAVING = 90;
@@ -80,7 +80,7 @@ final class BugFixesTest {
     List<Pair> pairs = pairs(seed);
     try (Batch batch = new Batch(pairs.stream().map(Pair::mistaken).toList())) {
       List<String> originals = batch.sources();
-      Map<Integer, String> faults = batch.patchEach(bugChecks().with("-XepOpt:Iterlint:Fixes=all"));
+      Map<Integer, String> faults = batch.patchEach(bugChecks().with(Javac.ALL_FIXES));
       for (int i = 0; i < pairs.size(); i++) {
         count(
             "programs that are patched",

@@ -5,6 +5,8 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.iterlint.testing.Snippet;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 final class PurityTest {
   private final Snippet code =
@@ -37,6 +39,35 @@ final class PurityTest {
     assertThat(purity.apply("text.getChars(0, 1, chars, 0)")).isEqualTo(Purity.FILLS_ARRAY);
     assertThat(purity.apply("task.run()")).isNull();
     assertThat(purity.apply("Math.random()")).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "amount.setScale(2); VALIDATES",
+        "amount.pow(count); VALIDATES",
+        "amount.add(amount); PURE",
+        "day.withDayOfMonth(count); VALIDATES",
+        "day.getYear(); PURE",
+        "Collections.min(list); VALIDATES",
+        "list.subList(1, count); VALIDATES",
+        "list.stream().limit(count); VALIDATES",
+        "list.stream().limit(2); PURE",
+        "String.format(text, count); VALIDATES",
+        "text.matches(text); VALIDATES",
+        "text.matches(\"(\"); VALIDATES",
+        "text.matches(\"a+\"); PURE",
+        "text.replaceAll(\"a\", \"$1\"); VALIDATES",
+        "Character.toChars(count); VALIDATES"
+      })
+  void onlyACallThatTakesAllInputIsPure(String call, Purity purity) {
+    Snippet use =
+        Snippet.members(
+            "void use(java.math.BigDecimal amount, java.time.LocalDate day, List<String> list, String text, int count) { "
+                + call
+                + "; }");
+    assertThat(Purity.of(use.call(call))).isEqualTo(purity);
   }
 
   @Test

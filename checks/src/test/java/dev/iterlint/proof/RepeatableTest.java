@@ -64,4 +64,13 @@ final class RepeatableTest {
         Snippet.broken("class Sample { Object use() { return getMissing().stream(); } }");
     assertThat(Footprint.isRepeatable(broken.at("getMissing().stream()"))).isFalse();
   }
+
+  @Test
+  void anUnseenGetterOnlySeemsRepeatable() {
+    Snippet code =
+        Snippet.members(
+            "interface Inbox { List<String> getNew(); } Object use(Inbox inbox) { return inbox.getNew(); }");
+    assertThat(Footprint.seemsRepeatable(code.at("inbox.getNew()"))).isTrue();
+    assertThat(Footprint.isRepeatable(code.at("inbox.getNew()"))).isFalse();
+  }
 }

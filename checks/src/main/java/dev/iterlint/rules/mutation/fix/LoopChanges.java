@@ -10,9 +10,7 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Branches;
-import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.AccessPath;
-import dev.iterlint.identity.Dependencies;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
@@ -21,7 +19,6 @@ import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Member;
-import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.rules.mutation.quiet.OtherBucket;
@@ -29,11 +26,9 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
-import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * All that a traversal does to its collection, the harmless changes too, by the elements that it
@@ -172,40 +167,6 @@ record LoopChanges(Conflict conflict, List<Effect<Change>> all) {
 
   boolean add() {
     return conflict.changes().stream().anyMatch(change -> change.kind().adds());
-  }
-
-  /** Whether equal elements meet the same fate, so that it does not matter which of them goes. */
-  boolean treatEqualElementsAlike() {
-    Traversal traversal = requireNonNull(conflict.traversal());
-    if (!conflict.source().isA(Classes.LIST, Classes.QUEUE)
-        && !all.stream().anyMatch(change -> change.target().hasView(View.VALUES))) {
-      return true;
-    }
-    Place code =
-        traversal.kind() == Traversal.Kind.STAGE ? traversal.path() : traversal.body().definition();
-    Footprint round = Footprint.presumed(code);
-    Stream<Place> tests =
-        all.stream()
-            .flatMap(change -> change.chain().stream())
-            .flatMap(step -> Guard.between(step.site(), code).stream())
-            .map(Guard::test);
-    Stream<Place> stages =
-        Pipeline.endingAt(traversal.path()).stages().stream()
-            .flatMap(stage -> stage.call().arguments().stream())
-            .filter(function -> !function.bare().equals(traversal.body()));
-    return Stream.concat(tests, stages)
-        .allMatch(test -> !dependsOnEarlierRounds(test, code, round));
-  }
-
-  private static boolean dependsOnEarlierRounds(Place test, Place code, Footprint round) {
-    List<Place> parts = new ArrayList<>(List.of(test));
-    Dependencies.of(test, code).stream()
-        .map(Place::definition)
-        .filter(value -> value.isWithin(code))
-        .forEach(parts::add);
-    return parts.stream()
-        .map(Footprint::presumed)
-        .anyMatch(part -> part.changesObjects() || part.readsChangesOf(round, code));
   }
 
   private boolean isOnCollection(Call call) {

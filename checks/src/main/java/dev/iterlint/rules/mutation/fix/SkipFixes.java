@@ -12,6 +12,7 @@ import dev.iterlint.model.Change;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.IndexLoop;
+import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,7 +34,8 @@ public final class SkipFixes {
         removals,
         uses.onlyFindElements()
             && uses.changesNothingElse()
-            && Footprint.isRepeatable(loop.source()));
+            && Footprint.isRepeatable(loop.source())
+            && EqualElements.areTreatedAlike(requireNonNull(Traversal.at(loop.path())), removals));
   }
 
   /** From the end, each position still means what it meant before the loop. */

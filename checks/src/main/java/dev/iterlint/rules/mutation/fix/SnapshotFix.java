@@ -68,7 +68,8 @@ final class SnapshotFix {
       return fix.build(TITLE, Grade.sureIf(onlyTakesElementsAway()));
     }
     if (changes.leaveTheRestAlone() && !RemovalConditions.isInsideSecondTraversal(conflict)) {
-      return fix.build(TITLE, Grade.sureIf(changes.treatEqualElementsAlike()));
+      return fix.build(
+          TITLE, Grade.sureIf(EqualElements.areTreatedAlike(traversal, changes.all())));
     }
     String remark =
         changes.removalsOfOthers().isEmpty() || isOverChunks() || changes.drainInStep()
