@@ -9,6 +9,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
@@ -41,7 +42,7 @@ final class LabelledCasesTest {
   @TestFactory
   List<DynamicNode> cases(@TempDir Path scratch) throws Exception {
     List<DynamicNode> families = new ArrayList<>();
-    for (String family : LabelledCase.FAMILIES) {
+    for (String family : Iterables.concat(LabelledCase.FAMILIES, List.of(LabelledCase.TRAPS))) {
       Map<String, String> results = results(family, scratch);
       Path pins = LabelledCase.FOLDER.resolve(family + ".pinned");
       if (UPDATE) {
@@ -116,27 +117,33 @@ final class LabelledCasesTest {
     Path classes = scratch.resolve("classes");
     ListMultimap<Path, Javac.Report> findings =
         Multimaps.index(javac.patch(filesOf(cases), classes), Javac.Report::file);
+    List<LabelledCase> reported =
+        cases.stream().filter(each -> !in(each, findings).isEmpty()).toList();
     ListMultimap<Path, Javac.Report> left =
-        Multimaps.index(javac.analyse(List.copyOf(findings.keySet()), classes), Javac.Report::file);
+        Multimaps.index(javac.analyse(filesOf(reported), classes), Javac.Report::file);
 
     Map<String, Patched> results = new TreeMap<>();
     for (LabelledCase each : cases) {
-      List<Javac.Report> own = findings.get(each.file());
+      List<Javac.Report> own = in(each, findings);
       String change = changedLines(each);
       // Not left to the pins, so that updating them cannot accept either.
       assertWithMessage("%s is correct, and is reported", each.name())
-          .that(each.isClean() && !own.isEmpty())
+          .that(each.isClean() && !own.isEmpty() && !family.equals(LabelledCase.TRAPS))
           .isFalse();
       boolean isWrong = !change.isEmpty() && !each.runsAsLabelled(classes);
       assertWithMessage("a sure fix breaks %s:\n%s", each.name(), change)
           .that(isWrong && options.length == 0)
           .isFalse();
-      String verdict =
-          own.isEmpty()
-              ? (each.isClean() ? "quiet" : "missed")
-              : isWrong
-                  ? "misled"
-                  : change.isEmpty() || left.containsKey(each.file()) ? "found" : "repaired";
+      String verdict;
+      if (own.isEmpty()) {
+        verdict = each.isClean() ? "quiet" : "missed";
+      } else if (isWrong) {
+        verdict = "misled";
+      } else if (each.isClean()) {
+        verdict = "false alarm";
+      } else {
+        verdict = change.isEmpty() || !in(each, left).isEmpty() ? "found" : "repaired";
+      }
       String messages =
           own.stream()
               .map(
@@ -150,14 +157,23 @@ final class LabelledCasesTest {
   }
 
   private static List<Path> filesOf(List<LabelledCase> cases) {
-    return cases.stream().map(LabelledCase::file).toList();
+    return cases.stream().flatMap(each -> each.sources().keySet().stream()).toList();
+  }
+
+  private static List<Javac.Report> in(
+      LabelledCase program, ListMultimap<Path, Javac.Report> reports) {
+    return program.sources().keySet().stream().flatMap(file -> reports.get(file).stream()).toList();
   }
 
   private static String changedLines(LabelledCase patched) throws IOException {
     StringBuilder lines = new StringBuilder();
-    for (AbstractDelta<String> delta :
-        DiffUtils.diff(patched.source().lines().toList(), Files.readAllLines(patched.file()))
-            .getDeltas()) {
+    List<AbstractDelta<String>> deltas = new ArrayList<>();
+    for (Map.Entry<Path, String> file : patched.sources().entrySet()) {
+      deltas.addAll(
+          DiffUtils.diff(file.getValue().lines().toList(), Files.readAllLines(file.getKey()))
+              .getDeltas());
+    }
+    for (AbstractDelta<String> delta : deltas) {
       delta.getSource().getLines().forEach(line -> lines.append("  -").append(line).append('\n'));
       delta.getTarget().getLines().forEach(line -> lines.append("  +").append(line).append('\n'));
     }

@@ -81,7 +81,7 @@ class Containers {
     }
     int indexed = 0;
     for (int i = 0; i < array.length; i++) {
-      // finding: [ContainerAsElement] 'array' (String[]) is never equal to '"a"' (String); the current element 'array[i]' was meant (sure fix: use the current element)
+      // finding: [ContainerAsElement] 'array' (String[]) is never equal to '"a"' (String); the current element 'array[i]' was meant (suggested fix: use the current element)
       if (array.equals("a")) {
         indexed++;
       }
@@ -89,7 +89,7 @@ class Containers {
     // finding: [ContainerAsElement] 'names' (List) is never found among the String elements of 'known'; the current element 'name' was meant (sure fix: use the current element)
     long streamed = names.stream().filter(name -> known.contains(names)).count();
     StringBuilder text = new StringBuilder();
-    // finding: [ContainerAsElement] 'names' is put into text whole for each of its elements, and 'name' is never used (sure fix: use the current element)
+    // finding: [ContainerAsElement] 'names' is put into text whole for each of its elements, and 'name' is never used (suggested fix: use the current element)
     names.forEach(name -> text.append(names));
     return looped + " " + indexed + " " + streamed + " " + text;
   }
@@ -116,7 +116,7 @@ class Containers {
     Arrays.asList(sizes).forEach(size -> texts.add("" + size));
     List<Integer> numbers = new ArrayList<>(List.of(10, 20));
     int sum = 0;
-    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole List, but is used as if it had the elements of 'numbers' (sure fix: use the elements)
+    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole List, but is used as if it had the elements of 'numbers' (suggested fix: use the elements)
     for (Object number : Arrays.asList(numbers)) {
       sum += (Integer) number;
     }

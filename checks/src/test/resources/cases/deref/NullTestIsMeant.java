@@ -12,7 +12,7 @@ class NullTestIsMeant {
   }
 
   List<String> nothingCopes(List<Optional<String>> found) {
-    // finding: [HolderAsElement] 'Objects::nonNull' lets every Optional through, because an empty one is not null; test isPresent() (sure fix: keep the Optionals that are present)
+    // finding: [HolderAsElement] 'Objects::nonNull' lets every Optional through, because an empty one is not null; test isPresent() (suggested fix: keep the Optionals that are present)
     return found.stream().filter(Objects::nonNull).map(Optional::get).toList();
   }
 }

@@ -40,7 +40,7 @@ class Representations {
   private static boolean differ(List<Integer> values) {
     Integer first = values.get(0);
     for (Integer value : values) {
-      // finding: [BoxedElementMismatch] 'value != first' asks whether two Integer objects are one, so equal values can count as different; use equals() (sure fix: compare the values)
+      // finding: [BoxedElementMismatch] 'value != first' asks whether two Integer objects are one, so equal values can count as different; use equals() (suggested fix: compare the values)
       if (value != first) {
         return true;
       }

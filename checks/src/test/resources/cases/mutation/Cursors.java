@@ -36,7 +36,7 @@ class Cursors {
     List<String> list = letters();
     for (ListIterator<String> it = list.listIterator(); it.hasNext(); ) {
       if (it.next().equals("a")) {
-        // finding: [MutationDuringIteration] 'list' is changed by addAll() while the iterator 'it' taken on line 37 is in use; its next step can throw ConcurrentModificationException (sure fix: change the collection through the iterator)
+        // finding: [MutationDuringIteration] 'list' is changed by addAll() while the iterator 'it' taken on line 37 is in use; its next step can throw ConcurrentModificationException (suggested fix: change the collection through the iterator; suggested fix: iterate over a copy, which lacks what the loop stores)
         list.addAll(it.nextIndex(), List.of("1", "2"));
       }
     }

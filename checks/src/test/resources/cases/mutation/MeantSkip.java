@@ -19,7 +19,7 @@ class MeantSkip {
   void dropsDashes(List<Character> text) {
     for (int i = 0; i < text.size(); i++) {
       if (text.get(i) == '-') {
-        // finding: [RemovalSkipsElement] 'text' loses the element at 'i', so the next one moves there and the loop on line 20 skips it (sure fix: step back after removing)
+        // finding: [RemovalSkipsElement] 'text' loses the element at 'i', so the next one moves there and the loop on line 20 skips it (suggested fix: step back after removing)
         text.remove(i);
       }
     }

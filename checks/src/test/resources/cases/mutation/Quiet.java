@@ -325,4 +325,18 @@ class Quiet {
       }
     }
   }
+
+  private final List<String> defaults = new ArrayList<>();
+
+  private void addUnlessGiven(String mode, String... values) {
+    if (values.length == 0 || mode.equals("always")) {
+      defaults.add("none");
+    }
+  }
+
+  void argumentsRuleTheChangeOut() {
+    for (String value : defaults) {
+      addUnlessGiven("once", value);
+    }
+  }
 }

@@ -66,7 +66,7 @@ class Routes {
 
   void eachName(Consumer<String> action) {
     for (String name : names) {
-      // finding: [MutationDuringIteration] 'names' is changed by accept() while the loop on line 68 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'names' is changed by accept() while the loop on line 68 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy)
       action.accept(name);
     }
   }

@@ -9,7 +9,7 @@ class ThinningOut {
 
   void fromTheStart(List<Integer> samples) {
     for (int i = 0; i < samples.size(); i++) {
-      // finding: [RemovalSkipsElement] 'samples' loses the element at 'i', so the next one moves there and the loop on line 11 skips it (sure fix: step back after removing)
+      // finding: [RemovalSkipsElement] 'samples' loses the element at 'i', so the next one moves there and the loop on line 11 skips it (suggested fix: step back after removing)
       samples.remove(i);
     }
   }

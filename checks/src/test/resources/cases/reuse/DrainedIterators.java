@@ -39,7 +39,7 @@ class DrainedIterators {
       log.append(ImmutableList.copyOf(it));
     }
     List<String> out = new ArrayList<>();
-    // finding: [IteratorReuse] 'it' may have been drained by copyOf() on line 39, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'it' may have been drained by copyOf() on line 39, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     it.forEachRemaining(out::add);
     return out;
   }
@@ -171,7 +171,7 @@ class DrainedIterators {
     Iterator<String> it = words.iterator();
     int size = Iterators.size(it);
     words = List.of("other");
-    // finding: [IteratorReuse] 'it' was drained by size() on line 172, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory; suggested fix: start afresh from the source)
+    // finding: [IteratorReuse] 'it' was drained by size() on line 172, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     return size + "" + Lists.newArrayList(it);
   }
 
@@ -229,7 +229,7 @@ class DrainedIterators {
   static List<Number> wildcard(Iterator<? extends Number> it) {
     List<Number> out = new ArrayList<>();
     while (it.hasNext()) out.add(it.next());
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 231, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 231, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     while (it.hasNext()) out.add(it.next());
     return out;
   }

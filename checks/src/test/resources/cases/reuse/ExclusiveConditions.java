@@ -13,7 +13,7 @@ class ExclusiveConditions {
 
   void testsOfTwo(Iterator<String> rows, boolean reads, boolean writes) {
     if (reads) rows.forEachRemaining(this::read);
-    // finding: [IteratorReuse] 'rows' may have been drained by forEachRemaining() on line 15, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'rows' may have been drained by forEachRemaining() on line 15, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     if (writes) rows.forEachRemaining(this::write);
   }
 }

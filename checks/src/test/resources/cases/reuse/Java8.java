@@ -60,7 +60,7 @@ class Java8 {
     do {
       out.add(it.next());
     } while (it.hasNext());
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 60, so nothing is left to read here (sure fix: start afresh from the source)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 60, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     it.forEachRemaining(out::add);
     return out;
   }
@@ -70,7 +70,7 @@ class Java8 {
     List<String> out = new ArrayList<>();
     Iterator<String> it = Arrays.asList("a", "b").iterator();
     for (String word : (Iterable<String>) () -> it) out.add(word);
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 72, so nothing is left to read here (sure fix: start afresh from the source)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 72, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     while (it.hasNext()) out.add(it.next());
     return out;
   }

@@ -51,7 +51,7 @@ class OneShots {
 
   static Iterable<String> handedOut(Set<String> words) {
     Iterator<String> it = words.iterator();
-    // finding: [OneShotIterableReuse] the returned Iterable hands out the same 'it' each time, so a second traversal finds nothing (sure fix: start afresh for each traversal)
+    // finding: [OneShotIterableReuse] the returned Iterable hands out the same 'it' each time, so a second traversal finds nothing (suggested fix: start afresh for each traversal)
     return new Iterable<>() {
       @Override
       public Iterator<String> iterator() {

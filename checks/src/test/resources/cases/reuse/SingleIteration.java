@@ -16,7 +16,7 @@ class SingleIteration {
     int sum = 0;
     for (String name : names) {
       if (name.startsWith("total")) {
-        // finding: [StreamReuse] 'amounts' is already spent by sum() in an earlier round of the loop on line 17; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+        // finding: [StreamReuse] 'amounts' is already spent by sum() in an earlier round of the loop on line 17; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
         sum = amounts.sum();
       }
     }

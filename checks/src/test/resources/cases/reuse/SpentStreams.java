@@ -104,7 +104,7 @@ class SpentStreams {
     if (verbose) {
       System.out.println(values.parallel().count());
     }
-    // finding: [StreamReuse] 'values' may be already spent by count() on line 105; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'values' may be already spent by count() on line 105; using it again throws IllegalStateException (sure fix: collect the elements in this branch, and go on with those)
     return values.average().orElse(0);
   }
 
@@ -171,7 +171,7 @@ class SpentStreams {
     List<StringBuilder> notes = List.of(new StringBuilder(), new StringBuilder());
     Stream<StringBuilder> blank = notes.stream().filter(note -> note.length() == 0);
     blank.forEach(note -> note.append("seen"));
-    // finding: [StreamReuse] 'blank' is already spent by forEach() on line 173; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'blank' is already spent by forEach() on line 173; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
     return blank.count();
   }
 
@@ -189,7 +189,7 @@ class SpentStreams {
     Stream<String> words = WORDS.stream();
     words.skip(2);
     Supplier<Object> all = () -> words.toList();
-    // finding: [StreamReuse] 'words' is already spent by skip() on line 190, whose result is dropped; using it again throws IllegalStateException (sure fix: go on with the result)
+    // finding: [StreamReuse] 'words' is already spent by skip() on line 190, whose result is dropped; using it again throws IllegalStateException (suggested fix: go on with the result)
     return all.get();
   }
 
@@ -198,7 +198,7 @@ class SpentStreams {
       System.out.println(words.count());
     }
     if (verbose) {
-      // finding: [StreamReuse] 'words' is already spent by count() on line 198; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+      // finding: [StreamReuse] 'words' is already spent by count() on line 198; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
       words.forEach(System.out::println);
     }
   }

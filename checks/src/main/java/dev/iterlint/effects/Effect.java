@@ -2,11 +2,13 @@ package dev.iterlint.effects;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Binding;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.CalleeRun;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +64,19 @@ public record Effect<K>(
 
   public @Nullable AccessPath operand(int index) {
     return index < operands.size() ? operands.get(index) : null;
+  }
+
+  /** Whether a local on the way to an operand, other than a counter, has more than one value. */
+  public boolean hasReassignedOperand(@Nullable VarSymbol counter) {
+    return chain().stream()
+        .flatMap(step -> step.operands().stream())
+        .flatMap(operand -> operand.variables().stream())
+        .anyMatch(
+            variable ->
+                !Variables.isField(variable)
+                    && !variable.equals(counter)
+                    && !unit().writes(variable).isEmpty()
+                    && unit().variables().onlyAssigned(variable) == null);
   }
 
   /** The call at the site, which must not be a loop. */

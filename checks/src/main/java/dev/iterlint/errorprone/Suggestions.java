@@ -25,7 +25,7 @@ final class Suggestions {
     List<SuggestedFix> suggestions = new ArrayList<>();
     for (Fix fix : fixes) {
       // Error Prone shows a fix by the line of its first edit, which must not be an import.
-      List<Edit> edits = new ArrayList<>(fix.edits());
+      List<Edit> edits = new ArrayList<>(fix.preview());
       if (edits.size() == 1) {
         edits.set(0, fromFirstChangedLine(edits.get(0), unit.text()));
       }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * @param title what the fix does, as an order that starts with a capital
  * @param edits disjoint and in source order, without the edits to the import list
  * @param standaloneEdits all edits, imports included, for applying this fix alone
+ * @param preview the edits before long lines are broken, for a display that shows one line
  * @param imports the qualified names of the classes that the new text needs imported
  * @param guarded code that is left as it is, but that the repair relies on staying so
  * @param newNames the variables that the new text declares
@@ -23,6 +24,7 @@ public record Fix(
     Grade grade,
     List<Edit> edits,
     List<Edit> standaloneEdits,
+    List<Edit> preview,
     Set<String> imports,
     List<Edit> guarded,
     Set<String> newNames) {
@@ -34,7 +36,7 @@ public record Fix(
   }
 
   public Fix titled(String other) {
-    return new Fix(other, grade, edits, standaloneEdits, imports, guarded, newNames);
+    return new Fix(other, grade, edits, standaloneEdits, preview, imports, guarded, newNames);
   }
 
   /** The grade and the title, as in "sure fix: use removeIf". */

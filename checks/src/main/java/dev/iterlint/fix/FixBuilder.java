@@ -1,5 +1,6 @@
 package dev.iterlint.fix;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterables;
@@ -7,6 +8,7 @@ import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.model.Classes;
 import dev.iterlint.syntax.BrokenCode;
@@ -240,6 +242,23 @@ public final class FixBuilder {
     return comments;
   }
 
+  /**
+   * Removes a statement that is only there for a variable, and the comments that are about that.
+   */
+  @CanIgnoreReturnValue
+  public FixBuilder deleteVariable(Place statement) {
+    VarSymbol variable = requireNonNullElse(statement.onlyExpression(), statement).written();
+    List<String> above =
+        layout.commentsIn(layout.beforeLeadingComments(statement.start()), statement.start());
+    if (above.isEmpty()
+        || (variable != null
+            && above.stream().anyMatch(comment -> comment.contains(variable.name)))) {
+      deleteWithComments(statement);
+      return this;
+    }
+    return delete(statement);
+  }
+
   /** Removes the comments that have the lines right above a statement to themselves. */
   public void deleteCommentsAbove(Place statement) {
     int start = layout.beforeLeadingComments(statement.start());
@@ -277,20 +296,26 @@ public final class FixBuilder {
 
   /** Code that does not compile proves nothing, so a fix beside it is a suggestion at most. */
   public Optional<Fix> build(String title, Grade grade) {
+    if (possible) {
+      UnusedLocals.leftBy(insertions.around(edits), place).stream()
+          .filter(this::canDelete)
+          .forEach(this::deleteVariable);
+    }
     List<Edit> joined = possible ? joined(insertions.around(edits)) : List.of();
     if (joined.isEmpty() || losesComment(joined)) {
       return Optional.empty();
     }
     List<Edit> tidied =
         joined(new ArrayList<>(Lists.transform(joined, layout::withStrayBlankLine)));
-    joined = new LineBreaks(place).addedTo(tidied.isEmpty() ? joined : tidied);
-    List<Edit> standalone = new ImportList(unit).withImportEdits(joined, typeNames.imports());
+    List<Edit> broken = new LineBreaks(place).addedTo(tidied.isEmpty() ? joined : tidied);
+    List<Edit> standalone = new ImportList(unit).withImportEdits(broken, typeNames.imports());
     return Optional.of(
         new Fix(
             title,
             BrokenCode.surrounds(place) ? Grade.SUGGESTED : grade,
-            joined,
+            broken,
             standalone,
+            joined,
             typeNames.imports(),
             List.copyOf(guarded),
             newNames));

@@ -170,7 +170,7 @@ final class ImportList {
                         .anyMatch(edit -> edit.start() <= position && position < edit.end()));
   }
 
-  private static boolean mentions(List<Edit> edits, String name) {
+  static boolean mentions(List<Edit> edits, String name) {
     Pattern word = Pattern.compile("(?<![\\w$.])" + Pattern.quote(name) + "(?![\\w$])");
     return edits.stream().anyMatch(edit -> word.matcher(edit.text()).find());
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
@@ -14,11 +15,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The statements that a fix adds around existing ones, with the braces and indentation for them.
  */
 final class Insertions {
+  private static final Pattern ELSE = Pattern.compile("\\s+(?=else\\b)");
+
   private final SourceUnit unit;
   private final Layout layout;
   private final Map<Place, Added> byStatement = new LinkedHashMap<>();
@@ -85,6 +90,13 @@ final class Insertions {
     return !standsInList(statement)
         && !layout.startsLine(statement.start())
         && !Layout.isMultiline(statement)
+        && statement.up().children().stream()
+            .noneMatch(
+                other ->
+                    other.tree() instanceof StatementTree
+                        && statement.up().is(Tree.Kind.IF)
+                        && !other.equals(statement)
+                        && other.line() == statement.line())
         && layout.nextLineStart(layout.afterTrailingComment(statement.end())) >= 0
         && unit.text().substring(headerEnd(statement), statement.start()).isBlank();
   }
@@ -125,7 +137,16 @@ final class Insertions {
     }
     if (!after.isEmpty()) {
       int position = ownLine ? layout.afterTrailingComment(statement.end()) : statement.end();
-      closing.add(layout.edit(position, position, after.toString()));
+      Matcher following = ELSE.matcher(unit.text()).region(position, unit.text().length());
+      boolean joinsElse =
+          ownLine
+              && !standsInList(statement)
+              && statement.up().is(Tree.Kind.IF)
+              && statement.end() < statement.up().end()
+              && following.lookingAt();
+      closing.add(
+          layout.edit(
+              position, joinsElse ? following.end() : position, after + (joinsElse ? " " : "")));
     }
   }
 }

@@ -23,7 +23,8 @@ final class LineBreaks {
   /** Best first. A line breaks at the {@code |}. */
   private static final ImmutableList<String> JOINTS =
       ImmutableList.of(
-          ";| ", " =| ", " :| ", "| || ", "| && ", " ->| ", "| ? ", "| + ", ",| ", ")|.", "(|");
+          ";| ", " =| ", " :| ", "| || ", "| && ", " ->| ", "| ? ", "| + ", "| - ", "| * ", "| / ",
+          ",| ", ")|.", "(|");
 
   private static final Pattern LITERALS_AND_TYPES =
       Pattern.compile(
@@ -111,12 +112,29 @@ final class LineBreaks {
                             indent.length() + line.length() - joint.position() - 1 > WIDTH)
                     .thenComparingInt(Joint::rank)
                     .thenComparingInt(joint -> -joint.position()));
+    if (best.filter(joint -> line.charAt(joint.position()) == '.').isPresent()) {
+      return withCallPerLine(line, best.get().rank(), indent);
+    }
     return best.map(
             joint ->
                 line.substring(0, joint.position())
                     + "\n"
                     + broken(indent + line.substring(joint.position()).stripLeading(), indent))
         .orElse(line);
+  }
+
+  /** A chain that has to be broken reads best with each call on a line of its own. */
+  private String withCallPerLine(String line, int rank, String indent) {
+    List<String> lines = new ArrayList<>();
+    int from = 0;
+    for (Joint joint : joints(line)) {
+      if (joint.rank() == rank) {
+        lines.add((from == 0 ? "" : indent) + line.substring(from, joint.position()));
+        from = joint.position();
+      }
+    }
+    lines.add(indent + line.substring(from));
+    return lines.stream().map(each -> broken(each, indent + continuation)).collect(joining("\n"));
   }
 
   private static List<Joint> joints(String line) {

@@ -7,6 +7,8 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.flow.Comparisons;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.TextSink;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 
 /** Where an {@code int} and a {@code long} of the same value can stand for each other. */
@@ -23,6 +25,13 @@ public final class Numbers {
       return !Comparisons.isComparison(user.kind())
           && !user.isA(Classes.STRING)
           && !other.type().hasTag(TypeTag.DOUBLE);
+    }
+    if (user.is(Tree.Kind.TYPE_CAST)) {
+      return !user.type().hasTag(TypeTag.DOUBLE) && !user.type().hasTag(TypeTag.LONG);
+    }
+    TextSink sink = TextSink.of(Call.taking(count));
+    if (sink != null) {
+      return sink == TextSink.FORMATS;
     }
     VarSymbol holder = user.storedValue() == null ? null : user.written();
     MethodSymbol method = user.is(Tree.Kind.RETURN) ? user.body().method() : null;

@@ -1,6 +1,7 @@
 package dev.iterlint.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getSymbol;
+import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
@@ -39,6 +40,14 @@ public final class Scopes {
       }
     }
     return null;
+  }
+
+  /** The statements after the one at {@code first}, up to the one that holds {@code last}. */
+  public static List<Place> statementsBetween(Place first, Place last) {
+    Place start = requireNonNullElse(first.statement(), first);
+    return start.up().children().stream()
+        .filter(each -> start.precedes(each) && each.start() <= last.start())
+        .toList();
   }
 
   /** Whether a local is declared ahead of a statement, in a scope that holds it. */

@@ -27,6 +27,10 @@ public enum Naming {
   ESCAPE("(?i)(is)?_?esc(ape.*)?"),
   /** Data that is said to be in order. */
   SORTED("(?i).*(sorted|ordered|in_?order|ascending|descending).*"),
+  /** A variable that is named for being a copy, and not for what it holds. */
+  COPY("(?i).*(copy|snapshot|clone|te?mp|list|array)"),
+  /** Character codes that are wanted as numbers. */
+  CODES("(?i).*ascii.*"),
   /** A comment that announces a copy. */
   COPY_REMARK(
       "(?is).*\\b(cop(y|ies|ied)|snapshot|clone|unpack|materiali[sz]e|(in)?to an? (\\w+ )?(array|list))\\b.*"),

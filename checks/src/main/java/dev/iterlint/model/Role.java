@@ -64,6 +64,7 @@ public enum Role {
   COMPUTE_IF_ABSENT("Map: computeIfAbsent"),
   COMPUTE_IF_PRESENT("Map: computeIfPresent"),
   KEY_SET("Map: keySet"),
+  VALUES("Map: values"),
   ENTRY_SET("Map: entrySet"),
   MAP_VIEW("Map: keySet values entrySet"),
   PARTITION("guava.Lists: partition"),

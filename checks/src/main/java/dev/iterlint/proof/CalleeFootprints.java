@@ -7,6 +7,7 @@ import com.sun.source.tree.BlockTree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.model.Purity;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -77,16 +78,20 @@ final class CalleeFootprints {
     footprint.inspectsObjects |= inner.inspectsObjects;
     footprint.inspectsUnseenObjects |= inner.inspectsUnseenObjects;
     footprint.trustsNames |= inner.trustsNames;
+    footprint.runsForeignCode |= inner.runsForeignCode;
     footprint.makesMutableObjects |= inner.makesMutableObjects;
     footprint.assigned.addAll(Sets.filter(inner.assigned, each -> !isLocalTo(callee, each)));
     footprint.mentioned.addAll(Sets.filter(inner.mentioned, each -> !isLocalTo(callee, each)));
     translate(inner.changed, footprint.changed, callee, call);
     translate(inner.accessed, footprint.accessed, callee, call);
     translate(inner.read, footprint.read, callee, call);
+    translate(inner.handedOut, footprint.handedOut, callee, call);
     if (inner.runsUnseenCode && call != null) {
       // The summary may have been cut short of the place that changes an argument.
       call.arguments().stream()
-          .filter(argument -> !Purity.isValue(argument.type()))
+          .filter(
+              argument ->
+                  !Purity.isValue(argument.type()) && !(presumes && SingleUse.of(argument) != null))
           .forEach(argument -> footprint.changed.add(Ownership.of(argument)));
     }
   }

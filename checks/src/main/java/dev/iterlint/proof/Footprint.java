@@ -44,6 +44,14 @@ public final class Footprint {
 
   boolean makesMutableObjects;
 
+  /**
+   * Whether code of the project runs that this file does not show, other than getters and loggers.
+   */
+  boolean runsForeignCode;
+
+  /** The arrays and collections that library calls of unknown purity may fill. */
+  final Set<Ownership> handedOut = new LinkedHashSet<>();
+
   Footprint() {}
 
   public static Footprint of(Place code) {
@@ -57,13 +65,12 @@ public final class Footprint {
 
   /** What code is seen to do, with library calls and unseen getters taken at their word. */
   public static Footprint presumed(Place code) {
-    return presumed(code, null);
+    return presumed(List.of(code), null, code.unit());
   }
 
-  public static Footprint presumed(Place code, @Nullable Place except) {
-    return new FootprintScanner(
-            code.unit(), except == null ? null : except.tree(), /* presumes= */ true)
-        .scanAll(List.of(code));
+  public static Footprint presumed(List<Place> code, @Nullable Place except, SourceUnit unit) {
+    return new FootprintScanner(unit, except == null ? null : except.tree(), /* presumes= */ true)
+        .scanAll(code);
   }
 
   /**
@@ -95,31 +102,49 @@ public final class Footprint {
         || isSeenToRead(object, until);
   }
 
+  public boolean isSeenToRead(Ownership object, Place until) {
+    return read.stream().anyMatch(each -> each.mayBe(object, until));
+  }
+
+  public boolean isSeenToChange(Ownership object, Place until) {
+    return changed.stream().anyMatch(each -> each.mayBe(object, until));
+  }
+
+  /**
+   * Whether this code is seen to read what the code of a scope changes, apart from that scope's
+   * locals.
+   */
+  public boolean readsChangesOf(Footprint other, Place scope) {
+    return Sets.intersection(other.assigned, mentioned).stream()
+            .anyMatch(variable -> !Variables.isDeclaredIn(variable, scope))
+        || read.stream().anyMatch(object -> other.isSeenToChange(object, scope));
+  }
+
+  /** Whether code that cannot be seen gets at the object: as an argument, or by calling back. */
+  public boolean exposes(Ownership object, Place until) {
+    return object.kind() != Ownership.Kind.IMMUTABLE
+        && ((runsForeignCode && !object.isConfined(until))
+            || handedOut.stream().anyMatch(each -> each.mayBe(object, until)));
+  }
+
+  /** Whether code that cannot be seen may change what other code reads. */
+  public boolean exposesReadsOf(Footprint other, Place until) {
+    return (runsForeignCode && other.readsAssignableField())
+        || other.read.stream().anyMatch(object -> exposes(object, until));
+  }
+
+  public boolean runsForeignCode() {
+    return runsForeignCode;
+  }
+
+  public boolean readsAssignableField() {
+    return mentioned.stream().anyMatch(Variables::isField);
+  }
+
   /** Whether this code is seen to change an object, or a variable from outside a scope. */
   public boolean changesState(Place scope) {
     return !changed.isEmpty()
         || !assigned.stream().allMatch(variable -> Variables.isDeclaredIn(variable, scope));
-  }
-
-  /**
-   * Whether this code is seen to read what other code changes, apart from that code's own locals.
-   */
-  public boolean readsChangesOf(Footprint other, Place code) {
-    return Sets.intersection(other.assigned, mentioned).stream()
-            .anyMatch(variable -> !Variables.isDeclaredIn(variable, code))
-        || !Collections.disjoint(other.changed, read);
-  }
-
-  /** Leaves unseen code aside, and takes objects of unrelated types not to wrap each other. */
-  public boolean isSeenToRead(Ownership object, Place until) {
-    SourceUnit unit = until.unit();
-    return read.stream()
-        .anyMatch(
-            each ->
-                each.mayAlias(object, until)
-                    && (unit.types().isCastable(each.type(), object.type())
-                        && (unit.isErasedSubtype(each.type(), object.type())
-                            || unit.isErasedSubtype(object.type(), each.type()))));
   }
 
   /** Whether a call can go, or run once more, for all that its operands do. */
@@ -152,7 +177,7 @@ public final class Footprint {
     return staysLocal()
         && !validates
         && Sets.union(read, changed).stream().allMatch(each -> each.isConfined(until))
-        && mentioned.stream().noneMatch(Variables::isField);
+        && !readsAssignableField();
   }
 
   /** Whether the code, which ends with {@code until}, is proved to leave the object as it is. */
@@ -174,8 +199,7 @@ public final class Footprint {
   /** Whether the code, which ends with {@code until}, changes nothing that other code reads. */
   public boolean leavesAlone(Footprint other, Place until) {
     return Collections.disjoint(assigned, other.mentioned)
-        && !(runsUnseenCode
-            && (other.inspectsObjects || other.mentioned.stream().anyMatch(Variables::isField)))
+        && !(runsUnseenCode && (other.inspectsObjects || other.readsAssignableField()))
         && !(other.inspectsObjects && changesSharedBuilder(until))
         && !(other.inspectsUnseenObjects && changesSharedState(until))
         && other.read.stream().allMatch(object -> leavesAlone(object, until));

@@ -1,5 +1,6 @@
 package dev.iterlint.proof;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.errorprone.util.ASTHelpers;
@@ -19,6 +20,7 @@ import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Consumption;
+import dev.iterlint.model.Naming;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
@@ -144,10 +146,12 @@ final class FootprintScanner {
   }
 
   private void call(@Nullable Call call) {
-    if (call == null || (presumes && (usesUpOperand(call) || makesObjectWithIdentity(call)))) {
+    if (call == null) {
       footprint.runsUnseenCode = true;
+      footprint.runsForeignCode = true;
       return;
     }
+    footprint.runsUnseenCode |= presumes && (usesUpOperand(call) || makesObjectWithIdentity(call));
     Body callee = presumes ? Callees.body(call) : Callees.exactBody(call);
     Purity purity = Purity.of(call);
     footprint.makesMutableObjects |=
@@ -161,7 +165,9 @@ final class FootprintScanner {
                         || Role.CLONE.matches(call)
                         || call.resultType().hasTag(TypeTag.ARRAY))));
     if (callee != null) {
-      footprint.trustsNames |= presumes && !Callees.overrides(call).isEmpty();
+      boolean isOverridden = presumes && !Callees.overrides(call).isEmpty();
+      footprint.trustsNames |= isOverridden;
+      footprint.runsForeignCode |= isOverridden;
       CalleeFootprints.inherit(footprint, callee, call, presumes);
     } else if (purity != null) {
       libraryCall(call, purity);
@@ -173,7 +179,32 @@ final class FootprintScanner {
     } else {
       footprint.runsUnseenCode |= !(presumes && (Callees.onlyReads(call) || call.isConstructor()));
       footprint.trustsNames |= !Purity.isPresumed(call);
+      if (presumes
+          && !Callees.onlyReads(call)
+          && !Naming.LOGGING.matches(call)
+          && Consumption.of(call) == null) {
+        handOut(call);
+      }
     }
+  }
+
+  /**
+   * A library calls back through its interfaces alone, and a constructor through what it is given.
+   */
+  private void handOut(Call call) {
+    List<Place> objects =
+        call.arguments().stream().filter(argument -> !Purity.isValue(argument.type())).toList();
+    objects.stream()
+        .filter(argument -> argument.isArray() || Change.of(call) != null)
+        .forEach(argument -> footprint.handedOut.add(Ownership.of(argument)));
+    boolean isCallback =
+        call.isAbstract() && unit.types().isFunctionalInterface(call.method().owner.type);
+    footprint.runsForeignCode |=
+        Classes.isLibrary(call.method())
+            ? isCallback
+                && (call.receiver() == null
+                    || !requireNonNull(call.receiver()).definition().isFunction())
+            : !call.isConstructor() || !objects.isEmpty();
   }
 
   /** Whether the call may read an iterator or stream that was made elsewhere. */
@@ -235,7 +266,13 @@ final class FootprintScanner {
       doubtIf(call.parameterTypes().stream().anyMatch(this::isCode));
     }
     Access access = Access.of(call);
-    if (purity == Purity.CHANGES_SUBJECT) {
+    if (purity == Purity.CHANGES_SUBJECT
+        && presumes
+        && subject != null
+        && SingleUse.of(subject) != null) {
+      // What an iterator does to its collection is part of its own pass.
+      footprint.runsUnseenCode = true;
+    } else if (purity == Purity.CHANGES_SUBJECT) {
       footprint.changed.add(ownershipOf(subject, call));
       footprint.runsUnseenCode |= subject != null && isCustom(subject, true);
     } else if (purity == Purity.FILLS_ARRAY) {
@@ -379,8 +416,10 @@ final class FootprintScanner {
               ? variable == null || !variable.isStatic() || !Classes.isLibrary(variable)
               : Purity.of(call) == null || call.returns(TypeTag.TYPEVAR);
       // A comparator or collector is meant to be free of effects; a plain function is not.
-      footprint.runsUnseenCode |=
+      boolean mayHaveEffects =
           isUnknown && (!presumes || (call == null && Classes.isFunction(code.type())));
+      footprint.runsUnseenCode |= mayHaveEffects;
+      footprint.runsForeignCode |= mayHaveEffects;
     } else if (followed.add(value.tree())) {
       scan(value);
       follow(value);

@@ -96,6 +96,23 @@ public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
         && !other.isOutOfReachOf(this, until);
   }
 
+  /**
+   * Like {@link #mayAlias}, on the terms of the bug rules: a parameter is no other variable's
+   * object, and objects of unrelated types do not wrap each other unless the file shows it.
+   */
+  boolean mayBe(Ownership other, Place until) {
+    if (kind == Kind.COMPUTED || other.kind == Kind.COMPUTED) {
+      return true;
+    }
+    if (variable != null && other.variable != null) {
+      return variable.equals(other.variable);
+    }
+    SourceUnit unit = until.unit();
+    return mayAlias(other, until)
+        && unit.types().isCastable(type, other.type)
+        && (unit.isErasedSubtype(type, other.type) || unit.isErasedSubtype(other.type, type));
+  }
+
   private boolean isOwned() {
     return isFresh() || kind == Kind.OWN_FIELD;
   }

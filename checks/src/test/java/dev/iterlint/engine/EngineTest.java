@@ -37,7 +37,9 @@ final class EngineTest {
     List<List<Path>> compilations = new ArrayList<>();
     for (String family : LabelledCase.FAMILIES) {
       compilations.add(
-          LabelledCase.copyAll(family, scratch).stream().map(LabelledCase::file).toList());
+          LabelledCase.copyAll(family, scratch).stream()
+              .flatMap(each -> each.sources().keySet().stream())
+              .toList());
     }
     for (Path path : CaseFile.cases()) {
       List<CaseFile> files = CaseFile.filesOf(path);

@@ -42,7 +42,7 @@ class Client {
 
   private static void visit(List<String> all, Consumer<String> action) {
     for (String each : all) {
-      // finding: [MutationDuringIteration] 'all' is changed by accept() while the loop on line 44 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'all' is changed by accept() while the loop on line 44 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy)
       action.accept(each);
     }
   }

@@ -1,5 +1,6 @@
 package dev.iterlint.rules.copy;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.Tree;
@@ -124,8 +125,11 @@ public record Temporary(Place use, List<Place> statements, List<Place> between, 
     for (Place statement : statements) {
       if (isRemarkOnCopy(statement)) {
         fix.deleteWithComments(statement);
-      } else {
+      } else if (statement.equals(declaration()) || use.statement() == null) {
         fix.delete(statement);
+      } else {
+        fix.deleteWithComments(statement)
+            .forEach(comment -> fix.insertBefore(requireNonNull(use.statement()), comment));
       }
     }
     return fix;

@@ -40,6 +40,11 @@ public record Reuse(
     return first.site().equals(second.site());
   }
 
+  /** The last place in the body that needs the object. */
+  public Place last() {
+    return Iterables.getLast(later).site();
+  }
+
   /** The expression for the object in the second use, if the first has one like it. */
   public @Nullable Place subject() {
     List<Place> earlier = References.leadingTo(first);

@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.rules.reuse.quiet.LabelThenValue;
@@ -61,22 +62,16 @@ public final class SameElementEvidence {
 
   /** Whether no reading as a pair, or as a marker and its value, makes sense. */
   public static boolean isBeyondDoubt(Call first, Call second) {
-    boolean readsBothHalves =
-        first.path().isA(Classes.ENTRY)
-            && readsOtherParts(readingsOf(first), second, holder(first) != null)
-            && testsOf(first, second).isEmpty();
-    boolean readsOneRecord =
-        holder(first) == null
-            && holder(second) == null
-            && Objects.equals(first.path().statement(), second.path().statement())
-            && testsOf(first, second).isEmpty()
-            && property(first.path()) != null
-            && property(second.path()) != null
-            && readsOtherParts(readingsOf(first), second, false);
-    return readsBothHalves
-        || readsOneRecord
+    List<Guard> tests = testsOf(first, second);
+    boolean readsKeyThenValue =
+        tests.isEmpty()
+            && second.path().enclosingLoopOrLambda() != null
+            && Access.ENTRY_VALUE.matches(Call.on(second.path()))
+            && readingsOf(first).stream()
+                .allMatch(reading -> Access.ENTRY_KEY.matches(Call.on(reading)));
+    return readsKeyThenValue
         || looksUpKey(first, second)
-        || testsOf(first, second).stream().anyMatch(test -> makesUseSafe(test, first, second));
+        || tests.stream().anyMatch(test -> makesUseSafe(test, first, second));
   }
 
   /** A test for null or for a class says nothing about any other element. */

@@ -43,6 +43,10 @@ final class Accuracy {
     Path folder = Workspace.scratch();
     List<Case> cases = new ArrayList<>();
     for (Path original : Workspace.javaFiles(set)) {
+      // Traps are written against the fixes, and would say nothing about another tool.
+      if (original.startsWith(set.resolve("traps"))) {
+        continue;
+      }
       cases.add(Case.copy(original, folder));
     }
     Path classes = folder.resolve("classes");

@@ -4,7 +4,6 @@ import com.sun.source.tree.Tree;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.fix.Nouns;
-import dev.iterlint.fix.Scopes;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.copy.Collected;
 import dev.iterlint.rules.copy.Temporary;
@@ -46,17 +45,6 @@ record Answer(Collected collected, Temporary temporary, Place question) {
     return Nouns.withoutKind(old).equals(old) ? old : fix.freshName(Nouns.withoutKind(old));
   }
 
-  /** Whether an operand of the question can be evaluated where the pipeline will stand. */
-  boolean canTake(Place operand) {
-    Footprint footprint = Footprint.of(operand);
-    return footprint.isPure()
-        && footprint.isIsolated(operand)
-        && (!keepsLocal()
-            || (!Scopes.clashes(operand, temporary.declaration())
-                && operand.variables().stream()
-                    .allMatch(variable -> operand.unit().writes(variable).isEmpty())));
-  }
-
   /** A kept local gets the type and the name, and {@code prefix} stands ahead of its use. */
   void write(String pipeline, String type, Supplier<String> name, String prefix, FixBuilder fix) {
     if (!keepsLocal()) {
@@ -68,5 +56,31 @@ record Answer(Collected collected, Temporary temporary, Place question) {
         .rename(temporary.declaration(), local)
         .replace(collected.call().path(), pipeline)
         .replace(question, prefix + local);
+  }
+
+  /**
+   * A pipeline whose last call has an operand, which must go on being evaluated at the question. A
+   * kept local then holds the stream itself.
+   */
+  String ending(String lastCall, FixBuilder fix) {
+    return keepsLocal()
+        ? keepStream(collected, temporary, fix) + "." + lastCall
+        : collected.continued(lastCall, fix);
+  }
+
+  /** Lets the local hold the stream itself, and returns its name. */
+  static String keepStream(Collected collected, Temporary temporary, FixBuilder fix) {
+    Place declaration = temporary.declaration();
+    String name = nameFor(declaration, fix);
+    fix.retype(declaration, () -> fix.type(collected.stream().type()))
+        .rename(declaration, name)
+        .replace(collected.stream().end(), collected.call().path().end(), "");
+    return name;
+  }
+
+  /** Whether an expression has the same value, at no risk, whenever a pipeline gets to it. */
+  static boolean isFixed(Place operand) {
+    Footprint footprint = Footprint.of(operand);
+    return footprint.isPure() && footprint.isIsolated(operand);
   }
 }

@@ -15,6 +15,7 @@ import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.View;
@@ -80,7 +81,10 @@ public final class DirectReadFix {
         source.is(Tree.Kind.IDENTIFIER) && source.local() == null ? source.variable() : null;
     boolean canInline = temporary.canInline(source);
     if (temporary.statements().isEmpty()
-        || (canInline && (hasOwnName(source) || temporary.statements().size() > 1))) {
+        || (canInline
+            && (hasOwnName(source)
+                || temporary.statements().size() > 1
+                || Naming.COPY.matches(temporary.declaration().declared().name)))) {
       FixBuilder fix = temporary.startFix();
       return fix.replace(temporary.use(), writer.apply(fix, source)).build(TITLE, Grade.SURE);
     }

@@ -2,7 +2,6 @@ package dev.iterlint.rules.copy.fix;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
@@ -76,7 +75,7 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
             && countRunsAllStages()
             && Footprint.seemsRepeatable(collected.call().path())
             && !Footprint.presumed(collected.call().path()).mayThrow();
-    if (test.isDiscarded() || !(isProved || isLikely)) {
+    if (test.isDiscarded() || !(isProved || isLikely) || collected.hasStage(Role.SORTED)) {
       return Optional.empty();
     }
     Answer answer = new Answer(collected, temporary, test);
@@ -106,7 +105,7 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
     Answer answer = new Answer(collected, temporary, call.path());
     boolean failsOnNull = Role.TO_UNMODIFIABLE_LIST.matches(Call.at(collected.call().argument(0)));
     if (call.path().isDiscarded()
-        || !answer.canTake(wanted)
+        || !Answer.isFixed(wanted)
         || !Lambdas.canHold(wanted)
         || (failsOnNull && !NeverNull.value(wanted))
         || (collected.copying().dropsDuplicates() && !hashesByValue(wanted))
@@ -122,13 +121,7 @@ public record StreamQueryFix(Collected collected, Temporary temporary) {
       String arguments = fix.source(wanted) + ", " + element;
       test = element + " -> " + fix.type(Classes.OBJECTS) + ".equals(" + arguments + ")";
     }
-    VarSymbol named = wanted.local();
-    answer.write(
-        collected.continued("anyMatch(" + test + ")", fix),
-        "boolean",
-        () -> fix.freshName(named == null ? "found" : Nouns.compound("has", named.name.toString())),
-        "",
-        fix);
+    fix.replace(call.path(), answer.ending("anyMatch(" + test + ")", fix));
     return rewrite("for one contains()", fix, "Use anyMatch()", Grade.SURE);
   }
 

@@ -82,18 +82,10 @@ public record StreamTraversalFix(
     }
     FixBuilder fix = temporary.startKeepingLocal();
     String stream =
-        temporary.statements().isEmpty() ? fix.source(collected.stream()) : keepStream(fix);
+        temporary.statements().isEmpty()
+            ? fix.source(collected.stream())
+            : Answer.keepStream(collected, temporary, fix);
     return rewrite(fix.replace(traversal.path(), stream), "Continue the pipeline");
-  }
-
-  /** Lets the local hold the stream itself, and returns its name. */
-  private String keepStream(FixBuilder fix) {
-    Place declaration = temporary.declaration();
-    String name = Answer.nameFor(declaration, fix);
-    fix.retype(declaration, () -> fix.type(collected.stream().type()))
-        .rename(declaration, name)
-        .replace(collected.stream().end(), collected.call().path().end(), "");
-    return name;
   }
 
   private Optional<StreamRewrite> callback(Call forEach) {
@@ -105,7 +97,7 @@ public record StreamTraversalFix(
         forEach.select(),
         temporary.statements().isEmpty()
             ? collected.continued("forEachOrdered", fix)
-            : keepStream(fix) + ".forEachOrdered");
+            : Answer.keepStream(collected, temporary, fix) + ".forEachOrdered");
     return rewrite(fix, FOR_EACH);
   }
 
@@ -178,18 +170,21 @@ public record StreamTraversalFix(
     if (elements.isEmpty()
         || !call.unit().isA(elements.get(0), Classes.STRING)
         || !delimiter.isA(Classes.STRING)
-        || !answer.canTake(delimiter)
+        || !Answer.isFixed(delimiter)
         || !collected.losesNoNullCheck()) {
       return Optional.empty();
     }
     FixBuilder fix = answer.startFix();
-    String joined =
-        collected.continued(
-            "collect(" + fix.type(Classes.COLLECTORS) + ".joining(" + fix.source(delimiter) + "))",
-            fix);
-    if (Naming.LITERAL_MARKER.matches(Layout.of(call.unit()).lineAt(delimiter.start()))
-        && (answer.keepsLocal() || Layout.isMultiline(call.path()))) {
-      return answer.keepsLocal() ? Optional.empty() : takeMarkerAlong(call, joined, fix);
+    String collect =
+        "collect(" + fix.type(Classes.COLLECTORS) + ".joining(" + fix.source(delimiter) + "))";
+    boolean isMarked =
+        Naming.LITERAL_MARKER.matches(Layout.of(call.unit()).lineAt(delimiter.start()));
+    if (answer.keepsLocal() && (isMarked || !delimiter.isLiteral())) {
+      return rewrite(fix.replace(call.path(), answer.ending(collect, fix)), JOINING);
+    }
+    String joined = collected.continued(collect, fix);
+    if (isMarked && Layout.isMultiline(call.path())) {
+      return takeMarkerAlong(call, joined, fix);
     }
     answer.write(joined, "String", () -> Answer.nameFor(temporary.declaration(), fix), "", fix);
     return rewrite(fix, JOINING);

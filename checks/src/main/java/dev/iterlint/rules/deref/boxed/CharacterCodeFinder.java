@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
@@ -16,6 +17,7 @@ import dev.iterlint.flow.Node;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.TextSink;
@@ -112,6 +114,10 @@ public final class CharacterCodeFinder {
   /** The places where the codes from one {@code chars()} are run together as decimal numbers. */
   static List<Finding> inText(Call source) {
     List<Finding> findings = new ArrayList<>();
+    MethodSymbol method = source.path().body().method();
+    if (method != null && Naming.CODES.matches(method.name)) {
+      return findings;
+    }
 
     boolean codePoints = mayBeCodePoints(source.path());
     for (Place consumer : consumers(source)) {

@@ -4,6 +4,7 @@ import com.sun.source.tree.Tree;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
+import dev.iterlint.identity.Dependencies;
 import dev.iterlint.model.Classes;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.TypeFit;
@@ -14,6 +15,7 @@ import dev.iterlint.rules.deref.boxed.quiet.PooledValues;
 import dev.iterlint.rules.deref.boxed.quiet.SharedInstances;
 import dev.iterlint.rules.deref.boxed.quiet.UnchangedResult;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.traversal.Traversal;
 import org.jspecify.annotations.Nullable;
 
 /** Finds boxed or String elements that are compared with {@code ==} or {@code !=}. */
@@ -37,11 +39,35 @@ final class IdentityComparisonFinder {
         right.isLiteral() || left.isLiteral()
             ? (right.isLiteral() ? "%2$s.equals(%1$s)" : "%s.equals(%s)")
             : fix.type(Classes.OBJECTS) + ".equals(%s, %s)";
-    String negation = test.is(Tree.Kind.EQUAL_TO) ? "" : "!";
-    fix.replace(test, negation + comparison.formatted(fix.source(left), fix.source(right)));
+    boolean isNegated = test.user().is(Tree.Kind.LOGICAL_COMPLEMENT);
+    String negation = test.is(Tree.Kind.EQUAL_TO) != isNegated ? "" : "!";
+    fix.replace(
+        isNegated ? test.user() : test,
+        negation + comparison.formatted(fix.source(left), fix.source(right)));
     String problem =
         " asks whether two %s objects are one, so equal values can count as different; use equals()"
             .formatted(TypeFit.name(left.type(), test.unit()));
-    return Finding.about(test, problem).withFix(fix.build("Compare the values", Grade.SURE));
+    return Finding.about(test, problem)
+        .withFix(
+            fix.build(
+                "Compare the values",
+                Grade.sureIf(!mayBeOneOfThem(left, right) && !mayBeOneOfThem(right, left))));
+  }
+
+  /**
+   * A value that was picked from the traversed collection beforehand may stand for that one
+   * element.
+   */
+  private static boolean mayBeOneOfThem(Place element, Place other) {
+    Traversal traversal = Traversal.thatBinds(element);
+    Place source = traversal == null ? null : traversal.collection();
+    return traversal != null
+        && source != null
+        && Dependencies.of(other, other.outermostMember()).stream()
+            .anyMatch(
+                use ->
+                    !use.isWithin(traversal.path())
+                        && use.variable() != null
+                        && source.variables().contains(use.variable()));
   }
 }

@@ -45,6 +45,13 @@ final class RepresentationFinder {
     }
     Type given = fit.primitive(comparison.given().type());
     Type wanted = fit.primitive(comparison.wanted());
+    Finding byPosition =
+        given.isNumeric() && wanted.isNumeric() && fit.isPositionForElement(comparison)
+            ? RemoveOverloadFinder.amongNumbers(comparison.call())
+            : null;
+    if (byPosition != null) {
+      return byPosition;
+    }
     if (given.isNumeric() && wanted.isNumeric()) {
       return ofNumbers(comparison, given, wanted);
     }

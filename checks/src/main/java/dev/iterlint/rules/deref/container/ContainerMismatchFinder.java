@@ -43,7 +43,7 @@ final class ContainerMismatchFinder {
       String element = changesCall ? source.boxedElement() : source.element();
       return comparison.finding(
           "the current element '" + source.element() + "' was meant",
-          new CallRewrite(comparison.call(), Grade.sureIf(bulk == null || source.isIgnored()))
+          new CallRewrite(comparison.call(), Grade.sureIf(source.isIgnored()))
               .replace(whole, element, "Use the current element"));
     }
     if (bulk != null) {

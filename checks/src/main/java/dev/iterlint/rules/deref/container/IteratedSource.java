@@ -78,7 +78,8 @@ record IteratedSource(Traversal traversal, String element, Type type) {
         " is put into text whole for each of its elements, and '%s' is never used"
             .formatted(source.element);
     return Finding.about(container, problem)
-        .withFix(FixBuilder.replacing(container, element, "Use the current element", Grade.SURE));
+        .withFix(
+            FixBuilder.replacing(container, element, "Use the current element", Grade.SUGGESTED));
   }
 
   /** Whether the body never looks at its element. */

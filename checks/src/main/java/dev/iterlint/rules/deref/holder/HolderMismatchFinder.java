@@ -2,11 +2,15 @@ package dev.iterlint.rules.deref.holder;
 
 import static java.util.stream.Collectors.joining;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
+import dev.iterlint.model.Naming;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
@@ -14,9 +18,12 @@ import dev.iterlint.rules.deref.holder.fix.CompareContentFix;
 import dev.iterlint.rules.deref.holder.fix.RemoveCurrentFix;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reports a holder that is compared with something of its content's type, or the reverse. */
@@ -51,7 +58,8 @@ final class HolderMismatchFinder {
             "use " + meant,
             forEach(
                 contents,
-                way.given().mayBeNull(),
+                way.given().mayBeNull()
+                    || mayBeDeeperIn(way.given().type(), way.wanted(), way.unit()),
                 comparison,
                 (fix, content) -> fix.unwrap(way, content)));
       }
@@ -61,8 +69,11 @@ final class HolderMismatchFinder {
         "compare it with their " + accessors(contents),
         forEach(
             contents,
-            comparison.removes()
-                && !comparison.unit().isA(comparison.wanted(), Classes.ENTRY, Classes.OPTIONAL),
+            mayBeDeeperIn(comparison.wanted(), comparison.given().type(), comparison.unit())
+                || (comparison.removes()
+                    && !comparison
+                        .unit()
+                        .isA(comparison.wanted(), Classes.ENTRY, Classes.OPTIONAL)),
             comparison,
             CompareContentFix::searchContents));
   }
@@ -85,6 +96,32 @@ final class HolderMismatchFinder {
                                 contents.size() == 1
                                     ? fix
                                     : fix.titled("Use " + content.accessor() + "()"))));
+  }
+
+  /** Whether another part of a holder may be, hold or have a member of the wanted type too. */
+  private static boolean mayBeDeeperIn(Type holder, Type wanted, SourceUnit unit) {
+    TypeFit fit = TypeFit.of(unit);
+    return Content.of(holder, unit).stream()
+        .map(Content::type)
+        .filter(part -> !fit.fitsExactly(part, wanted))
+        .anyMatch(
+            part ->
+                fit.fits(part, wanted)
+                    || fit.contains(part, wanted)
+                    || memberTypes(part).anyMatch(member -> fit.fitsExactly(member, wanted)));
+  }
+
+  private static Stream<Type> memberTypes(Type type) {
+    return type.hasTag(TypeTag.CLASS) && !Classes.isLibrary(type.tsym)
+        ? type.tsym.getEnclosedElements().stream()
+            .filter(
+                member ->
+                    !member.isStatic()
+                        && (Variables.isField(member)
+                            || (member instanceof MethodSymbol
+                                && Naming.GETTER.matches(member.name))))
+            .map(member -> Variables.isField(member) ? member.type : member.type.getReturnType())
+        : Stream.empty();
   }
 
   private static String accessors(List<Content> contents) {

@@ -5,13 +5,17 @@ import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.program.Callees;
 import dev.iterlint.rules.deref.holder.quiet.NullTestIsMeant;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A filter that is meant to drop empty Optionals from a stream, and tests them for null. */
@@ -31,7 +35,33 @@ final class NullFilterFinder {
     return Finding.about(
             predicate,
             " lets every Optional through, because an empty one is not null; test isPresent()")
-        .withFix(fix.build("Keep the Optionals that are present", Grade.SURE));
+        .withFix(
+            fix.build("Keep the Optionals that are present", Grade.sureIf(getsNoNull(filter))));
+  }
+
+  /** Whether the stage ahead makes each Optional, so that the test for null can go. */
+  private static boolean getsNoNull(Call filter) {
+    Call maker = Call.at(filter.receiver());
+    Place function = maker != null && Role.MAP_EACH.matches(maker) ? maker.argument(0) : null;
+    return function != null
+        && (function.isLambda() ? Body.resultsOf(function) : List.of(function))
+            .stream().allMatch(NullFilterFinder::isNewOptional);
+  }
+
+  private static boolean isNewOptional(Place value) {
+    Body helper = value.isMethodReference() ? Callees.body(Call.at(value)) : null;
+    if (helper != null) {
+      return helper.results().stream().allMatch(NullFilterFinder::isNewOptional);
+    }
+    Origins origins = Origins.of(value);
+    return !origins.sources().isEmpty()
+        && origins.sources().stream()
+            .map(Call::at)
+            .allMatch(
+                call ->
+                    call != null
+                        && Classes.isLibrary(call.method())
+                        && Classes.isOptional(call.resultType().tsym));
   }
 
   private static boolean isNullTest(Place function) {

@@ -57,7 +57,7 @@ final class CounterFix {
             + (isShifted ? (position.is(Tree.Kind.PLUS) ? 1 : -1) : 0);
     boolean hasOtherUses = loop.unit().uses(counter).size() > 2;
     if (!hasOtherUses) {
-      fix.delete(step).delete(requireNonNull(loop.unit().declaration(counter)));
+      fix.deleteVariable(step).deleteVariable(requireNonNull(loop.unit().declaration(counter)));
     }
     Grade grade =
         Grade.sureIf(

@@ -1,5 +1,7 @@
 package dev.iterlint.rules.mutation.fix;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.Iterables;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Guard;
@@ -7,9 +9,11 @@ import dev.iterlint.identity.Dependencies;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
@@ -67,10 +71,35 @@ final class EqualElements {
                 .map(Place::definition)
                 .filter(value -> value.isWithin(code)))
         .filter(part -> !Access.NEXT.matches(Call.at(part)))
-        .map(
-            part ->
-                Footprint.presumed(
-                    part, Iterables.find(ownReads, read -> read.isWithin(part), null)))
-        .anyMatch(part -> part.changesState(code) || part.readsChangesOf(round, code));
+        .anyMatch(
+            part -> {
+              Footprint own =
+                  Footprint.presumed(
+                      List.of(part),
+                      Iterables.find(ownReads, read -> read.isWithin(part), null),
+                      part.unit());
+              return own.changesState(code)
+                  || own.readsChangesOf(round, code)
+                  || own.runsForeignCode()
+                  || asksAnotherObject(part, code);
+            });
+  }
+
+  /**
+   * A getter of the element answers alike for equal ones; that of any other object may have state.
+   */
+  private static boolean asksAnotherObject(Place test, Place code) {
+    return Call.allIn(test).stream()
+        .anyMatch(
+            call ->
+                Callees.isPresumedGetter(call)
+                    && !call.isUnbound()
+                    && (call.receiver() == null
+                        || call.path().variables().stream()
+                            .noneMatch(
+                                variable ->
+                                    Variables.variesIn(
+                                        variable,
+                                        requireNonNullElse(code.enclosingLoopOrLambda(), code)))));
   }
 }

@@ -1,16 +1,21 @@
 package dev.iterlint.rules.mutation.fix;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Comparisons;
+import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Dependencies;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.program.Callees;
@@ -51,6 +56,67 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
                 loop.increments().stream().anyMatch(use::isWithin)
                     || (use.isOverwritten() && use.precedes(loop.body()))
                     || (use.isWithin(loop.path()) && findsElement(use, 0)));
+  }
+
+  /**
+   * Whether each removal depends on a test, and the round then leaves the list alone. A loop that
+   * goes on to its neighbours, or that removes in every round, may be reading pairs.
+   */
+  boolean removeAsAFilterDoes() {
+    List<Place> accesses =
+        loop.body()
+            .find(
+                each ->
+                    Role.AT_POSITION.matches(Call.invocationAt(each))
+                        && Identity.same(loop.source(), Call.receiverAt(each))
+                        && removals.stream().noneMatch(removal -> removal.site().equals(each)));
+    return accesses.stream()
+            .allMatch(
+                access ->
+                    Change.of(Call.at(access)) == null
+                        || Integer.valueOf(0)
+                            .equals(
+                                loop.offsetOf(requireNonNull(Call.at(access)).arguments().get(0))))
+        && removals.stream()
+            .allMatch(
+                removal ->
+                    isTested(removal)
+                        && !Flow.after(removal.site())
+                            .whileUnchanged(loop.index())
+                            .reachesAny(accesses)
+                        && !canBeCutShort(removal.site())
+                        && !removal.hasReassignedOperand(loop.index()));
+  }
+
+  /** A single character that is dropped may be an escape, which protects the next. */
+  private boolean isTested(Effect<Change> removal) {
+    boolean holdsCharacters =
+        ElementTypes.of(loop.source()).stream()
+            .anyMatch(
+                type -> loop.path().unit().isA(type, "java.lang.Character", "java.lang.Byte"));
+    List<Guard> guards =
+        removal.chain().stream()
+            .flatMap(step -> Guard.between(step.site(), loop.body()).stream())
+            .toList();
+    return (!guards.isEmpty()
+            || (removal.site().enclosing(Tree.Kind.CASE) != null && !holdsCharacters))
+        && !(holdsCharacters
+            && guards.stream()
+                .anyMatch(
+                    guard ->
+                        guard.equalSides().stream()
+                            .anyMatch(
+                                side -> side.constant() != null && !Place.isConstant(side, ' '))));
+  }
+
+  /** Whether a handler in the loop goes on after a failure, which would skip the step back. */
+  private boolean canBeCutShort(Place removal) {
+    for (Place each = removal; each.isWithin(loop.body()); each = each.up()) {
+      if (each.isTryBlock() && !((TryTree) each.up().tree()).getCatches().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the number itself, or what another array has under it, decides about a removal. */
@@ -133,17 +199,23 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
           && index.unit().uses(helper.parameters().get(call.indexOf(position))).stream()
               .allMatch(use -> findsElement(use, helpers + 1));
     }
-    boolean readsAhead =
-        isShifted && position.is(Tree.Kind.PLUS) && !isComparedForEquality(call.path());
+    boolean readsNeighbour = isShifted && !findsRepeat(call.path());
     return Role.AT_POSITION.matches(call)
         && call.indexOf(position) == 0
-        && !readsAhead
+        && !readsNeighbour
         && losesSameElement(call);
   }
 
-  /** A loop that weighs an element against the next may mean to go pair by pair. */
-  private static boolean isComparedForEquality(Place element) {
-    return element.user().isEqualityTest() || Naming.EQUALITY.matches(Call.using(element));
+  /** Any other use of a neighbour, and a count of the matches, may mean to go pair by pair. */
+  private boolean findsRepeat(Place neighbour) {
+    Call equals = Call.using(neighbour);
+    Place test =
+        equals != null && Naming.EQUALITY.matches(equals) ? equals.path() : neighbour.user();
+    List<Place> sides = Guard.holding(test).equalSides();
+    return sides.size() == 2
+        && sides.stream().allMatch(side -> Role.AT_POSITION.matches(Call.at(side.definition())))
+        && loop.body().find(Place::isStatement).size() == removals.size()
+        && loop.body().find(each -> each.is(Tree.Kind.CONDITIONAL_AND)).isEmpty();
   }
 
   private boolean losesSameElement(Call access) {

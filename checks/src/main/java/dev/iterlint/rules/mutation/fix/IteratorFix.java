@@ -23,6 +23,7 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,9 +103,33 @@ final class IteratorFix {
         fix.replace(change.site(), fix.operand(added) + ".forEach(" + conflict.cursor() + "::add)");
       }
     }
+    boolean inserts = LoopChanges.of(conflict).add();
     return removes && !removesWhatWasLastTaken(conflict, loop)
         ? Optional.empty()
-        : fix.build("Change the collection through the iterator", gradeOfRemoval(conflict));
+        : fix.build(
+            "Change the collection through the iterator",
+            inserts && !insertsPlainly(conflict, loop)
+                ? Grade.SUGGESTED
+                : gradeOfRemoval(conflict));
+  }
+
+  /** The iterator steps over what it adds, and then refuses {@code set} and {@code remove}. */
+  private static boolean insertsPlainly(Conflict conflict, Traversal loop) {
+    List<Place> moves =
+        conflict.unit().uses(requireNonNull(conflict.cursor())).stream()
+            .filter(
+                use ->
+                    use.isWithin(loop.body()) && conflict.sites().stream().noneMatch(use::isWithin))
+            .toList();
+    return moves.size() == 1
+        && Access.NEXT.matches(Call.on(moves.get(0)))
+        && conflict.changes().stream()
+            .allMatch(
+                change ->
+                    change.kind() == Change.ADDS
+                        && moves.get(0).precedes(change.site())
+                        && change.call().arguments().get(1).variables().stream()
+                            .noneMatch(variable -> Variables.variesIn(variable, loop.path())));
   }
 
   /** Moves the declaration of an iterator that has not moved yet after the changes. */

@@ -24,8 +24,6 @@ import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.rules.mutation.quiet.OtherBucket;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
@@ -185,7 +183,7 @@ record LoopChanges(Conflict conflict, List<Effect<Change>> all) {
     if (bucket != null && iteration.traversed().bucket() == null) {
       return iteration.isKey(bucket.key()) && isOverKeys();
     }
-    if (hasReassignedOperand(change)) {
+    if (change.hasReassignedOperand(null)) {
       return false;
     }
     return switch (change.kind()) {
@@ -221,21 +219,6 @@ record LoopChanges(Conflict conflict, List<Effect<Change>> all) {
                         && requireNonNullElse(change.origin().site().statement(), statement)
                             .up()
                             .equals(statement.up()));
-  }
-
-  private static boolean hasReassignedOperand(Effect<Change> change) {
-    return change.chain().stream()
-        .flatMap(step -> step.operands().stream())
-        .flatMap(operand -> operand.variables().stream())
-        .anyMatch(
-            variable ->
-                !Variables.isField(variable)
-                    && change.unit().writes(variable).size()
-                        > (isAssignedLater(variable, change.unit()) ? 1 : 0));
-  }
-
-  private static boolean isAssignedLater(VarSymbol variable, SourceUnit unit) {
-    return unit.initializer(variable) == null && unit.variables().onlyAssigned(variable) != null;
   }
 
   private boolean removesCurrent(Effect<Change> change, Call call) {

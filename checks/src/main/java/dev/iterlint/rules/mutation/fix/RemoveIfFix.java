@@ -101,7 +101,7 @@ final class RemoveIfFix {
                 && Identity.of(path).backing().equals(collection));
   }
 
-  /** A map or set removes as it goes; other classes choose their own time and direction. */
+  /** A map or set removes as it goes; other classes test first, in a direction of their own. */
   private static boolean maySeeOrder(Place test, Conflict conflict) {
     AccessPath source = Identity.of(conflict.source());
     if (source.hasView(View.ENTRIES)
@@ -113,7 +113,7 @@ final class RemoveIfFix {
         || (conflict.source().isA(Classes.SET) && RemovalConditions.iteratorCanRemove(conflict))) {
       return false;
     }
-    return Footprint.presumed(test).mayRead(Ownership.of(conflict.source()), conflict.opening())
-        || (source.hasView(View.REVERSED) && !Footprint.isRepeatable(test));
+    return !Footprint.seemsRepeatable(test)
+        || Footprint.presumed(test).mayRead(Ownership.of(conflict.source()), conflict.opening());
   }
 }

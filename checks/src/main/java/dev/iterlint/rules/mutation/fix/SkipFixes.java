@@ -33,6 +33,7 @@ public final class SkipFixes {
         loop,
         removals,
         uses.onlyFindElements()
+            && uses.removeAsAFilterDoes()
             && uses.changesNothingElse()
             && Footprint.isRepeatable(loop.source())
             && EqualElements.areTreatedAlike(requireNonNull(Traversal.at(loop.path())), removals));

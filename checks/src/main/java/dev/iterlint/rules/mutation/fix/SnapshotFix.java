@@ -9,6 +9,7 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Layout;
+import dev.iterlint.fix.Scopes;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
@@ -21,12 +22,14 @@ import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.program.Member;
 import dev.iterlint.proof.Footprint;
+import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.mutation.Conflict;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.Traversal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,7 @@ final class SnapshotFix {
   private final SourceUnit unit;
   private final FixBuilder fix;
   private final LoopChanges changes;
+  private boolean copiesEntries;
 
   private SnapshotFix(Conflict conflict) {
     this.conflict = conflict;
@@ -64,12 +68,21 @@ final class SnapshotFix {
     }
     Traversal traversal = conflict.traversal();
     if (traversal == null
-        || conflict.sites().stream().allMatch(site -> site.precedes(traversal.path()))) {
+        || (conflict.cursor() != null
+            && conflict.sites().stream().allMatch(site -> site.precedes(traversal.path())))) {
       return fix.build(TITLE, Grade.sureIf(onlyTakesElementsAway()));
     }
     if (changes.leaveTheRestAlone() && !RemovalConditions.isInsideSecondTraversal(conflict)) {
       return fix.build(
-          TITLE, Grade.sureIf(EqualElements.areTreatedAlike(traversal, changes.all())));
+          TITLE,
+          Grade.sureIf(
+              EqualElements.areTreatedAlike(traversal, changes.all())
+                  && !isExposedIn(
+                      List.of(
+                          traversal.kind() == Traversal.Kind.STAGE
+                              ? traversal.path()
+                              : traversal.body().definition()))
+                  && !letsCopiedEntriesOut(traversal)));
     }
     String remark =
         changes.removalsOfOthers().isEmpty() || isOverChunks() || changes.drainInStep()
@@ -83,12 +96,29 @@ final class SnapshotFix {
   /** Who takes a view and then empties the collection wants to keep what the view showed. */
   private boolean onlyTakesElementsAway() {
     AccessPath view = Identity.of(conflict.opening());
-    return ChangeAnalysis.in(conflict.opening().body(), view.backing()).stream()
-        .filter(change -> conflict.opening().precedes(change.site()))
-        .allMatch(
-            change ->
-                change.kind() == Change.CLEARS
-                    || (change.kind().removes() && change.operands().contains(view)));
+    Place lastUse = Iterables.getLast(unit.uses(requireNonNull(conflict.cursor())));
+    return !isExposedIn(Scopes.statementsBetween(conflict.opening(), lastUse))
+        && ChangeAnalysis.in(conflict.opening().body(), view.backing()).stream()
+            .filter(change -> conflict.opening().precedes(change.site()))
+            .allMatch(
+                change ->
+                    change.kind() == Change.CLEARS
+                        || (change.kind().removes() && change.operands().contains(view)));
+  }
+
+  /** Unseen code may change the collection in ways that a copy would hide. */
+  private boolean isExposedIn(List<Place> code) {
+    return Footprint.presumed(code, null, unit)
+        .exposes(Ownership.of(conflict.source()), conflict.opening().outermostMember());
+  }
+
+  /** A later {@code setValue} on an entry of a map's copy would be lost. */
+  private boolean letsCopiedEntriesOut(Traversal traversal) {
+    return copiesEntries
+        && !conflict.source().isA(Classes.MAP)
+        && (!traversal.isLoop()
+            || traversal.variables().stream()
+                .anyMatch(entry -> RemovalConditions.isKept(entry, conflict)));
   }
 
   /** Whether nothing is written through the traversal, which would change the copy instead. */
@@ -191,6 +221,7 @@ final class SnapshotFix {
   }
 
   private boolean copyMap(Place map) {
+    copiesEntries = true;
     boolean byIdentity = Origins.of(map).anySeenIs(Trait.COMPARES_BY_IDENTITY);
     return copyInto(byIdentity ? Classes.IDENTITY_HASH_MAP : Classes.LINKED_HASH_MAP, map);
   }
@@ -253,6 +284,10 @@ final class SnapshotFix {
       return null;
     }
     boolean entries = Role.ENTRY_SET.matches(Call.at(source));
+    Place ofValues = Role.VALUES.receiverAt(source);
+    if (ofValues != null) {
+      return "!" + fix.operand(ofValues) + ".containsValue(" + element.name + ")";
+    }
     Place map =
         source.isA(Classes.MAP)
             ? source

@@ -12,6 +12,7 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Layout;
+import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
@@ -20,6 +21,7 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
+import dev.iterlint.proof.Ownership;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.IndexLoop;
@@ -128,7 +130,19 @@ final class StepBackFix {
       dropDeclaration(size.up());
     }
     return others.stream().noneMatch(use -> use.enclosingLoopOrLambda() != null)
-        && Footprint.isRepeatable(size);
+        && Footprint.isRepeatable(size)
+        && isFreshAtLoop(size);
+  }
+
+  /** A size from before some additions marks the old elements, and is no mere cache. */
+  private boolean isFreshAtLoop(Place size) {
+    List<Place> earlier =
+        Scopes.statementsBetween(size, loop.path()).stream()
+            .filter(statement -> !loop.path().isWithin(statement))
+            .toList();
+    Footprint between = Footprint.presumed(earlier, null, unit);
+    Ownership list = Ownership.of(loop.source());
+    return !between.isSeenToChange(list, loop.path()) && !between.exposes(list, loop.path());
   }
 
   private boolean isKeptInStep(VarSymbol size) {
@@ -157,7 +171,7 @@ final class StepBackFix {
     List<Place> siblings = declaration.up().children();
     int position = siblings.indexOf(declaration);
     if (fix.canDelete(declaration)) {
-      fix.delete(declaration);
+      fix.deleteVariable(declaration);
     } else if (position > 0 && siblings.get(position - 1).start() == declaration.start()) {
       fix.replace(
           requireNonNullElse(siblings.get(position - 1).storedValue(), siblings.get(position - 1))

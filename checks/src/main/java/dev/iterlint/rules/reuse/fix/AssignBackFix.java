@@ -71,12 +71,28 @@ public final class AssignBackFix {
         TITLE,
         Grade.sureIf(
             chains.stream().allMatch(AssignBackFix::isOnlyForItsResult)
-                && reuse.all().stream()
-                    .allMatch(
-                        use ->
-                            DroppedResult.chainAt(use) != null
-                                || !DroppedResult.mayBeAt(use)
-                                || local.equals(use.site().holder()))));
+                && endsInOneUse(reuse, local, chains)));
+  }
+
+  /** Whether the variable, with all its new stages, then goes to one use that runs once. */
+  private static boolean endsInOneUse(Reuse reuse, VarSymbol local, List<Place> chains) {
+    SourceUnit unit = reuse.body().unit();
+    List<Place> others =
+        unit.uses(local).stream()
+            .filter(
+                use ->
+                    chains.stream().noneMatch(use::isWithin)
+                        && !TraversalGroups.isNeutral(use)
+                        && unit.writes(local).stream().noneMatch(use::isWithin))
+            .toList();
+    return others.size() == 1
+        && chains.stream().allMatch(chain -> chain.precedes(others.get(0)))
+        && Objects.equals(
+            others.get(0).enclosingLoopOrLambda(),
+            requireNonNull(unit.declaration(local)).enclosingLoopOrLambda())
+        && reuse.all().stream()
+            .allMatch(use -> DroppedResult.chainAt(use) != null || !DroppedResult.isAt(use))
+        && reuse.later().stream().allMatch(use -> use.site().variables().contains(local));
   }
 
   /** A stage with effects may have been meant to run at once, and a later one can skip it. */
@@ -84,11 +100,17 @@ public final class AssignBackFix {
     for (Call call = Call.at(chain);
         call != null && SingleUse.of(call.path()) != null;
         call = Call.at(call.receiver())) {
-      boolean onlyChooses = Role.FILTER.matches(call) || Role.SORTED.matches(call);
-      if (StreamOperation.of(call) == null
-          || Role.PEEK.matches(call)
-          || !(onlyChooses || call.arguments().stream().allMatch(Footprint::isRepeatable))) {
+      if (StreamOperation.of(call) == null || Role.PEEK.matches(call)) {
         return false;
+      }
+      for (Place function : call.arguments()) {
+        Footprint footprint = Footprint.presumed(function.definition());
+        boolean onlyChooses = Role.FILTER.matches(call) || Role.SORTED.matches(call);
+        if (onlyChooses
+            ? footprint.changesState(function.definition())
+            : !Footprint.isRepeatable(function.definition()) || footprint.mayThrow()) {
+          return false;
+        }
       }
     }
     return true;
@@ -159,7 +181,13 @@ public final class AssignBackFix {
             Nouns.compound(
                 Role.FILTER.matches(last)
                     ? "filtered"
-                    : Role.SORTED.matches(last) ? "sorted" : "resulting",
+                    : Role.LIMIT.matches(last)
+                        ? "first"
+                        : Role.MAP_EACH.matches(last)
+                            ? "mapped"
+                            : Role.SORTED.matches(last) || Role.DISTINCT.matches(last)
+                                ? last.name()
+                                : "remaining",
                 local.name.toString()));
     fix.wrap(chain, fix.type(local.type) + " " + name + " = ", "");
     later.forEach(use -> fix.replace(use, name));

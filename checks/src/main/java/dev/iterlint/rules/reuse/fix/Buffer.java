@@ -56,6 +56,11 @@ record Buffer(String type, String collect, String fill, String reopen) {
 
   /** Rewrites a use that the buffer can serve without a stream or iterator; false for any other. */
   boolean readDirectly(Place reference, String name, FixBuilder fix) {
+    Call counter = Call.taking(reference);
+    if (Role.COUNT_REST.matches(counter) && !type.endsWith("]") && !counter.path().isDiscarded()) {
+      fix.replace(counter.path(), name + ".size()");
+      return true;
+    }
     Call call = Call.on(reference);
     if (call == null
         || call.isReference()

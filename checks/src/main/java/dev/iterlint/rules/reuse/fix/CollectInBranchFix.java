@@ -50,7 +50,10 @@ final class CollectInBranchFix {
       fix.replace(early, reopened);
     }
     return fix.build(
-        CollectOnceFix.TITLE,
-        Grade.sureIf(SecondPass.isEvident(reuse) && !EagerReading.mayFreezeSource(subject)));
+        "Collect the elements in this branch, and go on with those",
+        Grade.sureIf(
+            SecondPass.isEvident(reuse)
+                && !EagerReading.mayFreezeSource(subject, reuse)
+                && CollectOnceFix.keepsClosing(groups.references())));
   }
 }

@@ -2,6 +2,7 @@ package dev.iterlint.rules.reuse.fix;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Use;
@@ -16,6 +17,7 @@ import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
+import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
@@ -57,8 +59,11 @@ final class CollectOnceFix {
       return Optional.empty();
     }
     Place value = buffer.fill().isEmpty() ? valueJustAhead(subject, anchor, references) : null;
+    boolean hasList = isCollectedBy(anchor, references.get(0));
     String name;
-    if (value != null) {
+    if (hasList) {
+      name = anchor.declared().name.toString();
+    } else if (value != null) {
       name = subject.source();
       buffer.collectInPlace(value, fix.retype(value.up(), buffer::type));
     } else {
@@ -71,13 +76,17 @@ final class CollectOnceFix {
         fix.insertBefore(anchor, buffer.fill().formatted(source, name));
       }
     }
-    for (TraversalGroups.Group group : groups.list()) {
+    for (TraversalGroups.Group group : Iterables.skip(groups.list(), hasList ? 1 : 0)) {
       if (group.statement() != null || !buffer.readDirectly(group.start(), name, fix)) {
         TraversalGroups.restart(group, buffer.reopen().formatted(name), /* mayAssign= */ true, fix);
       }
     }
     return fix.build(
-        TITLE, Grade.sureIf(isEvident && EagerReading.goesUnnoticed(subject, anchor, reuse)));
+        TITLE,
+        Grade.sureIf(
+            isEvident
+                && keepsClosing(references)
+                && EagerReading.goesUnnoticed(subject, anchor, reuse)));
   }
 
   /** The value of a local stream that can hold the elements itself, and so keep its name. */
@@ -102,6 +111,41 @@ final class CollectOnceFix {
             .allMatch(each -> each.isDeclaration() && Footprint.isRepeatable(each))
         ? value
         : null;
+  }
+
+  /** Whether a statement keeps the stream's elements in a list already, which nobody can change. */
+  private static boolean isCollectedBy(Place statement, Place reference) {
+    Place value =
+        statement.isDeclaration() && statement.up().isBlock()
+            ? statement.unit().onlyValue(statement.declared())
+            : null;
+    return value != null
+        && reference.equals(Role.TO_LIST.receiverAt(value))
+        && statement.unit().types().isSameType(statement.declared().type, value.type());
+  }
+
+  /**
+   * A stream that may hold a resource must not reach other code, which may be there to close it.
+   */
+  static boolean keepsClosing(List<Place> references) {
+    return references.stream()
+        .allMatch(
+            reference -> {
+              Place end = reference;
+              for (Call next = Call.on(end);
+                  next != null && SingleUse.of(end) == SingleUse.STREAM;
+                  next = Call.on(end)) {
+                end = next.path();
+              }
+              Call taker = Call.taking(end);
+              return SingleUse.of(end) != SingleUse.STREAM
+                  || holdsNoResource(reference)
+                  || end.user().isLambda()
+                  || (taker != null
+                      && !taker.isConstructor()
+                      && Callees.body(taker) != null
+                      && SingleUse.of(taker.path()) == null);
+            });
   }
 
   private static boolean holdsNoResource(Place stream) {

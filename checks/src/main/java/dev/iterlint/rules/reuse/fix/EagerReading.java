@@ -4,49 +4,56 @@ import com.google.common.collect.Lists;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
-import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.flow.Branches;
-import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Purity;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.traversal.Callbacks;
 import java.util.List;
 
 /** Whether it makes a difference to read all elements of a stream or iterator ahead of its uses. */
 final class EagerReading {
   private EagerReading() {}
 
+  /** All of it must have been read anyway, under the same handlers, and be worth keeping. */
   static boolean goesUnnoticed(Place subject, Place anchor, Reuse reuse) {
-    List<Place> makers = makersOf(subject);
     List<Effect<Use>> uses =
         reuse.all().stream()
             .filter(use -> use.site().start() >= anchor.start() && use.kind() != Use.CLOSES)
             .toList();
-    if (mayFreezeSource(subject)) {
-      return false;
-    }
-    if (makers.size() == 1
-        && Identity.isMadeBy(makers.get(0))
-        && Footprint.isRepeatable(makers.get(0))
-        && !Footprint.presumed(makers.get(0)).mayThrow()) {
-      return true;
-    }
-    // Effects, failures and waiting must have happened anyway, under the same handlers.
-    boolean allReadAll =
-        uses.stream()
-            .allMatch(
-                use -> readsAll(use) || use.kind() == Use.RETURNS || UseAnalysis.isStepOfLoop(use));
-    return uses.stream().noneMatch(use -> isCaughtInside(use.site(), anchor))
-        && ((allReadAll && (makers.isEmpty() || reuse.certain()))
-            || uses.stream().anyMatch(use -> readsAll(use) && isCertain(use, anchor)));
+    return !mayFreezeSource(subject, reuse)
+        && !mayReuseItsElement(subject)
+        && uses.stream().noneMatch(use -> isCaughtInside(use.site(), anchor))
+        && uses.stream().anyMatch(use -> readsAll(use) && isCertain(use, anchor));
   }
 
-  static boolean mayFreezeSource(Place subject) {
-    return makersOf(subject).stream().anyMatch(maker -> new Source(maker).mayChangeWhileRead());
+  /** A cursor over records or a database may hand out one object again and again. */
+  private static boolean mayReuseItsElement(Place subject) {
+    List<Place> sources = Origins.of(subject).sources();
+    return SingleUse.of(subject) != SingleUse.STREAM
+        && ElementTypes.of(subject).stream()
+            .noneMatch(type -> Purity.isDeeplyValue(type) || subject.unit().isA(type, Classes.PATH))
+        && (sources.isEmpty()
+            || !sources.stream()
+                .map(Call::at)
+                .allMatch(call -> call != null && Classes.isLibrary(call.method()))
+            || Origins.of(subject).mayBeCustom());
+  }
+
+  /**
+   * Between two passes only a visible change raises doubt; a loop may well rely on an unseen one.
+   */
+  static boolean mayFreezeSource(Place subject, Reuse reuse) {
+    return makersOf(subject).stream()
+        .anyMatch(maker -> new Source(maker).changesWhileRead(reuse.last(), reuse.isRepetition()));
   }
 
   /** The expressions of this body that give a local its iterator or stream. */
@@ -56,10 +63,25 @@ final class EagerReading {
         : Lists.transform(ValueSteps.from(subject, Via.ASSIGNMENT), Place::definition);
   }
 
+  /** A loop that repeats the use is taken to have a first round. */
   private static boolean isCertain(Effect<Use> use, Place anchor) {
-    return use.site().isWithin(anchor.up())
-        && Branches.alwaysFollows(anchor, use.site())
-        && CalleeConditions.isCertain(use);
+    Place site = use.site();
+    if (!site.isWithin(anchor.up()) || !CalleeConditions.isCertain(use)) {
+      return false;
+    }
+    for (Place each = site; !each.equals(anchor) && each.isWithin(anchor); each = each.up()) {
+      boolean entersBody =
+          each.isTryBlock()
+              || Place.loopBodyOf(each.up().tree()) == each.tree()
+              || (each.up().isLambda() && Callbacks.repeating(each.up()) != null);
+      if (entersBody) {
+        if (!Branches.alwaysReaches(each, site)) {
+          return false;
+        }
+        site = each.up();
+      }
+    }
+    return Branches.alwaysFollows(anchor, site);
   }
 
   static boolean readsAll(Effect<Use> use) {

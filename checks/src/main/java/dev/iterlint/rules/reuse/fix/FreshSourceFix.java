@@ -1,5 +1,6 @@
 package dev.iterlint.rules.reuse.fix;
 
+import com.google.common.collect.Iterables;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -59,7 +60,10 @@ final class FreshSourceFix {
         return Optional.empty();
       }
     }
-    Grade grade = Grade.sureIf(SecondPass.isEvident(reuse) && source.givesSameElements());
+    Grade grade =
+        Grade.sureIf(
+            SecondPass.isEvident(reuse)
+                && source.givesSameElementsUntil(Iterables.getLast(groups.references())));
     if (asSupplier) {
       return unit.writes(local).isEmpty()
               && unit.uses(local).size() == groups.references().size()

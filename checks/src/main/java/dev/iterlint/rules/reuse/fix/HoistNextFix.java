@@ -15,6 +15,7 @@ import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.Node;
+import dev.iterlint.model.View;
 import dev.iterlint.rules.reuse.NextCalls;
 import dev.iterlint.rules.reuse.SameElementEvidence;
 import dev.iterlint.syntax.Call;
@@ -73,7 +74,14 @@ public final class HoistNextFix {
       return Optional.empty();
     }
     Type type = first.path().type();
-    String name = fix.freshName(Nouns.oneOf(first.receiver(), type), Nouns.ofType(type), "element");
+    String name =
+        fix.freshName(
+            View.of(Call.at(Call.receiverAt(requireNonNull(first.receiver()).definition())))
+                    == View.KEYS
+                ? "key"
+                : Nouns.oneOf(first.receiver(), type),
+            Nouns.ofType(type),
+            "element");
     fix.insertBefore(anchor, fix.type(type) + " " + name + " = " + fix.source(first.tree()) + ";");
     places.forEach(place -> fix.replace(place, name));
     return fix.build(TITLE, grade);

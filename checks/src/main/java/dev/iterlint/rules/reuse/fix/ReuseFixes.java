@@ -12,11 +12,14 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
+import dev.iterlint.model.Trait;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.DroppedResult;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.Reuse;
@@ -24,8 +27,10 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Endless;
+import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -63,16 +68,25 @@ public final class ReuseFixes {
                 ? Optional.empty()
                 : FreshSourceFix.of(reuse, subject, groups, /* asSupplier= */ true);
     // A loop that changes the source wants to see that; two passes in a row want the same elements.
-    boolean wantsNewState = reuse.isRepetition() || !new Source(subject.definition()).mayChange();
+    Source source = new Source(subject.definition());
+    boolean reopensFirst =
+        reuse.isRepetition() || !(source.isSeenToChangeUntil(reuse.last()) || source.listsData());
     return Fix.best(
-        (wantsNewState
+        (reopensFirst
                 ? Stream.of(reopen, inBranch, collect, supply)
                 : Stream.of(inBranch, collect, reopen, supply))
             .map(Supplier::get));
   }
 
   public static List<Fix> of(Reuse reuse, OneShot source) {
-    Supplier<Optional<Fix>> inside = () -> takingInside(source);
+    Supplier<Optional<Fix>> inside =
+        () ->
+            takingInside(
+                source,
+                made ->
+                    made.body().equals(reuse.body())
+                        ? new Source(made).givesSameElementsUntil(reuse.last())
+                        : isConstantAfterReturn(made, source));
     Supplier<Optional<Fix>> collect = () -> collecting(reuse, source);
     List<Fix> fixes = Fix.best(Stream.of(inside, collect).map(Supplier::get));
     return fixes.isEmpty() && source.maker().isA(Classes.ITERABLE)
@@ -85,7 +99,7 @@ public final class ReuseFixes {
     Place stored = source.stored();
     boolean isEvident =
         reuse.later().stream().noneMatch(use -> use.kind() == Use.ADVANCES)
-            && (stored == null || !EagerReading.mayFreezeSource(stored));
+            && (stored == null || !EagerReading.mayFreezeSource(stored, reuse));
     if (stored != null && !source.maker().isA(Classes.ITERABLE)) {
       return isOnlyUse(stored) && source.maker().body().equals(reuse.body())
           ? CollectOnceFix.of(stored, TraversalGroups.single(stored), reuse, isEvident)
@@ -102,9 +116,22 @@ public final class ReuseFixes {
 
   /** The fixes for an {@code Iterable} that a method returns. */
   public static List<Fix> ofResult(OneShot source) {
-    Supplier<Optional<Fix>> inside = () -> takingInside(source);
+    Supplier<Optional<Fix>> inside =
+        () -> takingInside(source, made -> isConstantAfterReturn(made, source));
     Supplier<Optional<Fix>> list = () -> asList(source);
     return Fix.best(Stream.of(inside, list).map(Supplier::get));
+  }
+
+  /**
+   * A stream reads its collection late anyway, and no caller can rely on resuming it, as on an
+   * iterator.
+   */
+  private static boolean isConstantAfterReturn(Place made, OneShot source) {
+    return source.throwsOnReuse()
+        && new Source(made).givesSameElementsUntil(source.maker())
+        && !Footprint.presumed(made).readsAssignableField()
+        && !Origins.of(requireNonNullElse(Pipeline.endingAt(made).source(), made))
+            .mayBe(Trait.CONCURRENT);
   }
 
   /** A list is an {@code Iterable}, and can stand where {@code stream::iterator} stood. */
@@ -125,7 +152,7 @@ public final class ReuseFixes {
   }
 
   /** Moves the making of the iterator or stream into the function that hands it out. */
-  private static Optional<Fix> takingInside(OneShot source) {
+  private static Optional<Fix> takingInside(OneShot source, Predicate<Place> staysTheSame) {
     Place stored = source.stored();
     if (stored == null) {
       return Optional.empty();
@@ -159,8 +186,7 @@ public final class ReuseFixes {
                   fix.insertBefore(
                       requireNonNullElse(source.maker().statement(), stored), comment));
     }
-    return fix.build(
-        "Start afresh for each traversal", Grade.sureIf(new Source(value).givesSameElements()));
+    return fix.build("Start afresh for each traversal", Grade.sureIf(staysTheSame.test(value)));
   }
 
   /** A copy that is taken later would show later changes. */

@@ -5,29 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.Lists;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.fix.Scopes;
-import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.identity.Rebinding;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
-import dev.iterlint.model.View;
-import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 
@@ -53,12 +46,53 @@ record Source(Place value) {
             : Lambdas.canHold(value));
   }
 
-  /** Whether it is proved to give the very same elements again, or equal ones that never change. */
-  boolean givesSameElements() {
+  /**
+   * Whether it is proved to give, up to a place, the very same elements or equal ones that never
+   * change.
+   */
+  boolean givesSameElementsUntil(Place last) {
+    Footprint own = Footprint.presumed(value);
+    Footprint meanwhile = footprintUntil(last);
     return Footprint.isRepeatable(value)
-        && !mayChange()
-        && (!Footprint.presumed(value).makesMutableObjects()
+        && !value.contains(Source::mayWorkOnlyOnce)
+        && !isSeenToChangeUntil(last)
+        && !meanwhile.exposesReadsOf(own, last)
+        && (!own.makesMutableObjects()
             || ElementTypes.of(value).stream().anyMatch(Purity::isDeeplyValue));
+  }
+
+  boolean isSeenToChangeUntil(Place last) {
+    return Footprint.presumed(value).readsChangesOf(footprintUntil(last), value);
+  }
+
+  /**
+   * Whether what it reads lazily is changed up to a place; with {@code byUnseenCode}, whether it
+   * may be.
+   */
+  boolean changesWhileRead(Place last, boolean byUnseenCode) {
+    Call opener = Call.at(value);
+    Place stream = StreamOperation.ESCAPES.matches(opener) ? Call.receiverAt(value) : null;
+    Pipeline pipeline = Pipeline.endingAt(requireNonNullElse(stream, value));
+    Place collection =
+        stream == null && SingleUse.of(value) == SingleUse.CURSOR && opener != null
+            ? opener.subject()
+            : pipeline.source();
+    Footprint meanwhile = footprintUntil(last);
+    Footprint functions =
+        Footprint.presumed(
+            Lists.transform(pipeline.stages(), Pipeline.Stage::call).stream()
+                .flatMap(stage -> stage.arguments().stream())
+                .map(Place::constantDefinition)
+                .toList(),
+            null,
+            value.unit());
+    if (functions.readsChangesOf(meanwhile, value)
+        || (byUnseenCode && meanwhile.exposesReadsOf(functions, last))) {
+      return true;
+    }
+    return collection != null
+        && (meanwhile.isSeenToChange(Ownership.of(collection), last)
+            || (byUnseenCode && meanwhile.exposes(Ownership.of(collection), last)));
   }
 
   /** Whether it reads well when it is written a second time. */
@@ -68,44 +102,23 @@ record Source(Place value) {
         && Layout.commentsIn(value).isEmpty();
   }
 
-  /**
-   * Whether a variable that it reads, or the collection in one, may change after it was evaluated.
-   */
-  boolean mayChange() {
-    return value.contains(this::mayChange) || changesThroughHelper(value);
+  /** Data that is written twice has to be kept in step. */
+  boolean listsData() {
+    return Call.allIn(value).stream()
+        .anyMatch(call -> Role.LIST_OF.matches(call) && call.arguments().size() > 1);
   }
 
-  /** Whether it reads something lazily that may change before all of it has been read. */
-  boolean mayChangeWhileRead() {
-    Call opener = Call.at(value);
-    Place stream = StreamOperation.ESCAPES.matches(opener) ? Call.receiverAt(value) : null;
-    Pipeline pipeline = Pipeline.endingAt(requireNonNullElse(stream, value));
-    Place collection =
-        stream == null && SingleUse.of(value) == SingleUse.CURSOR && opener != null
-            ? opener.subject()
-            : pipeline.source();
-    List<Place> lazy = value.find(Place::isFunction);
-    if (collection != null
-        && !(Ownership.of(collection).isFresh() && Ownership.of(collection).variable() == null)) {
-      lazy.add(collection);
-    }
-    return lazy.stream()
-        .anyMatch(part -> part.contains(this::mayChange) || changesThroughHelper(part));
+  private Footprint footprintUntil(Place last) {
+    return Footprint.presumed(Scopes.statementsBetween(value, last), value, value.unit());
   }
 
-  /** A helper in the value may read what the rest of the body, or a helper of that, changes. */
-  private boolean changesThroughHelper(Place part) {
-    List<Place> helpers = part.find(each -> Callees.body(Call.at(each)) != null);
-    Place statement = value.statement();
-    return statement != null
-        && helpers.stream()
-            .map(Footprint::presumed)
-            .anyMatch(
-                helper ->
-                    statement.up().children().stream()
-                        .filter(statement::precedes)
-                        .anyMatch(
-                            later -> helper.readsChangesOf(Footprint.presumed(later), later)));
+  /** An {@code Iterable} from elsewhere need not give a second iterator. */
+  private static boolean mayWorkOnlyOnce(Place part) {
+    Call call = Call.at(part);
+    return part.namesValue()
+        && part.isA(Classes.ITERABLE)
+        && !part.isA(Classes.COLLECTION, Classes.PATH)
+        && (call == null || !Classes.isLibrary(call.method()));
   }
 
   /** Without the variable's type as a target, a generic call may infer another element type. */
@@ -147,50 +160,5 @@ record Source(Place value) {
     return type instanceof Type.ArrayType array
         ? List.of(array.elemtype)
         : type.getTypeArguments().isEmpty() ? List.of(type) : type.getTypeArguments();
-  }
-
-  private boolean mayChange(Place reference) {
-    SourceUnit unit = reference.unit();
-    VarSymbol variable = reference.variable();
-    if (variable == null || Variables.isDeclaredIn(variable, value)) {
-      return false;
-    }
-    Body body = value.body();
-    int made = value.end();
-    AccessPath source = Identity.of(reference);
-    if (Variables.isField(variable) && Rebinding.happensIn(body, source)) {
-      return true;
-    }
-    for (Place use : unit.uses(variable)) {
-      if (use.start() > made && use.isWithin(body.tree()) && mayChangeAt(use, variable)) {
-        return true;
-      }
-    }
-    return ChangeAnalysis.in(body).stream()
-        .anyMatch(
-            change ->
-                change.target().startsWith(source.backing())
-                    && !change.target().hasView(View.CURSOR)
-                    && change.site().start() > made);
-  }
-
-  private static boolean mayChangeAt(Place use, VarSymbol variable) {
-    Place place =
-        use.user().isArrayAccess() && use.user().qualifier().equals(use) ? use.user() : use;
-    if (Variables.targetOf(place.user().tree()) == place.tree()) {
-      return true;
-    }
-    Call call = Call.using(use);
-    if (call == null
-        || use.unit().types().unboxedTypeOrType(variable.type).isPrimitive()
-        || use.isA(Classes.STRING)) {
-      return false;
-    }
-    boolean isOnlyRead =
-        call.indexOf(use) >= 0
-            && !call.isStatic()
-            && Classes.isLibrary(call.method())
-            && !Role.TO_ARRAY.matches(call);
-    return !isOnlyRead && !Footprint.seemsRepeatable(call.path());
   }
 }

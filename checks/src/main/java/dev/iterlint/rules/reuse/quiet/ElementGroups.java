@@ -22,6 +22,15 @@ public final class ElementGroups {
   private ElementGroups() {}
 
   public static boolean applies(NextCalls steps) {
+    // One branch reads the second element, and the other skips it.
+    if (steps.calls().stream()
+        .skip(1)
+        .anyMatch(
+            step ->
+                step.path().isStatement()
+                    && steps.following(steps.calls().get(0)).contains(step))) {
+      return true;
+    }
     boolean isSourceKnown = steps.cursor().hasView(View.CURSOR);
     Body body = steps.calls().get(0).path().body();
     for (Place remainder : body.find(each -> each.is(Tree.Kind.REMAINDER))) {

@@ -126,8 +126,16 @@ public final class ConversionFix {
         (from.hasTag(TypeTag.SHORT) || from.hasTag(TypeTag.INT))
             && unit.types().isSubtype(from, to)
             && !to.hasTag(TypeTag.FLOAT);
-    return widens
-        || (staysInRange(to) && (given.constant() != null || to.hasTag(TypeTag.CHAR)))
+    boolean mayOverflow =
+        given.path() != null
+            && given
+                .path()
+                .definition()
+                .contains(each -> each.is(Tree.Kind.MULTIPLY, Tree.Kind.LEFT_SHIFT));
+    boolean mayBePosition =
+        comparison.removes() && unit.isA(comparison.subject().type(), Classes.LIST);
+    return (widens && !mayOverflow && !mayBePosition)
+        || (staysInRange(to) && given.constant() != null)
         || (to.hasTag(TypeTag.CHAR) && CharacterCodeFinder.isCode(comparison.call(), given));
   }
 

@@ -26,10 +26,10 @@ public record SingletonFix(Call factory, Place container) {
     FixBuilder fix = new FixBuilder(factory.path());
 
     if (factory.unit().isErasedSubtype(container.type(), factory.path().type())) {
-      return fix.replace(factory.tree(), fix.operand(container)).build(TITLE, Grade.SURE);
+      return fix.replace(factory.tree(), fix.operand(container)).build(TITLE, grade());
     }
     if (!factory.path().isA(Classes.STREAM) && readsInPlace(fix)) {
-      return fix.build(TITLE, Grade.SURE);
+      return fix.build(TITLE, grade());
     }
     String stream = elementStream(fix);
     if (stream == null || factory.path().isA(Classes.IMMUTABLE_LIST)) {
@@ -40,7 +40,14 @@ public record SingletonFix(Call factory, Place container) {
         factory.path().isA(Classes.STREAM)
             ? stream
             : stream + ".collect(" + fix.type(Classes.COLLECTORS) + collector;
-    return fix.replace(factory.tree(), elements).build(TITLE, Grade.SURE);
+    return fix.replace(factory.tree(), elements).build(TITLE, grade());
+  }
+
+  /** A list or set of one collection may have been meant as its copy, or as one batch. */
+  private Grade grade() {
+    return Grade.sureIf(
+        factory.path().isA(Classes.STREAM)
+            || (container.isArray() && !factory.path().isA(Classes.SET)));
   }
 
   /** Rewrites a use that needs no list, which the copy rules would otherwise report next. */

@@ -90,8 +90,16 @@ public final class CompareContentFix {
     }
     // An unboxed content would turn remove(Object) into remove(int).
     boolean needsBox =
-        content.type().hasTag(TypeTag.INT) && way.removes() && unit.isA(other.type(), Classes.LIST);
-    return rewrite.replace(holder, needsBox ? "Integer.valueOf(" + value + ")" : value, TITLE);
+        content.type().isPrimitive()
+            && unit.types().isSubtype(content.type(), unit.state().getSymtab().intType)
+            && way.removes()
+            && unit.isA(other.type(), Classes.LIST);
+    return rewrite.replace(
+        holder,
+        needsBox
+            ? unit.types().boxedClass(content.type()).getSimpleName() + ".valueOf(" + value + ")"
+            : value,
+        TITLE);
   }
 
   /** An empty Optional matches nothing, and many collections throw when they are asked for null. */

@@ -9,6 +9,7 @@ import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.deref.Comparison;
@@ -49,6 +50,7 @@ public final class RemoveCurrentFix {
             "Remove through the iterator",
             Grade.sureIf(
                 loop.nextCalls().size() == 1
+                    && Call.allIn(loop.body()).stream().filter(Role.REMOVE::matches).count() == 1
                     && loop.path().equals(call.enclosingLoopOrLambda())
                     && Origins.of(source).isWritable()));
   }

@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Dependencies;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
@@ -22,8 +23,10 @@ import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IteratorLoop;
 import dev.iterlint.traversal.Traversal;
+import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the value of an element's variable can be stored in a container. */
@@ -75,7 +78,48 @@ final class Destination {
     return Grade.sureIf(
         (container.isArray() || Origins.of(container).isWritable())
             && !storesNull
+            && !mayBeSwapped(round, variable)
+            && servesOnlyTheWrite(round, variable)
             && !readsOtherElements(round, container, variable));
+  }
+
+  /**
+   * In {@code if (n > max) n = max;} the slip may be in the sides, if nothing else ever sets {@code
+   * max}.
+   */
+  private static boolean mayBeSwapped(Place round, ElementVariable variable) {
+    SourceUnit unit = round.unit();
+    return unit.writes(variable.symbol()).stream()
+        .flatMap(write -> write.variables().stream())
+        .anyMatch(
+            other ->
+                !other.equals(variable.symbol())
+                    && !Variables.isFinal(other)
+                    && other.getKind() != ElementKind.PARAMETER
+                    && !Variables.isDeclaredIn(other, round)
+                    && unit.declaration(other) != null
+                    && unit.writes(other).isEmpty()
+                    && unit.haveSameErasure(
+                        unit.types().boxedTypeOrType(other.type),
+                        unit.types().boxedTypeOrType(variable.symbol().type))
+                    && unit.uses(other).stream()
+                        .anyMatch(
+                            use ->
+                                !use.isWithin(round)
+                                    && (Variables.isField(other) || round.precedes(use))));
+  }
+
+  /**
+   * Where the element is put to another use first, the assignment may be a leftover, or meant for
+   * that use.
+   */
+  private static boolean servesOnlyTheWrite(Place round, ElementVariable variable) {
+    return round.find(Place::isStatement).stream()
+        .allMatch(
+            effect ->
+                variable.symbol().equals(effect.written())
+                    || Dependencies.of(effect, round).stream()
+                        .noneMatch(use -> variable.symbol().equals(use.variable())));
   }
 
   /**

@@ -80,9 +80,8 @@ public final class AssignedForAnotherEnd {
   private static boolean isMutable(Type type, SourceUnit unit) {
     Symbol owner = type.tsym;
     return !Purity.isDeeplyValue(type)
-        && (owner.isInterface()
-            || type.hasTag(TypeTag.TYPEVAR)
-            || type.hasTag(TypeTag.ARRAY)
+        && (!type.hasTag(TypeTag.CLASS)
+            || owner.isInterface()
             || unit.types().closure(type).stream()
                 .flatMap(each -> each.tsym.getEnclosedElements().stream())
                 .anyMatch(
