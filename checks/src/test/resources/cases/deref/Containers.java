@@ -62,7 +62,7 @@ class Containers {
     Stream.of(some, some).forEach(names::remove);
     // finding: [ContainerAsElement] 'others' (String[]) is never found among the String elements of 'names'; use removeAll() for its elements (suggested fix: pass the elements)
     names.remove(others);
-    // finding: [ContainerAsElement] 'some' (List) is never found among the String keys of 'ranks'; use keySet().removeAll() for its elements (sure fix: pass the elements)
+    // finding: [ContainerAsElement] 'some' (List) is never found among the String keys of 'ranks'; use keySet().removeAll() for its elements (suggested fix: pass the elements)
     ranks.remove(some);
     return all + " " + names + " " + ranks;
   }

@@ -86,7 +86,7 @@ class Holders {
   static Object recordComponentStaysBoxed() {
     List<Integer> free = new ArrayList<>(List.of(5, 0));
     for (Seat seat : List.of(new Seat(0, "a"))) {
-      // finding: [HolderAsElement] 'seat' (Seat) is never found among the Integer elements of 'free'; use its number() (sure fix: compare the content)
+      // finding: [HolderAsElement] 'seat' (Seat) is never found among the Integer elements of 'free'; use its number() (suggested fix: compare the content)
       free.remove(seat);
     }
     return free;
@@ -95,7 +95,7 @@ class Holders {
   // repaired: 1 2
   static Object atomics() {
     List<AtomicLong> counts = List.of(new AtomicLong(0), new AtomicLong(3), new AtomicLong(4));
-    // finding: [HolderAsElement] 'count' (AtomicLong) is never equal to '0' (int); use its get() (sure fix: compare the content)
+    // finding: [HolderAsElement] 'count' (AtomicLong) is never equal to '0' (int); use its get() (suggested fix: compare the content)
     long idle = counts.stream().filter(count -> count.equals(0)).count();
     // finding: [HolderAsElement] 'count' (AtomicLong) is never equal to '0L' (long); use its get() (sure fix: compare the content)
     return idle + " " + counts.stream().filter(count -> !count.equals(0L)).count();

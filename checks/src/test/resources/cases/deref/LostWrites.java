@@ -20,13 +20,13 @@ class LostWrites {
     }
     List<Integer> numbers = new ArrayList<>(List.of(1, 2));
     for (int number : numbers) {
-      // finding: [LostElementWrite] the value given to 'number' is never read, and 'numbers' keeps its element; store the new value in it (sure fix: store the new value)
+      // finding: [LostElementWrite] the value given to 'number' is never read, and 'numbers' keeps its element; store the new value in it (suggested fix: store the new value)
       number *= 1 + 1;
     }
     List<String> cells = Arrays.asList(null, "b");
     for (String cell : cells) {
       if (cell == null) {
-        // finding: [LostElementWrite] the value given to 'cell' is never read, and 'cells' keeps its element; store the new value in it (sure fix: store the new value)
+        // finding: [LostElementWrite] the value given to 'cell' is never read, and 'cells' keeps its element; store the new value in it (suggested fix: store the new value)
         cell = "-";
       }
     }

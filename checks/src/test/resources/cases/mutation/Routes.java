@@ -172,7 +172,7 @@ class Routes {
 
   static void bucketOfPlainMap(Map<String, List<String>> groups, String key) {
     for (String member : groups.get(key)) {
-      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 174 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which lacks what the loop stores)
+      // finding: [MutationDuringIteration] 'groups.get(key)' is changed by add() while the loop on line 174 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       groups.get(key).add(member + "!");
     }
   }

@@ -171,7 +171,7 @@ class DrainedIterators {
     Iterator<String> it = words.iterator();
     int size = Iterators.size(it);
     words = List.of("other");
-    // finding: [IteratorReuse] 'it' was drained by size() on line 172, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'it' was drained by size() on line 172, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory; suggested fix: start afresh from the source)
     return size + "" + Lists.newArrayList(it);
   }
 
@@ -198,7 +198,7 @@ class DrainedIterators {
   // repaired: 3abc
   static Object field() {
     Queue queue = new Queue(unrepeatable());
-    // finding: [IteratorReuse] 'jobs' was drained by waiting() on line 202, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'jobs' was drained by waiting() on line 202, so nothing is left to read here; take a new iterator for each pass, or collect the elements once
     return queue.waiting() + queue.all();
   }
 

@@ -53,7 +53,9 @@ final class Insertions {
             || isLoopBody
             || whole.up().is(Tree.Kind.IF)
             || isArrowStatement(whole))
-        && (layout.startsLine(whole.start()) || canUnfold(whole) || !needsLineEnds(lines));
+        && (layout.startsLine(whole.start())
+            || canUnfold(whole)
+            || !(needsLineEnds(lines) || (!standsInList(whole) && Layout.isMultiline(whole))));
   }
 
   static boolean standsInList(Place statement) {
@@ -72,6 +74,13 @@ final class Insertions {
       surround(statement, requireNonNull(byStatement.get(statement)), all, closing);
     }
     all.addAll(others);
+    for (Place statement : unfolded) {
+      layout.furtherLineStarts(statement).stream()
+          .filter(
+              start ->
+                  others.stream().noneMatch(edit -> edit.start() < start && start < edit.end()))
+          .forEach(start -> all.add(new Edit(start, start, layout.indentStep(statement))));
+    }
     // Nested statements can end at one place, and the inner one must be closed first.
     all.addAll(Lists.reverse(closing));
     return all;
@@ -82,14 +91,18 @@ final class Insertions {
   }
 
   private static boolean needsLineEnds(String lines) {
-    return lines.contains("//") || lines.contains("\"\"\"");
+    return lines.contains("\n") || lines.contains("//") || lines.contains("\"\"\"");
+  }
+
+  private static boolean needsItsIndentation(Place statement) {
+    return statement.source().contains("\"\"\"");
   }
 
   /** Whether the body of a one-line loop or branch can move to a line of its own. */
   private boolean canUnfold(Place statement) {
     return !standsInList(statement)
         && !layout.startsLine(statement.start())
-        && !Layout.isMultiline(statement)
+        && !needsItsIndentation(statement)
         && statement.up().children().stream()
             .noneMatch(
                 other ->
@@ -115,8 +128,7 @@ final class Insertions {
             + step.repeat((int) unfolded.stream().filter(statement::isWithin).count());
     String indent = unfolds ? outer + step : outer;
     String gap = ownLine ? "\n" + indent : " ";
-    UnaryOperator<String> laidOut =
-        lines -> ownLine ? Layout.indented(lines, indent) : lines.replaceAll("\n\\s*", " ");
+    UnaryOperator<String> laidOut = lines -> Layout.indented(lines, indent);
     StringBuilder before = new StringBuilder();
     StringBuilder after = new StringBuilder();
     added.before().forEach(lines -> before.append(laidOut.apply(lines)).append(gap));

@@ -10,6 +10,7 @@ import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -142,6 +143,17 @@ public final class Layout {
   int lineEnd(int position) {
     Matcher end = LINE_END.matcher(text);
     return end.find(position) ? end.start() : text.length();
+  }
+
+  /** Where the lines of some code start, other than its first and the empty ones. */
+  List<Integer> furtherLineStarts(Place code) {
+    return LINE_END
+        .matcher(text)
+        .region(code.start(), code.end())
+        .results()
+        .map(MatchResult::end)
+        .filter(start -> nextLineStart(start) < 0)
+        .toList();
   }
 
   /** Where the comments start that have the lines right above a statement to themselves. */

@@ -67,9 +67,8 @@ final class LineBreaks {
     Lists.reverse(edits)
         .forEach(edit -> edited.replace(edit.start() - from, edit.end() - from, edit.text()));
     String after = edited.toString();
-    // A file whose lines are long here already has another limit, or none.
-    if (!hasLongLine(after)
-        || hasLongLine(before)
+    // A line that was as long before shows that the file has another limit, or none.
+    if (longestLine(after) <= Math.max(WIDTH, longestLine(before))
         || after.contains("\"\"\"")
         || after.contains("/*")
         || after.lines().anyMatch(Naming.LITERAL_MARKER::matches)) {
@@ -87,8 +86,8 @@ final class LineBreaks {
         new Edit(from + head, to - tail, broken.substring(head, broken.length() - tail)));
   }
 
-  private static boolean hasLongLine(String text) {
-    return text.lines().anyMatch(line -> line.length() > WIDTH);
+  private static int longestLine(String text) {
+    return text.lines().mapToInt(String::length).max().orElse(0);
   }
 
   private String broken(String line) {

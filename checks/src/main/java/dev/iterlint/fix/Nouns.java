@@ -72,7 +72,7 @@ public final class Nouns {
     String noun = KIND_SUFFIX.matcher(name).replaceFirst("");
     return noun.equals(name) || PLURAL.matcher(noun).matches() || noun.endsWith("ed")
         ? noun
-        : plural(noun);
+        : noun.length() > 3 ? plural(noun) : name;
   }
 
   private static String plural(String noun) {

@@ -1,5 +1,6 @@
 package dev.iterlint.fix;
 
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -26,7 +27,7 @@ public final class Numbers {
           && !user.isA(Classes.STRING)
           && !other.type().hasTag(TypeTag.DOUBLE);
     }
-    if (user.is(Tree.Kind.TYPE_CAST)) {
+    if (user.is(Tree.Kind.TYPE_CAST) || user.tree() instanceof CompoundAssignmentTree) {
       return !user.type().hasTag(TypeTag.DOUBLE) && !user.type().hasTag(TypeTag.LONG);
     }
     TextSink sink = TextSink.of(Call.taking(count));

@@ -33,7 +33,7 @@ public enum Naming {
   CODES("(?i).*ascii.*"),
   /** A comment that announces a copy. */
   COPY_REMARK(
-      "(?is).*\\b(cop(y|ies|ied)|snapshot|clone|unpack|materiali[sz]e|(in)?to an? (\\w+ )?(array|list))\\b.*"),
+      "(?is).*\\b(cop(y|ies|ied)|snapshot|clone|unpack|mutable|materiali[sz]e|(in)?to an? (\\w+ )?(array|list))\\b.*"),
   /** A comment by which a tool finds the literals of its line. */
   LITERAL_MARKER(".*(NON-NLS|NOI18N).*"),
   AFFIX_TEST("(starts|ends)With|contains"),

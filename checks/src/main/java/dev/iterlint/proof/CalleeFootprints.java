@@ -79,6 +79,7 @@ final class CalleeFootprints {
     footprint.inspectsUnseenObjects |= inner.inspectsUnseenObjects;
     footprint.trustsNames |= inner.trustsNames;
     footprint.runsForeignCode |= inner.runsForeignCode;
+    footprint.callsUnknownCode |= inner.callsUnknownCode;
     footprint.makesMutableObjects |= inner.makesMutableObjects;
     footprint.assigned.addAll(Sets.filter(inner.assigned, each -> !isLocalTo(callee, each)));
     footprint.mentioned.addAll(Sets.filter(inner.mentioned, each -> !isLocalTo(callee, each)));

@@ -49,6 +49,8 @@ public final class Footprint {
    */
   boolean runsForeignCode;
 
+  boolean callsUnknownCode;
+
   /** The arrays and collections that library calls of unknown purity may fill. */
   final Set<Ownership> handedOut = new LinkedHashSet<>();
 
@@ -131,6 +133,11 @@ public final class Footprint {
   public boolean exposesReadsOf(Footprint other, Place until) {
     return (runsForeignCode && other.readsAssignableField())
         || other.read.stream().anyMatch(object -> exposes(object, until));
+  }
+
+  /** Whether a call, in the library or not, may read or change the world. */
+  public boolean callsUnknownCode() {
+    return callsUnknownCode || runsForeignCode;
   }
 
   public boolean runsForeignCode() {

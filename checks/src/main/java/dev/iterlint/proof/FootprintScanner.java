@@ -13,6 +13,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Access;
@@ -197,6 +198,8 @@ final class FootprintScanner {
     objects.stream()
         .filter(argument -> argument.isArray() || Change.of(call) != null)
         .forEach(argument -> footprint.handedOut.add(Ownership.of(argument)));
+    footprint.callsUnknownCode |=
+        !Role.CLOSE.matches(call) && !call.isDeclaredIn(Classes.GUAVA + "Iterables");
     boolean isCallback =
         call.isAbstract() && unit.types().isFunctionalInterface(call.method().owner.type);
     footprint.runsForeignCode |=
@@ -238,7 +241,11 @@ final class FootprintScanner {
   }
 
   private void libraryCall(Call call, Purity purity) {
-    footprint.validates |= purity == Purity.VALIDATES;
+    // Code relies on the null for a missing key to fail when it is unboxed or used.
+    footprint.validates |=
+        purity == Purity.VALIDATES
+            || (Role.GET_BY_KEY.matches(call)
+                && Guard.comparedWithNull(call.path().user()) == null);
     if (Role.NULL_TEST.matches(call)) {
       return;
     }

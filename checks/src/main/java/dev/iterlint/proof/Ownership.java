@@ -97,15 +97,17 @@ public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
   }
 
   /**
-   * Like {@link #mayAlias}, on the terms of the bug rules: a parameter is no other variable's
-   * object, and objects of unrelated types do not wrap each other unless the file shows it.
+   * Like {@link #mayAlias}, on the terms of the bug rules: a parameter has no other name, and
+   * objects of unrelated types do not wrap each other unless the file shows it.
    */
   boolean mayBe(Ownership other, Place until) {
     if (kind == Kind.COMPUTED || other.kind == Kind.COMPUTED) {
       return true;
     }
-    if (variable != null && other.variable != null) {
-      return variable.equals(other.variable);
+    if ((variable != null && other.variable != null)
+        || kind == Kind.PARAMETER
+        || other.kind == Kind.PARAMETER) {
+      return Objects.equals(variable, other.variable);
     }
     SourceUnit unit = until.unit();
     return mayAlias(other, until)

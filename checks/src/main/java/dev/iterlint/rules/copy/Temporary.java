@@ -53,7 +53,8 @@ public record Temporary(Place use, List<Place> statements, List<Place> between, 
   static @Nullable Temporary after(List<Place> statements, Place use) {
 
     Place declaration = statements.get(0);
-    if (!use.body().equals(declaration.body())
+    if (isExplained(declaration)
+        || !use.body().equals(declaration.body())
         || !Objects.equals(use.enclosingLoopOrLambda(), declaration.enclosingLoopOrLambda())) {
       return null;
     }
@@ -150,5 +151,11 @@ public record Temporary(Place use, List<Place> statements, List<Place> between, 
   private static boolean isRemarkOnCopy(Place statement) {
     List<String> comments = Layout.commentsAround(statement);
     return comments.size() == 1 && Naming.COPY_REMARK.matches(comments.get(0));
+  }
+
+  /** Several lines about a copy give a reason for it, which the code may not show. */
+  private static boolean isExplained(Place statement) {
+    List<String> comments = Layout.commentsAround(statement);
+    return comments.size() > 1 && comments.stream().anyMatch(Naming.COPY_REMARK::matches);
   }
 }

@@ -69,8 +69,13 @@ public final class SameElementEvidence {
             && Access.ENTRY_VALUE.matches(Call.on(second.path()))
             && readingsOf(first).stream()
                 .allMatch(reading -> Access.ENTRY_KEY.matches(Call.on(reading)));
+    boolean readsKeyThenLooksUp =
+        looksUpKey(first, second)
+            && second.path().enclosingLoopOrLambda() != null
+            && readingsOf(first).stream()
+                .noneMatch(reading -> Naming.LOOKUP.matches(Call.taking(reading)));
     return readsKeyThenValue
-        || looksUpKey(first, second)
+        || readsKeyThenLooksUp
         || tests.stream().anyMatch(test -> makesUseSafe(test, first, second));
   }
 

@@ -85,12 +85,8 @@ final class ContainerMismatchFinder {
 
   private static Optional<Fix> bulkCall(Comparison comparison, String method) {
     Operand whole = comparison.given();
-    // A test may mean all elements or any; and in a list, removeAll() takes every duplicate too.
-    Grade grade =
-        Grade.sureIf(
-            comparison.removes()
-                && (comparison.kind() == Lookup.KEY
-                    || comparison.unit().isA(comparison.subject().type(), Classes.SET)));
+    // A test may mean all elements or any, and a removal may have been meant for one of them.
+    Grade grade = Grade.SUGGESTED;
     CallRewrite rewrite = new CallRewrite(comparison.call(), grade);
     Call call = comparison.call();
     String title = "Pass the elements";

@@ -7,7 +7,6 @@ import dev.iterlint.flow.Guard;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
 import dev.iterlint.model.TextSink;
-import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.fix.CallRewrite;
@@ -15,7 +14,6 @@ import dev.iterlint.rules.deref.holder.quiet.HolderNamedOnPurpose;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Endless;
-import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -66,11 +64,7 @@ final class HolderInTextFinder {
     String boxing = stream.isA(Classes.STREAM) ? "" : ".boxed()";
 
     fix.replace(stream, fix.operand(stream) + boxing + fix.toList());
-    // Collecting runs the pipeline, which nothing did before.
-    Grade grade =
-        Grade.sureIf(
-            Footprint.isRepeatable(stream.definition())
-                && Pipeline.endingAt(stream).source() != null);
+
     boolean hasElements =
         stream.isA(Classes.STREAM, Classes.INT_STREAM, Classes.LONG_STREAM, Classes.DOUBLE_STREAM);
     return Finding.about(
@@ -79,7 +73,7 @@ final class HolderInTextFinder {
         .withFix(
             Endless.mayBe(stream) || !hasElements
                 ? Optional.empty()
-                : fix.build("Collect the elements", grade));
+                : fix.build("Collect the elements", Grade.SUGGESTED));
   }
 
   private static @Nullable Finding iterator(Place iterator, Content content) {

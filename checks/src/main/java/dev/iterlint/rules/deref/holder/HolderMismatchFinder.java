@@ -59,6 +59,7 @@ final class HolderMismatchFinder {
             forEach(
                 contents,
                 way.given().mayBeNull()
+                    || mayBePosition(way)
                     || mayBeDeeperIn(way.given().type(), way.wanted(), way.unit()),
                 comparison,
                 (fix, content) -> fix.unwrap(way, content)));
@@ -98,6 +99,12 @@ final class HolderMismatchFinder {
                                     : fix.titled("Use " + content.accessor() + "()"))));
   }
 
+  private static boolean mayBePosition(Comparison way) {
+    return way.removes()
+        && way.unit().isA(way.subject().type(), Classes.LIST)
+        && TypeFit.of(way.unit()).primitive(way.wanted()).hasTag(TypeTag.INT);
+  }
+
   /** Whether another part of a holder may be, hold or have a member of the wanted type too. */
   private static boolean mayBeDeeperIn(Type holder, Type wanted, SourceUnit unit) {
     TypeFit fit = TypeFit.of(unit);
@@ -107,6 +114,7 @@ final class HolderMismatchFinder {
         .anyMatch(
             part ->
                 fit.fits(part, wanted)
+                    || (fit.primitive(part).isNumeric() && fit.primitive(wanted).isNumeric())
                     || fit.contains(part, wanted)
                     || memberTypes(part).anyMatch(member -> fit.fitsExactly(member, wanted)));
   }

@@ -6,6 +6,7 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
@@ -36,7 +37,18 @@ final class NullFilterFinder {
             predicate,
             " lets every Optional through, because an empty one is not null; test isPresent()")
         .withFix(
-            fix.build("Keep the Optionals that are present", Grade.sureIf(getsNoNull(filter))));
+            fix.build(
+                "Keep the Optionals that are present",
+                Grade.sureIf(getsNoNull(filter) && needsContent(Call.on(filter.path())))));
+  }
+
+  /** Whether the next stage counts the Optionals, or would fail on an empty one. */
+  private static boolean needsContent(@Nullable Call next) {
+    return next != null
+        && (Role.COUNT.matches(next)
+            || next.arguments().stream()
+                .flatMap(function -> Call.allIn(function).stream())
+                .anyMatch(Access.CONTENT::matches));
   }
 
   /** Whether the stage ahead makes each Optional, so that the test for null can go. */

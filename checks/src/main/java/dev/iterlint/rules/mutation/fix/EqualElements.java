@@ -3,12 +3,19 @@ package dev.iterlint.rules.mutation.fix;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.identity.Dependencies;
+import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Role;
+import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.syntax.Call;
@@ -49,8 +56,53 @@ final class EqualElements {
             .flatMap(stage -> stage.call().arguments().stream())
             .filter(function -> !function.bare().equals(traversal.body()));
     return byValue.isEmpty()
-        || Stream.concat(tests, stages)
-            .noneMatch(test -> dependsOnEarlierRounds(test, code, traversal));
+        || (visitsAllInOrder(traversal)
+            && !hasOwnEquals(traversal.source())
+            && byValue.stream()
+                .flatMap(change -> change.chain().stream())
+                .allMatch(step -> isOnlyUnderTests(step.site(), code))
+            && Stream.concat(tests, stages)
+                .noneMatch(test -> dependsOnEarlierRounds(test, code, traversal)));
+  }
+
+  /** An element that the traversal leaves out, or meets late, may be the first of its kind. */
+  private static boolean visitsAllInOrder(Traversal traversal) {
+    IndexLoop counted = IndexLoop.at(traversal.path());
+    List<Pipeline.Stage> stages = Pipeline.endingAt(traversal.path()).stages();
+    return traversal.kind() != Traversal.Kind.ITERATOR_LOOP
+        && !Identity.iterated(traversal.source()).hasView(View.SUB_LIST, View.REVERSED, View.RANGE)
+        && Call.allIn(traversal.source().definition()).stream()
+            .noneMatch(
+                call ->
+                    View.of(call) == View.FILTERED
+                        && call.parameterTypes().stream().anyMatch(Type::isPrimitive))
+        && (counted == null
+            || Place.isConstant(traversal.path().unit().initializer(counted.index()), 0))
+        && stages.stream()
+            .allMatch(
+                stage ->
+                    Role.FILTER.matches(stage.call())
+                        || stage.call().path().equals(traversal.path()));
+  }
+
+  /** Such elements can be equal, and differ in what a test looks at. */
+  private static boolean hasOwnEquals(Place source) {
+    return ElementTypes.of(source).stream()
+        .anyMatch(
+            type ->
+                Callees.named("equals", source.unit()).stream()
+                    .anyMatch(equals -> type.tsym.equals(equals.path().enclosingClass())));
+  }
+
+  /** Whether nothing but the tests that {@link Guard} knows decides if a place is reached. */
+  private static boolean isOnlyUnderTests(Place site, Place code) {
+    Place round = site.isWithin(code) ? code : site.body().code();
+    return !round.contains(
+        each ->
+            each.start() < site.start()
+                && !each.equals(round)
+                && (each.is(Tree.Kind.CATCH, Tree.Kind.CASE) || each.isLoop())
+                && (site.isWithin(each) || !JumpTargets.leaving(each).isEmpty()));
   }
 
   private static boolean mayHaveDuplicates(Effect<Change> removal) {
@@ -65,6 +117,14 @@ final class EqualElements {
     IndexLoop counted = IndexLoop.at(traversal.path());
     List<Place> ownReads = counted == null ? List.of() : counted.elementReads();
     Footprint round = Footprint.presumed(code);
+    if (Dependencies.of(test, code).stream()
+        .anyMatch(
+            use ->
+                use.local() != null
+                    && (counted == null || !counted.index().equals(use.local()))
+                    && !use.unit().writes(use.local()).isEmpty())) {
+      return true;
+    }
     return Stream.concat(
             Stream.of(test),
             Dependencies.of(test, code).stream()

@@ -19,6 +19,8 @@ import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.program.Callees;
+import dev.iterlint.proof.Footprint;
+import dev.iterlint.proof.Ownership;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -88,7 +90,9 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
                         && !removal.hasReassignedOperand(loop.index()));
   }
 
-  /** A single character that is dropped may be an escape, which protects the next. */
+  /**
+   * Whether the element decides. A single character that is dropped may be an escape for the next.
+   */
   private boolean isTested(Effect<Change> removal) {
     boolean holdsCharacters =
         ElementTypes.of(loop.source()).stream()
@@ -98,8 +102,7 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
         removal.chain().stream()
             .flatMap(step -> Guard.between(step.site(), loop.body()).stream())
             .toList();
-    return (!guards.isEmpty()
-            || (removal.site().enclosing(Tree.Kind.CASE) != null && !holdsCharacters))
+    return guards.stream().anyMatch(this::looksAtElement)
         && !(holdsCharacters
             && guards.stream()
                 .anyMatch(
@@ -107,6 +110,17 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
                         guard.equalSides().stream()
                             .anyMatch(
                                 side -> side.constant() != null && !Place.isConstant(side, ' '))));
+  }
+
+  private boolean looksAtElement(Guard guard) {
+    Place test = guard.test();
+    return SizeTest.measuredBy(test.isBinary() ? test.right() : null) == null
+        && Dependencies.of(test, test.body().code()).stream()
+            .anyMatch(
+                use ->
+                    test.isWithin(loop.body())
+                        ? loop.index().equals(use.variable()) && Call.taking(use) != null
+                        : test.body().parameters().contains(use.variable()));
   }
 
   /** Whether a handler in the loop goes on after a failure, which would skip the step back. */
@@ -154,12 +168,13 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
    */
   boolean changesNothingElse() {
     AccessPath list = Identity.of(loop.source());
-    return ChangeAnalysis.ofRunning(loop.body()).stream()
-        .allMatch(
-            change ->
-                !change.collection().equals(list.backing())
-                    || change.kind() == Change.OVERWRITES
-                    || removesAtIndex(change, loop));
+    return !Footprint.presumed(loop.body()).exposes(Ownership.of(loop.source()), loop.path())
+        && ChangeAnalysis.ofRunning(loop.body()).stream()
+            .allMatch(
+                change ->
+                    !change.collection().equals(list.backing())
+                        || change.kind() == Change.OVERWRITES
+                        || removesAtIndex(change, loop));
   }
 
   private boolean staysApart(@Nullable IndexLoop other) {

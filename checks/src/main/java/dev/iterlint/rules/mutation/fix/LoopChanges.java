@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Branches;
+import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
@@ -24,6 +26,7 @@ import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.rules.mutation.quiet.OtherBucket;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Traversal;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +67,47 @@ record LoopChanges(Conflict conflict, List<Effect<Change>> all) {
                     site.isWithin(traversal.body()) || site.isWithin(traversal.body().definition()))
         && all.stream().allMatch(this::concernsOnlyCurrent)
         && !readsByPosition();
+  }
+
+  /**
+   * Whether every round appends to a list alike, whatever its element. Visiting the new elements
+   * could then never end, so it was not meant.
+   */
+  boolean appendInEveryRound() {
+    Traversal traversal = conflict.traversal();
+    Effect<Change> only = conflict.first();
+    if (traversal == null
+        || !traversal.path().isForEach()
+        || !only.isDirect()
+        || only.kind() != Change.ADDS
+        || only.operands().size() != 1
+        || !requireNonNullElse(only.call().receiver(), conflict.source()).isA(Classes.LIST)
+        || !all.stream().allMatch(change -> change.site().equals(only.site()))
+        || !JumpTargets.leaving(traversal.body()).isEmpty()
+        || traversal.body().contains(each -> each.is(Tree.Kind.THROW))) {
+      return false;
+    }
+    for (Place each = only.site(); !each.equals(traversal.body()); each = each.up()) {
+      if (!Branches.alwaysRuns(each) && !countsAlikeEachRound(each.up(), traversal)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean countsAlikeEachRound(Place loop, Traversal outer) {
+    return loop.is(Tree.Kind.FOR_LOOP)
+        && JumpTargets.leaving(loop.loopBody()).isEmpty()
+        && loop.children().stream()
+            .filter(part -> !part.equals(loop.loopBody()))
+            .allMatch(
+                part ->
+                    Call.allIn(part).isEmpty()
+                        && part.variables().stream()
+                            .allMatch(
+                                variable ->
+                                    Variables.isDeclaredIn(variable, loop)
+                                        || !Variables.variesIn(variable, outer.path())));
   }
 
   /** Whether a change takes a position that the live list has not been asked for. */
@@ -198,7 +242,8 @@ record LoopChanges(Conflict conflict, List<Effect<Change>> all) {
           isOverKeys() && iteration.isKey(change.operand(0)) && !call.isDeclaredIn(Classes.TABLE);
       case ADDS ->
           iteration.isElement(Iterables.getLast(change.operands()))
-              && (conflict.source().isA(Classes.SET) || followsRemoval(change));
+              && conflict.source().isA(Classes.SET)
+              && Role.MOVE_TO_END.matches(call);
       default -> false;
     };
   }
@@ -206,19 +251,6 @@ record LoopChanges(Conflict conflict, List<Effect<Change>> all) {
   private boolean isOverKeys() {
     return conflict.iteration().traversed().hasView(View.KEYS)
         || conflict.iteration().isOverPairs();
-  }
-
-  private boolean followsRemoval(Effect<Change> addition) {
-    Place statement = addition.origin().site().statement();
-    return statement != null
-        && all.stream()
-            .anyMatch(
-                change ->
-                    change.kind().removes()
-                        && change.origin().site().precedes(statement)
-                        && requireNonNullElse(change.origin().site().statement(), statement)
-                            .up()
-                            .equals(statement.up()));
   }
 
   private boolean removesCurrent(Effect<Change> change, Call call) {

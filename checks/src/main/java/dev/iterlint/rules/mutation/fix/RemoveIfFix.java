@@ -6,6 +6,7 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.LoopRewrite;
@@ -55,7 +56,9 @@ final class RemoveIfFix {
     if (condition == null || readsCollection(condition, conflict)) {
       return Optional.empty();
     }
-    String test = (isStage ? "" : traversal.variables().get(0).name + " -> ") + condition.source();
+    String test =
+        (isStage ? "" : traversal.variables().get(0).name + " -> ")
+            + new FixBuilder(condition).movedTo(traversal.path(), condition);
     return LoopRewrite.toRemoveIf(
         traversal.path(),
         conflict.source(),

@@ -64,15 +64,16 @@ final class SnapshotFix {
       return Optional.empty();
     }
     if (conflict.kind() == Conflict.Kind.SUB_LIST) {
-      return fix.build("Copy the sublist", Grade.sureIf(onlyTakesElementsAway()));
+      return fix.build("Copy the sublist", Grade.sureIf(keepsWhatViewShowed()));
     }
     Traversal traversal = conflict.traversal();
     if (traversal == null
         || (conflict.cursor() != null
             && conflict.sites().stream().allMatch(site -> site.precedes(traversal.path())))) {
-      return fix.build(TITLE, Grade.sureIf(onlyTakesElementsAway()));
+      return fix.build(TITLE, Grade.sureIf(keepsWhatViewShowed()));
     }
-    if (changes.leaveTheRestAlone() && !RemovalConditions.isInsideSecondTraversal(conflict)) {
+    if ((changes.leaveTheRestAlone() || changes.appendInEveryRound())
+        && !RemovalConditions.isInsideSecondTraversal(conflict)) {
       return fix.build(
           TITLE,
           Grade.sureIf(
@@ -93,17 +94,27 @@ final class SnapshotFix {
     return fix.build(TITLE + remark, Grade.SUGGESTED);
   }
 
-  /** Who takes a view and then empties the collection wants to keep what the view showed. */
-  private boolean onlyTakesElementsAway() {
+  /**
+   * Who takes a view and then empties the collection, or appends behind it, wants what it showed.
+   */
+  private boolean keepsWhatViewShowed() {
     AccessPath view = Identity.of(conflict.opening());
     Place lastUse = Iterables.getLast(unit.uses(requireNonNull(conflict.cursor())));
-    return !isExposedIn(Scopes.statementsBetween(conflict.opening(), lastUse))
+    boolean hasFixedRange =
+        conflict.kind() == Conflict.Kind.SUB_LIST
+            && requireNonNull(Call.at(conflict.opening())).arguments().stream()
+                .allMatch(bound -> bound.constant() != null);
+    return !view.hasView(View.ENTRIES, View.BUCKETS)
+        && !isExposedIn(Scopes.statementsBetween(conflict.opening(), lastUse))
         && ChangeAnalysis.in(conflict.opening().body(), view.backing()).stream()
             .filter(change -> conflict.opening().precedes(change.site()))
             .allMatch(
                 change ->
                     change.kind() == Change.CLEARS
-                        || (change.kind().removes() && change.operands().contains(view)));
+                        || (change.kind().removes() && change.operands().contains(view))
+                        || (hasFixedRange
+                            && Role.ADD.matches(change.origin().call())
+                            && change.operands().size() == 1));
   }
 
   /** Unseen code may change the collection in ways that a copy would hide. */

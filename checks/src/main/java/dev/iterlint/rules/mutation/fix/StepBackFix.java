@@ -12,7 +12,6 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Layout;
-import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
@@ -137,9 +136,8 @@ final class StepBackFix {
   /** A size from before some additions marks the old elements, and is no mere cache. */
   private boolean isFreshAtLoop(Place size) {
     List<Place> earlier =
-        Scopes.statementsBetween(size, loop.path()).stream()
-            .filter(statement -> !loop.path().isWithin(statement))
-            .toList();
+        size.body()
+            .find(each -> each.isInvocation() && size.precedes(each) && each.precedes(loop.path()));
     Footprint between = Footprint.presumed(earlier, null, unit);
     Ownership list = Ownership.of(loop.source());
     return !between.isSeenToChange(list, loop.path()) && !between.exposes(list, loop.path());

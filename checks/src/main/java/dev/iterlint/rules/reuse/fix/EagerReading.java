@@ -1,6 +1,5 @@
 package dev.iterlint.rules.reuse.fix;
 
-import com.google.common.collect.Lists;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
@@ -48,19 +47,23 @@ final class EagerReading {
             || Origins.of(subject).mayBeCustom());
   }
 
-  /**
-   * Between two passes only a visible change raises doubt; a loop may well rely on an unseen one.
-   */
+  /** Whether reading the source anew for each use might give something else, and that be meant. */
   static boolean mayFreezeSource(Place subject, Reuse reuse) {
     return makersOf(subject).stream()
-        .anyMatch(maker -> new Source(maker).changesWhileRead(reuse.last(), reuse.isRepetition()));
+        .map(Source::new)
+        .anyMatch(
+            source ->
+                !source.isUndisturbedUntil(reuse.last()) || source.mayBeMeantToRunAgain(reuse));
   }
 
   /** The expressions of this body that give a local its iterator or stream. */
   private static List<Place> makersOf(Place subject) {
     return subject.local() == null
         ? List.of()
-        : Lists.transform(ValueSteps.from(subject, Via.ASSIGNMENT), Place::definition);
+        : ValueSteps.from(subject, Via.ASSIGNMENT).stream()
+            .map(Place::definition)
+            .filter(value -> value.variable() == null)
+            .toList();
   }
 
   /** A loop that repeats the use is taken to have a first round. */

@@ -50,8 +50,9 @@ public final class HoistNextFix {
     FixBuilder fix = new FixBuilder(first.path());
     Grade grade =
         Grade.sureIf(
-            following.stream()
-                .allMatch(second -> SameElementEvidence.isBeyondDoubt(first, second)));
+            following.size() == 1
+                && following.stream()
+                    .allMatch(second -> SameElementEvidence.isBeyondDoubt(first, second)));
     VarSymbol holder = SameElementEvidence.holder(first);
     if (holder != null
         && first.unit().onlyValue(holder) != null

@@ -12,14 +12,11 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
-import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.Trait;
-import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.DroppedResult;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.Reuse;
@@ -27,7 +24,6 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Endless;
-import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -129,9 +125,7 @@ public final class ReuseFixes {
   private static boolean isConstantAfterReturn(Place made, OneShot source) {
     return source.throwsOnReuse()
         && new Source(made).givesSameElementsUntil(source.maker())
-        && !Footprint.presumed(made).readsAssignableField()
-        && !Origins.of(requireNonNullElse(Pipeline.endingAt(made).source(), made))
-            .mayBe(Trait.CONCURRENT);
+        && new Source(made).isWhollyLazy();
   }
 
   /** A list is an {@code Iterable}, and can stand where {@code stream::iterator} stood. */

@@ -1,23 +1,34 @@
 package dev.iterlint.rules.reuse.fix;
 
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.effects.UseAnalysis;
+import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
+import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.rules.reuse.DroppedResult;
 import dev.iterlint.rules.reuse.Reuse;
+import dev.iterlint.rules.reuse.SameElementEvidence;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import java.util.List;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Whether the later uses of a spent object evidently want all of its elements once more. */
 final class SecondPass {
@@ -28,7 +39,9 @@ final class SecondPass {
     boolean maySeek = reuse.isRepetition() && reuse.first().kind() == Use.SEARCHES;
     return !maySeek
         && reuse.later().stream().noneMatch(use -> use.kind() == Use.ADVANCES)
-        && !mayWantLeftovers(reuse)
+        && (runsFirstForCertain(reuse) || onlyInspects(reuse.first()))
+        && !fallsThrough(reuse)
+        && !leavesStageUnused(reuse)
         && reuse.all().stream().noneMatch(DroppedResult::mayBeAt)
         && !mayBeTakenForAnother(reuse)
         && Stream.concat(
@@ -36,21 +49,71 @@ final class SecondPass {
             .noneMatch(use -> takesTheStart(use, reuse));
   }
 
+  /** The last call of the chain that starts at a use. */
+  static @Nullable Call lastCallOf(Effect<Use> use) {
+    Call call = Call.at(use.origin().site());
+    while (call != null
+        && SingleUse.of(call.path()) == SingleUse.STREAM
+        && Call.on(call.path()) != null) {
+      call = Call.on(call.path());
+    }
+    return call;
+  }
+
   /**
-   * After an iterator is drained only sometimes, the next use may be there for whatever is left.
+   * Whether a use only asks about the elements, as a check or a log line does, and does not deal
+   * with them.
    */
-  private static boolean mayWantLeftovers(Reuse reuse) {
+  static boolean onlyInspects(Effect<Use> use) {
+    Call last = lastCallOf(use);
+    return last != null
+        && (Role.COUNT.matches(last)
+            || Role.COUNT_REST.matches(last)
+            || Naming.TO_STRING.matches(last)
+            || StreamOperation.SEARCHES.matches(last)
+            || SizeTest.measuredBy(last.path().up()) != null
+            || (!last.path().isDiscarded() && SameElementEvidence.isLogged(last.path())));
+  }
+
+  /**
+   * After a pass that runs only sometimes, the next may be for what is left, or lack an {@code
+   * else}.
+   */
+  private static boolean runsFirstForCertain(Reuse reuse) {
     Place site = reuse.first().site();
     Place loop = site.enclosingLoopOrLambda();
-    Call drain = Call.at(reuse.first().origin().site());
-    boolean onlyLooks = Role.COUNT_REST.matches(drain) || Naming.TO_STRING.matches(drain);
-    return !onlyLooks
-        && reuse.first().kind() != Use.SPENDS
-        && reuse.first().kind() != Use.CLOSES
-        && (!reuse.certain()
-            || (reuse.isRepetition()
-                && loop != null
-                && Guard.between(site, loop).stream().anyMatch(guard -> guard.loop() == null)));
+    return reuse.certain()
+        && !(reuse.isRepetition()
+            && loop != null
+            && Guard.between(site, loop).stream().anyMatch(guard -> guard.loop() == null));
+  }
+
+  /** The mistake may be a missing {@code break}. */
+  private static boolean fallsThrough(Reuse reuse) {
+    Place arm = reuse.first().site().enclosing(Tree.Kind.CASE);
+    return arm != null
+        && reuse.later().stream()
+            .anyMatch(use -> use.site().isWithin(arm.up()) && !use.site().isWithin(arm));
+  }
+
+  /** A later use may have been meant for the result of a stage, if some path leaves that unused. */
+  private static boolean leavesStageUnused(Reuse reuse) {
+    return reuse.all().stream()
+        .map(SecondPass::lastCallOf)
+        .anyMatch(
+            last -> {
+              Place declaration =
+                  last == null || SingleUse.of(last.path()) != SingleUse.STREAM
+                      ? null
+                      : last.path().user();
+              return declaration != null
+                  && declaration.isDeclaration()
+                  && declaration.unit().uses(declaration.declared()).stream()
+                      .noneMatch(
+                          use ->
+                              use.isWithin(declaration.up())
+                                  && Branches.alwaysFollows(declaration, use));
+            });
   }
 
   /**
@@ -77,42 +140,53 @@ final class SecondPass {
   }
 
   /**
-   * Another iterator or stream that is not used up, or a collection that is never read, may be the
-   * one meant.
+   * Another iterator or stream that is not used up, or a collection that is never traversed, may be
+   * the one meant.
    */
   private static boolean mayBeTakenForAnother(Reuse reuse) {
     Place subject = reuse.subject();
     return subject != null
-        && reuse
-            .body()
-            .path()
-            .contains(
-                each -> {
-                  if (!each.isDeclaration()
-                      || each.declared().equals(subject.variable())
-                      || each.start() > reuse.last().start()
-                      || !each.body().equals(reuse.body())) {
-                    return false;
-                  }
-                  VarSymbol other = each.declared();
-                  List<Place> uses = each.unit().uses(other);
-                  boolean isTwin =
-                      each.unit().haveSameErasure(other.type, subject.type())
-                          && !Identity.of(other, each.unit()).equals(reuse.target());
-                  return isTwin
-                      ? uses.stream()
-                              .allMatch(
-                                  use ->
-                                      TraversalGroups.isNeutral(use)
-                                          || Access.of(Call.on(use)) != null)
-                          && !isDrained(other, reuse)
-                      : uses.isEmpty() && each.unit().isA(other.type, Classes.ITERABLE);
-                });
+        && subject.unit().index().ofKind(Tree.Kind.VARIABLE).stream()
+            .filter(
+                each ->
+                    !each.declared().equals(subject.variable())
+                        && (Variables.isField(each.declared())
+                            || (each.body().equals(reuse.body()) && each.precedes(reuse.last()))))
+            .anyMatch(
+                each ->
+                    subject.unit().haveSameErasure(each.declared().type, subject.type())
+                        ? isUnspentTwin(each.declared(), reuse)
+                        : isUnreadCollection(each, subject));
   }
 
-  private static boolean isDrained(VarSymbol cursor, Reuse reuse) {
-    AccessPath object = Identity.of(cursor, reuse.body().unit());
-    return UseAnalysis.in(reuse.body()).stream()
-        .anyMatch(use -> use.kind() == Use.DRAINS && use.target().equals(object));
+  private static boolean isUnspentTwin(VarSymbol other, Reuse reuse) {
+    SourceUnit unit = reuse.body().unit();
+    AccessPath object = Identity.of(other, unit);
+    return !object.equals(reuse.target())
+        && unit.uses(other).stream()
+            .allMatch(use -> TraversalGroups.isNeutral(use) || Access.of(Call.on(use)) != null)
+        && UseAnalysis.in(reuse.body()).stream()
+            .noneMatch(use -> use.kind() == Use.DRAINS && use.target().equals(object));
+  }
+
+  /**
+   * It holds such elements, and this body at most asks for its size; a field, if no other reads it
+   * either.
+   */
+  private static boolean isUnreadCollection(Place declaration, Place subject) {
+    SourceUnit unit = subject.unit();
+    VarSymbol other = declaration.declared();
+    Type element = ElementTypes.iterated(other.type, unit);
+    return element != null
+        && !other.type.hasTag(TypeTag.ARRAY)
+        && !unit.isA(other.type, Classes.PATH)
+        && ElementTypes.of(subject).stream().anyMatch(own -> unit.haveSameErasure(own, element))
+        && unit.uses(other).stream()
+            .allMatch(
+                use ->
+                    TraversalGroups.isNeutral(use)
+                        || Access.SIZE.matches(Call.on(use))
+                        || Role.IS_EMPTY.matches(Call.on(use))
+                        || (!use.body().equals(subject.body()) && Change.of(Call.on(use)) != null));
   }
 }

@@ -1,7 +1,5 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.collect.Lists;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -9,15 +7,17 @@ import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
-import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Trait;
+import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
-import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.reuse.OneShot;
+import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -51,13 +51,10 @@ record Source(Place value) {
    * change.
    */
   boolean givesSameElementsUntil(Place last) {
-    Footprint own = Footprint.presumed(value);
-    Footprint meanwhile = footprintUntil(last);
     return Footprint.isRepeatable(value)
         && !value.contains(Source::mayWorkOnlyOnce)
-        && !isSeenToChangeUntil(last)
-        && !meanwhile.exposesReadsOf(own, last)
-        && (!own.makesMutableObjects()
+        && isUndisturbedUntil(last)
+        && (!Footprint.presumed(value).makesMutableObjects()
             || ElementTypes.of(value).stream().anyMatch(Purity::isDeeplyValue));
   }
 
@@ -66,33 +63,58 @@ record Source(Place value) {
   }
 
   /**
-   * Whether what it reads lazily is changed up to a place; with {@code byUnseenCode}, whether it
-   * may be.
+   * Whether, up to a place, nothing can have changed that it reads: it then makes no difference
+   * whether its elements are collected early, or read anew.
    */
-  boolean changesWhileRead(Place last, boolean byUnseenCode) {
-    Call opener = Call.at(value);
-    Place stream = StreamOperation.ESCAPES.matches(opener) ? Call.receiverAt(value) : null;
-    Pipeline pipeline = Pipeline.endingAt(requireNonNullElse(stream, value));
-    Place collection =
-        stream == null && SingleUse.of(value) == SingleUse.CURSOR && opener != null
-            ? opener.subject()
-            : pipeline.source();
+  boolean isUndisturbedUntil(Place last) {
+    Footprint own = Footprint.presumed(value);
     Footprint meanwhile = footprintUntil(last);
-    Footprint functions =
+    return !own.readsChangesOf(meanwhile, value)
+        && !meanwhile.exposesReadsOf(own, last)
+        && !(own.callsUnknownCode() && meanwhile.callsUnknownCode());
+  }
+
+  /** Whether nothing is worked out before the stream runs, so that it can as well be made later. */
+  boolean isWhollyLazy() {
+    Pipeline pipeline = Pipeline.endingAt(value);
+    Place source = pipeline.source();
+    return source != null
+        && View.underlying(source).variable() != null
+        && Call.allIn(source).stream().allMatch(view -> view.arity() == 0)
+        && !Origins.of(source).mayBe(Trait.CONCURRENT)
+        && !Footprint.presumed(value).readsAssignableField()
+        && pipeline.stages().stream()
+            .flatMap(stage -> stage.call().arguments().stream())
+            .allMatch(
+                argument ->
+                    argument.isFunction()
+                        || argument.constant() != null
+                        || argument.local() != null);
+  }
+
+  /** Whether another run would give new objects or numbers, which each use may be meant to get. */
+  boolean mayBeMeantToRunAgain(Reuse reuse) {
+    Call terminal = SecondPass.lastCallOf(reuse.first());
+    Footprint stages =
         Footprint.presumed(
-            Lists.transform(pipeline.stages(), Pipeline.Stage::call).stream()
-                .flatMap(stage -> stage.arguments().stream())
-                .map(Place::constantDefinition)
+            Pipeline.endingAt(value).stages().stream()
+                .flatMap(stage -> stage.call().arguments().stream())
                 .toList(),
             null,
             value.unit());
-    if (functions.readsChangesOf(meanwhile, value)
-        || (byUnseenCode && meanwhile.exposesReadsOf(functions, last))) {
-      return true;
-    }
-    return collection != null
-        && (meanwhile.isSeenToChange(Ownership.of(collection), last)
-            || (byUnseenCode && meanwhile.exposes(Ownership.of(collection), last)));
+    Call head = Call.at(Pipeline.endingAt(value).head().definition());
+    boolean drawsValues =
+        StreamOperation.ENDLESS_SOURCE.matches(head)
+            || (head != null && head.isDeclaredIn("java.util.random.RandomGenerator"))
+            || stages.changesState(value)
+            || stages.callsUnknownCode();
+    boolean makesObjects =
+        Footprint.presumed(value).makesMutableObjects()
+            && ElementTypes.of(value).stream().noneMatch(Purity::isDeeplyValue);
+    return (drawsValues || makesObjects)
+        && (reuse.isRepetition()
+            || !(SecondPass.onlyInspects(reuse.first())
+                || (!drawsValues && Role.FOR_EACH.matches(terminal))));
   }
 
   /** Whether it reads well when it is written a second time. */

@@ -16,6 +16,7 @@ import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -134,9 +135,23 @@ public final class ConversionFix {
                 .contains(each -> each.is(Tree.Kind.MULTIPLY, Tree.Kind.LEFT_SHIFT));
     boolean mayBePosition =
         comparison.removes() && unit.isA(comparison.subject().type(), Classes.LIST);
-    return (widens && !mayOverflow && !mayBePosition)
-        || (staysInRange(to) && given.constant() != null)
+    boolean mayBeDigit = to.hasTag(TypeTag.CHAR) && given.constant() != null;
+    return (widens && !mayOverflow && !mayBePosition && !isIdleIndex())
+        || (staysInRange(to) && given.constant() != null && !mayBeDigit)
         || (to.hasTag(TypeTag.CHAR) && CharacterCodeFinder.isCode(comparison.call(), given));
+  }
+
+  /** The index of a loop that never reads its element may stand for that element. */
+  private boolean isIdleIndex() {
+    Place number = given.path();
+    return number != null
+        && Traversal.around(number).stream()
+            .map(loop -> IndexLoop.at(loop.path()))
+            .anyMatch(
+                loop ->
+                    loop != null
+                        && loop.index().equals(number.variable())
+                        && loop.elementReads().isEmpty());
   }
 
   /** The text of any other path may be meant whole or by its last name. */

@@ -105,6 +105,6 @@ record ReplaceAllFix(ElementVariable variable, Place source) {
   }
 
   private Grade grade() {
-    return Destination.hasLiveView(source) ? Grade.SUGGESTED : Destination.gradeOfStoring(variable);
+    return Destination.hasLiveView(source) ? Grade.SUGGESTED : WriteBack.grade(variable);
   }
 }

@@ -99,7 +99,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
         .unit()
         .uses(variable.symbol())
         .forEach(use -> fix.replace(use, elements + "[" + index + "]"));
-    return fix.build(TITLE, Destination.gradeOfStoring(variable));
+    return fix.build(TITLE, WriteBack.grade(variable));
   }
 
   private boolean staysTheSame(VarSymbol array) {
@@ -220,7 +220,7 @@ public record WriteThroughFix(ElementVariable variable, Place source, List<Place
       }
       fix.insertAfter(write.up(), store);
     }
-    return fix.build(TITLE, Destination.gradeOfStoring(variable));
+    return fix.build(TITLE, WriteBack.grade(variable));
   }
 
   private boolean changesStructure(Place loop) {

@@ -1,0 +1,152 @@
+package dev.iterlint.rules.deref.write.fix;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.fix.Grade;
+import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.SizeTest;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.identity.Dependencies;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
+import dev.iterlint.model.SingleUse;
+import dev.iterlint.program.Callees;
+import dev.iterlint.proof.Footprint;
+import dev.iterlint.proof.Ownership;
+import dev.iterlint.rules.deref.write.ElementVariable;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+
+/** Whether storing a lost value where its element came from is the one evident repair. */
+final class WriteBack {
+  private WriteBack() {}
+
+  /**
+   * Whether the store is proved to succeed, and the rest of the round not to read what it
+   * overwrites.
+   */
+  static Grade grade(ElementVariable variable) {
+    Place container = Destination.ownerOf(variable.source());
+    Place round =
+        variable.origin().isLoop()
+            ? variable.origin().loopBody()
+            : variable.declaration().up().isLambda()
+                ? variable.declaration().up()
+                : requireNonNullElse(
+                    variable.origin().enclosingLoopOrLambda(), variable.origin().body().code());
+    boolean storesNull =
+        container.unit().writes(variable.symbol()).stream()
+            .map(Place::storedValue)
+            .anyMatch(value -> value != null && value.isNull());
+    return Grade.sureIf(
+        (container.isArray() || Origins.of(container).isWritable())
+            && !storesNull
+            && !mayBeMeantForAnother(round, container, variable)
+            && servesOnlyTheWrite(round, variable)
+            && !readsOtherElements(round, container, variable));
+  }
+
+  /**
+   * A variable that is ready ahead of the loop, left alone in it and read afterwards may be where
+   * the value should go: the sides of {@code n = max} may be swapped, or a result may be waiting to
+   * be filled.
+   */
+  private static boolean mayBeMeantForAnother(
+      Place round, Place container, ElementVariable variable) {
+    SourceUnit unit = round.unit();
+    Set<VarSymbol> inWrites =
+        unit.writes(variable.symbol()).stream()
+            .flatMap(write -> write.variables().stream())
+            .collect(toImmutableSet());
+    Footprint inRound = Footprint.presumed(round);
+    return round.outermostMember().variables().stream()
+        .anyMatch(
+            other -> {
+              if (container.variables().contains(other)
+                  || Variables.variesIn(other, round)
+                  || other.equals(variable.symbol())
+                  || other.getKind() == ElementKind.PARAMETER
+                  || unit.declaration(other) == null) {
+                return false;
+              }
+              boolean isSwappable =
+                  inWrites.contains(other)
+                      && !Variables.isFinal(other)
+                      && unit.haveSameErasure(
+                          unit.types().boxedTypeOrType(other.type),
+                          unit.types().boxedTypeOrType(variable.symbol().type));
+              if (Variables.isField(other)) {
+                return isSwappable
+                    && unit.writes(other).stream()
+                        .allMatch(
+                            write ->
+                                requireNonNullElse(write.storedValue(), write).constant() != null);
+              }
+              Place value = unit.initializer(other);
+              return value != null
+                  && value.precedes(round)
+                  && unit.uses(other).stream().anyMatch(round::precedes)
+                  && (isSwappable
+                      || (value.constant() != null
+                          && !Variables.isFinal(other)
+                          && !inWrites.contains(other))
+                      || (Ownership.of(value).isFresh()
+                          && !inRound.isSeenToChange(Ownership.of(unit.uses(other).get(0)), round)
+                          && !feeds(other, container)));
+            });
+  }
+
+  private static boolean feeds(VarSymbol other, Place container) {
+    return Dependencies.of(container, container.outermostMember()).stream()
+        .anyMatch(use -> other.equals(use.variable()));
+  }
+
+  /**
+   * Where the element is put to another use, the assignment may be a leftover, or meant for that
+   * use.
+   */
+  private static boolean servesOnlyTheWrite(Place round, ElementVariable variable) {
+    List<Place> writes = round.unit().writes(variable.symbol());
+    return round.find(Place::isStatement).stream()
+        .filter(effect -> !writes.contains(effect))
+        .flatMap(
+            effect ->
+                Stream.concat(
+                    Stream.of(effect),
+                    Guard.between(effect, round).stream()
+                        .map(Guard::test)
+                        .filter(
+                            test ->
+                                writes.stream()
+                                    .noneMatch(
+                                        write ->
+                                            write.isWithin(
+                                                requireNonNullElse(test.statement(), test))))))
+        .flatMap(use -> Dependencies.of(use, round).stream())
+        .noneMatch(use -> variable.symbol().equals(use.variable()));
+  }
+
+  private static boolean readsOtherElements(
+      Place round, Place container, ElementVariable variable) {
+    AccessPath backing = Identity.of(container).backing();
+    Place ownRead = variable.origin().isWithin(round) ? variable.origin() : variable.declaration();
+    return round.contains(
+        use -> {
+          if (!use.namesValue() || use.isWithin(ownRead) || SingleUse.of(use) != null) {
+            return false;
+          }
+          return Identity.of(use).backing().equals(backing)
+              ? SizeTest.measuredBy(Call.on(use) == null ? use.user() : use.user().up()) == null
+              : Callees.body(Call.at(use)) != null
+                  && Footprint.presumed(use).isSeenToRead(Ownership.of(container), round);
+        });
+  }
+}
