@@ -131,7 +131,7 @@ public final class Footprint {
 
   /** Whether code that cannot be seen may change what other code reads. */
   public boolean exposesReadsOf(Footprint other, Place until) {
-    return (runsForeignCode && other.readsAssignableField())
+    return (runsForeignCode && (other.readsAssignableField() || other.trustsNames))
         || other.read.stream().anyMatch(object -> exposes(object, until));
   }
 

@@ -40,6 +40,20 @@ final class JavacIT extends OnBothPairs {
   }
 
   @Test
+  void suggestionsAreAppliedOnlyOnRequest() throws IOException {
+    String source = Project.BUGGY.replace("names.remove(name)", "names.remove(name.trim())");
+    project.write(NAMES, source);
+
+    assertThat(project.javac(Project.PATCH, NAMES).succeeded().output())
+        .contains("(suggested fix: iterate over a copy");
+    assertThat(project.read(NAMES)).isEqualTo(source);
+
+    project.javac(Project.PATCH + " -XepOpt:Iterlint:Fixes=all", NAMES).succeeded();
+    assertThat(project.read(NAMES)).contains("new ArrayList<>(names)");
+    assertThat(project.javac("", NAMES).succeeded().findings()).isEmpty();
+  }
+
+  @Test
   void supersededChecksCanBeSwitchedOff() throws IOException {
     String builtIn = "ModifyCollectionInEnhancedForLoop";
     project.writeBuggy(NAMES);

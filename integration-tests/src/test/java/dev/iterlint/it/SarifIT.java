@@ -47,6 +47,9 @@ final class SarifIT extends OnBothPairs {
     assertThat(result.at("/relatedLocations/0/physicalLocation/region/startLine").asInt())
         .isEqualTo(5);
 
+    assertThat(result.at("/fixes/0/properties/grade").asText()).isEqualTo("suggested");
+    assertThat(result.at("/fixes/0/description/text").asText())
+        .startsWith("suggested fix: iterate over a copy");
     String fixed = Sarif.apply(source, result.at("/fixes/0"));
     assertThat(fixed).contains("import java.util.ArrayList;\r\n");
     project.write(path, fixed);

@@ -35,10 +35,11 @@ final class Accuracy {
   static void measure(Toolchain iterlint) throws IOException, InterruptedException {
     Path cases = Path.of("../../checks/src/test/resources/labelled");
     print("iterlint", judge(iterlint, cases), true);
+    print("Fixes=all", judge(iterlint, cases, "-XepOpt:Iterlint:Fixes=all"), true);
     print("built-in", judge(iterlint.builtIn(List.of(BUILT_INS.split(" ", -1))), cases), false);
   }
 
-  private static Map<Case, Verdict> judge(Toolchain compiler, Path set)
+  private static Map<Case, Verdict> judge(Toolchain compiler, Path set, String... patchFlags)
       throws IOException, InterruptedException {
     Path folder = Workspace.scratch();
     List<Case> cases = new ArrayList<>();
@@ -52,7 +53,7 @@ final class Accuracy {
     Path classes = folder.resolve("classes");
     List<String> options = List.of("-cp", compiler.errorProne(), "-d", classes.toString());
     List<Path> found = filesIn(compiler.analyse(cases.stream().map(Case::file).toList(), options));
-    compiler.patch(found, options);
+    compiler.patch(found, options, patchFlags);
     List<Path> compiling = compiling(found, options);
     List<Path> foundAgain = filesIn(compiler.analyse(compiling, options));
 

@@ -102,12 +102,14 @@ record Toolchain(String errorProne, String processorPath, List<String> checks) {
         .toList();
   }
 
-  void patch(List<Path> files, List<String> options) throws IOException, InterruptedException {
+  void patch(List<Path> files, List<String> options, String... errorProneFlags)
+      throws IOException, InterruptedException {
     analyse(
         files,
         options,
         "-XepPatchChecks:" + String.join(",", checks),
-        "-XepPatchLocation:IN_PLACE");
+        "-XepPatchLocation:IN_PLACE",
+        String.join(" ", errorProneFlags));
   }
 
   /** How long one compilation takes, in seconds. */

@@ -8,8 +8,11 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.Grade;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
+import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Naming;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.TypeFit;
@@ -60,7 +63,8 @@ final class HolderMismatchFinder {
                 contents,
                 way.given().mayBeNull()
                     || mayBePosition(way)
-                    || mayBeDeeperIn(way.given().type(), way.wanted(), way.unit()),
+                    || (mayBeDeeperIn(way.given().type(), way.wanted(), way.unit())
+                        && !isStoredBy(contents.get(0), way)),
                 comparison,
                 (fix, content) -> fix.unwrap(way, content)));
       }
@@ -103,6 +107,25 @@ final class HolderMismatchFinder {
     return way.removes()
         && way.unit().isA(way.subject().type(), Classes.LIST)
         && TypeFit.of(way.unit()).primitive(way.wanted()).hasTag(TypeTag.INT);
+  }
+
+  /** Whether the body puts this very content of the holder into the searched collection. */
+  private static boolean isStoredBy(Content content, Comparison way) {
+    Place holder = way.given().path();
+    Place searched = way.subject().path();
+    return holder != null
+        && searched != null
+        && (way.kind() == Lookup.KEY || way.kind() == Lookup.ELEMENT)
+        && Call.allIn(way.call().path().body().code()).stream()
+            .anyMatch(
+                store -> {
+                  Change change = Change.of(store);
+                  Call read = change != null && change.adds() ? Call.at(store.argument(0)) : null;
+                  return read != null
+                      && content.isGivenBy(read)
+                      && Identity.same(searched, store.receiver())
+                      && Identity.same(holder, read.receiver());
+                });
   }
 
   /** Whether another part of a holder may be, hold or have a member of the wanted type too. */

@@ -3,6 +3,7 @@ package dev.iterlint.rules.mutation.fix;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
@@ -18,6 +19,7 @@ import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
+import dev.iterlint.proof.Ownership;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
@@ -49,8 +51,7 @@ final class EqualElements {
     Stream<Place> tests =
         byValue.stream()
             .flatMap(change -> change.chain().stream())
-            .flatMap(step -> Guard.between(step.site(), code).stream())
-            .map(Guard::test);
+            .flatMap(step -> testsAheadOf(step.site(), code));
     Stream<Place> stages =
         Pipeline.endingAt(traversal.path()).stages().stream()
             .flatMap(stage -> stage.call().arguments().stream())
@@ -60,7 +61,8 @@ final class EqualElements {
             && !hasOwnEquals(traversal.source())
             && byValue.stream()
                 .flatMap(change -> change.chain().stream())
-                .allMatch(step -> isOnlyUnderTests(step.site(), code))
+                .flatMap(step -> branchesAheadOf(step.site(), code).stream())
+                .noneMatch(branch -> branch.is(Tree.Kind.CATCH))
             && Stream.concat(tests, stages)
                 .noneMatch(test -> dependsOnEarlierRounds(test, code, traversal)));
   }
@@ -94,15 +96,32 @@ final class EqualElements {
                     .anyMatch(equals -> type.tsym.equals(equals.path().enclosingClass())));
   }
 
-  /** Whether nothing but the tests that {@link Guard} knows decides if a place is reached. */
-  private static boolean isOnlyUnderTests(Place site, Place code) {
+  /** All that decides whether a round gets to a place. */
+  private static Stream<Place> testsAheadOf(Place site, Place code) {
+    return Stream.concat(
+        Guard.between(site, code).stream().map(Guard::test),
+        branchesAheadOf(site, code).stream()
+            .flatMap(branch -> branch.children().stream())
+            .filter(part -> part.tree() instanceof ExpressionTree && !site.isWithin(part)));
+  }
+
+  /** The statements that hold a place, or can jump past it. */
+  private static List<Place> branchesAheadOf(Place site, Place code) {
     Place round = site.isWithin(code) ? code : site.body().code();
-    return !round.contains(
+    return round.find(
         each ->
             each.start() < site.start()
                 && !each.equals(round)
-                && (each.is(Tree.Kind.CATCH, Tree.Kind.CASE) || each.isLoop())
-                && (site.isWithin(each) || !JumpTargets.leaving(each).isEmpty()));
+                && (each.is(
+                        Tree.Kind.CATCH,
+                        Tree.Kind.IF,
+                        Tree.Kind.SWITCH,
+                        Tree.Kind.SWITCH_EXPRESSION,
+                        Tree.Kind.CASE)
+                    || each.isLoop())
+                && (site.isWithin(each)
+                    || JumpTargets.leaving(each).stream()
+                        .anyMatch(jump -> site.isWithin(JumpTargets.of(jump)))));
   }
 
   private static boolean mayHaveDuplicates(Effect<Change> removal) {
@@ -139,6 +158,7 @@ final class EqualElements {
                       Iterables.find(ownReads, read -> read.isWithin(part), null),
                       part.unit());
               return own.changesState(code)
+                  || (part.user().isForEach() && round.isSeenToChange(Ownership.of(part), code))
                   || own.readsChangesOf(round, code)
                   || own.runsForeignCode()
                   || asksAnotherObject(part, code);

@@ -28,6 +28,7 @@ import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the later uses of a spent object evidently want all of its elements once more. */
@@ -149,7 +150,8 @@ final class SecondPass {
         && subject.unit().index().ofKind(Tree.Kind.VARIABLE).stream()
             .filter(
                 each ->
-                    !each.declared().equals(subject.variable())
+                    each.declared().owner.getKind() != ElementKind.RECORD
+                        && !each.declared().equals(subject.variable())
                         && (Variables.isField(each.declared())
                             || (each.body().equals(reuse.body()) && each.precedes(reuse.last()))))
             .anyMatch(
@@ -184,7 +186,8 @@ final class SecondPass {
         && unit.uses(other).stream()
             .allMatch(
                 use ->
-                    TraversalGroups.isNeutral(use)
+                    (TraversalGroups.isNeutral(use)
+                            && !(use.isOverwritten() && use.body().equals(subject.body())))
                         || Access.SIZE.matches(Call.on(use))
                         || Role.IS_EMPTY.matches(Call.on(use))
                         || (!use.body().equals(subject.body()) && Change.of(Call.on(use)) != null));

@@ -2,6 +2,7 @@ package dev.iterlint.rules.deref.write.fix;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toCollection;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.Grade;
@@ -20,10 +21,12 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
+import org.jspecify.annotations.Nullable;
 
 /** Whether storing a lost value where its element came from is the one evident repair. */
 final class WriteBack {
@@ -115,6 +118,11 @@ final class WriteBack {
    */
   private static boolean servesOnlyTheWrite(Place round, ElementVariable variable) {
     List<Place> writes = round.unit().writes(variable.symbol());
+    Set<@Nullable Place> testsOfWrites =
+        writes.stream()
+            .flatMap(write -> Guard.between(write, round).stream())
+            .map(guard -> guard.test().statement())
+            .collect(toCollection(HashSet::new));
     return round.find(Place::isStatement).stream()
         .filter(effect -> !writes.contains(effect))
         .flatMap(
@@ -123,13 +131,7 @@ final class WriteBack {
                     Stream.of(effect),
                     Guard.between(effect, round).stream()
                         .map(Guard::test)
-                        .filter(
-                            test ->
-                                writes.stream()
-                                    .noneMatch(
-                                        write ->
-                                            write.isWithin(
-                                                requireNonNullElse(test.statement(), test))))))
+                        .filter(test -> !testsOfWrites.contains(test.statement()))))
         .flatMap(use -> Dependencies.of(use, round).stream())
         .noneMatch(use -> variable.symbol().equals(use.variable()));
   }

@@ -1,0 +1,6 @@
+
+class Todo {
+  private boolean done;
+  boolean isDone() { return done; }
+  void setDone(boolean d) { done = d; }
+}
