@@ -95,16 +95,12 @@ final class LabelledCasesTest {
     Map<String, String> results = new TreeMap<>();
     withAll.forEach(
         (name, all) -> {
-          boolean needsSuggestion =
-              !requireNonNull(withSure.get(name)).verdict().equals(all.verdict());
-          results.put(
-              name,
-              name
-                  + ": "
-                  + all.verdict()
-                  + (needsSuggestion ? " by a suggestion" : "")
-                  + "\n"
-                  + all.details());
+          String sure = requireNonNull(withSure.get(name)).verdict();
+          String verdict =
+              (family.equals(LabelledCase.TRAPS) || sure.equals(all.verdict()))
+                  ? sure
+                  : all.verdict() + " by a suggestion";
+          results.put(name, name + ": " + verdict + "\n" + all.details());
         });
     return results;
   }
@@ -130,7 +126,10 @@ final class LabelledCasesTest {
       assertWithMessage("%s is correct, and is reported", each.name())
           .that(each.isClean() && !own.isEmpty() && !family.equals(LabelledCase.TRAPS))
           .isFalse();
-      boolean isWrong = !change.isEmpty() && !each.runsAsLabelled(classes);
+      // A suggestion for a trap must compile, but may well be a wrong guess, even one that never
+      // ends.
+      boolean isRun = options.length == 0 || !family.equals(LabelledCase.TRAPS);
+      boolean isWrong = isRun && !change.isEmpty() && !each.runsAsLabelled(classes);
       assertWithMessage("a sure fix breaks %s:\n%s", each.name(), change)
           .that(isWrong && options.length == 0)
           .isFalse();

@@ -8,7 +8,7 @@ class OddPlaces {
 
   static {
     for (String name : NAMES) {
-      // finding: [MutationDuringIteration] 'NAMES' is changed by remove() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
+      // finding: [MutationDuringIteration] 'NAMES' is changed by remove() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: remove through the iterator; suggested fix: iterate over a copy)
       NAMES.remove(name);
     }
   }
@@ -18,7 +18,7 @@ class OddPlaces {
   {
     Iterator<String> it = items.iterator();
     it.forEachRemaining(System.out::println);
-    // finding: [IteratorReuse] 'it' was drained by forEachRemaining() on line 20, so nothing is left to read here (sure fix: start afresh from the source)
+    // finding: [IteratorReuse] 'it' was drained by forEachRemaining() on line 20, so nothing is left to read here (suggested fix: start afresh from the source; suggested fix: collect the elements once, which holds them all in memory)
     it.forEachRemaining(System.out::println);
   }
 
@@ -61,7 +61,7 @@ class OddPlaces {
   @SuppressWarnings({"rawtypes", "unchecked"})
   static void raw(List list, Map map) {
     for (Object each : list) {
-      // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 63 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+      // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 63 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy)
       list.remove(each);
     }
     for (Iterator it = map.keySet().iterator(); it.hasNext(); ) {

@@ -16,13 +16,13 @@ class Containers {
     int[] numbers = {1, 2, 2};
     char[] letters = {'a', 'b'};
     byte[] bytes = {1, 2};
-    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole int[], but is used as if it had the elements of 'numbers' (sure fix: use the elements)
+    // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole int[], but is used as if it had the elements of 'numbers' (suggested fix: use the elements)
     var listed = Arrays.asList(numbers);
     // finding: [ContainerAsElement] 'Arrays.asList(letters)' has one element, the whole char[], but is used as if it had the elements of 'letters' (sure fix: use the elements)
     boolean hasLetter = Arrays.asList(letters).contains('b');
     // finding: [ContainerAsElement] 'Arrays.asList(numbers)' has one element, the whole int[], but is used as if it had the elements of 'numbers' (sure fix: use the elements)
     int distinct = new HashSet<>(Arrays.asList(numbers)).size();
-    // finding: [ContainerAsElement] 'Arrays.asList(bytes)' has one element, the whole byte[], but is used as if it had the elements of 'bytes' (sure fix: use the elements)
+    // finding: [ContainerAsElement] 'Arrays.asList(bytes)' has one element, the whole byte[], but is used as if it had the elements of 'bytes' (suggested fix: use the elements)
     String text = Arrays.asList(bytes).toString();
     return listed.contains(2) + " " + listed.size() + " " + hasLetter + " " + distinct + " " + text;
   }

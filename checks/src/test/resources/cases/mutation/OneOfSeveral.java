@@ -21,7 +21,7 @@ class OneOfSeveral {
   void takesTheLastToo(Multiset<String> words) {
     for (String word : words.elementSet()) {
       if (words.count(word) > 1) {
-        // finding: [MutationDuringIteration] 'words' is changed by remove() while the loop on line 22 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
+        // finding: [MutationDuringIteration] 'words' is changed by remove() while the loop on line 22 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy)
         words.remove(word, 2);
       }
     }

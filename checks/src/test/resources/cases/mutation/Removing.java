@@ -99,7 +99,7 @@ class Removing {
     for (String s : list) {
       for (String prefix : List.of("x", "xb")) {
         if (s.startsWith(prefix)) {
-          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 99 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy)
+          // finding: [MutationDuringIteration] 'list' is changed by remove() while the loop on line 99 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
           list.remove(s);
         }
       }

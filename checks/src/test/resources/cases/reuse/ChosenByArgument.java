@@ -11,7 +11,7 @@ class ChosenByArgument {
 
   static void alwaysTwice(Iterable<String> names, List<String> out) {
     names.forEach(out::add);
-    // finding: [OneShotIterableReuse] 'names' hands out the same 'other' each time (line 20) and was used by forEach() on line 13; this use throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [OneShotIterableReuse] 'names' hands out the same 'other' each time (line 20) and was used by forEach() on line 13; this use throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
     names.forEach(out::add);
   }
 

@@ -198,7 +198,7 @@ class DrainedIterators {
   // repaired: 3abc
   static Object field() {
     Queue queue = new Queue(unrepeatable());
-    // finding: [IteratorReuse] 'jobs' was drained by waiting() on line 202, so nothing is left to read here; take a new iterator for each pass, or collect the elements once
+    // finding: [IteratorReuse] 'jobs' was drained by waiting() on line 202, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     return queue.waiting() + queue.all();
   }
 

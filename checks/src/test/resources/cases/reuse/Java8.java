@@ -167,7 +167,7 @@ class Java8 {
     try {
       while (it.hasNext()) sum += it.next();
     } finally {
-      // finding: [IteratorReuse] 'it' was drained by the loop on line 168, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+      // finding: [IteratorReuse] 'it' was drained by the loop on line 168, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
       while (it.hasNext()) sum -= it.next();
     }
     return sum;

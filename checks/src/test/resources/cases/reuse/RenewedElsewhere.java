@@ -15,7 +15,7 @@ class RenewedElsewhere {
 
   void nothingBetween(List<String> out) {
     rows.forEachRemaining(out::add);
-    // finding: [IteratorReuse] 'rows' was drained by forEachRemaining() on line 17, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'rows' was drained by forEachRemaining() on line 17, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     rows.forEachRemaining(out::add);
   }
 }

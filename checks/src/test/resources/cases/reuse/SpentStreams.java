@@ -10,7 +10,7 @@ class SpentStreams {
   static Object twoTerminals() {
     Stream<String> longer = WORDS.stream().filter(w -> w.length() > 1);
     long count = longer.count();
-    // finding: [StreamReuse] 'longer' is already spent by count() on line 12; using it again throws IllegalStateException (suggested fix: start afresh from the source; suggested fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'longer' is already spent by count() on line 12; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return count + "" + longer.toList();
   }
 
@@ -42,7 +42,7 @@ class SpentStreams {
     int[] calls = {0};
     Stream<String> words = WORDS.stream().filter(w -> ++calls[0] > 0);
     long count = words.count();
-    // finding: [StreamReuse] 'words' is already spent by count() on line 44; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'words' is already spent by count() on line 44; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     List<String> all = words.toList();
     return calls[0] + " calls, " + count + all;
   }
@@ -64,7 +64,7 @@ class SpentStreams {
     Stream<String> words = WORDS.stream().filter(w -> !w.isEmpty());
     List<Long> counts = new ArrayList<>();
     for (String w : List.of("a", "bb")) {
-      // finding: [StreamReuse] 'words' is already spent by filter() in an earlier round of the loop on line 66; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
+      // finding: [StreamReuse] 'words' is already spent by filter() in an earlier round of the loop on line 66; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
       counts.add(words.filter(w::equals).count());
     }
     return counts;
@@ -73,14 +73,14 @@ class SpentStreams {
   // repaired: [1a, 1bb, 1ccc, 2a, 2bb, 2ccc]
   static Object crossProduct() {
     Stream<String> words = WORDS.stream();
-    // finding: [StreamReuse] 'words' is already spent by map() in an earlier call of the function on line 77; using it again throws IllegalStateException (suggested fix: start afresh from the source; suggested fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'words' is already spent by map() in an earlier call of the function on line 77; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return Stream.of(1, 2).flatMap(n -> words.map(w -> n + w)).toList();
   }
 
   // repaired: 6
   static Object flattenedAgain() {
     Stream<String> words = WORDS.stream();
-    // finding: [StreamReuse] 'words' is already spent by flatMap() in an earlier call of the function on line 84; using it again throws IllegalStateException (suggested fix: start afresh from the source; suggested fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'words' is already spent by flatMap() in an earlier call of the function on line 84; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return Stream.of(1, 2).flatMap(n -> words).toList().size();
   }
 
@@ -88,7 +88,7 @@ class SpentStreams {
   static Object afterClose() {
     Stream<String> words = WORDS.stream();
     words.close();
-    // finding: [StreamReuse] 'words' is already closed by close() on line 90; using it again throws IllegalStateException (suggested fix: start afresh from the source)
+    // finding: [StreamReuse] 'words' is already closed by close() on line 90; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return words.count();
   }
 
@@ -112,7 +112,7 @@ class SpentStreams {
   static Object elementTypeSurvives() {
     Stream<Number> numbers = Stream.of(1, 2.5);
     long count = numbers.count();
-    // finding: [StreamReuse] 'numbers' is already spent by count() on line 114; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'numbers' is already spent by count() on line 114; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     List<Number> all = numbers.toList();
     return count + "" + all;
   }
@@ -146,7 +146,7 @@ class SpentStreams {
   static Object accessor() {
     Page page = new Page(WORDS.stream());
     long count = page.lines().count();
-    // finding: [StreamReuse] 'page.lines()' is already spent by count() on line 148; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'page.lines()' is already spent by count() on line 148; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return count + page.lines().findFirst().orElseThrow();
   }
 
@@ -180,7 +180,7 @@ class SpentStreams {
     Set<String> seen = new HashSet<>();
     Predicate<String> isNew = seen::add;
     Stream<String> words = WORDS.stream().filter(isNew);
-    // finding: [StreamReuse] 'words' is already spent by count() on line 184; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'words' is already spent by count() on line 184; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return words.count() + "" + words.toList();
   }
 
@@ -219,7 +219,7 @@ class SpentStreams {
 
   static String listIsNotCopiedAgain(Stream<String> words) {
     int size = words.toArray().length;
-    // finding: [StreamReuse] 'words' is already spent by toArray() on line 221; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
+    // finding: [StreamReuse] 'words' is already spent by toArray() on line 221; using it again throws IllegalStateException (sure fix: collect the elements once, which holds them all in memory)
     return size + " " + words.toList();
   }
 }

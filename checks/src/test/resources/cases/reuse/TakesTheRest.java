@@ -11,7 +11,7 @@ class TakesTheRest {
 
   void allEachTime(Iterator<String> args, List<String> files, List<String> expected) {
     for (String option : expected) {
-      // finding: [IteratorReuse] 'args' was drained by forEachRemaining() in an earlier round of the loop on line 13, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+      // finding: [IteratorReuse] 'args' was drained by forEachRemaining() in an earlier round of the loop on line 13, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
       args.forEachRemaining(files::add);
     }
   }

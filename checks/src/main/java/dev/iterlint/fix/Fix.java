@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -37,6 +38,14 @@ public record Fix(
 
   public Fix titled(String other) {
     return new Fix(other, grade, edits, standaloneEdits, preview, imports, guarded, newNames);
+  }
+
+  /** The same fix, as a suggestion unless one more condition holds. */
+  public Fix sureOnlyIf(BooleanSupplier condition) {
+    return isSure() && !condition.getAsBoolean()
+        ? new Fix(
+            title, Grade.SUGGESTED, edits, standaloneEdits, preview, imports, guarded, newNames)
+        : this;
   }
 
   /** The grade and the title, as in "sure fix: use removeIf". */

@@ -15,6 +15,8 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Callbacks;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,12 +44,24 @@ public final class Scopes {
     return null;
   }
 
-  /** The statements after the one at {@code first}, up to the one that holds {@code last}. */
+  /** The statements that can run after the one at {@code first}, until {@code last} has run. */
   public static List<Place> statementsBetween(Place first, Place last) {
     Place start = requireNonNullElse(first.statement(), first);
-    return start.up().children().stream()
-        .filter(each -> start.precedes(each) && each.start() <= last.start())
-        .toList();
+    boolean isPutOff =
+        !last.body().equals(first.body())
+            && !(last.body().isLambda() && Callbacks.runsAtOnce(last.body().path()));
+    List<Place> statements = new ArrayList<>();
+    for (Place each = start; each.up() != null && !each.up().isClass(); each = each.up()) {
+      for (Place later : each.up().children()) {
+        if (each.precedes(later) && (isPutOff || later.start() <= last.start())) {
+          statements.add(later);
+        }
+      }
+      if (each.up().equals(first.body().code()) || (!isPutOff && last.isWithin(each.up()))) {
+        break;
+      }
+    }
+    return statements;
   }
 
   /** Whether a local is declared ahead of a statement, in a scope that holds it. */
@@ -121,6 +135,7 @@ public final class Scopes {
                     && !own.contains(getSymbol(other))
                     && (isVisible(getSymbol(other), place)
                         || place.isWithin(other)
+                        || (path.up().is(Tree.Kind.CASE) && place.isWithin(path.up().up()))
                         || getSymbol(other).getKind() == ElementKind.BINDING_VARIABLE));
   }
 }

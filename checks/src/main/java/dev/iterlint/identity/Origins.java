@@ -1,5 +1,7 @@
 package dev.iterlint.identity;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.NewClassTree;
@@ -97,14 +99,21 @@ public final class Origins {
     return !sources.isEmpty()
         && sources.stream().allMatch(source -> source.isArray() || shows(source, Trait.WRITABLE))
         && !mayBeCustom()
-        && visited.stream()
-            .map(each -> View.of(Call.at(each)))
-            .noneMatch(
-                view ->
-                    view == View.READ_ONLY
-                        || view == View.FILTERED
-                        || view == View.TRANSFORMED
-                        || view == View.JOINED);
+        && !mayBeComputed()
+        && visited.stream().noneMatch(each -> View.of(Call.at(each)) == View.READ_ONLY);
+  }
+
+  /**
+   * Whether the object may be a view that works its elements out as it goes, and so cannot remove
+   * as it goes.
+   */
+  public boolean mayBeComputed() {
+    return visited.stream()
+        .map(Call::at)
+        .anyMatch(
+            call ->
+                View.isComputed(View.of(call))
+                    || (View.of(call) != null && requireNonNull(call).isDeclaredIn(Classes.TABLE)));
   }
 
   /** Whether the file shows that the object may be of a class with code of the user's own. */

@@ -25,6 +25,10 @@ public enum Naming {
   /** A test that tells an option or header from the value after it. */
   MARKER_TEST("is(Empty|Blank)|is(Option|Flag|Key|Marker|Header|Escape|Operator).*"),
   ESCAPE("(?i)(is)?_?esc(ape.*)?"),
+  /** A method or constant that has to do with escapes. */
+  ESCAPING("(?i)(.*(escap|quot|stuff).*|(.*_)?esc(_.*)?)"),
+  /** A method that deals with a single element. */
+  ONE_ONLY("(?!.*(Each|Every|All))(.*(First|One|Once|Next|Single)|first|next|poll|pop)(?![a-z]).*"),
   /** Data that is said to be in order. */
   SORTED("(?i).*(sorted|ordered|in_?order|ascending|descending).*"),
   /** A variable that is named for being a copy, and not for what it holds. */

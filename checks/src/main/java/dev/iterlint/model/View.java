@@ -139,4 +139,9 @@ public enum View {
     Place operand = call == null || view == null || view == JOINED ? null : call.subject();
     return operand == null ? expression.bare() : underlying(operand);
   }
+
+  /** Whether a view works its elements out from those of others, each time it is read. */
+  public static boolean isComputed(@Nullable View view) {
+    return view == FILTERED || view == TRANSFORMED || view == JOINED;
+  }
 }

@@ -217,7 +217,8 @@ public final class Footprint {
         .anyMatch(each -> Purity.isAccumulator(each.type()) && !each.isConfined(until));
   }
 
-  private boolean changesSharedState(Place until) {
+  /** Whether the code is seen to change a field, or an object that other code can get at. */
+  public boolean changesSharedState(Place until) {
     return assigned.stream().anyMatch(Variables::isField)
         || changed.stream().anyMatch(each -> !each.isConfined(until));
   }

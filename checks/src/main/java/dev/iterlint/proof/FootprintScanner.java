@@ -180,6 +180,9 @@ final class FootprintScanner {
     } else {
       footprint.runsUnseenCode |= !(presumes && (Callees.onlyReads(call) || call.isConstructor()));
       footprint.trustsNames |= !Purity.isPresumed(call);
+      call.operands().stream()
+          .filter(operand -> presumes && operand.isA(Classes.COLLECTION, Classes.MAP))
+          .forEach(operand -> object(Ownership.of(operand), operand.type()));
       if (presumes
           && !Callees.onlyReads(call)
           && !Naming.LOGGING.matches(call)

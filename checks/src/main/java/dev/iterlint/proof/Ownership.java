@@ -8,7 +8,6 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Trait;
-import dev.iterlint.model.View;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.Objects;
@@ -47,11 +46,6 @@ public record Ownership(Kind kind, @Nullable VarSymbol variable, Type type) {
 
   public static Ownership unknown(Type type) {
     return new Ownership(Kind.UNKNOWN, null, type);
-  }
-
-  /** Whether views of this kind are {@link Kind#COMPUTED}. */
-  public static boolean isComputed(@Nullable View view) {
-    return view == View.FILTERED || view == View.TRANSFORMED || view == View.JOINED;
   }
 
   // Written out because linking a record's own methods is slow in a JVM as short-lived as javac.

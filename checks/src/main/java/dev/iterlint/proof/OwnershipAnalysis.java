@@ -131,7 +131,7 @@ final class OwnershipAnalysis {
       return Ownership.unknown(type);
     }
     View view = View.of(call);
-    if (Ownership.isComputed(view)) {
+    if (View.isComputed(view)) {
       return new Ownership(Kind.COMPUTED, null, type);
     }
     if (view != null || Purity.returnsReceiver(call)) {

@@ -4,6 +4,7 @@ import static com.google.errorprone.util.ASTHelpers.getSymbol;
 
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
@@ -41,6 +42,8 @@ public final class Spelling {
           }
           if (tree instanceof LiteralTree literal) {
             words.add(List.of(tree.getKind(), String.valueOf(literal.getValue())));
+          } else if (tree instanceof MemberReferenceTree reference) {
+            words.add(List.of(tree.getKind(), reference.getName()));
           } else if (!(tree instanceof IdentifierTree || tree instanceof MemberSelectTree)) {
             words.add(tree instanceof ParenthesizedTree ? null : tree.getKind());
           } else if (symbol != null && !isQualifier(path, symbol)) {

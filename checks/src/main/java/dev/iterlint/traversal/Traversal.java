@@ -125,6 +125,16 @@ public record Traversal(
     return kind == Kind.FOR_EACH || kind == Kind.ITERATOR_LOOP || kind == Kind.INDEX_LOOP;
   }
 
+  /** The code that runs for each element: the body, or the functions of all stages so far. */
+  public List<Place> roundCode() {
+    return kind == Kind.STAGE
+        ? Pipeline.endingAt(path).stages().stream()
+            .flatMap(stage -> stage.call().arguments().stream())
+            .map(Place::definition)
+            .toList()
+        : List.of(body.definition());
+  }
+
   /** The traversals around a place that lie inside this one, innermost first. */
   public List<Traversal> nestedAround(Place place) {
     return around(place).stream().takeWhile(inner -> !inner.path.equals(path)).toList();

@@ -67,7 +67,7 @@ final class EngineTest {
   @Test
   void aDiagnosticHasItsPlacesAndEditsAsOffsets() {
     SourceUnit unit =
-        Snippet.members("void m(List<String> all) { for (String s : all) { all.remove(s); } }")
+        Snippet.members("void m(List<String> all) { for (String s : all) { all.add(s + 1); } }")
             .unit();
     Collector sink = new Collector();
 
@@ -76,14 +76,14 @@ final class EngineTest {
     Diagnostic finding = Iterables.getOnlyElement(sink.findings);
     Location related = Iterables.getOnlyElement(finding.related()).location();
     assertThat(unit.text().substring(finding.location().start(), finding.location().end()))
-        .isEqualTo("all.remove(s)");
+        .isEqualTo("all.add(s + 1)");
     assertThat(related.start()).isEqualTo(unit.text().indexOf("all) { all"));
     assertThat(finding.fingerprint().member()).isEqualTo("Sample.m(List)");
     StringBuilder fixed = new StringBuilder(unit.text());
     Lists.reverse(finding.fixes().get(0).standaloneEdits())
         .forEach(edit -> fixed.replace(edit.start(), edit.end(), edit.text()));
     assertThat(fixed.toString())
-        .contains("for (String s : new ArrayList<>(all)) { all.remove(s); }");
+        .contains("for (String s : new ArrayList<>(all)) { all.add(s + 1); }");
   }
 
   @Test

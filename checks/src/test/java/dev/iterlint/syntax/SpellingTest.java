@@ -14,6 +14,8 @@ final class SpellingTest {
             int[] sums = {size + 1, this.size + (1), other.size + 1, size + 2};
             names.removeIf(name -> name.isEmpty());
             names.removeIf((name) -> name.isEmpty());
+            names.stream().map(String::trim);
+            names.stream().map(String::strip);
           }
           """);
 
@@ -35,5 +37,11 @@ final class SpellingTest {
   @Test
   void copiesOfALambdaAreAlike() {
     assertThat(areAlike("name -> name.isEmpty()", "(name) -> name.isEmpty()")).isTrue();
+  }
+
+  @Test
+  void referencesToOtherMethodsDiffer() {
+    assertThat(areAlike("names.stream().map(String::trim)", "names.stream().map(String::strip)"))
+        .isFalse();
   }
 }

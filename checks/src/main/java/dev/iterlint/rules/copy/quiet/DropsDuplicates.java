@@ -1,7 +1,10 @@
 package dev.iterlint.rules.copy.quiet;
 
+import com.google.common.collect.Iterables;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
+import dev.iterlint.model.Purity;
 import dev.iterlint.model.Trait;
 import dev.iterlint.rules.copy.Copy;
 import dev.iterlint.syntax.Call;
@@ -25,6 +28,9 @@ public final class DropsDuplicates {
         && (!copy.source().isA(Classes.SET, Classes.MAP)
             || origins.anySeenIs(Trait.COMPARES_BY_IDENTITY)
             || takesComparator(copy.source())
+            || (origins.anySeenIs(Trait.SORTED)
+                && !Purity.isValue(
+                    Iterables.getFirst(ElementTypes.of(copy.source()), copy.source().type())))
             || origins.sources().stream().anyMatch(DropsDuplicates::takesComparator));
   }
 

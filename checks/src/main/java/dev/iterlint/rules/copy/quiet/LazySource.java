@@ -43,6 +43,6 @@ public final class LazySource {
     return !owned.type().hasTag(TypeTag.ARRAY)
         && (!unit.isA(owned.type(), Classes.COLLECTION, Classes.MAP)
             || View.TABLE.callsIn(unit).stream()
-                .anyMatch(call -> Ownership.isComputed(View.of(Call.at(call)))));
+                .anyMatch(call -> View.isComputed(View.of(Call.at(call)))));
   }
 }

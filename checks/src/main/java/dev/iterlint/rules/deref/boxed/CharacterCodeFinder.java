@@ -14,6 +14,7 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
+import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Classes;
@@ -224,7 +225,8 @@ public final class CharacterCodeFinder {
     // Text in another branch replaces the character; text that may precede or follow frames it.
     Flow flow = Flow.around(append);
     for (Place other : iteration.find(each -> !each.equals(append) && addsText(each))) {
-      if (followsInIteration(flow, append, other, iteration)
+      if (castsSameValue(other, append)
+          || followsInIteration(flow, append, other, iteration)
           || followsInIteration(flow, other, append, iteration)) {
         return false;
       }
@@ -237,6 +239,17 @@ public final class CharacterCodeFinder {
         ? TextSink.of(Call.at(path)) == TextSink.APPENDS
             || TextSink.of(Call.at(path)) == TextSink.PRINTS_LINE
         : path.is(Tree.Kind.PLUS_ASSIGNMENT) && path.isA(Classes.STRING);
+  }
+
+  /** Where one branch writes the character, the other means its number. */
+  private static boolean castsSameValue(Place other, Place append) {
+    Call call = Call.at(append);
+    return call != null
+        && other.contains(
+            each ->
+                each.is(Tree.Kind.TYPE_CAST)
+                    && each.type().hasTag(TypeTag.CHAR)
+                    && Identity.same(each, call.argument(0)));
   }
 
   private static boolean followsInIteration(Flow flow, Place first, Place second, Place iteration) {
@@ -256,7 +269,10 @@ public final class CharacterCodeFinder {
         return false;
       }
     }
-    Call collector = stage == null ? null : Call.at(stage.argument(stage.arity() - 1));
+    Call collector =
+        stage == null || Naming.PARSING.matches(Call.taking(stage.path()))
+            ? null
+            : Call.at(stage.argument(stage.arity() - 1));
     if (Role.CONCAT.matches(collector)) {
       return true;
     }

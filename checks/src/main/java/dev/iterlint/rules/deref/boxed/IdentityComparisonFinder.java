@@ -5,7 +5,10 @@ import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.identity.Dependencies;
+import dev.iterlint.identity.ValueSteps;
+import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Role;
 import dev.iterlint.rules.deref.IterationCode;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.boxed.quiet.AnnouncedIdentity;
@@ -14,6 +17,7 @@ import dev.iterlint.rules.deref.boxed.quiet.OneOfItsOwn;
 import dev.iterlint.rules.deref.boxed.quiet.PooledValues;
 import dev.iterlint.rules.deref.boxed.quiet.SharedInstances;
 import dev.iterlint.rules.deref.boxed.quiet.UnchangedResult;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Traversal;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +55,12 @@ final class IdentityComparisonFinder {
         .withFix(
             fix.build(
                 "Compare the values",
-                Grade.sureIf(!mayBeOneOfThem(left, right) && !mayBeOneOfThem(right, left))));
+                Grade.sureIf(
+                    !mayBeOneOfThem(left, right)
+                        && !mayBeOneOfThem(right, left)
+                        && !isGivenCertainObject(left)
+                        && !isGivenCertainObject(right)
+                        && !hasTwoZeros(left))));
   }
 
   /**
@@ -69,5 +78,20 @@ final class IdentityComparisonFinder {
                     !use.isWithin(traversal.path())
                         && use.variable() != null
                         && source.variables().contains(use.variable()));
+  }
+
+  /** A caller that passes a new object, or one of a list, may mean that very one. */
+  private static boolean isGivenCertainObject(Place value) {
+    return ValueSteps.from(value, Via.ARGUMENT).stream()
+        .map(Place::definition)
+        .anyMatch(
+            given ->
+                (given.is(Tree.Kind.NEW_CLASS) && given.holder() != null)
+                    || Role.AT_POSITION.matches(Call.at(given)));
+  }
+
+  /** {@code equals} tells 0.0 from -0.0, which the numbers themselves do not. */
+  private static boolean hasTwoZeros(Place value) {
+    return value.isA("java.lang.Double", "java.lang.Float");
   }
 }

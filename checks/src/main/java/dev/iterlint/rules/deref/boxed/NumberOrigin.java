@@ -102,6 +102,11 @@ final class NumberOrigin {
         || number.type().hasTag(TypeTag.CHAR);
   }
 
+  /** Whether the code counts the number, finds it by a search, or puts it in order for removal. */
+  boolean isSeenToBePosition() {
+    return indexesThisList || counted || descends || isUsedAsIndex();
+  }
+
   /** Whether no removal can shift a position that is yet to come. */
   boolean staysInPlace() {
     return descends || !(fromOtherElements || collected);
@@ -138,11 +143,13 @@ final class NumberOrigin {
               .anyMatch(
                   call -> Access.HAS_KEY.matches(call) && Identity.same(list, call.receiver()));
     }
-    return callsOnList()
-        .anyMatch(
-            call ->
-                Identity.same(value, call.argument(0))
-                    && (Lookup.of(call) == Lookup.ELEMENT && !Role.REMOVE.matches(call)));
+    // That a constant is also searched for is chance.
+    return value.constant() == null
+        && callsOnList()
+            .anyMatch(
+                call ->
+                    Identity.same(value, call.argument(0))
+                        && (Lookup.of(call) == Lookup.ELEMENT && !Role.REMOVE.matches(call)));
   }
 
   /** As in {@code if (list.get(i) == number)}. */

@@ -86,7 +86,8 @@ final class RemoveOverloadFinder {
   private static Finding positionAsElement(Call call, Operand number, Place list) {
     NumberOrigin origin = new NumberOrigin(call, number, list);
     boolean shifts = origin.ascends();
-    CallRewrite rewrite = new CallRewrite(call, Grade.sureIf(origin.staysInPlace()));
+    CallRewrite rewrite =
+        new CallRewrite(call, Grade.sureIf(origin.isSeenToBePosition() && origin.staysInPlace()));
     boolean isSafe =
         !shifts && isResultUnused(call) && !number.mayBeNull() && !LiveRemoval.upsetsLoop(call);
     Optional<Fix> fix =

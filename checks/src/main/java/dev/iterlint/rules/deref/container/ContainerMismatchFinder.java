@@ -43,7 +43,12 @@ final class ContainerMismatchFinder {
       String element = changesCall ? source.boxedElement() : source.element();
       return comparison.finding(
           "the current element '" + source.element() + "' was meant",
-          new CallRewrite(comparison.call(), Grade.sureIf(source.isIgnored()))
+          new CallRewrite(
+                  comparison.call(),
+                  Grade.sureIf(
+                      source.isIgnored()
+                          && TypeFit.of(comparison.unit())
+                              .fits(source.type(), comparison.wanted())))
               .replace(whole, element, "Use the current element"));
     }
     if (bulk != null) {

@@ -14,6 +14,7 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Naming;
+import dev.iterlint.model.Purity;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Reports a holder that is compared with something of its content's type, or the reverse. */
@@ -131,23 +133,41 @@ final class HolderMismatchFinder {
   /** Whether another part of a holder may be, hold or have a member of the wanted type too. */
   private static boolean mayBeDeeperIn(Type holder, Type wanted, SourceUnit unit) {
     TypeFit fit = TypeFit.of(unit);
-    return Content.of(holder, unit).stream()
-        .map(Content::type)
-        .filter(part -> !fit.fitsExactly(part, wanted))
-        .anyMatch(
-            part ->
-                fit.fits(part, wanted)
-                    || (fit.primitive(part).isNumeric() && fit.primitive(wanted).isNumeric())
-                    || fit.contains(part, wanted)
-                    || memberTypes(part).anyMatch(member -> fit.fitsExactly(member, wanted)));
+    return hasOwnMethodFor(holder, wanted, unit)
+        || Content.of(holder, unit).stream()
+            .map(Content::type)
+            .filter(part -> !fit.fitsExactly(part, wanted))
+            .anyMatch(
+                part ->
+                    fit.fits(part, wanted)
+                        || (fit.primitive(part).isNumeric() && fit.primitive(wanted).isNumeric())
+                        || fit.contains(part, wanted)
+                        || (part.tsym.isEnum() && Classes.is(wanted, Classes.STRING))
+                        || memberTypes(part).anyMatch(member -> fit.fitsExactly(member, wanted)));
+  }
+
+  private static boolean hasOwnMethodFor(Type holder, Type wanted, SourceUnit unit) {
+    List<Content> contents = Content.of(holder, unit);
+    return holder.tsym.getKind() == ElementKind.RECORD
+        && holder.tsym.getEnclosedElements().stream()
+            .anyMatch(
+                member ->
+                    member instanceof MethodSymbol method
+                        && !method.isStatic()
+                        && method.params().isEmpty()
+                        && !Purity.IMPLICIT_METHODS.contains(method.name.toString())
+                        && contents.stream()
+                            .noneMatch(content -> method.name.contentEquals(content.accessor()))
+                        && TypeFit.of(unit).fitsExactly(method.getReturnType(), wanted));
   }
 
   private static Stream<Type> memberTypes(Type type) {
-    return type.hasTag(TypeTag.CLASS) && !Classes.isLibrary(type.tsym)
+    return type.hasTag(TypeTag.CLASS)
         ? type.tsym.getEnclosedElements().stream()
             .filter(
                 member ->
                     !member.isStatic()
+                        && !(member.isPrivate() && Classes.isLibrary(type.tsym))
                         && (Variables.isField(member)
                             || (member instanceof MethodSymbol
                                 && Naming.GETTER.matches(member.name))))

@@ -1,5 +1,8 @@
 package dev.iterlint.rules.deref.holder;
 
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Guard;
@@ -60,7 +63,11 @@ public record NextResult(String text, Grade grade) {
             && (user == null || !isUnfit(local, user));
     return holdsElement
         ? Optional.of(
-            new NextResult(declaration.declared().name.toString(), Grade.sureIf(steps.size() == 1)))
+            new NextResult(
+                declaration.declared().name.toString(),
+                Grade.sureIf(
+                    steps.size() == 1
+                        && !mayMeanFollowing(declaration.declared(), iterator, loop))))
         : Optional.empty();
   }
 
@@ -74,6 +81,22 @@ public record NextResult(String text, Grade grade) {
             && (Role.REMOVE.matches(user)
                 || Lookup.of(user) == Lookup.EQUALS
                 || Naming.TO_STRING.matches(user)));
+  }
+
+  /**
+   * Beside the element itself, or once that is known to be some marker, its successor may be meant.
+   */
+  private static boolean mayMeanFollowing(VarSymbol element, Place iterator, IteratorLoop loop) {
+    Place statement = iterator.statement();
+    return (statement != null
+            && !statement.is(Tree.Kind.IF)
+            && statement.variables().contains(element))
+        || Guard.between(iterator, loop.body()).stream()
+            .anyMatch(
+                guard ->
+                    guard.equalSides().stream().anyMatch(side -> element.equals(side.variable())))
+        || (iterator.enclosing(Tree.Kind.CASE) != null
+            && requireNonNull(iterator.enclosing(Tree.Kind.CASE)).isWithin(loop.body()));
   }
 
   static boolean asksForMore(Guard guard, Place iterator) {

@@ -1,10 +1,13 @@
 package dev.iterlint.rules.mutation.fix;
 
+import com.google.common.base.Suppliers;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.rules.mutation.Conflict;
+import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Chooses the fixes for a conflict: the best sure one or, failing that, the likeliest suggestions.
@@ -35,7 +38,11 @@ public final class ConflictFixes {
           case SUB_LIST -> List.of(SnapshotFix::of);
           case COMPUTATION -> List.of(GetThenPutFix::of);
         };
-    List<Fix> fixes = Fix.best(rewrites.stream().map(rewrite -> rewrite.apply(conflict)));
+    Supplier<Boolean> isPlain = Suppliers.memoize(() -> isPlain(conflict));
+    List<Fix> fixes =
+        Fix.best(
+            rewrites.stream()
+                .map(rewrite -> rewrite.apply(conflict).map(fix -> fix.sureOnlyIf(isPlain::get))));
     return fixes.isEmpty() ? DeferFix.of(conflict).stream().toList() : fixes;
   }
 
@@ -55,5 +62,12 @@ public final class ConflictFixes {
 
   private static boolean looksLikeASlip(Conflict conflict) {
     return LoopChanges.of(conflict).lookLikeASlip();
+  }
+
+  private static boolean isPlain(Conflict conflict) {
+    Traversal traversal = conflict.traversal();
+    return traversal == null
+        || conflict.kind() == Conflict.Kind.COMPUTATION
+        || PlainLoop.holds(conflict.iteration(), traversal, LoopChanges.of(conflict).all());
   }
 }

@@ -1,8 +1,10 @@
 package dev.iterlint.rules.mutation.fix;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
+import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
@@ -22,12 +24,14 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Pipeline;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 
 /**
  * Removing by value takes the first equal element, and not the visited one. That is the same thing
@@ -59,6 +63,7 @@ final class EqualElements {
     return byValue.isEmpty()
         || (visitsAllInOrder(traversal)
             && !hasOwnEquals(traversal.source())
+            && byValue.stream().noneMatch(change -> mayTakeLaterOnes(change, traversal))
             && byValue.stream()
                 .flatMap(change -> change.chain().stream())
                 .flatMap(step -> branchesAheadOf(step.site(), code).stream())
@@ -87,13 +92,38 @@ final class EqualElements {
                         || stage.call().path().equals(traversal.path()));
   }
 
+  /**
+   * A removal that repeats within a round takes elements that are yet to come, whose rounds then do
+   * too much.
+   */
+  private static boolean mayTakeLaterOnes(Effect<Change> removal, Traversal traversal) {
+    boolean repeats =
+        removal.chain().stream()
+            .map(step -> step.site().enclosingLoopOrLambda())
+            .anyMatch(loop -> loop != null && !traversal.body().definition().isWithin(loop));
+    return repeats
+        && !traversal.body().definition().find(Place::isStatement).equals(List.of(removal.site()));
+  }
+
   /** Such elements can be equal, and differ in what a test looks at. */
   private static boolean hasOwnEquals(Place source) {
+    SourceUnit unit = source.unit();
     return ElementTypes.of(source).stream()
         .anyMatch(
             type ->
-                Callees.named("equals", source.unit()).stream()
-                    .anyMatch(equals -> type.tsym.equals(equals.path().enclosingClass())));
+                Callees.named("equals", unit).stream()
+                        .anyMatch(
+                            equals ->
+                                unit.isErasedSubtype(
+                                    requireNonNull(equals.path().enclosingClass()).type, type))
+                    || unit.types().closure(ASTHelpers.getUpperBound(type, unit.types())).stream()
+                        .map(each -> each.tsym)
+                        .anyMatch(
+                            owner ->
+                                !Classes.isLibrary(owner)
+                                    && owner.getKind() != ElementKind.RECORD
+                                    && owner.members().findFirst(unit.state().getName("equals"))
+                                        != null));
   }
 
   /** All that decides whether a round gets to a place. */

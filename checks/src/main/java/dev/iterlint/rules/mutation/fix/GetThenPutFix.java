@@ -14,6 +14,7 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.NeverNull;
@@ -55,7 +56,14 @@ final class GetThenPutFix {
         || Origins.of(map).mayBe(Trait.CONCURRENT, Trait.SYNCHRONIZED)) {
       return Optional.empty();
     }
-    return new GetThenPutFix(call).rewrite(call, statement, types.get(0), types.get(1));
+    // The result of a put is the old value, so such a function is wrong in more than its timing.
+    boolean usesOldValue =
+        conflict.changes().stream()
+            .anyMatch(
+                change -> change.kind() == Change.PUTS && !change.origin().site().isDiscarded());
+    return new GetThenPutFix(call)
+        .rewrite(call, statement, types.get(0), types.get(1))
+        .map(fix -> fix.sureOnlyIf(() -> !usesOldValue));
   }
 
   private Optional<Fix> rewrite(Call call, Place statement, Type keyType, Type valueType) {
@@ -63,7 +71,7 @@ final class GetThenPutFix {
     Place keyPath = requireNonNull(call.argument(0));
     Place function = requireNonNull(call.argument(1)).bare();
     List<String> lines = new ArrayList<>();
-    VarSymbol keyVariable = keyPath.variable();
+    VarSymbol keyVariable = keyPath.is(Tree.Kind.IDENTIFIER) ? keyPath.variable() : null;
     String key = fix.source(keyPath);
     if (keyVariable == null
         || !isConsideredFinal(keyVariable)

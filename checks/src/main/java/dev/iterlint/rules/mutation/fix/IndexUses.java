@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -102,7 +103,12 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
         removal.chain().stream()
             .flatMap(step -> Guard.between(step.site(), loop.body()).stream())
             .toList();
+    MethodSymbol method = loop.path().body().method();
     return guards.stream().anyMatch(this::looksAtElement)
+        && (method == null || !Naming.ESCAPING.matches(method.name))
+        && guards.stream()
+            .flatMap(guard -> guard.test().variables().stream())
+            .noneMatch(variable -> Naming.ESCAPING.matches(variable.name))
         && !(holdsCharacters
             && guards.stream()
                 .anyMatch(
@@ -214,23 +220,11 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
           && index.unit().uses(helper.parameters().get(call.indexOf(position))).stream()
               .allMatch(use -> findsElement(use, helpers + 1));
     }
-    boolean readsNeighbour = isShifted && !findsRepeat(call.path());
+    // A loop that reads a neighbour may mean to go pair by pair.
     return Role.AT_POSITION.matches(call)
         && call.indexOf(position) == 0
-        && !readsNeighbour
+        && !isShifted
         && losesSameElement(call);
-  }
-
-  /** Any other use of a neighbour, and a count of the matches, may mean to go pair by pair. */
-  private boolean findsRepeat(Place neighbour) {
-    Call equals = Call.using(neighbour);
-    Place test =
-        equals != null && Naming.EQUALITY.matches(equals) ? equals.path() : neighbour.user();
-    List<Place> sides = Guard.holding(test).equalSides();
-    return sides.size() == 2
-        && sides.stream().allMatch(side -> Role.AT_POSITION.matches(Call.at(side.definition())))
-        && loop.body().find(Place::isStatement).size() == removals.size()
-        && loop.body().find(each -> each.is(Tree.Kind.CONDITIONAL_AND)).isEmpty();
   }
 
   private boolean losesSameElement(Call access) {

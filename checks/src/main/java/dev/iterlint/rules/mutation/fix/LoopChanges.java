@@ -11,6 +11,7 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Branches;
+import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
@@ -209,6 +210,22 @@ record LoopChanges(Conflict conflict, List<Effect<Change>> all) {
 
   boolean add() {
     return conflict.changes().stream().anyMatch(change -> change.kind().adds());
+  }
+
+  /**
+   * Whether lookups move only some entries of an access-ordered map, which a mere report would not
+   * want.
+   */
+  boolean reorderSome() {
+    Traversal traversal = conflict.traversal();
+    return traversal != null
+        && conflict.changes().stream()
+            .anyMatch(
+                change ->
+                    change.kind() == Change.ACCESSES
+                        && change.chain().stream()
+                            .anyMatch(
+                                step -> !Guard.between(step.site(), traversal.body()).isEmpty()));
   }
 
   private boolean isOnCollection(Call call) {

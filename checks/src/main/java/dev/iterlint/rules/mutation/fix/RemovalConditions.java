@@ -73,7 +73,9 @@ final class RemovalConditions {
    * disturb.
    */
   static boolean canBeLeftToLibrary(Conflict conflict) {
-    return !Origins.of(conflict.source()).mayBeCustom()
+    Origins origins = Origins.of(conflict.source());
+    return !origins.mayBeCustom()
+        && !origins.mayBeComputed()
         && !isInsideSecondTraversal(conflict)
         && !LoopChanges.of(conflict).readsByPosition()
         && conflict.changes().stream()
@@ -100,7 +102,10 @@ final class RemovalConditions {
         changes.add(other.site());
       }
     }
-    return flow.afterAny(removals).stoppingAt(steps).reachesAny(changes);
+    return flow.afterAny(removals)
+        .throughUndeclaredExceptions()
+        .stoppingAt(steps)
+        .reachesAny(changes);
   }
 
   /** A sorted map reuses a removed entry for its successor, so the entry must not be read again. */

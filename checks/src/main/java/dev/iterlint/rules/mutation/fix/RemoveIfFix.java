@@ -10,6 +10,7 @@ import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.LoopRewrite;
+import dev.iterlint.flow.Branches;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
@@ -89,7 +90,12 @@ final class RemoveIfFix {
     }
     SourceUnit unit = conflict.unit();
     VarSymbol element = traversal.variables().get(0);
-    return unit.haveSameErasure(ElementTypes.iterated(conflict.source().type(), unit), element.type)
+    return ElementTypes.of(conflict.source()).stream()
+                .anyMatch(
+                    type ->
+                        unit.types().isSameType(type, element.type)
+                            || (element.type.getTypeArguments().isEmpty()
+                                && unit.haveSameErasure(type, element.type)))
             && unit.hasSource(test.tree())
         ? test
         : null;
@@ -117,6 +123,7 @@ final class RemoveIfFix {
       return false;
     }
     return !Footprint.seemsRepeatable(test)
+        || (Branches.isInTry(test) && Footprint.presumed(test).mayThrow())
         || Footprint.presumed(test).mayRead(Ownership.of(conflict.source()), conflict.opening());
   }
 }

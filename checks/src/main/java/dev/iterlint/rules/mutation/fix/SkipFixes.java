@@ -10,6 +10,7 @@ import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.model.Change;
 import dev.iterlint.proof.Footprint;
+import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
@@ -29,6 +30,7 @@ public final class SkipFixes {
     if (uses.steerRemoval() || uses.canMeetItself()) {
       return uses.canMeetItself() ? Optional.empty() : backwards(loop);
     }
+    Traversal traversal = requireNonNull(Traversal.at(loop.path()));
     return StepBackFix.of(
         loop,
         removals,
@@ -36,7 +38,8 @@ public final class SkipFixes {
             && uses.removeAsAFilterDoes()
             && uses.changesNothingElse()
             && Footprint.isRepeatable(loop.source())
-            && EqualElements.areTreatedAlike(requireNonNull(Traversal.at(loop.path())), removals));
+            && EqualElements.areTreatedAlike(traversal, removals)
+            && PlainLoop.holds(Iteration.of(traversal), traversal, removals));
   }
 
   /** From the end, each position still means what it meant before the loop. */

@@ -83,7 +83,9 @@ final class SnapshotFix {
                           traversal.kind() == Traversal.Kind.STAGE
                               ? traversal.path()
                               : traversal.body().definition()))
-                  && !letsCopiedEntriesOut(traversal)));
+                  && !letsCopiedEntriesOut(traversal)
+                  && !readsLiveEntryAfterwards(traversal)
+                  && !changes.reorderSome()));
     }
     String remark =
         changes.removalsOfOthers().isEmpty() || isOverChunks() || changes.drainInStep()
@@ -111,7 +113,9 @@ final class SnapshotFix {
             .allMatch(
                 change ->
                     change.kind() == Change.CLEARS
-                        || (change.kind().removes() && change.operands().contains(view))
+                        || (change.kind().removes()
+                            && change.operands().contains(view)
+                            && conflict.kind() != Conflict.Kind.SUB_LIST)
                         || (hasFixedRange
                             && Role.ADD.matches(change.origin().call())
                             && change.operands().size() == 1));
@@ -130,6 +134,14 @@ final class SnapshotFix {
         && (!traversal.isLoop()
             || traversal.variables().stream()
                 .anyMatch(entry -> RemovalConditions.isKept(entry, conflict)));
+  }
+
+  /** The entries of Guava's collections are views, which show a removal even in a copy. */
+  private boolean readsLiveEntryAfterwards(Traversal traversal) {
+    AccessPath traversed = conflict.iteration().traversed();
+    return (traversed.hasView(View.BUCKETS)
+            || View.underlying(conflict.source().definition()).isA(Classes.MULTISET))
+        && RemovalConditions.readsEntryAfterwards(conflict, traversal);
   }
 
   /** Whether nothing is written through the traversal, which would change the copy instead. */

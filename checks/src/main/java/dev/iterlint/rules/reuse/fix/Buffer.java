@@ -41,10 +41,11 @@ record Buffer(String type, String collect, String fill, String reopen) {
   /**
    * Makes an expression give the buffer, which must need no {@link #fill}, in place of its stream.
    */
-  void collectInPlace(Place value, FixBuilder fix) {
+  void collectInPlace(Place value, boolean isHandedOut, FixBuilder fix) {
     Place collection =
         StreamOperation.SOURCE.matches(Call.invocationAt(value)) ? Call.receiverAt(value) : null;
-    if (collection != null && collection.isA(Classes.COLLECTION)) {
+    // Who is handed the list in place of the result of toList() must not be able to change it.
+    if (!isHandedOut && collection != null && collection.isA(Classes.COLLECTION)) {
       fix.replace(
           value, "new " + fix.type(Classes.ARRAY_LIST) + "<>(" + fix.source(collection) + ")");
     } else if (value.isInvocation() && collect.startsWith("%1$s")) {

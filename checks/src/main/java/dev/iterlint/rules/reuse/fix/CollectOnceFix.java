@@ -1,6 +1,7 @@
 package dev.iterlint.rules.reuse.fix;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
@@ -19,6 +20,7 @@ import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
+import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
@@ -65,7 +67,10 @@ final class CollectOnceFix {
       name = anchor.declared().name.toString();
     } else if (value != null) {
       name = subject.source();
-      buffer.collectInPlace(value, fix.retype(value.up(), buffer::type));
+      buffer.collectInPlace(
+          value,
+          references.stream().anyMatch(each -> Role.TO_LIST.matches(Call.on(each))),
+          fix.retype(value.up(), buffer::type));
     } else {
       String noun = Nouns.allOf(subject);
       name = fix.freshName(noun, Nouns.compound("all", noun));
@@ -85,6 +90,7 @@ final class CollectOnceFix {
         TITLE,
         Grade.sureIf(
             isEvident
+                && !isSeeded(subject, groups, reuse)
                 && keepsClosing(references)
                 && EagerReading.goesUnnoticed(subject, anchor, reuse)));
   }
@@ -111,6 +117,26 @@ final class CollectOnceFix {
             .allMatch(each -> each.isDeclaration() && Footprint.isRepeatable(each))
         ? value
         : null;
+  }
+
+  /** An element that was read ahead to start the first pass off belongs to the later ones too. */
+  private static boolean isSeeded(Place subject, TraversalGroups groups, Reuse reuse) {
+    Place pass = requireNonNullElse(reuse.first().site().statement(), reuse.first().site());
+    return groups.startsLate()
+        && References.like(subject, reuse.body()).stream()
+            .filter(early -> early.precedes(pass))
+            .map(Place::statement)
+            .anyMatch(
+                early ->
+                    early != null
+                        && early.isDeclaration()
+                        && (Variables.isWrittenIn(early.declared(), pass)
+                            || subject.unit().uses(early.declared()).stream()
+                                .anyMatch(
+                                    use ->
+                                        use.isWithin(pass)
+                                            && Footprint.presumed(pass)
+                                                .isSeenToChange(Ownership.of(use), pass))));
   }
 
   /** Whether a statement keeps the stream's elements in a list already, which nobody can change. */

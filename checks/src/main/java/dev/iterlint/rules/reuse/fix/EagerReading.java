@@ -1,8 +1,14 @@
 package dev.iterlint.rules.reuse.fix;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.source.tree.TryTree;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
+import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.ValueSteps;
@@ -12,11 +18,14 @@ import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.model.Trait;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Callbacks;
 import java.util.List;
+import javax.lang.model.element.ElementKind;
 
 /** Whether it makes a difference to read all elements of a stream or iterator ahead of its uses. */
 final class EagerReading {
@@ -37,7 +46,11 @@ final class EagerReading {
   /** A cursor over records or a database may hand out one object again and again. */
   private static boolean mayReuseItsElement(Place subject) {
     List<Place> sources = Origins.of(subject).sources();
-    return SingleUse.of(subject) != SingleUse.STREAM
+    boolean holdsBuffers =
+        ElementTypes.of(subject).stream()
+            .anyMatch(type -> type.hasTag(TypeTag.ARRAY) || Purity.isAccumulator(type));
+    return (SingleUse.of(subject) != SingleUse.STREAM
+            || (holdsBuffers && makersOf(subject).isEmpty()))
         && ElementTypes.of(subject).stream()
             .noneMatch(type -> Purity.isDeeplyValue(type) || subject.unit().isA(type, Classes.PATH))
         && (sources.isEmpty()
@@ -49,11 +62,38 @@ final class EagerReading {
 
   /** Whether reading the source anew for each use might give something else, and that be meant. */
   static boolean mayFreezeSource(Place subject, Reuse reuse) {
-    return makersOf(subject).stream()
-        .map(Source::new)
-        .anyMatch(
-            source ->
-                !source.isUndisturbedUntil(reuse.last()) || source.mayBeMeantToRunAgain(reuse));
+    return mayBeLiveParameter(subject, reuse)
+        || makersOf(subject).stream()
+            .map(Source::new)
+            .anyMatch(
+                source ->
+                    !source.isUndisturbedUntil(reuse.last()) || source.mayBeMeantToRunAgain(reuse));
+  }
+
+  /** What a caller passes may read what the uses change, or be fed between them. */
+  private static boolean mayBeLiveParameter(Place subject, Reuse reuse) {
+    VarSymbol parameter = subject.local();
+    if (parameter == null || parameter.getKind() != ElementKind.PARAMETER) {
+      return false;
+    }
+    Place first = requireNonNullElse(reuse.first().site().statement(), reuse.first().site());
+    List<Place> between =
+        Scopes.statementsBetween(first, reuse.last()).stream()
+            .filter(each -> each.precedes(reuse.last()))
+            .toList();
+    Footprint uses = Footprint.presumed(reuse.body().code());
+    return (SingleUse.of(subject) == SingleUse.CURSOR
+            && Footprint.presumed(between, null, subject.unit()).runsForeignCode())
+        || (Trait.ONE_SHOT.isShownBy(subject) && uses.callsUnknownCode())
+        || ValueSteps.from(subject, Via.ARGUMENT).stream()
+            .map(Place::definition)
+            .anyMatch(
+                given -> {
+                  Footprint stages = Footprint.presumed(given);
+                  return stages.readsChangesOf(uses, given)
+                      || (stages.changesState(given)
+                          && ElementTypes.of(subject).stream().noneMatch(Purity::isDeeplyValue));
+                });
   }
 
   /** The expressions of this body that give a local its iterator or stream. */
@@ -105,10 +145,14 @@ final class EagerReading {
     return false;
   }
 
-  /** Whether a handler that the anchor is outside of would have caught a failure of the source. */
+  /**
+   * Whether the source is read under a handler, or with a resource, that the anchor is outside of.
+   */
   private static boolean isCaughtInside(Place use, Place anchor) {
     for (Place each = use; each.up() != null && !anchor.up().isWithin(each); each = each.up()) {
-      if (each.isTryBlock() && Branches.catchesUnchecked(each.up())) {
+      if (each.isTryBlock()
+          && (Branches.catchesUnchecked(each.up())
+              || !((TryTree) each.up().tree()).getResources().isEmpty())) {
         return true;
       }
     }

@@ -3,6 +3,7 @@ package dev.iterlint.rules.reuse.fix;
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
 
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -128,7 +129,14 @@ public final class HoistNextFix {
     }
     String name = fix.freshName(Nouns.ofType(requireNonNull(getType(match.getType()))));
     fix.wrap(test, "", " " + name);
-    following.forEach(step -> fix.replace(step.path().user().withParentheses(), name));
+    for (Call step : following) {
+      Place cast = step.path().user();
+      // The parentheses of an if or a switch are not the cast's.
+      boolean ownsParentheses =
+          cast.user().tree() instanceof ExpressionTree
+              && !cast.user().is(Tree.Kind.SWITCH_EXPRESSION);
+      fix.replace(ownsParentheses ? cast.withParentheses() : cast, name);
+    }
     return true;
   }
 }

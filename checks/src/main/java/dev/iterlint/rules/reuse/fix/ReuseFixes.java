@@ -3,9 +3,7 @@ package dev.iterlint.rules.reuse.fix;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.iterlint.effects.CallSites;
 import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
@@ -14,9 +12,7 @@ import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
-import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
-import dev.iterlint.model.Role;
 import dev.iterlint.rules.reuse.DroppedResult;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.Reuse;
@@ -80,9 +76,10 @@ public final class ReuseFixes {
             takingInside(
                 source,
                 made ->
-                    made.body().equals(reuse.body())
-                        ? new Source(made).givesSameElementsUntil(reuse.last())
-                        : isConstantAfterReturn(made, source));
+                    SecondPass.isEvident(reuse)
+                        && (made.body().equals(reuse.body())
+                            ? new Source(made).givesSameElementsUntil(reuse.last())
+                            : isConstantAfterReturn(made, source)));
     Supplier<Optional<Fix>> collect = () -> collecting(reuse, source);
     List<Fix> fixes = Fix.best(Stream.of(inside, collect).map(Supplier::get));
     return fixes.isEmpty() && source.maker().isA(Classes.ITERABLE)
@@ -94,7 +91,8 @@ public final class ReuseFixes {
     Place subject = reuse.subject();
     Place stored = source.stored();
     boolean isEvident =
-        reuse.later().stream().noneMatch(use -> use.kind() == Use.ADVANCES)
+        SecondPass.isEvident(reuse)
+            && reuse.all().stream().noneMatch(SecondPass::opensCursor)
             && (stored == null || !EagerReading.mayFreezeSource(stored, reuse));
     if (stored != null && !source.maker().isA(Classes.ITERABLE)) {
       return isOnlyUse(stored) && source.maker().body().equals(reuse.body())
@@ -157,7 +155,7 @@ public final class ReuseFixes {
         || (local != null && !isOnlyUse(stored))
         || !new Source(value).canStandAt(stored)
         || !Lambdas.canHold(value)
-        || takesSnapshot(value)) {
+        || new Source(value).takesSnapshot()) {
       return Optional.empty();
     }
     FixBuilder fix = new FixBuilder(stored);
@@ -181,20 +179,6 @@ public final class ReuseFixes {
                       requireNonNullElse(source.maker().statement(), stored), comment));
     }
     return fix.build("Start afresh for each traversal", Grade.sureIf(staysTheSame.test(value)));
-  }
-
-  /** A copy that is taken later would show later changes. */
-  private static boolean takesSnapshot(Place value) {
-    for (Place site : CallSites.within(value)) {
-      Call call = Call.at(site);
-      if (site.is(Tree.Kind.NEW_CLASS)
-          || Copying.of(call) != null
-          || Role.COLLECT.matches(call)
-          || Copying.OF_STREAM.lookup(call) != null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isOnlyUse(Place reference) {

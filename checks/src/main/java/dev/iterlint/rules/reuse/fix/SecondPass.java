@@ -1,34 +1,28 @@
 package dev.iterlint.rules.reuse.fix;
 
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
-import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.SizeTest;
-import dev.iterlint.identity.AccessPath;
-import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.Change;
-import dev.iterlint.model.Classes;
-import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.DroppedResult;
+import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.rules.reuse.SameElementEvidence;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
-import dev.iterlint.syntax.Variables;
+import dev.iterlint.syntax.Spelling;
+import java.util.List;
 import java.util.stream.Stream;
-import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the later uses of a spent object evidently want all of its elements once more. */
@@ -40,11 +34,15 @@ final class SecondPass {
     boolean maySeek = reuse.isRepetition() && reuse.first().kind() == Use.SEARCHES;
     return !maySeek
         && reuse.later().stream().noneMatch(use -> use.kind() == Use.ADVANCES)
-        && (runsFirstForCertain(reuse) || onlyInspects(reuse.first()))
+        && (runsFirstForCertain(reuse)
+            || (onlyInspects(reuse.first())
+                && reuse.later().stream().allMatch(SecondPass::onlyComputes)))
         && !fallsThrough(reuse)
         && !leavesStageUnused(reuse)
         && reuse.all().stream().noneMatch(DroppedResult::mayBeAt)
-        && !mayBeTakenForAnother(reuse)
+        && !UnusedInput.existsBeside(reuse)
+        && !mayWantLeftovers(reuse)
+        && !repeatsFirst(reuse)
         && Stream.concat(
                 Stream.of(reuse.first()), reuse.later().stream().limit(reuse.later().size() - 1L))
             .noneMatch(use -> takesTheStart(use, reuse));
@@ -117,16 +115,21 @@ final class SecondPass {
             });
   }
 
-  /**
-   * After the first elements were taken from a stream, the next use may be meant to get the rest.
-   */
+  /** After the first elements were taken, the next use may be meant to get the rest. */
   private static boolean takesTheStart(Effect<Use> use, Reuse reuse) {
+    Place site = use.origin().site();
+    if (use.kind() == Use.OPENS && (site.isLoop() || opensCursor(use))) {
+      return !Access.HAS_NEXT.matches(Call.on(site)) && !reuse.isRepetition();
+    }
     boolean searches = false;
-    for (Call call = use.kind() == Use.SPENDS ? Call.at(use.origin().site()) : null;
+    for (Call call =
+            use.kind() == Use.SPENDS
+                ? Call.at(site)
+                : use.kind() == Use.OPENS ? Call.on(site) : null;
         call != null;
         call = Call.on(call.path())) {
       StreamOperation operation = StreamOperation.of(call);
-      searches |= Role.FILTER.matches(call) && !reuse.isRepetition();
+      searches |= Role.FILTER.matches(call) && !reuse.isRepetition() && use.isDirect();
       if (operation == StreamOperation.TRUNCATES || operation == StreamOperation.ESCAPES) {
         return operation == StreamOperation.TRUNCATES || !call.isReference();
       }
@@ -141,55 +144,73 @@ final class SecondPass {
   }
 
   /**
-   * Another iterator or stream that is not used up, or a collection that is never traversed, may be
-   * the one meant.
+   * Whether a use takes an iterator from an {@code Iterable}, which it may leave half read or write
+   * through.
    */
-  private static boolean mayBeTakenForAnother(Reuse reuse) {
-    Place subject = reuse.subject();
-    return subject != null
-        && subject.unit().index().ofKind(Tree.Kind.VARIABLE).stream()
-            .filter(
-                each ->
-                    each.declared().owner.getKind() != ElementKind.RECORD
-                        && !each.declared().equals(subject.variable())
-                        && (Variables.isField(each.declared())
-                            || (each.body().equals(reuse.body()) && each.precedes(reuse.last()))))
-            .anyMatch(
-                each ->
-                    subject.unit().haveSameErasure(each.declared().type, subject.type())
-                        ? isUnspentTwin(each.declared(), reuse)
-                        : isUnreadCollection(each, subject));
-  }
-
-  private static boolean isUnspentTwin(VarSymbol other, Reuse reuse) {
-    SourceUnit unit = reuse.body().unit();
-    AccessPath object = Identity.of(other, unit);
-    return !object.equals(reuse.target())
-        && unit.uses(other).stream()
-            .allMatch(use -> TraversalGroups.isNeutral(use) || Access.of(Call.on(use)) != null)
-        && UseAnalysis.in(reuse.body()).stream()
-            .noneMatch(use -> use.kind() == Use.DRAINS && use.target().equals(object));
+  static boolean opensCursor(Effect<Use> use) {
+    return use.kind() == Use.OPENS && SingleUse.of(use.origin().site()) == SingleUse.CURSOR;
   }
 
   /**
-   * It holds such elements, and this body at most asks for its size; a field, if no other reads it
-   * either.
+   * Where the branch of the first use lacks a {@code return}, as a dry run may, the later use must
+   * not act.
    */
-  private static boolean isUnreadCollection(Place declaration, Place subject) {
-    SourceUnit unit = subject.unit();
-    VarSymbol other = declaration.declared();
-    Type element = ElementTypes.iterated(other.type, unit);
-    return element != null
-        && !other.type.hasTag(TypeTag.ARRAY)
-        && !unit.isA(other.type, Classes.PATH)
-        && ElementTypes.of(subject).stream().anyMatch(own -> unit.haveSameErasure(own, element))
-        && unit.uses(other).stream()
-            .allMatch(
-                use ->
-                    (TraversalGroups.isNeutral(use)
-                            && !(use.isOverwritten() && use.body().equals(subject.body())))
-                        || Access.SIZE.matches(Call.on(use))
-                        || Role.IS_EMPTY.matches(Call.on(use))
-                        || (!use.body().equals(subject.body()) && Change.of(Call.on(use)) != null));
+  private static boolean onlyComputes(Effect<Use> use) {
+    Call last = lastCallOf(use);
+    Footprint footprint = Footprint.presumed(last == null ? use.site() : last.path());
+    return !footprint.callsUnknownCode() && !footprint.changesSharedState(use.site());
+  }
+
+  /**
+   * A first pass that can fail and be survived leaves elements, and a test for none expects that
+   * there are none.
+   */
+  private static boolean mayWantLeftovers(Reuse reuse) {
+    Place subject = reuse.subject();
+    if (subject == null || SingleUse.of(subject) == SingleUse.STREAM) {
+      return false;
+    }
+    return reuse.first().chain().stream()
+            .anyMatch(step -> isSurvived(step.site(), reuse.second().site()))
+        || References.like(subject, reuse.body()).stream()
+            .filter(reuse.first().site()::precedes)
+            .map(Call::using)
+            .anyMatch(SecondPass::testsForNone);
+  }
+
+  private static boolean isSurvived(Place first, Place second) {
+    for (Place each = first;
+        each.up() != null && !second.isWithin(each) && !each.equals(first.body().code());
+        each = each.up()) {
+      if (each.isTryBlock()
+          && (second.isWithin(each.up()) || !((TryTree) each.up().tree()).getCatches().isEmpty())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean testsForNone(@Nullable Call call) {
+    if (Access.HAS_NEXT.matches(call)) {
+      return call.path().user().is(Tree.Kind.LOGICAL_COMPLEMENT);
+    }
+    VarSymbol count = Role.COUNT_REST.matches(call) ? call.path().holder() : null;
+    return Role.COUNT_REST.matches(call)
+        && (count == null ? List.of(call.path()) : call.unit().uses(count))
+            .stream()
+                .map(Place::user)
+                .anyMatch(test -> test.isBinary() && Place.isConstant(test.right(), 0));
+  }
+
+  /** The same statement or value a second time is a line that was copied, and not changed. */
+  private static boolean repeatsFirst(Reuse reuse) {
+    Call first = lastCallOf(reuse.first());
+    Call second = lastCallOf(reuse.second());
+    return !reuse.isRepetition()
+        && first != null
+        && second != null
+        && Spelling.areAlike(first.path(), second.path())
+        && Stream.of(first, second)
+            .allMatch(call -> call.path().isStatement() || call.path().user().isDeclaration());
   }
 }

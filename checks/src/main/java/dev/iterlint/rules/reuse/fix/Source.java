@@ -1,14 +1,16 @@
 package dev.iterlint.rules.reuse.fix;
 
-import com.google.common.collect.Lists;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.iterlint.effects.CallSites;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
@@ -53,6 +55,7 @@ record Source(Place value) {
   boolean givesSameElementsUntil(Place last) {
     return Footprint.isRepeatable(value)
         && !value.contains(Source::mayWorkOnlyOnce)
+        && !takesSnapshot()
         && isUndisturbedUntil(last)
         && (!Footprint.presumed(value).makesMutableObjects()
             || ElementTypes.of(value).stream().anyMatch(Purity::isDeeplyValue));
@@ -124,6 +127,20 @@ record Source(Place value) {
         && Layout.commentsIn(value).isEmpty();
   }
 
+  /** A copy that is taken later would show later changes. */
+  boolean takesSnapshot() {
+    for (Place site : CallSites.within(value)) {
+      Call call = Call.at(site);
+      if ((site.is(Tree.Kind.NEW_CLASS) && site.isA(Classes.ITERABLE, Classes.MAP))
+          || Copying.of(call) != null
+          || Role.COLLECT.matches(call)
+          || Copying.OF_STREAM.lookup(call) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Data that is written twice has to be kept in step. */
   boolean listsData() {
     return Call.allIn(value).stream()
@@ -150,7 +167,11 @@ record Source(Place value) {
     if (variable == null) {
       return true;
     }
-    if (type.isRaw() && !variable.type.isRaw()) {
+    // The cursors over primitives have overloads that a lambda cannot choose between.
+    boolean hasMoreOverloads =
+        value.isA(Classes.PRIMITIVE_ITERATOR, Classes.SPLITERATOR + ".OfPrimitive")
+            && !value.unit().haveSameErasure(type, variable.type);
+    if (hasMoreOverloads || (type.isRaw() && !variable.type.isRaw())) {
       return false;
     }
     if (maker.method().getTypeParameters().isEmpty() || type.getTypeArguments().isEmpty()) {
@@ -173,7 +194,13 @@ record Source(Place value) {
   private static List<Type> typesGivenBy(Place argument) {
     Type type = argument.type();
     if (argument.isLambda()) {
-      return Lists.transform(Body.resultsOf(argument), Place::type);
+      // A choice between values takes its type from the target.
+      return Body.resultsOf(argument).stream()
+          .filter(
+              result ->
+                  !result.bare().is(Tree.Kind.CONDITIONAL_EXPRESSION, Tree.Kind.SWITCH_EXPRESSION))
+          .map(Place::type)
+          .toList();
     }
     Call call = Call.at(argument);
     if (call != null && call.isReference()) {

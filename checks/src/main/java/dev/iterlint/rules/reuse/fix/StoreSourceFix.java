@@ -102,7 +102,7 @@ final class StoreSourceFix {
         if (value.variables().stream().anyMatch(Variables::isField)) {
           return false;
         }
-        buffer.collectInPlace(value, fix);
+        buffer.collectInPlace(value, /* isHandedOut= */ true, fix);
       } else if (write.tree() instanceof AssignmentTree assignment && write.isStatement()) {
         fix.replace(value, buffer.collect())
             .insertAfter(

@@ -33,7 +33,11 @@ public final class ElementGroups {
     }
     boolean isSourceKnown = steps.cursor().hasView(View.CURSOR);
     Body body = steps.calls().get(0).path().body();
-    for (Place remainder : body.find(each -> each.is(Tree.Kind.REMAINDER))) {
+    for (Place remainder :
+        body.find(
+            each ->
+                each.is(Tree.Kind.REMAINDER)
+                    || (each.is(Tree.Kind.AND) && Place.isConstant(each.right(), 1)))) {
       Place measured = SizeTest.measuredBy(remainder.left().definition());
       if (measured != null
           && (!isSourceKnown || Identity.of(measured).backing().equals(steps.cursor().backing()))) {

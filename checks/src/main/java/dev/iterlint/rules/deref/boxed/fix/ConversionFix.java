@@ -102,6 +102,7 @@ public final class ConversionFix {
     Place sought = given.path();
     if (unit.isA(comparison.wanted(), Classes.CHAR_SEQUENCE)
         && comparison.asksIfContained()
+        && unit.isA(comparison.subject().type(), Classes.COLLECTION)
         && (sought == null || Footprint.seemsRepeatable(sought))) {
       String search = ".stream().anyMatch(" + rewrite.primary(given) + "::contentEquals)";
       return rewrite.replaceCall(rewrite.primary(comparison.subject()) + search, TITLE);
@@ -120,23 +121,27 @@ public final class ConversionFix {
       return isOneName();
     }
     if (!from.isNumeric() || !to.isNumeric()) {
-      return true;
+      // A character that is compared with a longer text was meant to be looked for in it.
+      return !(from.isNumeric()
+          && comparison.subject().constant() instanceof String text
+          && text.length() != 1);
     }
     // A char may be a digit, a byte may be meant without its sign, and 0.1f is not 0.1.
     boolean widens =
         (from.hasTag(TypeTag.SHORT) || from.hasTag(TypeTag.INT))
             && unit.types().isSubtype(from, to)
             && !to.hasTag(TypeTag.FLOAT);
-    boolean mayOverflow =
+    boolean mayHaveLostDigits =
         given.path() != null
             && given
                 .path()
                 .definition()
-                .contains(each -> each.is(Tree.Kind.MULTIPLY, Tree.Kind.LEFT_SHIFT));
+                .contains(
+                    each -> each.is(Tree.Kind.MULTIPLY, Tree.Kind.LEFT_SHIFT, Tree.Kind.DIVIDE));
     boolean mayBePosition =
         comparison.removes() && unit.isA(comparison.subject().type(), Classes.LIST);
     boolean mayBeDigit = to.hasTag(TypeTag.CHAR) && given.constant() != null;
-    return (widens && !mayOverflow && !mayBePosition && !isIdleIndex())
+    return (widens && !mayHaveLostDigits && !mayBePosition && !isIdleIndex())
         || (staysInRange(to) && given.constant() != null && !mayBeDigit)
         || (to.hasTag(TypeTag.CHAR) && CharacterCodeFinder.isCode(comparison.call(), given));
   }

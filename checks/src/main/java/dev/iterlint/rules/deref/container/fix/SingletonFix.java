@@ -4,6 +4,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
@@ -43,11 +44,20 @@ public record SingletonFix(Call factory, Place container) {
     return fix.replace(factory.tree(), elements).build(TITLE, grade());
   }
 
-  /** A list or set of one collection may have been meant as its copy, or as one batch. */
+  /**
+   * A list or set of one collection may have been meant as its copy or as one batch, and bytes are
+   * often one message. A list that is kept would no longer show what is written to the array.
+   */
   private Grade grade() {
+    VarSymbol array = container.variable();
     return Grade.sureIf(
         factory.path().isA(Classes.STREAM)
-            || (container.isArray() && !factory.path().isA(Classes.SET)));
+            || (container.type() instanceof Type.ArrayType type
+                && !type.elemtype.hasTag(TypeTag.BYTE)
+                && !factory.path().isA(Classes.SET)
+                && (factory.path().holder() == null
+                    || array == null
+                    || container.unit().uses(array).stream().noneMatch(container::precedes))));
   }
 
   /** Rewrites a use that needs no list, which the copy rules would otherwise report next. */

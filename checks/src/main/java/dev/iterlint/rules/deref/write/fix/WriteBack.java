@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
+import com.google.common.collect.Sets;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Guard;
@@ -12,10 +13,12 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Dependencies;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Purity;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
+import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.write.ElementVariable;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -58,9 +61,8 @@ final class WriteBack {
   }
 
   /**
-   * A variable that is ready ahead of the loop, left alone in it and read afterwards may be where
-   * the value should go: the sides of {@code n = max} may be swapped, or a result may be waiting to
-   * be filled.
+   * A variable that the loop leaves alone may be where the value should go: the sides of {@code n =
+   * max} may be swapped, or a result may be waiting to be filled.
    */
   private static boolean mayBeMeantForAnother(
       Place round, Place container, ElementVariable variable) {
@@ -69,42 +71,55 @@ final class WriteBack {
         unit.writes(variable.symbol()).stream()
             .flatMap(write -> write.variables().stream())
             .collect(toImmutableSet());
-    Footprint inRound = Footprint.presumed(round);
-    return round.outermostMember().variables().stream()
+    return Sets.union(round.outermostMember().variables(), Set.copyOf(round.body().parameters()))
+        .stream()
+        .filter(
+            other ->
+                !container.variables().contains(other)
+                    && !Variables.variesIn(other, round)
+                    && !other.equals(variable.symbol())
+                    && unit.declaration(other) != null)
         .anyMatch(
-            other -> {
-              if (container.variables().contains(other)
-                  || Variables.variesIn(other, round)
-                  || other.equals(variable.symbol())
-                  || other.getKind() == ElementKind.PARAMETER
-                  || unit.declaration(other) == null) {
-                return false;
-              }
-              boolean isSwappable =
-                  inWrites.contains(other)
-                      && !Variables.isFinal(other)
-                      && unit.haveSameErasure(
-                          unit.types().boxedTypeOrType(other.type),
-                          unit.types().boxedTypeOrType(variable.symbol().type));
-              if (Variables.isField(other)) {
-                return isSwappable
-                    && unit.writes(other).stream()
-                        .allMatch(
-                            write ->
-                                requireNonNullElse(write.storedValue(), write).constant() != null);
-              }
-              Place value = unit.initializer(other);
-              return value != null
-                  && value.precedes(round)
-                  && unit.uses(other).stream().anyMatch(round::precedes)
-                  && (isSwappable
-                      || (value.constant() != null
-                          && !Variables.isFinal(other)
-                          && !inWrites.contains(other))
-                      || (Ownership.of(value).isFresh()
-                          && !inRound.isSeenToChange(Ownership.of(unit.uses(other).get(0)), round)
-                          && !feeds(other, container)));
-            });
+            other ->
+                (inWrites.contains(other) && isSwappable(other, round, variable))
+                    || isWaiting(other, inWrites.contains(other), round, container));
+  }
+
+  private static boolean isSwappable(VarSymbol other, Place round, ElementVariable variable) {
+    SourceUnit unit = round.unit();
+    TypeFit fit = TypeFit.of(unit);
+    boolean fits =
+        (fit.primitive(other.type).isNumeric() && fit.primitive(variable.symbol().type).isNumeric())
+            || unit.haveSameErasure(other.type, variable.symbol().type);
+    boolean isReadLater =
+        unit.uses(other).stream()
+            .anyMatch(use -> round.precedes(use) && use.isWithin(round.outermostMember()));
+    return fits
+        && !Variables.isFinal(other)
+        && (isReadLater
+            || (Variables.isField(other)
+                && unit.writes(other).stream()
+                    .allMatch(
+                        write ->
+                            requireNonNullElse(write.storedValue(), write).constant() != null)));
+  }
+
+  /** A parameter that nothing uses, or a local that is read afterwards as it was made. */
+  private static boolean isWaiting(
+      VarSymbol other, boolean isInWrite, Place round, Place container) {
+    SourceUnit unit = round.unit();
+    List<Place> uses = unit.uses(other);
+    if (other.getKind() == ElementKind.PARAMETER) {
+      return uses.isEmpty() && !Purity.isValue(other.type);
+    }
+    Place value = Variables.isField(other) ? null : unit.initializer(other);
+    return value != null
+        && value.precedes(round)
+        && uses.stream().anyMatch(round::precedes)
+        && ((value.constant() != null && !Variables.isFinal(other) && !isInWrite)
+            || (Ownership.of(value).isFresh()
+                && !Footprint.presumed(round).isSeenToChange(Ownership.of(uses.get(0)), round)
+                && !feeds(other, container)));
   }
 
   private static boolean feeds(VarSymbol other, Place container) {

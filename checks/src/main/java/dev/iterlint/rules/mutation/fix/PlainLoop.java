@@ -1,0 +1,44 @@
+package dev.iterlint.rules.mutation.fix;
+
+import dev.iterlint.effects.Effect;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Change;
+import dev.iterlint.model.Classes;
+import dev.iterlint.model.View;
+import dev.iterlint.proof.Footprint;
+import dev.iterlint.proof.Ownership;
+import dev.iterlint.rules.mutation.Iteration;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.traversal.Traversal;
+import java.util.List;
+
+/** What every sure fix of a loop that changes its collection needs, whatever the rewrite. */
+final class PlainLoop {
+  private PlainLoop() {}
+
+  static boolean holds(Iteration iteration, Traversal traversal, List<Effect<Change>> changes) {
+    return isViewSteady(iteration, traversal)
+        && OtherReads.areAbsent(iteration, traversal, changes)
+        && !OtherMistake.mayBeIn(iteration, traversal, changes);
+  }
+
+  /**
+   * A lazy view decides about each element when the loop gets there, and a copy of it at the start.
+   */
+  private static boolean isViewSteady(Iteration iteration, Traversal traversal) {
+    Footprint round = Footprint.presumed(traversal.roundCode(), null, traversal.path().unit());
+    return Call.allIn(iteration.source().definition()).stream()
+        .filter(view -> View.isComputed(View.of(view)))
+        .flatMap(view -> view.arguments().stream())
+        .filter(
+            argument -> !Identity.of(argument).backing().equals(iteration.traversed().backing()))
+        .allMatch(
+            argument ->
+                argument.definition().isFunction()
+                    ? Footprint.seemsRepeatable(argument.definition())
+                        && !Footprint.presumed(argument.definition())
+                            .readsChangesOf(round, argument.definition())
+                    : !argument.isA(Classes.COLLECTION, Classes.MAP)
+                        || !round.isSeenToChange(Ownership.of(argument), traversal.path()));
+  }
+}
