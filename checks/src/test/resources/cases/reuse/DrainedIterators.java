@@ -204,7 +204,7 @@ class DrainedIterators {
 
   static Iterator<String> returnedAfterLogging(Iterator<String> it, StringBuilder log) {
     log.append(Iterators.size(it));
-    // finding: [IteratorReuse] 'it' was drained by size() on line 206, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'it' was drained by size() on line 206, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     return it;
   }
 

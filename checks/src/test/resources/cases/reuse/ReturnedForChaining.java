@@ -12,7 +12,7 @@ class ReturnedForChaining {
 
   Iterator<String> logged(Iterator<String> names) {
     names.forEachRemaining(System.out::println);
-    // finding: [IteratorReuse] 'names' was drained by forEachRemaining() on line 14, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
+    // finding: [IteratorReuse] 'names' was drained by forEachRemaining() on line 14, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory)
     return names;
   }
 }

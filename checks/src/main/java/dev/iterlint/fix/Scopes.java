@@ -10,6 +10,7 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Place;
@@ -19,6 +20,7 @@ import dev.iterlint.traversal.Callbacks;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +110,15 @@ public final class Scopes {
 
   /** Whether a copy of an expression would mean something else at a place, or not compile there. */
   public static boolean clashes(Place expression, Place place) {
+    // In another class, "this" and the bare name of a method mean that class's.
+    if (!Objects.equals(expression.enclosingClass(), place.enclosingClass())
+        && expression.contains(
+            each ->
+                each.isThis()
+                    || (each.is(Tree.Kind.IDENTIFIER)
+                        && getSymbol(each.tree()) instanceof MethodSymbol))) {
+      return true;
+    }
     Set<String> names = new HashSet<>();
     Set<Symbol> own = new HashSet<>();
     for (Place path :

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What names commonly mean in any project. Unlike the other tables, these are guesses. */
 public enum Naming {
   GETTER("(get|is|has)(?!(And|Next|Or)(?![a-z]))[A-Z].*"),
+  SETTER("set[A-Z].*"),
   NEXT("next.*"),
   LOOKUP("get.*"),
   ID("id|getId"),
@@ -18,6 +19,7 @@ public enum Naming {
   /** Gives the whole value in another form. */
   CONVERSION(
       "(as|to|getAs)[A-Z].*|(int|long|double|float|boolean|char|byte|short)Value|trim|strip.*|split|replace.*|substring|intern"),
+  UNSIGNED("toUnsigned.*"),
   CHARACTER_AT("charAt"),
   TO_STRING("toString"),
   PARSING("parse.*"),

@@ -431,6 +431,10 @@ final class FootprintScanner {
       footprint.runsUnseenCode |= mayHaveEffects;
       footprint.runsForeignCode |= mayHaveEffects;
     } else if (followed.add(value.tree())) {
+      // A factory ran once, so what its function keeps in the factory's locals lasts from call to
+      // call.
+      Body factory = Callees.body(Call.invocationAt(value));
+      footprint.runsUnseenCode |= factory != null && factory.code().statements().size() > 1;
       scan(value);
       follow(value);
     }

@@ -1,14 +1,21 @@
 package dev.iterlint.rules.deref;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
+import dev.iterlint.model.Change;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Variables;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -44,6 +51,20 @@ public record Comparison(
   /** Whether the call is the library's {@code contains}, {@code containsKey} or their kin. */
   public boolean asksIfContained() {
     return !forwarded && Role.CONTAINS.matches(call);
+  }
+
+  /** The elements or keys that the file puts into the searched collection. */
+  public List<Place> storedInSubject() {
+    VarSymbol searched = Variables.named(subject.path());
+    return searched == null || (kind != Lookup.KEY && kind != Lookup.ELEMENT)
+        ? List.of()
+        : unit().uses(searched).stream()
+            .map(Call::on)
+            .filter(store -> Change.of(store) != null && requireNonNull(Change.of(store)).adds())
+            .map(store -> store.argument(0))
+            .filter(Objects::nonNull)
+            .map(Place::definition)
+            .toList();
   }
 
   /** A finding that says what the two sides are, and what to do. */

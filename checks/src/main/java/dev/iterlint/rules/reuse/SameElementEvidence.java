@@ -74,9 +74,8 @@ public final class SameElementEvidence {
             && second.path().enclosingLoopOrLambda() != null
             && readingsOf(first).stream()
                 .noneMatch(reading -> Naming.LOOKUP.matches(Call.taking(reading)));
-    return readsKeyThenValue
-        || readsKeyThenLooksUp
-        || tests.stream().anyMatch(test -> makesUseSafe(test, first, second) && !validates(test));
+    return (!readingsOf(first).isEmpty() && (readsKeyThenValue || readsKeyThenLooksUp))
+        || tests.stream().anyMatch(test -> makesUseSafe(test, first, second));
   }
 
   /** A test for null or for a class says nothing about any other element. */
@@ -87,12 +86,6 @@ public final class SameElementEvidence {
           && first.unit().haveSameErasure(second.path().user().type(), getType(match.getType()));
     }
     return holder(first) == null && first.path().equals(test.nonNullOperand());
-  }
-
-  /** A test that otherwise throws may check a key, whose value follows. */
-  private static boolean validates(Guard test) {
-    Place statement = test.test().statement();
-    return statement != null && statement.contains(each -> each.is(Tree.Kind.THROW));
   }
 
   /** The guards of the second step that look at the first element. */

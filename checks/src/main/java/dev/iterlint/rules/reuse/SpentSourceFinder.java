@@ -11,6 +11,7 @@ import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.rules.reuse.quiet.ChosenByArgument;
+import dev.iterlint.rules.reuse.quiet.PickUpAfterFailure;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -113,7 +114,9 @@ final class SpentSourceFinder extends ReuseFinder {
   boolean isDeliberate(Effect<Use> first, Effect<Use> second, List<Effect<Use>> all) {
     boolean onlyFetches =
         first.isDirect() && Role.SUPPLY.matches(Call.at(first.site())) && !isOperatedOn(first);
-    return onlyFetches || ChosenByArgument.applies(first, second);
+    return onlyFetches
+        || (!spendsAtOnce(first) && PickUpAfterFailure.applies(first, second))
+        || ChosenByArgument.applies(first, second);
   }
 
   private boolean isOperatedOn(Effect<Use> opening) {

@@ -6,6 +6,7 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
@@ -29,6 +30,7 @@ import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.Callbacks;
 import java.util.ArrayList;
 import java.util.List;
@@ -136,7 +138,7 @@ public final class CharacterCodeFinder {
   }
 
   /** A cast to char would cut a code point short; the repairs for code points suit chars too. */
-  static boolean mayBeCodePoints(Place place) {
+  public static boolean mayBeCodePoints(Place place) {
     return Call.allIn(place.outermostMember()).stream().anyMatch(Role.CODE_POINTS::matches);
   }
 
@@ -167,13 +169,13 @@ public final class CharacterCodeFinder {
         || (sink == TextSink.CONVERTS && !isJoinedBare(reference.path()))) {
       return null;
     }
-    CallRewrite rewrite = new CallRewrite(reference, Grade.SURE);
+    CallRewrite rewrite = new CallRewrite(reference, gradeAt(reference.path()));
     Optional<Fix> fix =
         Role.APPEND.matches(reference)
             ? rewrite
                 .fix()
                 .rename(reference, "appendCodePoint")
-                .build("Append the character", Grade.SURE)
+                .build("Append the character", gradeAt(reference.path()))
             : rewrite.replace(
                 code,
                 asCharacter(rewrite.primary(code), code.type(), codePoints),
@@ -288,7 +290,27 @@ public final class CharacterCodeFinder {
     } else {
       fix.replace(code, asCharacter(fix.operand(code), code.type(), codePoints));
     }
-    return finding(code, " is a character code", fix.build("Use the character", Grade.SURE));
+    return finding(code, " is a character code", fix.build("Use the character", gradeAt(code)));
+  }
+
+  /** Digits are meant where the text is parsed, and may be where other code frames them. */
+  private static Grade gradeAt(Place code) {
+    Place round = code.enclosingLoopOrLambda();
+    VarSymbol text =
+        Variables.named(
+            Call.taking(code) == null ? null : requireNonNull(Call.taking(code)).receiver());
+    boolean isParsed =
+        code.outermostMember()
+            .contains(
+                each ->
+                    Naming.PARSING.matches(Call.at(each))
+                        || (each.is(Tree.Kind.NEW_CLASS) && each.isA("java.lang.Number")));
+    return Grade.sureIf(
+        !isParsed
+            && (round == null
+                || text == null
+                || code.unit().uses(text).stream()
+                    .noneMatch(use -> use.isWithin(round) && Call.on(use) == null)));
   }
 
   private static String asCharacter(String code, Type type, boolean codePoint) {

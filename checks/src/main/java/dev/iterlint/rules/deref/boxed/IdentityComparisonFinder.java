@@ -20,6 +20,7 @@ import dev.iterlint.rules.deref.boxed.quiet.UnchangedResult;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Traversal;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds boxed or String elements that are compared with {@code ==} or {@code !=}. */
@@ -80,9 +81,12 @@ final class IdentityComparisonFinder {
                         && source.variables().contains(use.variable()));
   }
 
-  /** A caller that passes a new object, or one of a list, may mean that very one. */
+  /** Who passes or stores a new object, or one of a list, may mean that very one. */
   private static boolean isGivenCertainObject(Place value) {
-    return ValueSteps.from(value, Via.ARGUMENT).stream()
+    boolean isField = value.variable() != null && value.local() == null;
+    return Stream.concat(
+            ValueSteps.from(value, Via.ARGUMENT).stream(),
+            isField ? ValueSteps.from(value, Via.ASSIGNMENT).stream() : Stream.empty())
         .map(Place::definition)
         .anyMatch(
             given ->

@@ -2,17 +2,16 @@ package dev.iterlint.rules.deref.holder;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.Grade;
-import dev.iterlint.identity.Identity;
-import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
-import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Purity;
 import dev.iterlint.rules.deref.Comparison;
@@ -63,10 +62,7 @@ final class HolderMismatchFinder {
             "use " + meant,
             forEach(
                 contents,
-                way.given().mayBeNull()
-                    || mayBePosition(way)
-                    || (mayBeDeeperIn(way.given().type(), way.wanted(), way.unit())
-                        && !isStoredBy(contents.get(0), way)),
+                way.given().mayBeNull() || mayBePosition(way) || !isEvident(contents.get(0), way),
                 comparison,
                 (fix, content) -> fix.unwrap(way, content)));
       }
@@ -77,6 +73,7 @@ final class HolderMismatchFinder {
         forEach(
             contents,
             mayBeDeeperIn(comparison.wanted(), comparison.given().type(), comparison.unit())
+                || hasOwnConstructor(comparison.wanted(), comparison.unit())
                 || (comparison.removes()
                     && !comparison
                         .unit()
@@ -111,23 +108,30 @@ final class HolderMismatchFinder {
         && TypeFit.of(way.unit()).primitive(way.wanted()).hasTag(TypeTag.INT);
   }
 
-  /** Whether the body puts this very content of the holder into the searched collection. */
-  private static boolean isStoredBy(Content content, Comparison way) {
-    Place holder = way.given().path();
-    Place searched = way.subject().path();
-    return holder != null
-        && searched != null
-        && (way.kind() == Lookup.KEY || way.kind() == Lookup.ELEMENT)
-        && Call.allIn(way.call().path().body().code()).stream()
-            .anyMatch(
-                store -> {
-                  Change change = Change.of(store);
-                  Call read = change != null && change.adds() ? Call.at(store.argument(0)) : null;
-                  return read != null
-                      && content.isGivenBy(read)
-                      && Identity.same(searched, store.receiver())
-                      && Identity.same(holder, read.receiver());
-                });
+  /**
+   * What the file stores of such holders in the searched collection shows what to look up; failing
+   * that, the types do.
+   */
+  private static boolean isEvident(Content content, Comparison way) {
+    Type holder = way.given().type();
+    List<Place> stored =
+        way.storedInSubject().stream()
+            .filter(
+                value ->
+                    value.variables().stream()
+                        .anyMatch(each -> way.unit().haveSameErasure(each.type, holder)))
+            .toList();
+    return stored.isEmpty()
+        ? !mayBeDeeperIn(holder, way.wanted(), way.unit())
+        : stored.stream().map(Call::at).allMatch(read -> read != null && content.isGivenBy(read));
+  }
+
+  /** A record's constructor may change what it is given. */
+  private static boolean hasOwnConstructor(Type holder, SourceUnit unit) {
+    return holder.tsym.getKind() == ElementKind.RECORD
+        && ASTHelpers.getConstructors((ClassSymbol) holder.tsym).stream()
+            .map(unit::declaration)
+            .anyMatch(constructor -> constructor != null && constructor.contains(Place::isWrite));
   }
 
   /** Whether another part of a holder may be, hold or have a member of the wanted type too. */

@@ -1,7 +1,5 @@
 package dev.iterlint.rules.deref.holder;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.Grade;
@@ -12,6 +10,7 @@ import dev.iterlint.model.Content;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
+import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.IteratorLoop;
@@ -84,19 +83,19 @@ public record NextResult(String text, Grade grade) {
   }
 
   /**
-   * Beside the element itself, or once that is known to be some marker, its successor may be meant.
+   * Where the element is in the text already, or has been recognised by a test, its successor may
+   * be meant.
    */
   private static boolean mayMeanFollowing(VarSymbol element, Place iterator, IteratorLoop loop) {
-    Place statement = iterator.statement();
-    return (statement != null
-            && !statement.is(Tree.Kind.IF)
-            && statement.variables().contains(element))
+    Place arm = iterator.enclosing(Tree.Kind.CASE);
+    return (TextUses.isText(iterator)
+            && iterator.unit().uses(element).stream().anyMatch(TextUses::isText))
         || Guard.between(iterator, loop.body()).stream()
             .anyMatch(
                 guard ->
-                    guard.equalSides().stream().anyMatch(side -> element.equals(side.variable())))
-        || (iterator.enclosing(Tree.Kind.CASE) != null
-            && requireNonNull(iterator.enclosing(Tree.Kind.CASE)).isWithin(loop.body()));
+                    (guard.answer() || !guard.equalSides().isEmpty())
+                        && guard.test().variables().contains(element))
+        || (arm != null && arm.isWithin(loop.body()));
   }
 
   static boolean asksForMore(Guard guard, Place iterator) {

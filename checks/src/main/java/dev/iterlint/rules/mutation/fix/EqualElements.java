@@ -179,7 +179,9 @@ final class EqualElements {
             Dependencies.of(test, code).stream()
                 .map(Place::definition)
                 .filter(value -> value.isWithin(code)))
-        .filter(part -> !Access.NEXT.matches(Call.at(part)))
+        .filter(
+            part ->
+                !Access.NEXT.matches(Call.at(part)) && ownReads.stream().noneMatch(part::isWithin))
         .anyMatch(
             part -> {
               Footprint own =

@@ -85,8 +85,10 @@ final class GetThenPutFix {
     if (computed == null) {
       String name = fix.freshName("compute");
       String type =
-          "%s<%s, %s>"
-              .formatted(fix.type(Classes.FUNCTION), fix.type(keyType), fix.type(valueType));
+          function.isFunction()
+              ? "%s<%s, %s>"
+                  .formatted(fix.type(Classes.FUNCTION), fix.type(keyType), fix.type(valueType))
+              : fix.type(function.type());
       lines.add(type + " " + name + " = " + fix.unindented(function) + ";");
       computed = name + ".apply(" + key + ")";
     }
@@ -123,6 +125,9 @@ final class GetThenPutFix {
               && (Place.isThis(qualifier) || getSymbol(reference).isStatic());
       String prefix = fix.source(qualifier).equals("this") ? "" : fix.source(qualifier) + ".";
       return plain ? prefix + reference.getName() + "(" + key + ")" : null;
+    }
+    if (function.local() != null) {
+      return fix.source(function) + ".apply(" + key + ")";
     }
     Body lambda = Body.lambdaAt(function);
     if (lambda == null || lambda.code().isBlock() || lambda.code().source().contains("\n")) {

@@ -108,7 +108,9 @@ record LoopChanges(Conflict conflict, List<Effect<Change>> all) {
                             .allMatch(
                                 variable ->
                                     Variables.isDeclaredIn(variable, loop)
-                                        || !Variables.variesIn(variable, outer.path())));
+                                        || !(Variables.variesIn(variable, outer.path())
+                                            || (Variables.isField(variable)
+                                                && !Variables.isFinal(variable)))));
   }
 
   /** Whether a change takes a position that the live list has not been asked for. */

@@ -1,5 +1,7 @@
 package dev.iterlint.rules.mutation.fix;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -7,10 +9,12 @@ import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.identity.Dependencies;
+import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Purity;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.mutation.Iteration;
@@ -39,24 +43,43 @@ final class OtherMistake {
   private static boolean mayLackBreak(Traversal traversal) {
     MethodSymbol method = traversal.path().body().method();
     return (method != null && Naming.ONE_ONLY.matches(method.name))
-        || traversal
-            .body()
-            .contains(
-                each -> {
-                  Place value = each.is(Tree.Kind.ASSIGNMENT) ? each.storedValue() : null;
-                  VarSymbol target = each.written();
-                  return value != null
-                      && target != null
-                      && !Variables.isDeclaredIn(target, traversal.path())
-                      && !traversal.variables().contains(target)
-                      && !value.variables().contains(target)
-                      && Dependencies.of(value, traversal.body()).stream()
-                          .anyMatch(
-                              use ->
-                                  traversal.variables().contains(use.variable())
-                                      || isIndex(use, traversal))
-                      && each.target().is(Tree.Kind.IDENTIFIER);
-                });
+        || traversal.body().contains(each -> overwritesWithElement(each, traversal));
+  }
+
+  /**
+   * An assignment, setter or {@code put} that stores something of the element in the same place
+   * each time.
+   */
+  private static boolean overwritesWithElement(Place write, Traversal traversal) {
+    Call call = Call.invocationAt(write);
+    boolean isStore =
+        call != null
+            && call.receiver() != null
+            && (Role.PUT.matches(call) || (Naming.SETTER.matches(call) && call.arity() == 1));
+    Place value =
+        write.is(Tree.Kind.ASSIGNMENT)
+            ? write.storedValue()
+            : isStore ? requireNonNull(call).lastArgument() : null;
+    if (value == null) {
+      return false;
+    }
+    List<Place> address =
+        call == null
+            ? List.of(write.target())
+            : call.operands().subList(0, call.operands().size() - 1);
+    VarSymbol target = write.written();
+    return !Identity.mentions(value, address.get(0))
+        && (target == null || !traversal.variables().contains(target))
+        && address.stream()
+            .flatMap(part -> part.variables().stream())
+            .noneMatch(
+                variable ->
+                    Variables.isDeclaredIn(variable, traversal.path())
+                        || (!variable.equals(target)
+                            && Variables.variesIn(variable, traversal.path())))
+        && Dependencies.of(value, traversal.body()).stream()
+            .anyMatch(
+                use -> traversal.variables().contains(use.variable()) || isIndex(use, traversal));
   }
 
   private static boolean isIndex(Place use, Traversal traversal) {
@@ -70,6 +93,7 @@ final class OtherMistake {
     VarSymbol own = collection.variable();
     boolean onlyEmptiesParameter =
         own != null
+            && !iteration.traversed().hasView(View.FILTERED, View.RANGE, View.SUB_LIST)
             && own.getKind() == ElementKind.PARAMETER
             && collection.unit().uses(own).stream().allMatch(use -> use.isWithin(traversal.path()))
             && changes.get(0).kind().removes()
@@ -111,19 +135,28 @@ final class OtherMistake {
         : Scopes.isVisible(declaration.declared(), loop);
   }
 
-  /** A collection that is made ahead of the loop, and then neither changed nor needed by it. */
+  /**
+   * A parameter that nothing uses, a local that is only needed after the loop, or a field that
+   * stays empty.
+   */
   private static boolean isIdle(Place declaration, Place loop) {
     SourceUnit unit = loop.unit();
     VarSymbol variable = declaration.declared();
+    List<Place> uses = unit.uses(variable);
+    if (variable.getKind() == ElementKind.PARAMETER) {
+      return uses.isEmpty();
+    }
     Call creation = Call.at(unit.variables().onlyAssigned(variable));
-    boolean isField = Variables.isField(variable);
     if (creation == null || !Trait.WRITABLE.isShownBy(creation.path())) {
       return false;
     }
-    boolean isEmpty = creation.arguments().stream().allMatch(size -> size.type().isPrimitive());
-    return (isEmpty || !isField)
-        && unit.uses(variable).stream()
-            .noneMatch(use -> mayFill(use) || (!isEmpty && use.isWithin(loop)));
+    boolean staysEmpty =
+        creation.arguments().stream().allMatch(size -> size.type().isPrimitive())
+            && uses.stream().noneMatch(OtherMistake::mayFill);
+    return staysEmpty
+        || (!Variables.isField(variable)
+            && uses.stream().noneMatch(use -> use.isWithin(loop))
+            && uses.stream().anyMatch(loop::precedes));
   }
 
   private static boolean mayFill(Place use) {

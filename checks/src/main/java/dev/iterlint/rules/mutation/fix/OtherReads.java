@@ -3,10 +3,12 @@ package dev.iterlint.rules.mutation.fix;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.flow.Comparisons;
+import dev.iterlint.flow.JumpTargets;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Binding;
 import dev.iterlint.identity.Identity;
@@ -40,6 +42,7 @@ final class OtherReads {
   private final Iteration iteration;
   private final Place loop;
   private final Set<Place> changeSites;
+  private final List<Place> outerSites;
   private final @Nullable IndexLoop counted;
   private final Set<Body> open = new HashSet<>();
   private int helpersLeft = MOST_HELPERS;
@@ -47,6 +50,7 @@ final class OtherReads {
   private OtherReads(Iteration iteration, Traversal traversal, List<Effect<Change>> changes) {
     this.iteration = iteration;
     this.loop = traversal.path();
+    this.outerSites = Lists.transform(changes, Effect::site);
     this.counted = IndexLoop.at(traversal.path());
     this.changeSites =
         changes.stream().map(change -> change.origin().site()).collect(toImmutableSet());
@@ -65,9 +69,12 @@ final class OtherReads {
             return false;
           }
           AccessPath object = place.namesValue() ? outward.apply(Identity.of(place)) : null;
-          return (object != null && object.backing().equals(iteration.traversed().backing()))
-              ? !isHarmless(place, object, outward)
-              : occurInHelper(Call.at(place), outward);
+          if (object != null && object.backing().equals(iteration.traversed().backing())) {
+            return !isHarmless(place, object, outward);
+          }
+          return isSameFieldOfAnother(place)
+              || occurInFunction(place, outward)
+              || occurInHelper(Call.at(place), outward);
         });
   }
 
@@ -82,6 +89,20 @@ final class OtherReads {
             || occurIn(helper.code(), object -> outward.apply(binding.toCallerOrUnknown(object)));
     open.remove(helper);
     return occur;
+  }
+
+  /** An element's pointer to its owner may lead back to the very collection. */
+  private boolean isSameFieldOfAnother(Place place) {
+    VarSymbol field = place.namesValue() ? place.variable() : null;
+    return field != null
+        && Variables.isField(field)
+        && field.equals(iteration.traversed().backing().last().name())
+        && changeSites.stream().noneMatch(place::isWithin);
+  }
+
+  private boolean occurInFunction(Place use, UnaryOperator<AccessPath> outward) {
+    Body function = use.local() == null ? null : Body.lambdaAt(use.definition());
+    return function != null && helpersLeft-- > 0 && occurIn(function.code(), outward);
   }
 
   private boolean isHarmless(Place mention, AccessPath object, UnaryOperator<AccessPath> outward) {
@@ -133,12 +154,17 @@ final class OtherReads {
     return position != null && position.constant() == null && Call.allIn(position).isEmpty();
   }
 
-  /** A test that nothing but the collection can change, as against a limit, needs the live one. */
+  /**
+   * A test that decides how far to go, and that nothing but the collection can change, needs the
+   * live one.
+   */
   private boolean isInTestOfProgress(Place place) {
     Place statement = place.statement();
     return statement != null
         && statement.isWithin(loop)
         && statement.is(Tree.Kind.IF)
+        && (outerSites.stream().anyMatch(site -> site.isWithin(statement))
+            || !JumpTargets.leaving(statement).isEmpty())
         && !statement
             .children()
             .get(0)

@@ -1,14 +1,21 @@
 package dev.iterlint.rules.mutation.fix;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
+import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.View;
+import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
 import java.util.List;
 
@@ -17,7 +24,10 @@ final class PlainLoop {
   private PlainLoop() {}
 
   static boolean holds(Iteration iteration, Traversal traversal, List<Effect<Change>> changes) {
-    return isViewSteady(iteration, traversal)
+    return Call.allIn(iteration.source()).stream()
+            .allMatch(getter -> Callees.body(getter) == null || Callees.overrides(getter).isEmpty())
+        && !shiftsAnotherList(traversal)
+        && isViewSteady(iteration, traversal)
         && OtherReads.areAbsent(iteration, traversal, changes)
         && !OtherMistake.mayBeIn(iteration, traversal, changes);
   }
@@ -40,5 +50,23 @@ final class PlainLoop {
                             .readsChangesOf(round, argument.definition())
                     : !argument.isA(Classes.COLLECTION, Classes.MAP)
                         || !round.isSeenToChange(Ownership.of(argument), traversal.path()));
+  }
+
+  /** A second counter, for a list that loses an element too, would need a repair of its own. */
+  private static boolean shiftsAnotherList(Traversal traversal) {
+    IndexLoop counted = IndexLoop.at(traversal.path());
+    AccessPath own =
+        Identity.iterated(requireNonNullElse(traversal.collection(), traversal.source())).backing();
+    return ChangeAnalysis.ofRunning(traversal.body()).stream()
+        .anyMatch(
+            change ->
+                change.kind() == Change.REMOVES_AT
+                    && !change.collection().equals(own)
+                    && change.operands().stream()
+                        .flatMap(position -> position.variables().stream())
+                        .anyMatch(
+                            counter ->
+                                (counted == null || !counted.index().equals(counter))
+                                    && Variables.isWrittenIn(counter, traversal.path())));
   }
 }

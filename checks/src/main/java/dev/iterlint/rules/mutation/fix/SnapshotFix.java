@@ -15,7 +15,9 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Naming;
+import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
@@ -83,6 +85,7 @@ final class SnapshotFix {
                           traversal.kind() == Traversal.Kind.STAGE
                               ? traversal.path()
                               : traversal.body().definition()))
+                  && !mayMergeKeys()
                   && !letsCopiedEntriesOut(traversal)
                   && !readsLiveEntryAfterwards(traversal)
                   && !changes.reorderSome()));
@@ -134,6 +137,14 @@ final class SnapshotFix {
         && (!traversal.isLoop()
             || traversal.variables().stream()
                 .anyMatch(entry -> RemovalConditions.isKept(entry, conflict)));
+  }
+
+  /** A sorted map may tell keys apart that {@code equals}, and so its copy, does not. */
+  private boolean mayMergeKeys() {
+    Place map = View.underlying(conflict.source());
+    return copiesEntries
+        && Origins.of(map).anySeenIs(Trait.SORTED)
+        && ElementTypes.of(map).stream().limit(1).noneMatch(Purity::isValue);
   }
 
   /** The entries of Guava's collections are views, which show a removal even in a copy. */

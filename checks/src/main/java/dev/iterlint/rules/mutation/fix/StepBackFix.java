@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.Lists;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
 import dev.iterlint.effects.CalleeConditions;
+import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
@@ -116,11 +118,18 @@ final class StepBackFix {
       return cached == null || isKeptInStep(cached);
     }
     List<Place> others = new ArrayList<>();
+    boolean boundsAnotherChange = false;
     for (Place use : unit.uses(cached)) {
       if (isBoundOverList(use)
           && (use.start() >= loop.path().start()
               || loop.path().isWithin(requireNonNull(use.statement())))) {
         fix.replace(use, fix.source(size));
+        Place other = requireNonNull(use.statement());
+        boundsAnotherChange |=
+            ChangeAnalysis.ofRunning(other).stream()
+                .anyMatch(
+                    change ->
+                        change.kind().adds() && change.target().equals(Identity.of(loop.source())));
       } else {
         others.add(use);
       }
@@ -128,7 +137,8 @@ final class StepBackFix {
     if (others.isEmpty()) {
       dropDeclaration(size.up());
     }
-    return others.stream().noneMatch(use -> use.enclosingLoopOrLambda() != null)
+    return !boundsAnotherChange
+        && others.stream().noneMatch(use -> use.enclosingLoopOrLambda() != null)
         && Footprint.isRepeatable(size)
         && isFreshAtLoop(size);
   }
@@ -176,6 +186,13 @@ final class StepBackFix {
               .end(),
           requireNonNull(declaration.storedValue()).end(),
           "");
+    } else if (position + 1 < siblings.size()
+        && siblings.get(position + 1).start() == declaration.start()) {
+      fix.replace(nameStart(declaration), nameStart(siblings.get(position + 1)), "");
     }
+  }
+
+  private static int nameStart(Place declaration) {
+    return ((DiagnosticPosition) declaration.tree()).getPreferredPosition();
   }
 }

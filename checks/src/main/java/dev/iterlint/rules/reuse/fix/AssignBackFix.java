@@ -1,6 +1,7 @@
 package dev.iterlint.rules.reuse.fix;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -24,6 +25,7 @@ import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -71,6 +73,7 @@ public final class AssignBackFix {
         TITLE,
         Grade.sureIf(
             chains.stream().allMatch(AssignBackFix::isOnlyForItsResult)
+                && chains.stream().noneMatch(chain -> readsLaterChanges(chain, reuse))
                 && endsInOneUse(reuse, local, chains)));
   }
 
@@ -93,6 +96,20 @@ public final class AssignBackFix {
         && reuse.all().stream()
             .allMatch(use -> DroppedResult.chainAt(use) != null || !DroppedResult.isAt(use))
         && reuse.later().stream().allMatch(use -> use.site().variables().contains(local));
+  }
+
+  /** A stage runs only with the terminal operation, and sees what has changed by then. */
+  private static boolean readsLaterChanges(Place chain, Reuse reuse) {
+    Place loop = chain.enclosingLoopOrLambda();
+    List<Place> meanwhile = new ArrayList<>(Scopes.statementsBetween(chain, reuse.last()));
+    meanwhile.removeIf(reuse.last()::isWithin);
+    if (loop != null) {
+      meanwhile.add(loop);
+    }
+    List<Place> functions = chain.find(Place::isFunction);
+    Place scope = requireNonNullElse(loop, chain);
+    return Footprint.presumed(functions, null, chain.unit())
+        .readsChangesOf(Footprint.presumed(meanwhile, chain, chain.unit()), scope);
   }
 
   /** A stage with effects may have been meant to run at once, and a later one can skip it. */

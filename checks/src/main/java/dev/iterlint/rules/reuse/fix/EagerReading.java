@@ -39,6 +39,9 @@ final class EagerReading {
             .toList();
     return !mayFreezeSource(subject, reuse)
         && !mayReuseItsElement(subject)
+        // The caller may remove through an iterator that it is given.
+        && (SingleUse.of(subject) != SingleUse.CURSOR
+            || uses.stream().noneMatch(use -> use.kind() == Use.RETURNS))
         && uses.stream().noneMatch(use -> isCaughtInside(use.site(), anchor))
         && uses.stream().anyMatch(use -> readsAll(use) && isCertain(use, anchor));
   }

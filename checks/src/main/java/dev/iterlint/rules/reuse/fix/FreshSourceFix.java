@@ -15,6 +15,7 @@ import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
+import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.Reuse;
@@ -63,6 +64,11 @@ final class FreshSourceFix {
     Grade grade =
         Grade.sureIf(
             SecondPass.isEvident(reuse)
+                && (renewed.stream().allMatch(group -> group.statement() == null)
+                    || groups.list().stream()
+                        .noneMatch(group -> seesAssignment(group, local, value.up())))
+                && (reuse.all().stream().noneMatch(use -> use.kind() == Use.WRITES)
+                    || walksWholeVariable(value))
                 && source.givesSameElementsUntil(Iterables.getLast(groups.references())));
     if (asSupplier) {
       return unit.writes(local).isEmpty()
@@ -111,6 +117,15 @@ final class FreshSourceFix {
                             || (Callees.body(call) != null
                                 && Identity.of(call.path()).root().kind()
                                     == AccessPath.Kind.RESULT)));
+  }
+
+  /** Only then does a second iterator show what the first has written, and no more. */
+  private static boolean walksWholeVariable(Place value) {
+    Call maker = Call.at(value);
+    Place collection = maker == null ? null : maker.receiver();
+    return collection != null
+        && View.underlying(collection).variable() != null
+        && Call.allIn(value).stream().allMatch(call -> call.arity() == 0);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.iterlint.rules.reuse.fix;
 
 import static com.google.errorprone.util.ASTHelpers.getType;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.InstanceOfTree;
@@ -16,6 +17,8 @@ import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.Node;
+import dev.iterlint.identity.Identity;
+import dev.iterlint.model.Access;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.reuse.NextCalls;
 import dev.iterlint.rules.reuse.SameElementEvidence;
@@ -52,6 +55,7 @@ public final class HoistNextFix {
     Grade grade =
         Grade.sureIf(
             following.size() == 1
+                && stepsInRound(first) == 2
                 && following.stream()
                     .allMatch(second -> SameElementEvidence.isBeyondDoubt(first, second)));
     VarSymbol holder = SameElementEvidence.holder(first);
@@ -105,6 +109,18 @@ public final class HoistNextFix {
                 })
             .reaches(flow.exit());
     return !returns && !escapes[0];
+  }
+
+  /** Counts the steps in inner loops and lambdas too. */
+  private static long stepsInRound(Call first) {
+    Place round =
+        requireNonNullElse(first.path().enclosingLoopOrLambda(), first.path().body().code());
+    return Call.allIn(round).stream()
+        .filter(
+            call ->
+                Access.NEXT.matches(call)
+                    && Identity.same(requireNonNull(first.receiver()), call.receiver()))
+        .count();
   }
 
   /** A test of the class, and casts to it under that test, become one pattern. */

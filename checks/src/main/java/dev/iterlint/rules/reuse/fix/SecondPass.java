@@ -1,18 +1,19 @@
 package dev.iterlint.rules.reuse.fix;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TryTree;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
+import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.DroppedResult;
 import dev.iterlint.rules.reuse.References;
@@ -21,7 +22,6 @@ import dev.iterlint.rules.reuse.SameElementEvidence;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Spelling;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,9 @@ final class SecondPass {
         && !leavesStageUnused(reuse)
         && reuse.all().stream().noneMatch(DroppedResult::mayBeAt)
         && !UnusedInput.existsBeside(reuse)
-        && !mayWantLeftovers(reuse)
+        && !SafetyNet.mayBe(reuse)
+        && !discardsResult(reuse.first())
+        && !handsCursorOn(reuse)
         && !repeatsFirst(reuse)
         && Stream.concat(
                 Stream.of(reuse.first()), reuse.later().stream().limit(reuse.later().size() - 1L))
@@ -161,47 +163,6 @@ final class SecondPass {
     return !footprint.callsUnknownCode() && !footprint.changesSharedState(use.site());
   }
 
-  /**
-   * A first pass that can fail and be survived leaves elements, and a test for none expects that
-   * there are none.
-   */
-  private static boolean mayWantLeftovers(Reuse reuse) {
-    Place subject = reuse.subject();
-    if (subject == null || SingleUse.of(subject) == SingleUse.STREAM) {
-      return false;
-    }
-    return reuse.first().chain().stream()
-            .anyMatch(step -> isSurvived(step.site(), reuse.second().site()))
-        || References.like(subject, reuse.body()).stream()
-            .filter(reuse.first().site()::precedes)
-            .map(Call::using)
-            .anyMatch(SecondPass::testsForNone);
-  }
-
-  private static boolean isSurvived(Place first, Place second) {
-    for (Place each = first;
-        each.up() != null && !second.isWithin(each) && !each.equals(first.body().code());
-        each = each.up()) {
-      if (each.isTryBlock()
-          && (second.isWithin(each.up()) || !((TryTree) each.up().tree()).getCatches().isEmpty())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean testsForNone(@Nullable Call call) {
-    if (Access.HAS_NEXT.matches(call)) {
-      return call.path().user().is(Tree.Kind.LOGICAL_COMPLEMENT);
-    }
-    VarSymbol count = Role.COUNT_REST.matches(call) ? call.path().holder() : null;
-    return Role.COUNT_REST.matches(call)
-        && (count == null ? List.of(call.path()) : call.unit().uses(count))
-            .stream()
-                .map(Place::user)
-                .anyMatch(test -> test.isBinary() && Place.isConstant(test.right(), 0));
-  }
-
   /** The same statement or value a second time is a line that was copied, and not changed. */
   private static boolean repeatsFirst(Reuse reuse) {
     Call first = lastCallOf(reuse.first());
@@ -212,5 +173,28 @@ final class SecondPass {
         && Spelling.areAlike(first.path(), second.path())
         && Stream.of(first, second)
             .allMatch(call -> call.path().isStatement() || call.path().user().isDeclaration());
+  }
+
+  /** A result that is thrown away may be what the later use was meant to get. */
+  private static boolean discardsResult(Effect<Use> use) {
+    Call last = use.kind() == Use.SPENDS ? lastCallOf(use) : null;
+    return last != null
+        && last.path().isStatement()
+        && !last.returns(TypeTag.VOID)
+        && !Role.COUNT.matches(last);
+  }
+
+  /** Code in another file may read just a part of an iterator, or write through it. */
+  private static boolean handsCursorOn(Reuse reuse) {
+    Place subject = reuse.subject();
+    return subject != null
+        && SingleUse.of(subject) == SingleUse.CURSOR
+        && References.like(subject, reuse.body()).stream()
+            .map(Call::taking)
+            .anyMatch(
+                call ->
+                    call != null
+                        && !Classes.isLibrary(call.method())
+                        && Callees.body(call) == null);
   }
 }

@@ -4,6 +4,8 @@ import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.effects.CallSites;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Lambdas;
 import dev.iterlint.fix.Layout;
 import dev.iterlint.fix.Scopes;
@@ -20,11 +22,9 @@ import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.Reuse;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.Pipeline;
-import java.util.List;
 
 /**
  * The expression that made an iterator or stream, and whether evaluating it at another time gives
@@ -116,8 +116,20 @@ record Source(Place value) {
             && ElementTypes.of(value).stream().noneMatch(Purity::isDeeplyValue);
     return (drawsValues || makesObjects)
         && (reuse.isRepetition()
-            || !(SecondPass.onlyInspects(reuse.first())
+            || !((SecondPass.onlyInspects(reuse.first()) && leavesElementsAlone(reuse.first()))
                 || (!drawsValues && Role.FOR_EACH.matches(terminal))));
+  }
+
+  private boolean leavesElementsAlone(Effect<Use> use) {
+    Call last = SecondPass.lastCallOf(use);
+    return last != null
+        && (ElementTypes.of(value).stream().anyMatch(Purity::isDeeplyValue)
+            || (ElementTypes.of(value).stream()
+                    .noneMatch(
+                        type ->
+                            Purity.isAccumulator(type)
+                                || value.unit().isA(type, Classes.BASE_STREAM, Classes.ITERATOR))
+                && last.path().find(Place::isFunction).stream().allMatch(Footprint::isRepeatable)));
   }
 
   /** Whether it reads well when it is written a second time. */
@@ -171,43 +183,8 @@ record Source(Place value) {
     boolean hasMoreOverloads =
         value.isA(Classes.PRIMITIVE_ITERATOR, Classes.SPLITERATOR + ".OfPrimitive")
             && !value.unit().haveSameErasure(type, variable.type);
-    if (hasMoreOverloads || (type.isRaw() && !variable.type.isRaw())) {
-      return false;
-    }
-    if (maker.method().getTypeParameters().isEmpty() || type.getTypeArguments().isEmpty()) {
-      return true;
-    }
-    Type element = type.getTypeArguments().get(0);
-    for (Place argument : maker.arguments()) {
-      for (Type given : typesGivenBy(argument)) {
-        if (maker.unit().haveSameErasure(maker.unit().types().boxedTypeOrType(given), element)
-            && element.getTypeArguments().isEmpty()) {
-          return true;
-        }
-      }
-    }
-    return !maker.arguments().isEmpty()
-        && element.isFinal()
-        && element.getTypeArguments().isEmpty();
-  }
-
-  private static List<Type> typesGivenBy(Place argument) {
-    Type type = argument.type();
-    if (argument.isLambda()) {
-      // A choice between values takes its type from the target.
-      return Body.resultsOf(argument).stream()
-          .filter(
-              result ->
-                  !result.bare().is(Tree.Kind.CONDITIONAL_EXPRESSION, Tree.Kind.SWITCH_EXPRESSION))
-          .map(Place::type)
-          .toList();
-    }
-    Call call = Call.at(argument);
-    if (call != null && call.isReference()) {
-      return List.of(call.resultType());
-    }
-    return type instanceof Type.ArrayType array
-        ? List.of(array.elemtype)
-        : type.getTypeArguments().isEmpty() ? List.of(type) : type.getTypeArguments();
+    return !hasMoreOverloads
+        && (!type.isRaw() || variable.type.isRaw())
+        && Inference.needsNoTarget(maker);
   }
 }

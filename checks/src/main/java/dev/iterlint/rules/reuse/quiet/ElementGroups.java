@@ -9,8 +9,8 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Place;
 
 /**
- * Code that takes the size of the collection modulo some number knows that its elements come in
- * groups.
+ * Code that takes the size of the collection modulo some number, or asks for two elements, knows
+ * that its elements come in groups.
  *
  * <pre>{@code
  * if (pairs.size() % 2 != 0) {
@@ -29,6 +29,14 @@ public final class ElementGroups {
             step ->
                 step.path().isStatement()
                     && steps.following(steps.calls().get(0)).contains(step))) {
+      return true;
+    }
+    if (SizeTest.at(steps.calls().get(0).path()).stream()
+            .anyMatch(
+                test ->
+                    test.showsSeveral()
+                        && Identity.of(test.subject()).backing().equals(steps.cursor().backing()))
+        && steps.calls().get(0).path().enclosingLoopOrLambda() == null) {
       return true;
     }
     boolean isSourceKnown = steps.cursor().hasView(View.CURSOR);

@@ -56,9 +56,17 @@ public final class MarkerThenValue {
     return false;
   }
 
-  /** Whether the test is an earlier check that throws, or that ends the method outside any loop. */
+  /** Whether the test is a check that throws, or that ends the method outside any loop. */
   private static boolean validatesHeader(Guard guard, Call second) {
     Place statement = guard.test().statement();
+    if (statement != null && statement.is(Tree.Kind.IF) && second.path().isWithin(statement)) {
+      return statement.children().stream()
+          .skip(1)
+          .anyMatch(
+              branch ->
+                  !second.path().isWithin(branch)
+                      && Iterables.getLast(branch.statements(), branch).is(Tree.Kind.THROW));
+    }
     return statement != null
         && !second.path().isWithin(statement)
         && (JumpTargets.leaving(statement).isEmpty() || statement.enclosingLoopOrLambda() == null);

@@ -24,15 +24,16 @@ public final class PickUpAfterFailure {
 
   public static boolean applies(Effect<Use> first, Effect<Use> second) {
     Call call = Call.at(first.site());
-    if (first.isDirect() && call != null && !Role.FOR_EACH.matches(call)) {
-      return false;
-    }
-    for (Place block = first.site(); block.up() != null; block = block.up()) {
+    return (!first.isDirect() || call == null || Role.FOR_EACH.matches(call))
+        && first.chain().stream().anyMatch(step -> isSurvived(step.site(), second.site()));
+  }
+
+  private static boolean isSurvived(Place first, Place second) {
+    for (Place block = first; block.up() != null; block = block.up()) {
       if (block.isTryBlock()
-          && !second.site().isWithin(block)
+          && !second.isWithin(block)
           && (!((TryTree) block.up().tree()).getCatches().isEmpty()
-              || (second.site().isWithin(block.up())
-                  && first.site().contains(PickUpAfterFailure::mayFail)))) {
+              || (second.isWithin(block.up()) && first.contains(PickUpAfterFailure::mayFail)))) {
         return true;
       }
     }

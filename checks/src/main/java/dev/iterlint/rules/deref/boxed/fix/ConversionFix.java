@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.Comparison;
@@ -141,9 +142,11 @@ public final class ConversionFix {
     boolean mayBePosition =
         comparison.removes() && unit.isA(comparison.subject().type(), Classes.LIST);
     boolean mayBeDigit = to.hasTag(TypeTag.CHAR) && given.constant() != null;
-    return (widens && !mayHaveLostDigits && !mayBePosition && !isIdleIndex())
+    return (widens && !mayHaveLostDigits && !mayBePosition && !isIdleIndex() && !storesUnsigned())
         || (staysInRange(to) && given.constant() != null && !mayBeDigit)
-        || (to.hasTag(TypeTag.CHAR) && CharacterCodeFinder.isCode(comparison.call(), given));
+        || (to.hasTag(TypeTag.CHAR)
+            && CharacterCodeFinder.isCode(comparison.call(), given)
+            && !CharacterCodeFinder.mayBeCodePoints(comparison.call().path()));
   }
 
   /** The index of a loop that never reads its element may stand for that element. */
@@ -157,6 +160,11 @@ public final class ConversionFix {
                     loop != null
                         && loop.index().equals(number.variable())
                         && loop.elementReads().isEmpty());
+  }
+
+  private boolean storesUnsigned() {
+    return comparison.storedInSubject().stream()
+        .anyMatch(value -> value.is(Tree.Kind.AND) || Naming.UNSIGNED.matches(Call.at(value)));
   }
 
   /** The text of any other path may be meant whole or by its last name. */

@@ -16,6 +16,7 @@ import dev.iterlint.model.StreamOperation;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.Variables;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,8 @@ public record SingletonFix(Call factory, Place container) {
                 && !factory.path().isA(Classes.SET)
                 && (factory.path().holder() == null
                     || array == null
-                    || container.unit().uses(array).stream().noneMatch(container::precedes))));
+                    || (!Variables.isField(array)
+                        && container.unit().uses(array).stream().noneMatch(container::precedes)))));
   }
 
   /** Rewrites a use that needs no list, which the copy rules would otherwise report next. */

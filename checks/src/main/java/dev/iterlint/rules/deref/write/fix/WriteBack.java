@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import com.google.common.collect.Sets;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.SizeTest;
@@ -13,6 +14,7 @@ import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Dependencies;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
+import dev.iterlint.model.Change;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.program.Callees;
@@ -88,8 +90,9 @@ final class WriteBack {
   private static boolean isSwappable(VarSymbol other, Place round, ElementVariable variable) {
     SourceUnit unit = round.unit();
     TypeFit fit = TypeFit.of(unit);
+    Type type = other.type instanceof Type.ArrayType array ? array.elemtype : other.type;
     boolean fits =
-        (fit.primitive(other.type).isNumeric() && fit.primitive(variable.symbol().type).isNumeric())
+        (fit.primitive(type).isNumeric() && fit.primitive(variable.symbol().type).isNumeric())
             || unit.haveSameErasure(other.type, variable.symbol().type);
     boolean isReadLater =
         unit.uses(other).stream()
@@ -104,13 +107,32 @@ final class WriteBack {
                             requireNonNullElse(write.storedValue(), write).constant() != null)));
   }
 
-  /** A parameter that nothing uses, or a local that is read afterwards as it was made. */
+  /**
+   * A parameter that is at most measured, a field that was just emptied, or a local that is read as
+   * it was made.
+   */
   private static boolean isWaiting(
       VarSymbol other, boolean isInWrite, Place round, Place container) {
     SourceUnit unit = round.unit();
     List<Place> uses = unit.uses(other);
     if (other.getKind() == ElementKind.PARAMETER) {
-      return uses.isEmpty() && !Purity.isValue(other.type);
+      return !Purity.isValue(other.type)
+          && uses.stream()
+              .allMatch(
+                  use ->
+                      SizeTest.measuredBy(Call.on(use) == null ? use.user() : use.user().up())
+                          != null);
+    }
+    if (Variables.isField(other)
+        && !Purity.isValue(other.type)
+        && !Footprint.presumed(round).isSeenToChange(Ownership.of(uses.get(0)), round)) {
+      return uses.stream()
+              .anyMatch(
+                  use ->
+                      use.body().equals(container.body())
+                          && use.precedes(round)
+                          && (use.isOverwritten() || Change.of(Call.on(use)) == Change.CLEARS))
+          && !feeds(other, container);
     }
     Place value = Variables.isField(other) ? null : unit.initializer(other);
     return value != null

@@ -1,0 +1,80 @@
+package dev.iterlint.rules.reuse.fix;
+
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.iterlint.effects.ChangeAnalysis;
+import dev.iterlint.effects.Effect;
+import dev.iterlint.effects.Use;
+import dev.iterlint.flow.Guard;
+import dev.iterlint.flow.SizeTest;
+import dev.iterlint.identity.AccessPath;
+import dev.iterlint.model.Access;
+import dev.iterlint.model.Role;
+import dev.iterlint.model.SingleUse;
+import dev.iterlint.rules.reuse.References;
+import dev.iterlint.rules.reuse.Reuse;
+import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The later use may be there just in case, and rely on finding nothing. */
+final class SafetyNet {
+  private SafetyNet() {}
+
+  static boolean mayBe(Reuse reuse) {
+    Place subject = reuse.subject();
+    if (subject == null || SingleUse.of(subject) != SingleUse.CURSOR || reuse.isRepetition()) {
+      return false;
+    }
+    List<Place> later =
+        References.like(subject, reuse.body()).stream()
+            .filter(reuse.first().site()::precedes)
+            .toList();
+    return later.stream().map(Call::using).anyMatch(SafetyNet::testsForNone)
+        || throwsForMore(later, reuse)
+        || fillsSameCollection(reuse);
+  }
+
+  private static boolean throwsForMore(List<Place> references, Reuse reuse) {
+    return reuse.body().find(each -> each.is(Tree.Kind.THROW)).stream()
+        .flatMap(exit -> Guard.at(exit).stream())
+        .anyMatch(
+            guard -> {
+              SizeTest size = SizeTest.of(guard);
+              return (guard.loop() == null && guard.showsMoreIn(references::contains))
+                  || (size != null
+                      && size.showsFilled()
+                      && size.subject().definition().contains(references::contains));
+            });
+  }
+
+  /** As the tail of a merge does. */
+  private static boolean fillsSameCollection(Reuse reuse) {
+    return !Collections.disjoint(filledBy(reuse.first()), filledBy(reuse.second()));
+  }
+
+  private static List<AccessPath> filledBy(Effect<Use> use) {
+    return ChangeAnalysis.ofRunning(use.site()).stream()
+        .filter(
+            change ->
+                change.kind().adds()
+                    && change.operands().stream()
+                        .noneMatch(operand -> operand.root().kind() == AccessPath.Kind.CONSTANT))
+        .map(Effect::collection)
+        .toList();
+  }
+
+  private static boolean testsForNone(@Nullable Call call) {
+    if (Access.HAS_NEXT.matches(call)) {
+      return call.path().user().is(Tree.Kind.LOGICAL_COMPLEMENT);
+    }
+    VarSymbol count = Role.COUNT_REST.matches(call) ? call.path().holder() : null;
+    return Role.COUNT_REST.matches(call)
+        && (count == null ? List.of(call.path()) : call.unit().uses(count))
+            .stream()
+                .map(Place::user)
+                .anyMatch(test -> test.isBinary() && Place.isConstant(test.right(), 0));
+  }
+}
