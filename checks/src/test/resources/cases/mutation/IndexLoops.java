@@ -136,4 +136,16 @@ class IndexLoops {
       list.remove(i);
     }
   }
+
+  // repaired: [a]
+  static String sizeDeclaredFirst() {
+    List<String> rows = new ArrayList<>(List.of("", "", "a"));
+    for (int n = rows.size(), i = 0; i < n; i++) {
+      if (rows.get(i).isEmpty()) {
+        // finding: [RemovalSkipsElement] 'rows' loses the element at 'i', so the next one moves there and the loop on line 143 skips it (suggested fix: step back after removing)
+        rows.remove(i);
+      }
+    }
+    return rows.toString();
+  }
 }

@@ -24,7 +24,7 @@ class Java8 {
         out.add((String) it.next());
       }
     }
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 21, so nothing is left to read here (suggested fix: start afresh from the source)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 21, so nothing is left to read here (sure fix: start afresh from the source)
     while (it.hasNext()) out.add(it.next());
     given.forEachRemaining(out::add);
     // finding: [IteratorReuse] 'given' was drained by forEachRemaining() on line 29, so nothing is left to read here; take a new iterator for each pass, or collect the elements once
@@ -48,7 +48,7 @@ class Java8 {
     List<String> out = new ArrayList<>();
     Iterator<String> it;
     for (it = words.iterator(); it.hasNext(); ) out.add(it.next());
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 50, so nothing is left to read here (suggested fix: start afresh from the source)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 50, so nothing is left to read here (sure fix: start afresh from the source)
     for (; it.hasNext(); ) out.add(it.next());
     return out;
   }
@@ -60,7 +60,7 @@ class Java8 {
     do {
       out.add(it.next());
     } while (it.hasNext());
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 60, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory; suggested fix: start afresh from the source)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 60, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     it.forEachRemaining(out::add);
     return out;
   }
@@ -70,7 +70,7 @@ class Java8 {
     List<String> out = new ArrayList<>();
     Iterator<String> it = Arrays.asList("a", "b").iterator();
     for (String word : (Iterable<String>) () -> it) out.add(word);
-    // finding: [IteratorReuse] 'it' was drained by the loop on line 72, so nothing is left to read here (suggested fix: collect the elements once, which holds them all in memory; suggested fix: start afresh from the source)
+    // finding: [IteratorReuse] 'it' was drained by the loop on line 72, so nothing is left to read here (sure fix: collect the elements once, which holds them all in memory)
     while (it.hasNext()) out.add(it.next());
     return out;
   }

@@ -13,11 +13,9 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
-import dev.iterlint.flow.Guard;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Consumption;
@@ -26,7 +24,6 @@ import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.Trait;
-import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
@@ -64,7 +61,7 @@ final class FootprintScanner {
   }
 
   /** Notes code that a proof cannot rule out, though nothing hints at it. */
-  private void doubtIf(boolean possible) {
+  void doubtIf(boolean possible) {
     footprint.runsUnseenCode |= possible && !presumes;
   }
 
@@ -171,7 +168,7 @@ final class FootprintScanner {
       footprint.runsForeignCode |= isOverridden;
       CalleeFootprints.inherit(footprint, callee, call, presumes);
     } else if (purity != null) {
-      libraryCall(call, purity);
+      new LibraryCalls(this, footprint, implicitCalls, presumes).add(call, purity);
     } else if (isGenerated(call)) {
       footprint.validates |= Classes.isEnumValueOf(call);
       if (Purity.IMPLICIT_METHODS.contains(call.name())) {
@@ -243,124 +240,8 @@ final class FootprintScanner {
             && Callees.body(call) == null);
   }
 
-  private void libraryCall(Call call, Purity purity) {
-    // Code relies on the null for a missing key to fail when it is unboxed or used.
-    footprint.validates |=
-        purity == Purity.VALIDATES
-            || (Role.GET_BY_KEY.matches(call)
-                && Guard.comparedWithNull(call.path().user()) == null);
-    if (Role.NULL_TEST.matches(call)) {
-      return;
-    }
-    if (Role.COLLECT.matches(call) || call.isDeclaredIn(Classes.COLLECTORS)) {
-      call.arguments().forEach(this::fillSupplied);
-    }
-    if (!presumes && Purity.looksInside(call)) {
-      inspectContents(call);
-    }
-    Place subject = call.isConstructor() ? null : call.subject();
-    boolean hasSubject = !call.isConstructor() && call.receiver() == null;
-    if (subject == null && hasSubject && !call.isStatic()) {
-      // An inherited method may be overridden; a reference works on whatever it is handed.
-      doubtIf(!call.isReference());
-      object(Ownership.unknown(call.method().owner.type), call.method().owner.type);
-    }
-    if (call.receiver() != null) {
-      operand(call.receiver(), true);
-    }
-    call.arguments()
-        .forEach(argument -> operand(argument, ArgumentUse.of(call) == ArgumentUse.WALKS));
-    if (call.isReference()) {
-      call.parameterTypes().forEach(type -> object(Ownership.unknown(type), type));
-      footprint.runsUnseenCode |= purity == Purity.FILLS_ARRAY;
-      doubtIf(call.parameterTypes().stream().anyMatch(this::isCode));
-    }
-    Access access = Access.of(call);
-    if (purity == Purity.CHANGES_SUBJECT
-        && presumes
-        && subject != null
-        && SingleUse.of(subject) != null) {
-      // What an iterator does to its collection is part of its own pass.
-      footprint.runsUnseenCode = true;
-    } else if (purity == Purity.CHANGES_SUBJECT) {
-      footprint.changed.add(ownershipOf(subject, call));
-      footprint.runsUnseenCode |= subject != null && isCustom(subject, true);
-    } else if (purity == Purity.FILLS_ARRAY) {
-      fillArrays(call);
-    } else if (access == Access.NEXT
-        || access == Access.PREVIOUS
-        || (Consumption.of(call) == Consumption.DRAINS && call.receiver() != null)) {
-      advance(subject);
-    } else if (Change.of(call) == Change.ACCESSES && mayBeAccessOrdered(subject)) {
-      footprint.accessed.add(ownershipOf(subject, call));
-    }
-  }
-
-  /** A collector or comparator works on what the type arguments of its result say. */
-  private void inspectContents(Call call) {
-    call.operands().forEach(operand -> implicitCalls.inside(operand.type()));
-    if (call.isReference() || call.isStatic() || call.isConstructor()) {
-      implicitCalls.inside(call.path().type());
-    }
-  }
-
-  /** A collector adds to whatever its supplier gives it. */
-  private void fillSupplied(Place argument) {
-    Place supplier = argument.definition();
-    if (!argument.isA(Classes.SUPPLIER)) {
-      return;
-    }
-    if (supplier.isLambda()) {
-      new Body(supplier).results().forEach(each -> footprint.changed.add(Ownership.of(each)));
-    } else {
-      Call reference = Call.at(supplier);
-      footprint.runsUnseenCode |= reference == null || !reference.isConstructor();
-    }
-  }
-
-  private Ownership ownershipOf(@Nullable Place subject, Call call) {
-    return subject == null ? Ownership.unknown(call.method().owner.type) : Ownership.of(subject);
-  }
-
-  private void fillArrays(Call call) {
-    for (Place argument : call.arguments()) {
-      boolean isOrigin = Role.ARRAY_COPY.matches(call) && call.indexOf(argument) == 0;
-      if (!isOrigin && !argument.type().isPrimitive()) {
-        footprint.changed.add(Ownership.of(argument));
-      }
-    }
-  }
-
-  /** Moving a collection's own iterator changes only the iterator; any other may run code. */
-  private void advance(@Nullable Place iterator) {
-    VarSymbol variable = Variables.named(iterator);
-    if (iterator == null || View.of(Call.at(iterator.definition())) != View.CURSOR) {
-      footprint.runsUnseenCode = true;
-    } else if (variable != null) {
-      footprint.assigned.add(variable);
-    }
-  }
-
-  private boolean mayBeAccessOrdered(@Nullable Place map) {
-    if (map == null) {
-      return true;
-    }
-    if (Trait.KEY_ORDERED.isShownBy(map) || Ownership.of(map).kind() == Ownership.Kind.IMMUTABLE) {
-      return false;
-    }
-    Origins origins = Origins.of(map);
-    return origins.isOpen()
-        || !origins.sources().stream()
-            .map(Call::at)
-            .allMatch(
-                made ->
-                    made != null
-                        && Purity.of(made) != null
-                        && Boolean.FALSE.equals(Trait.accessOrder(made)));
-  }
-
   /** A value that library code gets to work with. */
-  private void operand(Place value, boolean isCalled) {
+  void operand(Place value, boolean isCalled) {
     Type type = value.type();
     if (type.tsym == null || value.bare().tree() == except) {
       return;
@@ -374,7 +255,7 @@ final class FootprintScanner {
   }
 
   /** Whether a collection is, or may be, of a class that the libraries do not define. */
-  private boolean isCustom(Place value, boolean byOrigin) {
+  boolean isCustom(Place value, boolean byOrigin) {
     if (!value.isA(Classes.ITERABLE, Classes.MAP, Classes.ITERATOR)) {
       return false;
     }
@@ -383,7 +264,7 @@ final class FootprintScanner {
         || (byOrigin && !Ownership.of(value).isFresh() && Origins.of(value).mayBeCustom());
   }
 
-  private void object(Ownership owned, Type type) {
+  void object(Ownership owned, Type type) {
     if (Purity.isValue(type)) {
       return;
     }
@@ -405,7 +286,7 @@ final class FootprintScanner {
         || Classes.isOptional(type.tsym);
   }
 
-  private boolean isCode(Type type) {
+  boolean isCode(Type type) {
     return Classes.isFunction(type) || Trait.CARRIES_CODE.isOf(type, unit);
   }
 

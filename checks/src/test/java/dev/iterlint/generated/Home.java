@@ -19,8 +19,14 @@ enum Home {
         yield lines(needsInput ? "$items = " + initializer + ";" : "", fill, code);
       }
       case PARAMETER -> {
-        draft.method("void process(" + type + " $items, List<String> $input, boolean $flag)", code);
-        yield lines(declaration, fill, "process($items, $input, $flag);");
+        // A list that is passed and never used would be a sign of another mistake.
+        boolean needsInput = code.contains("$input");
+        draft.method(
+            "void process(%s $items, %sboolean $flag)"
+                .formatted(type, needsInput ? "List<String> $input, " : ""),
+            code);
+        yield lines(
+            declaration, fill, "process($items, %s$flag);".formatted(needsInput ? "$input, " : ""));
       }
     };
   }

@@ -16,8 +16,6 @@ import dev.iterlint.fix.Grade;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Node;
 import dev.iterlint.identity.Identity;
-import dev.iterlint.identity.ValueSteps;
-import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
@@ -27,92 +25,19 @@ import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TextUses;
 import dev.iterlint.rules.deref.TypeFit;
 import dev.iterlint.rules.deref.fix.CallRewrite;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
-import dev.iterlint.traversal.Callbacks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The ints that {@code chars()} and {@code codePoints()} give in the place of characters. */
-public final class CharacterCodeFinder {
-  private static final int CASE_DISTANCE = 'a' - 'A';
+/** Reports the code of a character that is put into text, where the character was meant. */
+final class CharacterCodeFinder {
 
   private CharacterCodeFinder() {}
-
-  /** Whether an operand of a call is a character's code. */
-  public static boolean isCode(Call call, Operand operand) {
-    if (!TypeFit.of(call.unit()).primitive(operand.type()).hasTag(TypeTag.INT)) {
-      return false;
-    }
-    return operand.path() == null
-        ? isGivenCodes(Callbacks.traversing(call.path()))
-        : operand.constant() == null && characters(operand.path()) == 1;
-  }
-
-  /** Whether a stage's elements come from a text, and are still characters. */
-  private static boolean isGivenCodes(@Nullable Call stage) {
-    Place upstream = stage == null ? null : stage.receiver();
-    return upstream != null && holdsCodes(upstream);
-  }
-
-  private static boolean holdsCodes(Place stream) {
-    Call call = Call.at(stream.definition());
-    if (call == null || Role.CHARS.matches(call)) {
-      return call != null;
-    }
-    StreamOperation operation = StreamOperation.of(call);
-    Place function = call.argument(0);
-    if (operation == StreamOperation.MAPS && function != null) {
-      return givesCodes(function.bare(), call);
-    }
-    return operation != null && !Role.COUNT.matches(call) && isGivenCodes(call);
-  }
-
-  private static boolean givesCodes(Place function, Call stage) {
-    Call reference = Call.at(function);
-    if (reference != null) {
-      return Role.CHARS.matches(reference)
-          || (Role.CHANGE_CASE.matches(reference) && isGivenCodes(stage));
-    }
-    List<Place> results = Body.resultsOf(function);
-    return !results.isEmpty()
-        && results.stream().allMatch(result -> characters(result) == 1 || holdsCodes(result));
-  }
-
-  /**
-   * Counts characters like a unit of measure: 1 for a character, even a shifted one, and 0 for a
-   * plain number or the distance between two characters.
-   */
-  private static int characters(Place expression) {
-    Place value = expression.definition();
-    if (expression.type().hasTag(TypeTag.CHAR)) {
-      return 1;
-    }
-    if (value.is(
-        Tree.Kind.PLUS, Tree.Kind.MINUS)) { // In c - 48, the constant is the character '0'.
-      boolean isCode = value.right().constant() instanceof Integer number && number > CASE_DISTANCE;
-      int right = isCode ? 1 : characters(value.right());
-      return characters(value.left()) + (value.is(Tree.Kind.PLUS) ? right : -right);
-    }
-    Call call = Call.at(value);
-    if (call != null) {
-      return Role.CHANGE_CASE.matches(call) ? characters(call.arguments().get(0)) : 0;
-    }
-    if (value.is(Tree.Kind.CONDITIONAL_EXPRESSION)) {
-      List<Place> branches = ValueSteps.from(value, Via.BRANCH);
-      return Math.min(characters(branches.get(0)), characters(branches.get(1)));
-    }
-    boolean isCode =
-        ValueSteps.from(value, Via.ELEMENT).stream().anyMatch(CharacterCodeFinder::holdsCodes)
-            || ValueSteps.from(value, Via.CALLBACK).stream()
-                .anyMatch(function -> isGivenCodes(Callbacks.traversing(function)));
-    return isCode ? 1 : 0;
-  }
 
   /** The places where the codes from one {@code chars()} are run together as decimal numbers. */
   static List<Finding> inText(Call source) {
@@ -122,7 +47,7 @@ public final class CharacterCodeFinder {
       return findings;
     }
 
-    boolean codePoints = mayBeCodePoints(source.path());
+    boolean codePoints = CharacterCodes.mayBeCodePoints(source.path());
     for (Place consumer : consumers(source)) {
       consumer.visitAll(
           each -> {
@@ -135,11 +60,6 @@ public final class CharacterCodeFinder {
     }
     findings.removeIf(Objects::isNull);
     return findings;
-  }
-
-  /** A cast to char would cut a code point short; the repairs for code points suit chars too. */
-  public static boolean mayBeCodePoints(Place place) {
-    return Call.allIn(place.outermostMember()).stream().anyMatch(Role.CODE_POINTS::matches);
   }
 
   /** The whole pipelines or loops that a stream flows into. */
@@ -165,7 +85,7 @@ public final class CharacterCodeFinder {
     Operand code =
         sink == TextSink.APPENDS || sink == TextSink.CONVERTS ? Operand.of(reference, 0) : null;
     if (code == null
-        || !isCode(reference, code)
+        || !CharacterCodes.isCode(reference, code)
         || (sink == TextSink.CONVERTS && !isJoinedBare(reference.path()))) {
       return null;
     }
@@ -188,7 +108,7 @@ public final class CharacterCodeFinder {
         || value.is(Tree.Kind.PARENTHESIZED, Tree.Kind.TYPE_CAST)
         || !TypeFit.of(value.unit()).primitive(value.type()).hasTag(TypeTag.INT)
         || !TextUses.isText(value)
-        || characters(value) != 1
+        || CharacterCodes.characters(value) != 1
         || !mentionsStreamedCode(value)) {
       return false;
     }
@@ -210,7 +130,9 @@ public final class CharacterCodeFinder {
   private static boolean mentionsStreamedCode(Place value) {
     return value.contains(
         each ->
-            each.variable() != null && !each.type().hasTag(TypeTag.CHAR) && characters(each) == 1);
+            each.variable() != null
+                && !each.type().hasTag(TypeTag.CHAR)
+                && CharacterCodes.characters(each) == 1);
   }
 
   /** Numbers need a separator or a label; without one nobody could read them apart. */

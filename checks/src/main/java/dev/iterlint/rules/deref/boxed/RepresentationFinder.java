@@ -31,11 +31,10 @@ final class RepresentationFinder {
     for (Comparison way : comparison.bothWays()) {
       boolean wantsString = unit.isA(way.wanted(), Classes.STRING);
       if ((wantsString || fit.primitive(way.wanted()).hasTag(TypeTag.CHAR))
-          && CharacterCodeFinder.isCode(way.call(), way.given())) {
+          && CharacterCodes.isCode(way.call(), way.given())) {
         return way.finding(
             "it is a character's code, so cast it to char",
-            new ConversionFix(way)
-                .fromCode(CharacterCodeFinder.mayBeCodePoints(way.call().path())));
+            new ConversionFix(way).fromCode(CharacterCodes.mayBeCodePoints(way.call().path())));
       }
       if (wantsString
           && fit.isText(way.given().type())

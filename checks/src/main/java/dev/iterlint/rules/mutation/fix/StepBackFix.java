@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.Lists;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
 import dev.iterlint.effects.CalleeConditions;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
@@ -188,11 +187,7 @@ final class StepBackFix {
           "");
     } else if (position + 1 < siblings.size()
         && siblings.get(position + 1).start() == declaration.start()) {
-      fix.replace(nameStart(declaration), nameStart(siblings.get(position + 1)), "");
+      fix.replace(declaration.declared().pos, siblings.get(position + 1).declared().pos, "");
     }
-  }
-
-  private static int nameStart(Place declaration) {
-    return ((DiagnosticPosition) declaration.tree()).getPreferredPosition();
   }
 }

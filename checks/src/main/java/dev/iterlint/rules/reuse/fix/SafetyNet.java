@@ -1,10 +1,14 @@
 package dev.iterlint.rules.reuse.fix;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.Sets;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
+import dev.iterlint.effects.UseAnalysis;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.SizeTest;
 import dev.iterlint.identity.AccessPath;
@@ -15,8 +19,9 @@ import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
-import java.util.Collections;
+import dev.iterlint.syntax.Variables;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The later use may be there just in case, and rely on finding nothing. */
@@ -50,20 +55,25 @@ final class SafetyNet {
             });
   }
 
-  /** As the tail of a merge does. */
+  /** As the tail of a merge does, or the last of several batches. */
   private static boolean fillsSameCollection(Reuse reuse) {
-    return !Collections.disjoint(filledBy(reuse.first()), filledBy(reuse.second()));
+    Place pass = reuse.first().site();
+    boolean readsSecondCursor =
+        Call.allIn(pass).stream()
+            .anyMatch(step -> Access.NEXT.matches(step) && !UseAnalysis.isOn(step, reuse.target()));
+    return Sets.intersection(filledBy(reuse.first()), filledBy(reuse.second())).stream()
+        .anyMatch(
+            output ->
+                readsSecondCursor
+                    || output.variables().stream()
+                        .anyMatch(batch -> Variables.isWrittenIn(batch, pass)));
   }
 
-  private static List<AccessPath> filledBy(Effect<Use> use) {
+  private static Set<AccessPath> filledBy(Effect<Use> use) {
     return ChangeAnalysis.ofRunning(use.site()).stream()
-        .filter(
-            change ->
-                change.kind().adds()
-                    && change.operands().stream()
-                        .noneMatch(operand -> operand.root().kind() == AccessPath.Kind.CONSTANT))
+        .filter(change -> change.kind().adds())
         .map(Effect::collection)
-        .toList();
+        .collect(toImmutableSet());
   }
 
   private static boolean testsForNone(@Nullable Call call) {

@@ -12,7 +12,7 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Operand;
 import dev.iterlint.rules.deref.TypeFit;
-import dev.iterlint.rules.deref.boxed.CharacterCodeFinder;
+import dev.iterlint.rules.deref.boxed.CharacterCodes;
 import dev.iterlint.rules.deref.fix.CallRewrite;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -145,8 +145,8 @@ public final class ConversionFix {
     return (widens && !mayHaveLostDigits && !mayBePosition && !isIdleIndex() && !storesUnsigned())
         || (staysInRange(to) && given.constant() != null && !mayBeDigit)
         || (to.hasTag(TypeTag.CHAR)
-            && CharacterCodeFinder.isCode(comparison.call(), given)
-            && !CharacterCodeFinder.mayBeCodePoints(comparison.call().path()));
+            && CharacterCodes.isCode(comparison.call(), given)
+            && !CharacterCodes.mayBeCodePoints(comparison.call().path()));
   }
 
   /** The index of a loop that never reads its element may stand for that element. */
