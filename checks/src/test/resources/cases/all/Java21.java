@@ -29,7 +29,7 @@ class Java21 {
     if (shape instanceof Box(List<String> labels, int size)) {
       for (String label : labels) {
         if (label.compareTo("x") < 0) {
-          // finding: [MutationDuringIteration] 'labels' is changed by remove() while the loop on line 30 iterates over it; the next step can throw ConcurrentModificationException
+          // finding: [MutationDuringIteration] 'labels' is changed by remove() while the loop on line 30 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
           labels.remove(label);
         }
       }
@@ -40,7 +40,7 @@ class Java21 {
 
   static long guardSpendsTheStream(Shape shape, Stream<String> names) {
     return switch (shape) {
-      // finding: [StreamReuse] 'names' is already spent by count() on line 44; using it again throws IllegalStateException (the fix holds all elements in memory)
+      // finding: [StreamReuse] 'names' is already spent by count() on line 44; using it again throws IllegalStateException (suggested fix: collect the elements once, which holds them all in memory)
       case Box box when names.count() > 1 -> names.count();
       case null, default -> 0;
     };
@@ -50,7 +50,7 @@ class Java21 {
   static Object sequencedViews() {
     SequencedSet<String> set = new LinkedHashSet<>(List.of("a", "b", "c"));
     for (String s : set.reversed()) {
-      // finding: [MutationDuringIteration] 'set' is changed by removeFirst() while the loop on line 52 iterates over it; the next step can throw ConcurrentModificationException
+      // finding: [MutationDuringIteration] 'set' is changed by removeFirst() while the loop on line 52 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy)
       set.removeFirst();
     }
     return set;

@@ -9,7 +9,7 @@ class Java25Library {
     Set<String> seen = new HashSet<>();
     for (String page : visits.reversed()) {
       if (!seen.add(page)) {
-        // finding
+        // finding: [MutationDuringIteration] 'visits' is changed by remove() while the loop on line 10 iterates over it; the next step can throw ConcurrentModificationException (sure fix: remove through the iterator)
         visits.remove(page);
       }
     }
@@ -21,7 +21,7 @@ class Java25Library {
     LinkedHashMap<String, Integer> tabs = new LinkedHashMap<>(new TreeMap<>(Map.of("a", 1, "b", 0, "c", 0)));
     for (String tab : tabs.keySet()) {
       if (tab.equals("a")) {
-        // finding
+        // finding: [MutationDuringIteration] 'tabs' is changed by putLast() while the loop on line 22 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
         tabs.putLast(tab, 2);
       }
     }
@@ -32,7 +32,7 @@ class Java25Library {
   static List<String> sequencedView() {
     List<String> names = new ArrayList<>(List.of("a", "b", "c"));
     for (String name : Collections.unmodifiableSequencedCollection(names)) {
-      // finding
+      // finding: [MutationDuringIteration] 'names' is changed by remove() while the loop on line 34 iterates over it; the next step can throw ConcurrentModificationException (sure fix: iterate over a copy)
       names.remove(name);
     }
     return names;
@@ -42,7 +42,7 @@ class Java25Library {
   static List<String> unnamedElementCannotBeLookedUp() {
     List<String> names = new ArrayList<>(List.of("a", "b", "c"));
     for (var _ : names) {
-      // finding
+      // finding: [MutationDuringIteration] 'names' is changed by remove() while the loop on line 44 iterates over it; the next step can throw ConcurrentModificationException (suggested fix: iterate over a copy, which keeps what the loop removes)
       names.remove("b");
     }
     return names;
@@ -52,14 +52,14 @@ class Java25Library {
   static String gatherSpends() {
     Stream<Integer> numbers = IntStream.rangeClosed(1, 3).boxed();
     List<List<Integer>> windows = numbers.gather(Gatherers.windowFixed(2)).toList();
-    // finding
+    // finding: [StreamReuse] 'numbers' is already spent by gather() on line 54; using it again throws IllegalStateException (sure fix: start afresh from the source)
     return windows + " " + numbers.count();
   }
 
   // returns: x
   static String unnamedParameter() {
     StringBuilder marks = new StringBuilder();
-    // finding
+    // finding: [CollectBeforeTraversal] 'Stream.of("a", "bb").filter(word -> word.length() > 1)' is collected only to be read once by the loop on line 63 (sure fix: call forEachOrdered() on the stream)
     for (String _ : Stream.of("a", "bb").filter(word -> word.length() > 1).toList()) {
       marks.append('x');
     }
