@@ -41,6 +41,7 @@ public final class Origins {
   private final List<Place> sources = new ArrayList<>();
   private final List<Place> takenFromContainers = new ArrayList<>();
   private boolean open;
+  private boolean includeNull;
 
   private Origins(Place expression) {
     this.unit = expression.unit();
@@ -64,6 +65,11 @@ public final class Origins {
   /** Whether code outside the file can supply the value as well. */
   public boolean isOpen() {
     return open;
+  }
+
+  /** Whether the file shows a {@code null} that may get here. */
+  public boolean includeNull() {
+    return includeNull;
   }
 
   /** Whether any expression on the way shows one of the traits. */
@@ -134,6 +140,7 @@ public final class Origins {
     if (!path.equals(expression)) {
       visited.add(expression);
     }
+    includeNull |= path.isNull();
     if (!seen.add(path.tree()) || path.isNull()) {
       return;
     }

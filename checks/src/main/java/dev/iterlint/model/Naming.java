@@ -29,6 +29,8 @@ public enum Naming {
   ESCAPE("(?i)(is)?_?esc(ape.*)?"),
   /** A method or constant that has to do with escapes. */
   ESCAPING("(?i)(.*(escap|quot|stuff).*|(.*_)?esc(_.*)?)"),
+  /** A word of a command line, which may be about the word after it. */
+  OPTION("--?[a-zA-Z].*|--"),
   /** A method that deals with a single element. */
   ONE_ONLY("(?!.*(Each|Every|All))(.*(First|One|Once|Next|Single)|first|next|poll|pop)(?![a-z]).*"),
   /** Data that is said to be in order. */

@@ -20,6 +20,17 @@ public enum Role {
   /** Compares all elements of two collections. */
   BULK_TEST("Collection: containsAll removeAll retainAll", "Collections: disjoint"),
   IS_EMPTY("Collection Map guava.Multimap guava.Table: isEmpty"),
+  /** Gives null where there is no such element. */
+  NULL_IF_NONE(
+      """
+      NavigableSet: ceiling floor higher lower pollFirst pollLast
+      NavigableMap: ceilingEntry ceilingKey firstEntry floorEntry floorKey higherEntry higherKey
+      NavigableMap: lastEntry lowerEntry lowerKey pollFirstEntry pollLastEntry
+      Queue: peek poll
+      Deque: peekFirst peekLast pollFirst pollLast
+      Map: put putIfAbsent remove/1
+      com.google.common.cache.Cache: getIfPresent
+      """),
   GET_BY_KEY("Map guava.Multimap guava.Table: get"),
   GET_OR_DEFAULT("Map: getOrDefault"),
   GET_OR_SET_AT("List: get set"),

@@ -1,6 +1,7 @@
 package dev.iterlint.proof;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.ArgumentUse;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Purity;
@@ -107,11 +108,18 @@ final class Escapes {
           || escapes(callee.parameters().get(index));
     }
     Purity purity = Purity.of(call);
-    boolean isSubject = call.isStatic() && index == 0;
+    boolean isSubject = call.isStatic() && index == 0 && !becomesElement(call);
     if (purity != null && isSubject && givesAccess(call)) {
       return leaks(call.path());
     }
     return ArgumentUse.of(call) == null && !(isSubject && purity == Purity.CHANGES_SUBJECT);
+  }
+
+  /** As in {@code Stream.of(first, second)}, whose result hands the arguments themselves on. */
+  private static boolean becomesElement(Call call) {
+    return (call.packsArguments() && call.arity() == 1)
+        || (call.method().baseSymbol().type.getParameterTypes().get(0).hasTag(TypeTag.TYPEVAR)
+            && View.TABLE.lookup(call) != View.SAME);
   }
 
   /** Whether the result of a call is still connected to its subject. */

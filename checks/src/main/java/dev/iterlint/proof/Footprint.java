@@ -144,6 +144,14 @@ public final class Footprint {
     return runsForeignCode;
   }
 
+  /**
+   * Whether there is a getter or other call of which at most it is presumed that it changes
+   * nothing.
+   */
+  public boolean mayReadAnything() {
+    return trustsNames;
+  }
+
   public boolean readsAssignableField() {
     return mentioned.stream().anyMatch(Variables::isField);
   }

@@ -10,13 +10,17 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
+import dev.iterlint.model.StreamOperation;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
+import dev.iterlint.traversal.Pipeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A call that compares a value with another, or looks it up.
@@ -53,18 +57,27 @@ public record Comparison(
     return !forwarded && Role.CONTAINS.matches(call);
   }
 
-  /** The elements or keys that the file puts into the searched collection. */
+  /** The elements or keys that the file puts into the searched collection, or maps into it. */
   public List<Place> storedInSubject() {
     VarSymbol searched = Variables.named(subject.path());
-    return searched == null || (kind != Lookup.KEY && kind != Lookup.ELEMENT)
-        ? List.of()
-        : unit().uses(searched).stream()
+    if (searched == null || (kind != Lookup.KEY && kind != Lookup.ELEMENT)) {
+      return List.of();
+    }
+    Stream<Place> added =
+        unit().uses(searched).stream()
             .map(Call::on)
             .filter(store -> Change.of(store) != null && requireNonNull(Change.of(store)).adds())
             .map(store -> store.argument(0))
-            .filter(Objects::nonNull)
-            .map(Place::definition)
-            .toList();
+            .filter(Objects::nonNull);
+    Stream<Place> mapped =
+        Stream.ofNullable(unit().initializer(searched))
+            .flatMap(value -> Pipeline.endingAt(value).stages().stream())
+            .filter(stage -> stage.operation() == StreamOperation.MAPS)
+            .flatMap(stage -> stage.call().arguments().stream())
+            .flatMap(
+                function ->
+                    function.isLambda() ? Body.resultsOf(function).stream() : Stream.of(function));
+    return Stream.concat(added, mapped).map(Place::definition).toList();
   }
 
   /** A finding that says what the two sides are, and what to do. */

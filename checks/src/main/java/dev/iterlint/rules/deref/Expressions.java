@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.KeyTest;
 import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.model.Role;
 import dev.iterlint.syntax.Call;
@@ -63,6 +64,9 @@ public final class Expressions {
     Call call = Call.at(value.definition());
     if (Role.GET_BY_KEY.matches(call) && Lookup.of(call) == Lookup.KEY) {
       return !isKnownKey(call);
+    }
+    if (Role.NULL_IF_NONE.matches(call) || Origins.of(value).includeNull()) {
+      return true;
     }
     VarSymbol variable = value.variable();
     return variable != null

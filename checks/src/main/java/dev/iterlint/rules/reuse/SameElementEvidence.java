@@ -82,6 +82,7 @@ public final class SameElementEvidence {
   private static boolean makesUseSafe(Guard test, Call first, Call second) {
     if (test.test().tree() instanceof InstanceOfTree match) {
       return test.answer()
+          && match.getPattern() == null
           && second.path().user().is(Tree.Kind.TYPE_CAST)
           && first.unit().haveSameErasure(second.path().user().type(), getType(match.getType()));
     }

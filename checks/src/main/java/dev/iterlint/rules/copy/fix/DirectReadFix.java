@@ -156,7 +156,12 @@ public final class DirectReadFix {
 
   static boolean haveSameElements(Place source, Place use, SingleTraversal traversal) {
     return switch (traversal.kind()) {
-      case LOOP, FOR_EACH, LIBRARY -> ElementTypes.areAlike(source, use);
+      case LOOP, FOR_EACH -> ElementTypes.areAlike(source, use);
+      // A generic result takes its type from the argument.
+      case LIBRARY ->
+          traversal.path().type().getTypeArguments().isEmpty()
+              ? ElementTypes.areAlike(source, use)
+              : ElementTypes.areSame(source, use);
       case HELPER -> ElementTypes.areSame(source, use) || needsNoInference(source, use);
       default -> ElementTypes.areSame(source, use);
     };

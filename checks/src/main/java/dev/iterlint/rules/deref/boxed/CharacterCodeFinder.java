@@ -226,6 +226,7 @@ final class CharacterCodeFinder {
             .contains(
                 each ->
                     Naming.PARSING.matches(Call.at(each))
+                        || Place.isConstant(each, '0')
                         || (each.is(Tree.Kind.NEW_CLASS) && each.isA("java.lang.Number")));
     return Grade.sureIf(
         !isParsed

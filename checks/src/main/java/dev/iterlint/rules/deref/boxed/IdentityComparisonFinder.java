@@ -5,6 +5,7 @@ import dev.iterlint.engine.Finding;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.identity.Dependencies;
+import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
 import dev.iterlint.model.Classes;
@@ -91,7 +92,17 @@ final class IdentityComparisonFinder {
         .anyMatch(
             given ->
                 (given.is(Tree.Kind.NEW_CLASS) && given.holder() != null)
-                    || Role.AT_POSITION.matches(Call.at(given)));
+                    || Role.AT_POSITION.matches(Call.at(given))
+                    || isPassedBesideItsCollection(given));
+  }
+
+  private static boolean isPassedBesideItsCollection(Place argument) {
+    Traversal traversal = Traversal.thatBinds(argument);
+    Call call = Call.taking(argument);
+    return traversal != null
+        && call != null
+        && call.arguments().stream()
+            .anyMatch(other -> Identity.same(other, traversal.collection()));
   }
 
   /** {@code equals} tells 0.0 from -0.0, which the numbers themselves do not. */

@@ -107,9 +107,17 @@ final class NumberOrigin {
     return indexesThisList || counted || descends || isUsedAsIndex();
   }
 
-  /** Whether no removal can shift a position that is yet to come. */
+  /** Whether the position is a valid one, which no earlier removal has shifted. */
   boolean staysInPlace() {
-    return descends || !(fromOtherElements || collected);
+    boolean isChecked =
+        indexesThisList
+            && Guard.at(removal.path()).stream()
+                .anyMatch(
+                    guard ->
+                        guard.test().isBinary()
+                            && guard.test().right().constant() != null
+                            && Identity.same(guard.test().left(), number.path()));
+    return descends || ((counted || isChecked) && !fromOtherElements && !collected);
   }
 
   /** As in {@code ids.remove(order.id())}. */

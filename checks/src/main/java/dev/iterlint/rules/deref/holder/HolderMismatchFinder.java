@@ -65,7 +65,7 @@ final class HolderMismatchFinder {
             contents,
             MeantContent.mayBeDeeperIn(
                     comparison.wanted(), comparison.given().type(), comparison.unit())
-                || MeantContent.hasOwnConstructor(comparison.wanted(), comparison.unit())
+                || MeantContent.mayNormalize(comparison.wanted(), comparison.unit())
                 || (comparison.removes()
                     && !comparison
                         .unit()

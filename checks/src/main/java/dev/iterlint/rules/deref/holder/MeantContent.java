@@ -1,7 +1,6 @@
 package dev.iterlint.rules.deref.holder;
 
-import com.google.errorprone.util.ASTHelpers;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -38,21 +37,22 @@ final class MeantContent {
     List<Place> stored =
         way.storedInSubject().stream()
             .filter(
-                value ->
-                    value.variables().stream()
-                        .anyMatch(each -> way.unit().haveSameErasure(each.type, holder)))
+                value -> value.contains(each -> way.unit().haveSameErasure(each.type(), holder)))
             .toList();
     return stored.isEmpty()
         ? !mayBeDeeperIn(holder, way.wanted(), way.unit())
         : stored.stream().map(Call::at).allMatch(read -> read != null && content.isGivenBy(read));
   }
 
-  /** A record's constructor may change what it is given. */
-  static boolean hasOwnConstructor(Type holder, SourceUnit unit) {
+  /** A record's constructor or factory may change what it is given. */
+  static boolean mayNormalize(Type holder, SourceUnit unit) {
+    Place declaration = unit.declaration(holder.tsym);
     return holder.tsym.getKind() == ElementKind.RECORD
-        && ASTHelpers.getConstructors((ClassSymbol) holder.tsym).stream()
-            .map(unit::declaration)
-            .anyMatch(constructor -> constructor != null && constructor.contains(Place::isWrite));
+        && (declaration == null
+            || declaration.contains(
+                each ->
+                    each.isWrite()
+                        || (each.is(Tree.Kind.NEW_CLASS) && each.type().tsym.equals(holder.tsym))));
   }
 
   /** Whether another part of a holder may be, hold or have a member of the wanted type too. */

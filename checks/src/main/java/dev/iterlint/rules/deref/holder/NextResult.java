@@ -1,5 +1,7 @@
 package dev.iterlint.rules.deref.holder;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.fix.Grade;
@@ -66,6 +68,15 @@ public record NextResult(String text, Grade grade) {
                 declaration.declared().name.toString(),
                 Grade.sureIf(
                     steps.size() == 1
+                        && (TextUses.isText(iterator)
+                            || iterator
+                                .unit()
+                                .haveSameErasure(
+                                    iterator
+                                        .unit()
+                                        .types()
+                                        .boxedTypeOrType(declaration.declared().type),
+                                    content.type()))
                         && !mayMeanFollowing(declaration.declared(), iterator, loop))))
         : Optional.empty();
   }
@@ -83,13 +94,14 @@ public record NextResult(String text, Grade grade) {
   }
 
   /**
-   * Where the element is in the text already, or has been recognised by a test, its successor may
-   * be meant.
+   * Where the element is in the text already, gets a neighbour, or has been recognised by a test,
+   * its successor may be meant.
    */
   private static boolean mayMeanFollowing(VarSymbol element, Place iterator, IteratorLoop loop) {
     Place arm = iterator.enclosing(Tree.Kind.CASE);
     return (TextUses.isText(iterator)
-            && iterator.unit().uses(element).stream().anyMatch(TextUses::isText))
+            && (iterator.unit().uses(element).stream().anyMatch(TextUses::isText)
+                || requireNonNull(iterator.statement()).isDeclaration()))
         || Guard.between(iterator, loop.body()).stream()
             .anyMatch(
                 guard ->

@@ -105,6 +105,11 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
             .toList();
     MethodSymbol method = loop.path().body().method();
     return guards.stream().anyMatch(this::looksAtElement)
+        && (removals.size() > 1
+            || guards.stream()
+                .flatMap(guard -> guard.equalSides().stream())
+                .noneMatch(
+                    side -> side.constant() instanceof String text && Naming.OPTION.matches(text)))
         && (method == null || !Naming.ESCAPING.matches(method.name))
         && guards.stream()
             .flatMap(guard -> guard.test().variables().stream())
@@ -203,8 +208,7 @@ public record IndexUses(IndexLoop loop, List<Effect<Change>> removals) {
     if (user.isBinary()) {
       return Comparisons.isComparison(user.kind())
           && (user.children().contains(loop.bound())
-              || SizeTest.measuredBy(user.right()) != null
-              || (Place.isConstant(user.right(), 0) && !user.is(Tree.Kind.EQUAL_TO)));
+              || Identity.same(loop.source(), SizeTest.measuredBy(user.right())));
     }
     Call call = Call.taking(position);
     if (call == null) {

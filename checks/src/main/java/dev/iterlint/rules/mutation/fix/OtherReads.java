@@ -133,7 +133,7 @@ final class OtherReads {
           || Change.of(call) != null;
     }
     if (counted != null) {
-      return followsIndex(call);
+      return followsIndex(call, outward);
     }
     return (access == Access.ELEMENT
             || access == Access.HAS_KEY
@@ -142,7 +142,7 @@ final class OtherReads {
   }
 
   /** Whether a call reads at a moving position, or only tests such a position against the size. */
-  private static boolean followsIndex(Call call) {
+  private boolean followsIndex(Call call, UnaryOperator<AccessPath> outward) {
     Place user =
         call.path().user().is(Tree.Kind.MINUS) ? call.path().user().user() : call.path().user();
     Place position =
@@ -151,7 +151,14 @@ final class OtherReads {
             : (Access.SIZE.matches(call) && Comparisons.isComparison(user.kind()))
                 ? user.left()
                 : null;
-    return position != null && position.constant() == null && Call.allIn(position).isEmpty();
+    return position != null
+        && Call.allIn(position).isEmpty()
+        && position.find(Place::namesValue).stream()
+            .map(each -> outward.apply(Identity.of(each)).variable())
+            .anyMatch(
+                counter ->
+                    counter != null
+                        && (Variables.isWrittenIn(counter, loop) || isIndexOfOuterLoop(counter)));
   }
 
   /**
@@ -173,5 +180,15 @@ final class OtherReads {
                     each.variable() != null
                         && (Variables.variesIn(requireNonNull(each.variable()), loop)
                             || SingleUse.of(each) != null));
+  }
+
+  private boolean isIndexOfOuterLoop(VarSymbol counter) {
+    return Traversal.around(loop).stream()
+        .map(outer -> IndexLoop.at(outer.path()))
+        .anyMatch(
+            outer ->
+                outer != null
+                    && outer.index().equals(counter)
+                    && Identity.same(outer.source(), iteration.source()));
   }
 }

@@ -14,9 +14,11 @@ import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.mutation.Iteration;
 import dev.iterlint.syntax.Call;
+import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What every sure fix of a loop that changes its collection needs, whatever the rewrite. */
@@ -36,16 +38,27 @@ final class PlainLoop {
    * A lazy view decides about each element when the loop gets there, and a copy of it at the start.
    */
   private static boolean isViewSteady(Iteration iteration, Traversal traversal) {
+    List<Call> views = new ArrayList<>();
+    Call call = Call.at(iteration.source().definition());
+    while (call != null && View.of(call) != null) {
+      if (View.isComputed(View.of(call))) {
+        views.add(call);
+      }
+      Place under = call.subject();
+      call = under == null ? null : Call.at(under.definition());
+    }
+    if (views.isEmpty()) {
+      return !iteration.traversed().hasView(View.FILTERED, View.TRANSFORMED);
+    }
     Footprint round = Footprint.presumed(traversal.roundCode(), null, traversal.path().unit());
-    return Call.allIn(iteration.source().definition()).stream()
-        .filter(view -> View.isComputed(View.of(view)))
+    return views.stream()
         .flatMap(view -> view.arguments().stream())
         .filter(
             argument -> !Identity.of(argument).backing().equals(iteration.traversed().backing()))
         .allMatch(
             argument ->
                 argument.definition().isFunction()
-                    ? Footprint.seemsRepeatable(argument.definition())
+                    ? Footprint.isRepeatable(argument.definition())
                         && !Footprint.presumed(argument.definition())
                             .readsChangesOf(round, argument.definition())
                     : !argument.isA(Classes.COLLECTION, Classes.MAP)

@@ -13,10 +13,12 @@ import dev.iterlint.fix.LoopRewrite;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
+import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
+import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
@@ -66,7 +68,9 @@ final class RemoveIfFix {
         test,
         "Use removeIf",
         Grade.sureIf(
-            RemovalConditions.canBeLeftToLibrary(conflict) && !maySeeOrder(condition, conflict)));
+            RemovalConditions.canBeLeftToLibrary(conflict)
+                && !mayBeImmutable(conflict.source())
+                && !maySeeOrder(condition, conflict)));
   }
 
   /** {@code c.stream().filter(p).forEach(c::remove)} */
@@ -125,5 +129,14 @@ final class RemoveIfFix {
     return !Footprint.seemsRepeatable(test)
         || (Branches.isInTry(test) && Footprint.presumed(test).mayThrow())
         || Footprint.presumed(test).mayRead(Ownership.of(conflict.source()), conflict.opening());
+  }
+
+  /**
+   * An immutable collection refuses {@code removeIf} even when it is empty, as a default often is.
+   */
+  private static boolean mayBeImmutable(Place source) {
+    Origins origins = Origins.of(source);
+    return origins.anySeenIs(Trait.IMMUTABLE)
+        || origins.sources().stream().anyMatch(each -> Role.GET_OR_DEFAULT.matches(Call.at(each)));
   }
 }

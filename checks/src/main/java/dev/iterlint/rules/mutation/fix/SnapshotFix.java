@@ -3,6 +3,7 @@ package dev.iterlint.rules.mutation.fix;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.iterlint.effects.ChangeAnalysis;
 import dev.iterlint.fix.Fix;
@@ -115,6 +116,7 @@ final class SnapshotFix {
                             && change.operands().contains(view)
                             && conflict.kind() != Conflict.Kind.SUB_LIST)
                         || (hasFixedRange
+                            && !lastUse.user().is(Tree.Kind.RETURN)
                             && Role.ADD.matches(change.origin().call())
                             && change.operands().size() == 1));
   }
@@ -145,6 +147,12 @@ final class SnapshotFix {
   /** The entries of Guava's collections are views, which show a removal even in a copy. */
   private boolean readsLiveEntryAfterwards(Traversal traversal) {
     AccessPath traversed = conflict.iteration().traversed();
+    if (traversed.hasView(View.BUCKETS) && conflict.iteration().isOverPairs()) {
+      return traversal.variables().stream()
+          .skip(1)
+          .flatMap(bucket -> unit.uses(bucket).stream())
+          .anyMatch(conflict.first().site()::precedes);
+    }
     return (traversed.hasView(View.BUCKETS)
             || View.underlying(conflict.source().definition()).isA(Classes.MULTISET))
         && RemovalConditions.readsEntryAfterwards(conflict, traversal);

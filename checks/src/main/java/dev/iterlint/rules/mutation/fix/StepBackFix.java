@@ -13,6 +13,7 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Layout;
+import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.JumpTargets;
@@ -117,18 +118,14 @@ final class StepBackFix {
       return cached == null || isKeptInStep(cached);
     }
     List<Place> others = new ArrayList<>();
-    boolean boundsAnotherChange = false;
+    boolean mayMeanOldSize = false;
     for (Place use : unit.uses(cached)) {
       if (isBoundOverList(use)
           && (use.start() >= loop.path().start()
               || loop.path().isWithin(requireNonNull(use.statement())))) {
         fix.replace(use, fix.source(size));
         Place other = requireNonNull(use.statement());
-        boundsAnotherChange |=
-            ChangeAnalysis.ofRunning(other).stream()
-                .anyMatch(
-                    change ->
-                        change.kind().adds() && change.target().equals(Identity.of(loop.source())));
+        mayMeanOldSize |= !other.equals(loop.path()) && !onlyReadsEachPosition(other);
       } else {
         others.add(use);
       }
@@ -136,10 +133,25 @@ final class StepBackFix {
     if (others.isEmpty()) {
       dropDeclaration(size.up());
     }
-    return !boundsAnotherChange
+    return !mayMeanOldSize
         && others.stream().noneMatch(use -> use.enclosingLoopOrLambda() != null)
         && Footprint.isRepeatable(size)
         && isFreshAtLoop(size);
+  }
+
+  /**
+   * Whether another loop would surely run past the end with the old size, and does not add to the
+   * list.
+   */
+  private boolean onlyReadsEachPosition(Place other) {
+    IndexLoop counted = IndexLoop.at(other);
+    return counted != null
+        && counted.elementReads().stream()
+            .anyMatch(read -> Branches.alwaysReaches(counted.body(), read))
+        && ChangeAnalysis.ofRunning(other).stream()
+            .noneMatch(
+                change ->
+                    change.kind().adds() && change.target().equals(Identity.of(loop.source())));
   }
 
   /** A size from before some additions marks the old elements, and is no mere cache. */

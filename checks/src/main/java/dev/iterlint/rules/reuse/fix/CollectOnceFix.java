@@ -1,7 +1,6 @@
 package dev.iterlint.rules.reuse.fix;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
@@ -15,12 +14,13 @@ import dev.iterlint.fix.Nouns;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Rebinding;
+import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
 import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
-import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
@@ -44,6 +44,7 @@ final class CollectOnceFix {
     List<Place> references = groups.references();
     Place anchor = anchor(subject, groups);
     if (anchor == null
+        || staysInRepetition(anchor, reuse)
         || callsOtherConstructor(anchor)
         || !isSteadyFrom(anchor, subject, references)
         || Endless.mayBe(subject)
@@ -119,24 +120,24 @@ final class CollectOnceFix {
         : null;
   }
 
-  /** An element that was read ahead to start the first pass off belongs to the later ones too. */
+  /**
+   * An element that was read ahead, and has a part in the first pass, may belong to the later ones
+   * too.
+   */
   private static boolean isSeeded(Place subject, TraversalGroups groups, Reuse reuse) {
-    Place pass = requireNonNullElse(reuse.first().site().statement(), reuse.first().site());
+    Place pass = reuse.first().site();
     return groups.startsLate()
         && References.like(subject, reuse.body()).stream()
             .filter(early -> early.precedes(pass))
-            .map(Place::statement)
+            .map(Call::on)
+            .filter(Access.NEXT::matches)
             .anyMatch(
-                early ->
-                    early != null
-                        && early.isDeclaration()
-                        && (Variables.isWrittenIn(early.declared(), pass)
-                            || subject.unit().uses(early.declared()).stream()
-                                .anyMatch(
-                                    use ->
-                                        use.isWithin(pass)
-                                            && Footprint.presumed(pass)
-                                                .isSeenToChange(Ownership.of(use), pass))));
+                step -> {
+                  VarSymbol header = step.path().holder();
+                  return !step.path().isStatement()
+                      && (header == null
+                          || !subject.unit().uses(header).stream().allMatch(pass::precedes));
+                });
   }
 
   /** Whether a statement keeps the stream's elements in a list already, which nobody can change. */
@@ -170,7 +171,9 @@ final class CollectOnceFix {
                   || (taker != null
                       && !taker.isConstructor()
                       && Callees.body(taker) != null
-                      && SingleUse.of(taker.path()) == null);
+                      && (taker.path().type().isPrimitiveOrVoid()
+                          || Purity.isValue(taker.path().type())
+                          || taker.path().isA(Classes.COLLECTION, Classes.MAP)));
             });
   }
 
@@ -183,6 +186,13 @@ final class CollectOnceFix {
   private static boolean callsOtherConstructor(Place statement) {
     Call call = Call.at(statement.onlyExpression());
     return call != null && call.isConstructor() && call.path().isInvocation();
+  }
+
+  private static boolean staysInRepetition(Place anchor, Reuse reuse) {
+    Place loop = anchor.enclosingLoopOrLambda();
+    return reuse.isRepetition()
+        && loop != null
+        && loop.equals(reuse.first().site().enclosingLoopOrLambda());
   }
 
   /** The last statement that runs once, and ahead of all traversals, for each object. */

@@ -2,6 +2,7 @@ package dev.iterlint.rules.reuse.fix;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
@@ -42,19 +43,20 @@ final class EagerReading {
         // The caller may remove through an iterator that it is given.
         && (SingleUse.of(subject) != SingleUse.CURSOR
             || uses.stream().noneMatch(use -> use.kind() == Use.RETURNS))
-        && uses.stream().noneMatch(use -> isCaughtInside(use.site(), anchor))
+        && uses.stream().noneMatch(use -> isProtectedInside(use.site(), anchor))
         && uses.stream().anyMatch(use -> readsAll(use) && isCertain(use, anchor));
   }
 
   /** A cursor over records or a database may hand out one object again and again. */
   private static boolean mayReuseItsElement(Place subject) {
     List<Place> sources = Origins.of(subject).sources();
-    boolean holdsBuffers =
-        ElementTypes.of(subject).stream()
-            .anyMatch(type -> type.hasTag(TypeTag.ARRAY) || Purity.isAccumulator(type));
-    return (SingleUse.of(subject) != SingleUse.STREAM
-            || (holdsBuffers && makersOf(subject).isEmpty()))
-        && ElementTypes.of(subject).stream()
+    if (SingleUse.of(subject) == SingleUse.STREAM) {
+      return ElementTypes.of(subject).stream()
+              .anyMatch(type -> type.hasTag(TypeTag.ARRAY) || Purity.isAccumulator(type))
+          && makersOf(subject).stream()
+              .allMatch(maker -> Footprint.presumed(maker).changesState(maker));
+    }
+    return ElementTypes.of(subject).stream()
             .noneMatch(type -> Purity.isDeeplyValue(type) || subject.unit().isA(type, Classes.PATH))
         && (sources.isEmpty()
             || !sources.stream()
@@ -149,10 +151,13 @@ final class EagerReading {
   }
 
   /**
-   * Whether the source is read under a handler, or with a resource, that the anchor is outside of.
+   * Whether the source is read under a handler, a lock or a resource that the anchor is outside of.
    */
-  private static boolean isCaughtInside(Place use, Place anchor) {
+  private static boolean isProtectedInside(Place use, Place anchor) {
     for (Place each = use; each.up() != null && !anchor.up().isWithin(each); each = each.up()) {
+      if (each.is(Tree.Kind.SYNCHRONIZED)) {
+        return true;
+      }
       if (each.isTryBlock()
           && (Branches.catchesUnchecked(each.up())
               || !((TryTree) each.up().tree()).getResources().isEmpty())) {

@@ -17,10 +17,11 @@ import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Flow;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.Node;
-import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
+import dev.iterlint.model.Role;
 import dev.iterlint.model.View;
 import dev.iterlint.rules.reuse.NextCalls;
+import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.SameElementEvidence;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -55,7 +56,7 @@ public final class HoistNextFix {
     Grade grade =
         Grade.sureIf(
             following.size() == 1
-                && stepsInRound(first) == 2
+                && areOnlyMoves(first, following.get(0))
                 && following.stream()
                     .allMatch(second -> SameElementEvidence.isBeyondDoubt(first, second)));
     VarSymbol holder = SameElementEvidence.holder(first);
@@ -111,16 +112,22 @@ public final class HoistNextFix {
     return !returns && !escapes[0];
   }
 
-  /** Counts the steps in inner loops and lambdas too. */
-  private static long stepsInRound(Call first) {
+  /**
+   * Whether nothing else in the round, its inner loops and lambdas moves the iterator, or removes
+   * between the steps.
+   */
+  private static boolean areOnlyMoves(Call first, Call second) {
     Place round =
         requireNonNullElse(first.path().enclosingLoopOrLambda(), first.path().body().code());
-    return Call.allIn(round).stream()
-        .filter(
+    return References.like(requireNonNull(first.receiver()), first.path().body()).stream()
+        .filter(cursor -> cursor.isWithin(round) && !cursor.isOverwritten())
+        .map(Call::on)
+        .allMatch(
             call ->
-                Access.NEXT.matches(call)
-                    && Identity.same(requireNonNull(first.receiver()), call.receiver()))
-        .count();
+                first.equals(call)
+                    || second.equals(call)
+                    || Access.HAS_NEXT.matches(call)
+                    || (Role.REMOVE.matches(call) && second.path().precedes(call.path())));
   }
 
   /** A test of the class, and casts to it under that test, become one pattern. */

@@ -2,10 +2,12 @@ package dev.iterlint.rules.reuse.fix;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.model.Classes;
 import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -51,6 +53,9 @@ final class Inference {
       return Stream.empty();
     }
     Type type = (call != null && call.isReference()) ? call.resultType() : argument.type();
+    if (!argument.isFunction() && Classes.isFunction(type)) {
+      return Stream.ofNullable(Iterables.getLast(type.getTypeArguments(), null));
+    }
     return Stream.concat(
         Stream.of(type),
         type instanceof Type.ArrayType array

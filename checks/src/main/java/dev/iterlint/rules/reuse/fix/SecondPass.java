@@ -7,8 +7,9 @@ import dev.iterlint.effects.Use;
 import dev.iterlint.flow.Branches;
 import dev.iterlint.flow.Guard;
 import dev.iterlint.flow.SizeTest;
+import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Access;
-import dev.iterlint.model.Classes;
+import dev.iterlint.model.Consumption;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.SingleUse;
@@ -22,6 +23,7 @@ import dev.iterlint.rules.reuse.SameElementEvidence;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Spelling;
+import dev.iterlint.traversal.Traversal;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,7 @@ final class SecondPass {
         && !UnusedInput.existsBeside(reuse)
         && !SafetyNet.mayBe(reuse)
         && !discardsResult(reuse.first())
-        && !handsCursorOn(reuse)
+        && !needsThisObject(reuse)
         && !repeatsFirst(reuse)
         && Stream.concat(
                 Stream.of(reuse.first()), reuse.later().stream().limit(reuse.later().size() - 1L))
@@ -184,17 +186,37 @@ final class SecondPass {
         && !Role.COUNT.matches(last);
   }
 
-  /** Code in another file may read just a part of an iterator, or write through it. */
-  private static boolean handsCursorOn(Reuse reuse) {
+  /**
+   * Whether some reference does more than read elements: it relies on where a cursor stands, sets a
+   * stream up, or hands a cursor to code that may read a part of it or write through it.
+   */
+  private static boolean needsThisObject(Reuse reuse) {
     Place subject = reuse.subject();
     return subject != null
-        && SingleUse.of(subject) == SingleUse.CURSOR
         && References.like(subject, reuse.body()).stream()
-            .map(Call::taking)
+            .filter(reuse.first().site()::precedes)
             .anyMatch(
-                call ->
-                    call != null
-                        && !Classes.isLibrary(call.method())
-                        && Callees.body(call) == null);
+                reference -> {
+                  Call call = Call.using(reference);
+                  if (call == null || Callees.body(call) != null || Role.CLOSE.matches(call)) {
+                    return false;
+                  }
+                  if (SingleUse.of(subject) != SingleUse.CURSOR) {
+                    return SingleUse.of(call.path()) == SingleUse.STREAM
+                        && call.path().isStatement();
+                  }
+                  Consumption consumption = Consumption.of(call);
+                  boolean reads =
+                      (consumption != null
+                              && consumption != Consumption.WRITES
+                              && consumption != Consumption.REWINDS)
+                          || Access.NEXT.matches(call)
+                          || Access.HAS_NEXT.matches(call);
+                  return !reads && (Call.on(reference) == null || !isInLoopOver(reference));
+                });
+  }
+
+  private static boolean isInLoopOver(Place cursor) {
+    return Traversal.around(cursor).stream().anyMatch(loop -> Identity.same(cursor, loop.source()));
   }
 }

@@ -74,7 +74,9 @@ record Source(Place value) {
     Footprint meanwhile = footprintUntil(last);
     return !own.readsChangesOf(meanwhile, value)
         && !meanwhile.exposesReadsOf(own, last)
-        && !(own.callsUnknownCode() && meanwhile.callsUnknownCode());
+        && !(own.callsUnknownCode() && meanwhile.callsUnknownCode())
+        && !(footprintOfStages().mayReadAnything()
+            && (meanwhile.changesSharedState(last) || meanwhile.callsUnknownCode()));
   }
 
   /** Whether nothing is worked out before the stream runs, so that it can as well be made later. */
@@ -98,13 +100,7 @@ record Source(Place value) {
   /** Whether another run would give new objects or numbers, which each use may be meant to get. */
   boolean mayBeMeantToRunAgain(Reuse reuse) {
     Call terminal = SecondPass.lastCallOf(reuse.first());
-    Footprint stages =
-        Footprint.presumed(
-            Pipeline.endingAt(value).stages().stream()
-                .flatMap(stage -> stage.call().arguments().stream())
-                .toList(),
-            null,
-            value.unit());
+    Footprint stages = footprintOfStages();
     Call head = Call.at(Pipeline.endingAt(value).head().definition());
     boolean drawsValues =
         StreamOperation.ENDLESS_SOURCE.matches(head)
@@ -163,9 +159,26 @@ record Source(Place value) {
     return Footprint.presumed(Scopes.statementsBetween(value, last), value, value.unit());
   }
 
-  /** An {@code Iterable} from elsewhere need not give a second iterator. */
+  private Footprint footprintOfStages() {
+    return Footprint.presumed(
+        Pipeline.endingAt(value).stages().stream()
+            .flatMap(stage -> stage.call().arguments().stream())
+            .toList(),
+        null,
+        value.unit());
+  }
+
+  /**
+   * An {@code Iterable} from elsewhere need not give a second iterator, and stored streams run
+   * once.
+   */
   private static boolean mayWorkOnlyOnce(Place part) {
     Call call = Call.at(part);
+    if (part.variable() != null
+        && ElementTypes.of(part).stream()
+            .anyMatch(element -> part.unit().isA(element, Classes.BASE_STREAM, Classes.ITERATOR))) {
+      return true;
+    }
     return part.namesValue()
         && part.isA(Classes.ITERABLE)
         && !part.isA(Classes.COLLECTION, Classes.PATH)

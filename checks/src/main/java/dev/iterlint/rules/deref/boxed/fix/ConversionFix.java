@@ -20,6 +20,7 @@ import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.IndexLoop;
 import dev.iterlint.traversal.Traversal;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the given side of a comparison to the number or text that the other side is. */
@@ -134,13 +135,23 @@ public final class ConversionFix {
             && !to.hasTag(TypeTag.FLOAT);
     boolean mayHaveLostDigits =
         given.path() != null
-            && given
-                .path()
-                .definition()
-                .contains(
-                    each -> each.is(Tree.Kind.MULTIPLY, Tree.Kind.LEFT_SHIFT, Tree.Kind.DIVIDE));
+            && Stream.of(given.path().withCasts(), given.path().definition().withCasts())
+                .anyMatch(
+                    value ->
+                        value.contains(
+                            each ->
+                                each.is(
+                                        Tree.Kind.MULTIPLY,
+                                        Tree.Kind.LEFT_SHIFT,
+                                        Tree.Kind.DIVIDE,
+                                        Tree.Kind.TYPE_CAST)
+                                    || Role.INT_VALUE.matches(Call.at(each))));
     boolean mayBePosition =
         comparison.removes() && unit.isA(comparison.subject().type(), Classes.LIST);
+    // As a box, 0.0 does not equal -0.0.
+    if (!to.isIntegral() && Place.isConstant(given.path(), 0)) {
+      return false;
+    }
     boolean mayBeDigit = to.hasTag(TypeTag.CHAR) && given.constant() != null;
     return (widens && !mayHaveLostDigits && !mayBePosition && !isIdleIndex() && !storesUnsigned())
         || (staysInRange(to) && given.constant() != null && !mayBeDigit)

@@ -9,6 +9,7 @@ import dev.iterlint.fix.Fix;
 import dev.iterlint.fix.FixBuilder;
 import dev.iterlint.fix.Grade;
 import dev.iterlint.fix.Lambdas;
+import dev.iterlint.flow.Guard;
 import dev.iterlint.model.Access;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Role;
@@ -51,15 +52,27 @@ public record SingletonFix(Call factory, Place container) {
    */
   private Grade grade() {
     VarSymbol array = container.variable();
+    // A filter straight after it may be there to drop a null container.
     return Grade.sureIf(
-        factory.path().isA(Classes.STREAM)
+        (factory.path().isA(Classes.STREAM) && !isTestedForNull())
             || (container.type() instanceof Type.ArrayType type
                 && !type.elemtype.hasTag(TypeTag.BYTE)
                 && !factory.path().isA(Classes.SET)
                 && (factory.path().holder() == null
-                    || array == null
-                    || (!Variables.isField(array)
+                    || (array != null
+                        && !Variables.isField(array)
                         && container.unit().uses(array).stream().noneMatch(container::precedes)))));
+  }
+
+  private boolean isTestedForNull() {
+    Call stage = Call.on(factory.path());
+    return Role.FILTER.matches(stage)
+        && stage
+            .arguments()
+            .get(0)
+            .contains(
+                each ->
+                    Role.NULL_TEST.matches(Call.at(each)) || Guard.comparedWithNull(each) != null);
   }
 
   /** Rewrites a use that needs no list, which the copy rules would otherwise report next. */

@@ -51,6 +51,7 @@ public final class NullTestIsMeant {
         .anyMatch(
             value ->
                 looksUpOptional(Call.at(value))
+                    || Role.NULL_IF_NONE.matches(Call.at(value))
                     || value.contains(each -> each.isNull() && !each.user().isBinary()));
   }
 

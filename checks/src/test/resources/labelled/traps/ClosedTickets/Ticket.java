@@ -1,0 +1,7 @@
+
+public class Ticket {
+  final int age;
+  boolean closed;
+  Ticket(int age) { this.age = age; }
+  boolean isOpen() { return !closed; }
+}

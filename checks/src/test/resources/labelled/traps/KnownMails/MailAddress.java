@@ -1,0 +1,5 @@
+public record MailAddress(String value) {
+  public MailAddress {
+    value = value.toLowerCase();
+  }
+}
