@@ -106,7 +106,15 @@ public final class Origins {
         && sources.stream().allMatch(source -> source.isArray() || shows(source, Trait.WRITABLE))
         && !mayBeCustom()
         && !mayBeComputed()
+        && visited.stream().map(Place::variable).noneMatch(Origins::canBeSetElsewhere)
         && visited.stream().noneMatch(each -> View.of(Call.at(each)) == View.READ_ONLY);
+  }
+
+  private static boolean canBeSetElsewhere(@Nullable VarSymbol variable) {
+    return variable != null
+        && Variables.isField(variable)
+        && !variable.isPrivate()
+        && !Variables.isFinal(variable);
   }
 
   /**

@@ -198,6 +198,14 @@ final class FootprintScanner {
     objects.stream()
         .filter(argument -> argument.isArray() || Change.of(call) != null)
         .forEach(argument -> footprint.handedOut.add(Ownership.of(argument)));
+    Place receiver = call.receiver();
+    if (receiver != null
+        && receiver.isA(Classes.MAP, Classes.COLLECTION)
+        && call.path().isDiscarded()) {
+      footprint.handedOut.add(Ownership.of(receiver));
+    } else if (receiver != null && receiver.definition().isFunction()) {
+      follow(receiver);
+    }
     footprint.callsUnknownCode |=
         !Role.CLOSE.matches(call) && !call.isDeclaredIn(Classes.GUAVA + "Iterables");
     boolean isCallback =

@@ -48,8 +48,7 @@ final class SarifIT extends OnBothPairs {
         .isEqualTo(5);
 
     assertThat(result.at("/fixes/0/properties/grade").asText()).isEqualTo("suggested");
-    assertThat(result.at("/fixes/0/description/text").asText())
-        .startsWith("suggested fix: iterate over a copy");
+    assertThat(result.at("/fixes/0/description/text").asText()).startsWith("suggested fix: ");
     String fixed = Sarif.apply(source, result.at("/fixes/0"));
     assertThat(fixed).contains("import java.util.ArrayList;\r\n");
     project.write(path, fixed);

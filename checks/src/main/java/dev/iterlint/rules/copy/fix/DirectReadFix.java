@@ -156,7 +156,11 @@ public final class DirectReadFix {
 
   static boolean haveSameElements(Place source, Place use, SingleTraversal traversal) {
     return switch (traversal.kind()) {
-      case LOOP, FOR_EACH -> ElementTypes.areAlike(source, use);
+      // The entries of a map with wildcards fit no variable that the copy's entries fit.
+      case LOOP, FOR_EACH ->
+          traversal.subject().equals(use)
+              ? ElementTypes.areAlike(source, use)
+              : ElementTypes.areSame(source, use);
       // A generic result takes its type from the argument.
       case LIBRARY ->
           traversal.path().type().getTypeArguments().isEmpty()
@@ -190,7 +194,13 @@ public final class DirectReadFix {
 
   private static boolean fitsAsReceiver(Place source, Call call) {
     if (Role.FOR_EACH.matches(call) || Role.GET_ITERATOR.matches(call)) {
-      return source.isA(Classes.ITERABLE, Classes.MAP);
+      // A Hashtable has two orders, and a local may need one of Guava's own iterators.
+      VarSymbol cursor = call.path().holder();
+      return source.isA(Classes.ITERABLE, Classes.MAP)
+          && !source.isA("java.util.Hashtable")
+          && (cursor == null
+              || Classes.is(cursor.type, Classes.ITERATOR)
+              || source.unit().hasImplicitType(cursor));
     }
     if (Role.MAP_VIEW.matches(call) || StreamOperation.SOURCE.matches(call)) {
       return source.isA(Role.MAP_VIEW.matches(call) ? Classes.MAP : Classes.COLLECTION);
@@ -214,8 +224,10 @@ public final class DirectReadFix {
   }
 
   private static Stream<MethodSymbol> overloads(Call call) {
+    Place receiver = call.receiver();
+    Type searched = receiver == null ? call.method().owner.type : receiver.type();
     List<MethodSymbol> overloads = new ArrayList<>();
-    for (Type owner : call.unit().types().closure(call.method().owner.type)) {
+    for (Type owner : call.unit().types().closure(searched)) {
       for (Symbol member : owner.tsym.members().getSymbolsByName(call.method().name)) {
         if (member instanceof MethodSymbol method
             && method.params().size() == call.arity()

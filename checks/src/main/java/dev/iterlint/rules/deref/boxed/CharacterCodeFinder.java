@@ -228,8 +228,17 @@ final class CharacterCodeFinder {
                     Naming.PARSING.matches(Call.at(each))
                         || Place.isConstant(each, '0')
                         || (each.is(Tree.Kind.NEW_CLASS) && each.isA("java.lang.Number")));
+    boolean mayWriteMore =
+        round != null
+            && round.contains(
+                each ->
+                    each.isInvocation()
+                        && each.isStatement()
+                        && !code.isWithin(each)
+                        && !addsText(each));
     return Grade.sureIf(
         !isParsed
+            && !mayWriteMore
             && (round == null
                 || text == null
                 || code.unit().uses(text).stream()

@@ -4,6 +4,8 @@ import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.identity.Dependencies;
+import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Content;
 import dev.iterlint.model.Naming;
@@ -37,8 +39,27 @@ final class MeantContent {
     List<Place> stored =
         way.storedInSubject().stream()
             .filter(
-                value -> value.contains(each -> way.unit().haveSameErasure(each.type(), holder)))
+                value ->
+                    Stream.concat(
+                            Stream.of(value),
+                            Dependencies.of(value, value.outermostMember()).stream())
+                        .anyMatch(
+                            part ->
+                                part.contains(
+                                    each -> way.unit().haveSameErasure(each.type(), holder))))
             .toList();
+    Place given = way.given().path();
+    // A supplier that was asked already may give another value the next time.
+    if (given != null
+        && given.isA(Classes.SUPPLIER)
+        && Call.allIn(given.body().code()).stream()
+            .anyMatch(
+                call ->
+                    call.path().precedes(given)
+                        && Identity.same(given, call.receiver())
+                        && content.isGivenBy(call))) {
+      return false;
+    }
     return stored.isEmpty()
         ? !mayBeDeeperIn(holder, way.wanted(), way.unit())
         : stored.stream().map(Call::at).allMatch(read -> read != null && content.isGivenBy(read));

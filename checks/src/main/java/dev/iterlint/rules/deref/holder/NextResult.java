@@ -101,7 +101,8 @@ public record NextResult(String text, Grade grade) {
     Place arm = iterator.enclosing(Tree.Kind.CASE);
     return (TextUses.isText(iterator)
             && (iterator.unit().uses(element).stream().anyMatch(TextUses::isText)
-                || requireNonNull(iterator.statement()).isDeclaration()))
+                || requireNonNull(iterator.statement()).isDeclaration()
+                || requireNonNull(iterator.statement()).variables().contains(element)))
         || Guard.between(iterator, loop.body()).stream()
             .anyMatch(
                 guard ->

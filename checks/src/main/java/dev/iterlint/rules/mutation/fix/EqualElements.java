@@ -116,6 +116,9 @@ final class EqualElements {
                             equals ->
                                 unit.isErasedSubtype(
                                     requireNonNull(equals.path().enclosingClass()).type, type))
+                    || (type.isInterface()
+                        && !Classes.isLibrary(type.tsym)
+                        && unit.declaration(type.tsym) == null)
                     || unit.types().closure(ASTHelpers.getUpperBound(type, unit.types())).stream()
                         .map(each -> each.tsym)
                         .anyMatch(
@@ -179,9 +182,7 @@ final class EqualElements {
             Dependencies.of(test, code).stream()
                 .map(Place::definition)
                 .filter(value -> value.isWithin(code)))
-        .filter(
-            part ->
-                !Access.NEXT.matches(Call.at(part)) && ownReads.stream().noneMatch(part::isWithin))
+        .filter(part -> ownReads.stream().noneMatch(part::isWithin))
         .anyMatch(
             part -> {
               Footprint own =
@@ -192,9 +193,19 @@ final class EqualElements {
               return own.changesState(code)
                   || (part.user().isForEach() && round.isSeenToChange(Ownership.of(part), code))
                   || own.readsChangesOf(round, code)
-                  || own.runsForeignCode()
+                  || own.callsUnknownCode()
+                  || part.contains(EqualElements::tellsEqualOnesApart)
                   || asksAnotherObject(part, code);
             });
+  }
+
+  /** A test by identity, or a step of another iterator. */
+  private static boolean tellsEqualOnesApart(Place part) {
+    return Access.NEXT.matches(Call.at(part))
+        || (part.isEqualityTest()
+            && Guard.comparedWithNull(part) == null
+            && part.children().stream()
+                .noneMatch(side -> side.type().isPrimitive() || side.type().tsym.isEnum()));
   }
 
   /**

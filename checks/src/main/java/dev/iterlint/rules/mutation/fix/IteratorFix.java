@@ -122,6 +122,7 @@ final class IteratorFix {
                     use.isWithin(loop.body()) && conflict.sites().stream().noneMatch(use::isWithin))
             .toList();
     return moves.size() == 1
+        && conflict.changes().size() == 1
         && Access.NEXT.matches(Call.on(moves.get(0)))
         && conflict.changes().stream()
             .allMatch(

@@ -20,6 +20,7 @@ import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
+import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
 import dev.iterlint.rules.mutation.Conflict;
@@ -137,6 +138,11 @@ final class RemoveIfFix {
   private static boolean mayBeImmutable(Place source) {
     Origins origins = Origins.of(source);
     return origins.anySeenIs(Trait.IMMUTABLE)
-        || origins.sources().stream().anyMatch(each -> Role.GET_OR_DEFAULT.matches(Call.at(each)));
+        || origins.sources().stream()
+            .map(Call::at)
+            .anyMatch(
+                maker ->
+                    maker != null
+                        && (Role.GET_OR_DEFAULT.matches(maker) || Callees.isPresumedGetter(maker)));
   }
 }

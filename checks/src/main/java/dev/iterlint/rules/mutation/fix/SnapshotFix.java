@@ -15,6 +15,7 @@ import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
+import dev.iterlint.model.Copying;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Purity;
 import dev.iterlint.model.Role;
@@ -180,6 +181,7 @@ final class SnapshotFix {
     }
     AccessPath own = Identity.of(cursor, unit);
     return Callees.isUnseen(taking.path())
+        || (taking.isConstructor() && Copying.of(taking) == null)
         || ChangeAnalysis.at(taking.path()).stream()
             .anyMatch(change -> change.target().startsWith(own));
   }

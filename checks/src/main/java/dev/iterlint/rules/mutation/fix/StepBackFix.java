@@ -23,6 +23,7 @@ import dev.iterlint.model.Change;
 import dev.iterlint.model.Role;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.proof.Ownership;
+import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.traversal.IndexLoop;
@@ -134,9 +135,16 @@ final class StepBackFix {
       dropDeclaration(size.up());
     }
     return !mayMeanOldSize
-        && others.stream().noneMatch(use -> use.enclosingLoopOrLambda() != null)
+        && others.stream().noneMatch(StepBackFix::mayNeedNewSize)
         && Footprint.isRepeatable(size)
         && isFreshAtLoop(size);
+  }
+
+  private static boolean mayNeedNewSize(Place oldSize) {
+    Place user = oldSize.user().isBinary() ? oldSize.user().user() : oldSize.user();
+    return oldSize.enclosingLoopOrLambda() != null
+        || user.is(Tree.Kind.NEW_ARRAY)
+        || Role.AT_POSITION.matches(Call.at(user));
   }
 
   /**

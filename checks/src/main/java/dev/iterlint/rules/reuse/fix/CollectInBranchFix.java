@@ -54,6 +54,7 @@ final class CollectInBranchFix {
         Grade.sureIf(
             SecondPass.isEvident(reuse)
                 && !EagerReading.mayFreezeSource(subject, reuse)
+                && !EagerReading.isProtectedInside(reuse.last(), statement)
                 && CollectOnceFix.keepsClosing(groups.references())));
   }
 }

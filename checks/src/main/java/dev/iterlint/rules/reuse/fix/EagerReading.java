@@ -11,6 +11,7 @@ import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.fix.Scopes;
 import dev.iterlint.flow.Branches;
+import dev.iterlint.identity.Identity;
 import dev.iterlint.identity.Origins;
 import dev.iterlint.identity.ValueSteps;
 import dev.iterlint.identity.ValueSteps.Via;
@@ -21,6 +22,7 @@ import dev.iterlint.model.SingleUse;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Trait;
 import dev.iterlint.proof.Footprint;
+import dev.iterlint.rules.reuse.References;
 import dev.iterlint.rules.reuse.Reuse;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
@@ -40,6 +42,7 @@ final class EagerReading {
             .toList();
     return !mayFreezeSource(subject, reuse)
         && !mayReuseItsElement(subject)
+        && !isWatched(subject, anchor, reuse)
         // The caller may remove through an iterator that it is given.
         && (SingleUse.of(subject) != SingleUse.CURSOR
             || uses.stream().noneMatch(use -> use.kind() == Use.RETURNS))
@@ -51,10 +54,12 @@ final class EagerReading {
   private static boolean mayReuseItsElement(Place subject) {
     List<Place> sources = Origins.of(subject).sources();
     if (SingleUse.of(subject) == SingleUse.STREAM) {
-      return ElementTypes.of(subject).stream()
+      List<Place> makers = makersOf(subject);
+      return makers.isEmpty()
+          ? ElementTypes.of(subject).stream()
               .anyMatch(type -> type.hasTag(TypeTag.ARRAY) || Purity.isAccumulator(type))
-          && makersOf(subject).stream()
-              .allMatch(maker -> Footprint.presumed(maker).changesState(maker));
+          : ElementTypes.of(subject).stream().noneMatch(Purity::isDeeplyValue)
+              && makers.stream().anyMatch(maker -> Footprint.presumed(maker).changesState(maker));
     }
     return ElementTypes.of(subject).stream()
             .noneMatch(type -> Purity.isDeeplyValue(type) || subject.unit().isA(type, Classes.PATH))
@@ -63,6 +68,26 @@ final class EagerReading {
                 .map(Call::at)
                 .allMatch(call -> call != null && Classes.isLibrary(call.method()))
             || Origins.of(subject).mayBeCustom());
+  }
+
+  /**
+   * Whether other code can tell how far a cursor has got: it has the cursor too, or the object that
+   * made it.
+   */
+  private static boolean isWatched(Place subject, Place anchor, Reuse reuse) {
+    return SingleUse.of(subject) == SingleUse.CURSOR
+        && ((subject.variable() != null && subject.local() == null)
+            || References.like(subject, reuse.body()).stream()
+                .filter(early -> early.precedes(anchor))
+                .map(Call::taking)
+                .anyMatch(call -> call != null && call.isConstructor())
+            || makersOf(subject).stream()
+                .map(Call::receiverAt)
+                .anyMatch(
+                    owner ->
+                        owner != null
+                            && !owner.isA(Classes.COLLECTION)
+                            && Identity.mentions(reuse.first().site(), owner)));
   }
 
   /** Whether reading the source anew for each use might give something else, and that be meant. */
@@ -153,7 +178,7 @@ final class EagerReading {
   /**
    * Whether the source is read under a handler, a lock or a resource that the anchor is outside of.
    */
-  private static boolean isProtectedInside(Place use, Place anchor) {
+  static boolean isProtectedInside(Place use, Place anchor) {
     for (Place each = use; each.up() != null && !anchor.up().isWithin(each); each = each.up()) {
       if (each.is(Tree.Kind.SYNCHRONIZED)) {
         return true;

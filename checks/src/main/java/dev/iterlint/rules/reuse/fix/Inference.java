@@ -1,10 +1,9 @@
 package dev.iterlint.rules.reuse.fix;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.model.Classes;
@@ -31,16 +30,27 @@ final class Inference {
     Type element = typeArguments.get(0);
     // From a wildcard, inference would take a nameless subtype.
     return element.getTypeArguments().isEmpty()
-        && (element.isFinal()
-            || !maker
-                .path()
-                .contains(
-                    each ->
-                        each.variable() != null
-                            && hasWildcard(requireNonNull(each.variable()).type)))
+        && (element.isFinal() || !maker.path().contains(Inference::isDeclaredWithWildcard))
         && maker.arguments().stream()
+            .filter(argument -> bindsVariable(maker, argument))
             .flatMap(Inference::typesGivenBy)
             .anyMatch(given -> unit.haveSameErasure(unit.types().boxedTypeOrType(given), element));
+  }
+
+  private static boolean bindsVariable(Call maker, Place argument) {
+    MethodSymbol declared = (MethodSymbol) maker.method().baseSymbol();
+    Type parameter =
+        declared.params().get(Math.min(maker.indexOf(argument), declared.params().size() - 1)).type;
+    return declared.getTypeParameters().stream()
+        .anyMatch(variable -> parameter.contains(variable.type));
+  }
+
+  private static boolean isDeclaredWithWildcard(Place value) {
+    VarSymbol variable = value.variable();
+    Call call = Call.at(value);
+    return variable != null
+        ? hasWildcard(variable.type)
+        : call != null && hasWildcard(call.method().getReturnType());
   }
 
   private static Stream<Type> typesGivenBy(Place argument) {

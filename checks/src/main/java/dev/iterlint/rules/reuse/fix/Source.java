@@ -19,6 +19,7 @@ import dev.iterlint.model.Role;
 import dev.iterlint.model.StreamOperation;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
+import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.reuse.OneShot;
 import dev.iterlint.rules.reuse.Reuse;
@@ -75,7 +76,8 @@ record Source(Place value) {
     return !own.readsChangesOf(meanwhile, value)
         && !meanwhile.exposesReadsOf(own, last)
         && !(own.callsUnknownCode() && meanwhile.callsUnknownCode())
-        && !(footprintOfStages().mayReadAnything()
+        && !((footprintOfStages().mayReadAnything()
+                || Call.allIn(value).stream().anyMatch(Callees::isPresumedGetter))
             && (meanwhile.changesSharedState(last) || meanwhile.callsUnknownCode()));
   }
 

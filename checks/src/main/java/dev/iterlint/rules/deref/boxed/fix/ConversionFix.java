@@ -8,6 +8,7 @@ import dev.iterlint.fix.Grade;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
+import dev.iterlint.program.Callees;
 import dev.iterlint.proof.Footprint;
 import dev.iterlint.rules.deref.Comparison;
 import dev.iterlint.rules.deref.Operand;
@@ -119,6 +120,13 @@ public final class ConversionFix {
     if (given.mayBeNull() || unit.isA(comparison.wanted(), Classes.PATH)) {
       return false;
     }
+    // A sum may have overflowed, or have been meant as a text.
+    Place computed = given.path() == null ? null : given.path().definition();
+    if (computed != null
+        && computed.is(Tree.Kind.PLUS, Tree.Kind.MINUS)
+        && computed.children().stream().allMatch(side -> side.constant() == null)) {
+      return false;
+    }
     if (unit.isA(given.type(), Classes.PATH)) {
       return isOneName();
     }
@@ -175,7 +183,14 @@ public final class ConversionFix {
 
   private boolean storesUnsigned() {
     return comparison.storedInSubject().stream()
-        .anyMatch(value -> value.is(Tree.Kind.AND) || Naming.UNSIGNED.matches(Call.at(value)));
+        .flatMap(
+            value ->
+                Stream.concat(
+                    Stream.of(value),
+                    Stream.ofNullable(Callees.body(Call.at(value)))
+                        .flatMap(helper -> helper.results().stream())))
+        .anyMatch(
+            value -> value.bare().is(Tree.Kind.AND) || Naming.UNSIGNED.matches(Call.at(value)));
   }
 
   /** The text of any other path may be meant whole or by its last name. */

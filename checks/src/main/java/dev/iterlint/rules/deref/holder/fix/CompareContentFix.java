@@ -167,7 +167,14 @@ public final class CompareContentFix {
     } else {
       return null;
     }
-    return ".map(" + lookup + ").orElse(" + missing + ")";
+    Place user = call.path().user();
+    boolean mindsBox =
+        result.isPrimitive()
+            && (user.is(Tree.Kind.TYPE_CAST)
+                || user.isEqualityTest()
+                || Call.taking(call.path()) != null
+                || (user.isDeclaration() && unit.hasImplicitType(user.declared())));
+    return ".map(" + lookup + ").orElse(" + missing + ")" + (mindsBox ? ".intValue()" : "");
   }
 
   private String wrapped(Operand value, Type optional) {

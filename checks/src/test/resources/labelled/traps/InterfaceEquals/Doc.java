@@ -1,0 +1,4 @@
+import java.util.*;
+
+interface Doc { boolean isDraft(); }
+

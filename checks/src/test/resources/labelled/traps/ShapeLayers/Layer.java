@@ -1,0 +1,4 @@
+
+interface Layer {
+  boolean isVisible();
+}
