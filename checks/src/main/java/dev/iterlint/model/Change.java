@@ -36,7 +36,7 @@ public enum Change {
             SequencedCollection: addFirst addLast
             Vector: addElement insertElementAt
             Stack: push
-            graph.MutableGraph graph.MutableValueGraph graph.MutableNetwork: addNode
+            graph.MutableGraph graph.MutableValueGraph: addNode
             guava.RangeSet: add
           ADDS_ALL
             Collection List Collections guava.Iterables guava.Iterators: addAll
@@ -59,7 +59,7 @@ public enum Change {
             Vector: removeElementAt
           REMOVES
             Collection Map guava.Table guava.Multiset guava.RangeSet guava.RangeMap: remove
-            graph.MutableGraph graph.MutableValueGraph graph.MutableNetwork: removeNode
+            graph.MutableGraph graph.MutableValueGraph: removeNode
             Deque: removeFirstOccurrence removeLastOccurrence
             Vector: removeElement
             guava.Multimap: remove removeAll

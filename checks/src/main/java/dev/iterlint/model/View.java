@@ -66,7 +66,7 @@ public enum View {
             guava.Tables: unmodifiableTable
             guava.RangeSet: asRanges asDescendingSetOfRanges
             guava.RangeMap: asMapOfRanges asDescendingMapOfRanges
-            graph.Graph graph.ValueGraph graph.Network: nodes
+            graph.Graph graph.ValueGraph: nodes
             Collections: unmodifiableNavigableMap unmodifiableNavigableSet
             guava.Iterables: unmodifiableIterable
             guava.Multimaps: unmodifiableMultimap unmodifiableListMultimap unmodifiableSetMultimap
