@@ -81,10 +81,10 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- The checks' pages are the help in SARIF reports. -->
+      <!-- For "explain", and as the help in SARIF reports. -->
       <resource>
         <directory>../docs/checks</directory>
-        <targetPath>dev/iterlint/output/sarif/help</targetPath>
+        <targetPath>dev/iterlint/output/help</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -101,6 +101,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
+              <mainClass>dev.iterlint.output.help.Explain</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>

@@ -4,7 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
+import com.google.errorprone.BugPattern;
 import com.google.errorprone.bugpatterns.BugChecker;
+import dev.iterlint.output.help.CheckPages;
 import dev.iterlint.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +50,10 @@ final class CheckPagesTest {
     List<Javac.Report> bad = analyse(page, "Bad", scratch);
     assertThat(bad.stream().map(Javac.Report::check).distinct())
         .containsExactly(check.getSimpleName());
-    assertThat(bad.get(0).diagnostic().getMessage(Locale.ROOT)).contains(link);
+    assertThat(bad.get(0).diagnostic().getMessage(Locale.ROOT))
+        .contains(" explain " + check.getSimpleName() + ")");
+    assertThat(CheckPages.of(check.getSimpleName()).orElseThrow()).doesNotContain("](");
+    assertThat(check.getAnnotation(BugPattern.class).altNames()).asList().contains("Iterlint");
     assertThat(analyse(page, "Good", scratch)).isEmpty();
   }
 

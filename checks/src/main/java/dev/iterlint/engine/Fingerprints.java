@@ -10,18 +10,25 @@ import com.google.common.collect.Multiset;
 import com.google.common.hash.Hashing;
 import com.google.errorprone.util.ErrorProneToken;
 import com.google.errorprone.util.ErrorProneTokens;
+import com.sun.source.tree.AnnotatedTypeTree;
+import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +51,28 @@ public final class Fingerprints {
   public Fingerprint next(Place place) {
     String member = member(place);
     String key = String.join("\n", check, member, code(place));
-    String numbered = key + "\n" + seen.add(key, 1);
-    return new Fingerprint(
-        check,
-        member,
-        Hashing.sha256().hashString(numbered, UTF_8).toString().substring(0, HASH_DIGITS));
+    return new Fingerprint(check, member, hash(key, seen.add(key, 1)));
+  }
+
+  /**
+   * Whether the file still has the code that a fingerprint was taken from, be it reported or not.
+   */
+  public static boolean codeExists(Fingerprint fingerprint, SourceUnit unit) {
+    Fingerprints all = new Fingerprints(fingerprint.check(), unit);
+    return unit.root()
+        .contains(
+            place ->
+                unit.hasSource(place.tree())
+                    && Normalizer.normalize(member(place), Normalizer.Form.NFC)
+                        .equals(fingerprint.member())
+                    && all.next(place).hash().equals(fingerprint.hash()));
+  }
+
+  private static String hash(String key, int number) {
+    return Hashing.sha256()
+        .hashString(key + "\n" + number, UTF_8)
+        .toString()
+        .substring(0, HASH_DIGITS);
   }
 
   private static String member(Place place) {
@@ -58,15 +82,35 @@ public final class Fingerprints {
       if (tree instanceof ClassTree type && !type.getSimpleName().isEmpty()) {
         names.push(type.getSimpleName().toString());
       } else if (tree instanceof MethodTree method) {
-        names.push(
-            getSymbol(method).getParameters().stream()
-                .map(parameter -> simpleName(parameter.type))
-                .collect(joining(",", method.getName() + "(", ")")));
+        names.push(parameterTypes(method).collect(joining(",", method.getName() + "(", ")")));
       } else if (tree instanceof VariableTree field && path.up().isClass()) {
         names.push(field.getName().toString());
       }
     }
     return names.isEmpty() ? "-" : String.join(".", names);
+  }
+
+  /**
+   * A type that does not resolve goes by its written name, so that a class path changes nothing.
+   */
+  private static Stream<String> parameterTypes(MethodTree method) {
+    List<VarSymbol> parameters = getSymbol(method).getParameters();
+    return parameters.stream().anyMatch(parameter -> parameter.type.isErroneous())
+        ? method.getParameters().stream().map(parameter -> writtenName(parameter.getType()))
+        : parameters.stream().map(parameter -> simpleName(parameter.type));
+  }
+
+  private static String writtenName(Tree type) {
+    if (type instanceof ArrayTypeTree array) {
+      return writtenName(array.getType()) + "[]";
+    }
+    if (type instanceof ParameterizedTypeTree generic) {
+      return writtenName(generic.getType());
+    }
+    if (type instanceof AnnotatedTypeTree annotated) {
+      return writtenName(annotated.getUnderlyingType());
+    }
+    return (type instanceof MemberSelectTree select ? select.getIdentifier() : type).toString();
   }
 
   private static String simpleName(Type type) {

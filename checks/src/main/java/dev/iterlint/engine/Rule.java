@@ -24,11 +24,6 @@ public abstract class Rule {
     return summary;
   }
 
-  /** The rule's page, from the root of the repository. */
-  public final String page() {
-    return "docs/checks/" + name + ".md";
-  }
-
   /** The places worth a closer look. This runs on every file, so it must cost next to nothing. */
   public abstract List<Place> candidates(SourceUnit unit);
 

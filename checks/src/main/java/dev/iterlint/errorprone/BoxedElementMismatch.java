@@ -9,7 +9,10 @@ import dev.iterlint.rules.deref.boxed.BoxedElementMismatchRule;
 
 /** Runs {@link BoxedElementMismatchRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = BoxedElementMismatchRule.SUMMARY, severity = WARNING)
+@BugPattern(
+    summary = BoxedElementMismatchRule.SUMMARY,
+    severity = WARNING,
+    altNames = IterlintCheck.ALL)
 public final class BoxedElementMismatch extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

@@ -9,7 +9,10 @@ import dev.iterlint.rules.copy.CollectBeforeTraversalRule;
 
 /** Runs {@link CollectBeforeTraversalRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = CollectBeforeTraversalRule.SUMMARY, severity = WARNING)
+@BugPattern(
+    summary = CollectBeforeTraversalRule.SUMMARY,
+    severity = WARNING,
+    altNames = IterlintCheck.ALL)
 public final class CollectBeforeTraversal extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

@@ -12,6 +12,7 @@ import com.sun.tools.javac.api.MultiTaskListener;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Log;
+import com.sun.tools.javac.util.Options;
 import dev.iterlint.engine.Diagnostic;
 import dev.iterlint.engine.Location;
 import dev.iterlint.engine.Notice;
@@ -34,20 +35,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class Compilation implements TaskListener {
   private final Log log;
+  private final boolean warningsAreErrors;
   private final Settings settings;
   private final Inputs inputs;
   private final List<String> unreported;
   private final @Nullable Baseline baseline;
   private @Nullable SarifReport report;
   private int ownErrors;
+  private boolean anyCheckRan;
 
   private Compilation(Context context, ErrorProneOptions options, Inputs inputs) {
     this.log = Log.instance(context);
+    this.warningsAreErrors = Options.instance(context).isSet("-Werror");
     this.settings = Settings.parse(options.getFlags().getFlagsMap());
     this.inputs = inputs;
     this.unreported = new ArrayList<>(settings.mistakes());
     this.baseline = readBaseline();
-    this.report = settings.sarif() == null ? null : new SarifReport(settings.sarif());
+    this.report =
+        settings.sarif() == null ? null : new SarifReport(SarifReport.rootFor(settings.sarif()));
   }
 
   static void startEarly(Context context, List<String> errorProneArguments) {
@@ -117,6 +122,7 @@ final class Compilation implements TaskListener {
   void ran(Rule rule, CompilationUnitTree unit, boolean complete) {
     Path file = Location.pathOf(unit.getSourceFile());
     inputs.checked(file);
+    anyCheckRan = true;
     if (baseline != null && complete) {
       baseline.checked(
           file,
@@ -133,6 +139,9 @@ final class Compilation implements TaskListener {
     // Not sooner: each round of annotation processing forgets the errors before it.
     if (event.getKind() == TaskEvent.Kind.ANALYZE) {
       reportMistakes();
+    } else if (event.getKind() == TaskEvent.Kind.GENERATE) {
+      // Not later: with the class files written, the next build would have nothing to compile.
+      failUncheckedGate();
     }
   }
 
@@ -145,6 +154,7 @@ final class Compilation implements TaskListener {
       if (log.nerrors == 0) {
         updateBaseline();
       }
+      reportStaleEntries();
       if (log.nerrors > ownErrors) {
         writeReport("the compilation failed", inputs.all());
       } else {
@@ -157,11 +167,38 @@ final class Compilation implements TaskListener {
   private @Nullable Baseline readBaseline() {
     Path file = settings.baseline();
     try {
-      return file == null ? null : Baseline.read(file, settings.updateBaseline());
+      return file == null
+          ? null
+          : Baseline.read(file, settings.updateBaseline(), "-XepOpt:Iterlint:UpdateBaseline=true");
     } catch (IOException e) {
       unreported.add(Locations.explain("cannot read the baseline", requireNonNull(file), e));
       return null;
     }
+  }
+
+  private void failUncheckedGate() {
+    if (settings.gate() && !anyCheckRan && log.nerrors == 0 && !inputs.unchecked().isEmpty()) {
+      unreported.add(
+          "the gate is on, but no iterlint check ran; put -Xep:Iterlint after -XepDisableAllChecks, and leave out -XepDisableAllWarnings");
+      reportMistakes();
+      ownErrors++;
+    }
+  }
+
+  /** Mending a bug must not break the build, so under {@code -Werror} these are notes. */
+  private void reportStaleEntries() {
+    if (baseline == null || settings.updateBaseline()) {
+      return;
+    }
+    JavaFileObject source = log.useSource(null);
+    for (String stale : baseline.staleEntries()) {
+      if (warningsAreErrors) {
+        log.note(new JCDiagnostic.Note("compiler", "proc.messager", "iterlint: " + stale));
+      } else {
+        log.warning(new JCDiagnostic.Warning("compiler", "proc.messager", "iterlint: " + stale));
+      }
+    }
+    log.useSource(source);
   }
 
   private void updateBaseline() {
@@ -176,11 +213,12 @@ final class Compilation implements TaskListener {
   }
 
   private void writeReport(String whyIncomplete, Set<Path> incomplete) {
-    if (report != null) {
+    Path file = settings.sarif();
+    if (report != null && file != null) {
       try {
-        report.write(inputs.compiled(), incomplete, whyIncomplete);
+        report.write(file, inputs.compiled(), incomplete, whyIncomplete);
       } catch (IOException e) {
-        unreported.add(Locations.explain("cannot write the SARIF report", report.file(), e));
+        unreported.add(Locations.explain("cannot write the SARIF report", file, e));
         report = null;
       }
     }

@@ -9,7 +9,10 @@ import dev.iterlint.rules.deref.container.ContainerAsElementRule;
 
 /** Runs {@link ContainerAsElementRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = ContainerAsElementRule.SUMMARY, severity = WARNING)
+@BugPattern(
+    summary = ContainerAsElementRule.SUMMARY,
+    severity = WARNING,
+    altNames = IterlintCheck.ALL)
 public final class ContainerAsElement extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

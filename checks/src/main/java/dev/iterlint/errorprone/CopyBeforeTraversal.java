@@ -9,7 +9,10 @@ import dev.iterlint.rules.copy.CopyBeforeTraversalRule;
 
 /** Runs {@link CopyBeforeTraversalRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = CopyBeforeTraversalRule.SUMMARY, severity = WARNING)
+@BugPattern(
+    summary = CopyBeforeTraversalRule.SUMMARY,
+    severity = WARNING,
+    altNames = IterlintCheck.ALL)
 public final class CopyBeforeTraversal extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

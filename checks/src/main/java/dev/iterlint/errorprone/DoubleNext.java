@@ -9,7 +9,7 @@ import dev.iterlint.rules.reuse.DoubleNextRule;
 
 /** Runs {@link DoubleNextRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = DoubleNextRule.SUMMARY, severity = WARNING)
+@BugPattern(summary = DoubleNextRule.SUMMARY, severity = WARNING, altNames = IterlintCheck.ALL)
 public final class DoubleNext extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

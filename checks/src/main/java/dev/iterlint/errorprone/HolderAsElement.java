@@ -9,7 +9,7 @@ import dev.iterlint.rules.deref.holder.HolderAsElementRule;
 
 /** Runs {@link HolderAsElementRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = HolderAsElementRule.SUMMARY, severity = WARNING)
+@BugPattern(summary = HolderAsElementRule.SUMMARY, severity = WARNING, altNames = IterlintCheck.ALL)
 public final class HolderAsElement extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

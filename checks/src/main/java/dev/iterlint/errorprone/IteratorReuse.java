@@ -9,7 +9,7 @@ import dev.iterlint.rules.reuse.IteratorReuseRule;
 
 /** Runs {@link IteratorReuseRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = IteratorReuseRule.SUMMARY, severity = WARNING)
+@BugPattern(summary = IteratorReuseRule.SUMMARY, severity = WARNING, altNames = IterlintCheck.ALL)
 public final class IteratorReuse extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

@@ -7,10 +7,14 @@ import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.iterlint.engine.Engine;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.output.help.Explain;
 import dev.iterlint.syntax.SourceUnit;
 
 /** Presents a rule to Error Prone as a check of the same name. */
 public abstract class IterlintCheck extends BugChecker implements CompilationUnitTreeMatcher {
+  /** A second name of every check, so that one flag or suppression covers them all. Public API. */
+  public static final String ALL = "Iterlint";
+
   private static final long serialVersionUID = 1;
 
   private final transient Rule rule;
@@ -25,7 +29,7 @@ public abstract class IterlintCheck extends BugChecker implements CompilationUni
 
   @Override
   public final String linkUrl() {
-    return rule.page();
+    return Explain.command(rule.name());
   }
 
   @Override

@@ -9,7 +9,10 @@ import dev.iterlint.rules.deref.write.LostElementWriteRule;
 
 /** Runs {@link LostElementWriteRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = LostElementWriteRule.SUMMARY, severity = WARNING)
+@BugPattern(
+    summary = LostElementWriteRule.SUMMARY,
+    severity = WARNING,
+    altNames = IterlintCheck.ALL)
 public final class LostElementWrite extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

@@ -9,7 +9,10 @@ import dev.iterlint.rules.mutation.MutationDuringIterationRule;
 
 /** Runs {@link MutationDuringIterationRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = MutationDuringIterationRule.SUMMARY, severity = WARNING)
+@BugPattern(
+    summary = MutationDuringIterationRule.SUMMARY,
+    severity = WARNING,
+    altNames = IterlintCheck.ALL)
 public final class MutationDuringIteration extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

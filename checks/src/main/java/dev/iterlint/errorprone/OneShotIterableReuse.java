@@ -9,7 +9,10 @@ import dev.iterlint.rules.reuse.OneShotIterableReuseRule;
 
 /** Runs {@link OneShotIterableReuseRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = OneShotIterableReuseRule.SUMMARY, severity = WARNING)
+@BugPattern(
+    summary = OneShotIterableReuseRule.SUMMARY,
+    severity = WARNING,
+    altNames = IterlintCheck.ALL)
 public final class OneShotIterableReuse extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

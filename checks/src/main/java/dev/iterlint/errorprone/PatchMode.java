@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import com.google.errorprone.ErrorProneOptions;
 import com.google.errorprone.VisitorState;
+import com.sun.tools.javac.util.Options;
 import dev.iterlint.fix.Fix;
 import dev.iterlint.syntax.SourceUnit;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** What must be known about Error Prone's patch mode before handing it a fix. */
 final class PatchMode {
@@ -50,15 +52,25 @@ final class PatchMode {
     return false;
   }
 
-  /** Error Prone does not publish this; if it cannot be read, assuming yes is the safe answer. */
-  static boolean isOn(VisitorState state) {
+  /** If it cannot be told, assuming yes is the safe answer. */
+  static boolean mayBeOn(VisitorState state) {
+    return isOn(state).orElse(true);
+  }
+
+  /** Files are patched only if the compilation succeeds, which a warning prevents under -Werror. */
+  static boolean wouldStopAtWarning(VisitorState state) {
+    return Options.instance(state.context).isSet("-Werror") && isOn(state).orElse(false);
+  }
+
+  /** Error Prone does not publish this. */
+  private static Optional<Boolean> isOn(VisitorState state) {
     try {
       Method options = ErrorProneOptions.class.getMethod("patchingOptions");
       Method doRefactor = options.getReturnType().getDeclaredMethod("doRefactor");
       doRefactor.setAccessible(true);
-      return (Boolean) doRefactor.invoke(options.invoke(state.errorProneOptions()));
+      return Optional.of((Boolean) doRefactor.invoke(options.invoke(state.errorProneOptions())));
     } catch (ReflectiveOperationException unknown) {
-      return true;
+      return Optional.empty();
     }
   }
 }

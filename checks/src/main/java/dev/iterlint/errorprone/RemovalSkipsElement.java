@@ -9,7 +9,10 @@ import dev.iterlint.rules.mutation.RemovalSkipsElementRule;
 
 /** Runs {@link RemovalSkipsElementRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = RemovalSkipsElementRule.SUMMARY, severity = WARNING)
+@BugPattern(
+    summary = RemovalSkipsElementRule.SUMMARY,
+    severity = WARNING,
+    altNames = IterlintCheck.ALL)
 public final class RemovalSkipsElement extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

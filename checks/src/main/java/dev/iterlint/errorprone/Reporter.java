@@ -57,7 +57,7 @@ final class Reporter implements Sink {
                       finding.fixes(),
                       place,
                       compilation != null && compilation.appliesSuggestions())),
-          severity);
+          !isGated() && PatchMode.wouldStopAtWarning(state) ? SeverityLevel.SUGGESTION : severity);
     }
   }
 
@@ -74,7 +74,8 @@ final class Reporter implements Sink {
     } else {
       JavacTrees.instance(state.context)
           .printMessage(
-              Kind.WARNING,
+              // -nowarn must not hide that code went unchecked.
+              notice.isCrash() ? Kind.MANDATORY_WARNING : Kind.WARNING,
               "[" + check.canonicalName() + "] " + notice.message(),
               tree,
               unit.tree());

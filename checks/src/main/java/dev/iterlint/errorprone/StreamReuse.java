@@ -9,7 +9,7 @@ import dev.iterlint.rules.reuse.StreamReuseRule;
 
 /** Runs {@link StreamReuseRule}. */
 @AutoService(BugChecker.class)
-@BugPattern(summary = StreamReuseRule.SUMMARY, severity = WARNING)
+@BugPattern(summary = StreamReuseRule.SUMMARY, severity = WARNING, altNames = IterlintCheck.ALL)
 public final class StreamReuse extends IterlintCheck {
   private static final long serialVersionUID = 1;
 

@@ -16,7 +16,7 @@ final class Suggestions {
 
   static List<SuggestedFix> of(List<Fix> fixes, Place place, boolean applySuggestions) {
     SourceUnit unit = place.unit();
-    if (!fixes.isEmpty() && PatchMode.isOn(unit.state())) {
+    if (!fixes.isEmpty() && PatchMode.mayBeOn(unit.state())) {
       Fix first = fixes.get(0);
       return first.isSure() || applySuggestions
           ? List.of(builder(first, Patch.of(unit).add(first, place)).build())

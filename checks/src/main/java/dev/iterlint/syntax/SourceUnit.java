@@ -27,6 +27,7 @@ public final class SourceUnit {
   private final CompilationUnitTree tree;
   private final Place root;
   private final BooleanSupplier cancelled;
+  private int newestRelease = Integer.MAX_VALUE;
   private final Map<Class<?>, Object> analyses = new HashMap<>();
   private @Nullable String text;
 
@@ -169,6 +170,12 @@ public final class SourceUnit {
   /** Whether the user compiles for this Java release or a later one. */
   public boolean targetsAtLeast(int release) {
     String level = Source.instance(state.context).name;
-    return Integer.parseInt(level.substring(level.indexOf('.') + 1)) >= release;
+    return release <= newestRelease
+        && Integer.parseInt(level.substring(level.indexOf('.') + 1)) >= release;
+  }
+
+  /** Keeps fixes to an older release than the one that javac reads the file as. */
+  public void limitFixesTo(int release) {
+    newestRelease = release;
   }
 }

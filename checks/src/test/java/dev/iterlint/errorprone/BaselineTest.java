@@ -4,11 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.iterlint.errorprone.Workspace.GATE;
 import static dev.iterlint.errorprone.Workspace.UPDATE;
 
+import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.iterlint.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,7 +84,8 @@ final class BaselineTest {
     update(work.type("A", ACCEPTED));
 
     assertThat(gate(work.type("A", ACCEPTED.replace(old, changed))))
-        .containsExactly("ERROR A.java:2 [Probe] found bad (sure fix: call good)");
+        .containsExactly(
+            "ERROR A.java:2 [Probe] found bad (sure fix: call good)", "WARNING " + stale());
   }
 
   @Test
@@ -123,6 +126,53 @@ final class BaselineTest {
     update(work.type("A", ""));
 
     assertThat(listed()).containsExactly("src/A.java SecondProbe");
+  }
+
+  @Test
+  void entryWhoseFindingIsGoneIsReportedAndFailsNothing() throws IOException {
+    update(work.type("A", ACCEPTED));
+    List<Path> mended = List.of(work.type("A", ""));
+
+    assertThat(work.compile(mended, work.baselineOption(), GATE))
+        .containsExactly("WARNING " + stale());
+    assertThat(work.compile(mended, work.baselineOption(), GATE, "-Werror"))
+        .containsExactly("NOTE " + stale());
+    assertThat(work.compile(mended, work.baselineOption(), "-Xep:Probe:OFF")).isEmpty();
+    assertThat(gate(work.type("Other", ""))).isEmpty();
+  }
+
+  @Test
+  void entryOfTheLastFileOfASourceSetGoesWithIt() throws IOException {
+    work.write("module/pom.xml", "");
+    work.write("absent/pom.xml", "");
+    List<Path> files = new ArrayList<>();
+    for (String root :
+        List.of(
+            "module/src/test/java",
+            "module/src/generated/java",
+            "module/target/sources",
+            "absent/src/main/java")) {
+      String name = "T" + files.size();
+      files.add(
+          work.write(
+              root + "/" + name + ".java",
+              "class " + name + " implements Calls { boolean b = bad(); }"));
+    }
+    update(files.toArray(Path[]::new));
+    files.add(work.root().resolve("absent/pom.xml"));
+    for (Path file : files) {
+      Files.delete(file);
+    }
+
+    assertThat(Iterables.getOnlyElement(gate(work.type("A", ""))))
+        .contains("stale baseline entry 'module/src/test/java/T0.java");
+    update(work.type("A", ""));
+
+    assertThat(listed())
+        .containsExactly(
+            "module/src/generated/java/T1.java Probe",
+            "module/target/sources/T2.java Probe",
+            "absent/src/main/java/T3.java Probe");
   }
 
   @ParameterizedTest
@@ -176,5 +226,11 @@ final class BaselineTest {
         .skip(1)
         .map(line -> line.replaceAll(" \\S+ \\S+$", ""))
         .toList();
+  }
+
+  private String stale() throws IOException {
+    return "iterlint: stale baseline entry '"
+        + Files.readAllLines(work.baseline()).get(1)
+        + "': the finding is gone, so update the baseline";
   }
 }

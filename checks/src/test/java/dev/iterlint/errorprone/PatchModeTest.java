@@ -43,6 +43,17 @@ final class PatchModeTest {
   }
 
   @Test
+  void findingsDoNotStopThePatchUnderWerror() throws IOException {
+    Path file = work.type("A", "boolean b = bad();");
+
+    assertThat(
+            work.compile(
+                List.of(file), "-Werror", "-XepPatchChecks:Probe", "-XepPatchLocation:IN_PLACE"))
+        .containsExactly("NOTE A.java:2 [Probe] found bad (sure fix: call good)");
+    assertThat(Files.readString(file)).contains("good()");
+  }
+
+  @Test
   void utf8ThatIsCompiledAsSomethingElseIsLeftAlone() throws IOException {
     Path file = work.type("A", "String s = \"é\"; boolean b = bad();");
 

@@ -99,7 +99,7 @@ final class ReporterTest {
   }
 
   private static String crash(String type, String check) {
-    return "WARNING %s.java:2 [%s] iterlint internal error in %s at line 2: java.lang.IllegalStateException: on request (frame); this code was not checked, please report it"
+    return "MANDATORY_WARNING %s.java:2 [%s] iterlint internal error in %s at line 2: java.lang.IllegalStateException: on request (frame); this code was not checked, please report it"
         .formatted(type, check, check);
   }
 
@@ -109,7 +109,14 @@ final class ReporterTest {
 
     assertThat(Iterables.getOnlyElement(said))
         .startsWith(
-            "WARNING A.java:1 [Probe] iterlint internal error in Probe at line 1: java.lang.StackOverflowError");
+            "MANDATORY_WARNING A.java:1 [Probe] iterlint internal error in Probe at line 1: java.lang.StackOverflowError");
+  }
+
+  @Test
+  void crashIsShownEvenWithoutWarnings() throws IOException {
+    List<String> said = work.compile(List.of(work.type("A", "// crash early")), "-nowarn");
+
+    assertThat(Iterables.getOnlyElement(said)).contains("iterlint internal error");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.iterlint.output.baseline;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,20 +12,24 @@ import com.google.common.base.CharMatcher;
 import dev.iterlint.engine.Fingerprint;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a baseline file, as docs/ci.md describes it. */
 final class BaselineFormat {
-  private static final String HEADER = "# iterlint baseline, version 1";
+
+  static final String HEADER = "# iterlint baseline, version 1";
   private static final Pattern ANY_HEADER =
       Pattern.compile("#\\h*iterlint\\h+baseline,\\h+version\\h+(\\d+)");
 
-  /** Read from the right, since only the path can hold spaces. */
+  /** Only the path can hold spaces, so the fingerprint shows where it ends. */
   private static final Pattern ENTRY =
-      Pattern.compile("(.*?\\H)\\h+(\\w+)\\h+(\\H+)\\h+(\\p{XDigit}{16})");
+      Pattern.compile("(.*?\\H)\\h+(\\w+)\\h+(\\H+)\\h+(\\p{XDigit}{16})(\\h*#.*)?");
 
   private static final Pattern CONFLICT = Pattern.compile("([<=>|])\\1{6}.*");
   private static final CharMatcher BLANK = CharMatcher.whitespace().or(CharMatcher.is('\uFEFF'));
@@ -32,8 +38,41 @@ final class BaselineFormat {
 
   private BaselineFormat() {}
 
+  /** A line of the file, which is the header, a comment or blank unless it has an entry. */
+  record Line(@Nullable Entry entry, String text) {
+    static final Line BLANK = new Line(null, "");
+
+    static Line of(Entry entry) {
+      return new Line(entry, entry.toString());
+    }
+
+    boolean isComment() {
+      return text.startsWith("#") && !text.equals(HEADER);
+    }
+
+    boolean hasComment() {
+      return entry == null ? isComment() : !equals(of(entry));
+    }
+  }
+
   static Set<Entry> parse(byte[] content) throws IOException {
-    Set<Entry> entries = new HashSet<>();
+    return lines(content).stream()
+        .map(Line::entry)
+        .filter(Objects::nonNull)
+        .collect(toImmutableSet());
+  }
+
+  /** The content with just these entries, and with the comments that it had. */
+  static byte[] rewrite(byte[] old, Set<Entry> entries) throws IOException {
+    String lineEnd = new String(old, encoding(old)).contains("\r\n") ? "\r\n" : "\n";
+    return Arrangement.of(lines(old), entries).stream()
+        .map(line -> line.text() + lineEnd)
+        .collect(joining())
+        .getBytes(UTF_8);
+  }
+
+  private static List<Line> lines(byte[] content) throws IOException {
+    List<Line> lines = new ArrayList<>();
     boolean hasHeader = false;
     int number = 0;
     for (String raw : new String(content, encoding(content)).lines().toList()) {
@@ -44,34 +83,38 @@ final class BaselineFormat {
         if (!header.group(1).equals("1")) {
           throw malformed(number, "version " + header.group(1) + " needs a newer iterlint");
         }
+        if (!hasHeader) {
+          lines.add(new Line(null, HEADER));
+        }
         hasHeader = true;
       } else if (CONFLICT.matcher(line).matches()) {
         throw malformed(
             number, "a merge conflict; keep the lines of both sides and delete the markers");
-      } else if (!line.isEmpty() && !hasHeader) {
+      } else if (line.isEmpty() || line.startsWith("#")) {
+        lines.add(
+            new Line(null, line.indexOf(UNDECODABLE) < 0 ? line : inLatin1(content, number, line)));
+      } else if (hasHeader) {
+        lines.add(entry(line, number));
+      } else {
         throw malformed(number, "expected '" + HEADER + "', found " + quote(line));
-      } else if (!line.isEmpty() && !line.startsWith("#")) {
-        entries.add(entry(line, number));
       }
     }
-    return entries;
+    if (!hasHeader && lines.stream().anyMatch(Line::isComment)) {
+      throw malformed(number, "expected '" + HEADER + "', found only comments");
+    }
+    return lines;
   }
 
-  static byte[] format(Set<Entry> entries) {
-    return entries.stream()
-        .map(BaselineFormat::line)
-        .sorted()
-        .collect(joining("", HEADER + "\n", ""))
-        .getBytes(UTF_8);
+  /** A comment may have been typed in an editor that does not save UTF-8. */
+  private static String inLatin1(byte[] content, int number, String comment) {
+    if (!encoding(content).equals(UTF_8)) {
+      return comment;
+    }
+    String line = new String(content, ISO_8859_1).lines().toList().get(number - 1);
+    return line.substring(line.indexOf('#')).strip();
   }
 
-  private static String line(Entry entry) {
-    Fingerprint finding = entry.fingerprint();
-    String path = entry.path().startsWith("#") ? "./" + entry.path() : entry.path();
-    return String.join(" ", path, finding.check(), finding.member(), finding.hash()) + "\n";
-  }
-
-  private static Entry entry(String line, int number) throws IOException {
+  private static Line entry(String line, int number) throws IOException {
     if (line.indexOf(UNDECODABLE) >= 0) {
       throw malformed(number, "not UTF-8 or UTF-16; save the file as UTF-8");
     }
@@ -80,9 +123,11 @@ final class BaselineFormat {
       throw malformed(number, "expected 'PATH CHECK MEMBER FINGERPRINT', found " + quote(line));
     }
     String path = fields.group(1);
-    return new Entry(
-        path.startsWith("./") ? path.substring(2) : path,
-        new Fingerprint(fields.group(2), fields.group(3), Ascii.toLowerCase(fields.group(4))));
+    Entry entry =
+        new Entry(
+            path.startsWith("./") ? path.substring(2) : path,
+            new Fingerprint(fields.group(2), fields.group(3), Ascii.toLowerCase(fields.group(4))));
+    return new Line(entry, entry + Objects.toString(fields.group(5), ""));
   }
 
   /** A baseline starts with an ASCII character, so UTF-16 shows even without a byte-order mark. */

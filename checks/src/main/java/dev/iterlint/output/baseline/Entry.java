@@ -15,4 +15,15 @@ record Entry(String path, Fingerprint fingerprint) {
   static String portable(String path) {
     return Normalizer.normalize(path.replace('\\', '/'), Normalizer.Form.NFC);
   }
+
+  /** The entry as the file has it. */
+  @Override
+  public String toString() {
+    return String.join(
+        " ",
+        path.startsWith("#") ? "./" + path : path,
+        fingerprint.check(),
+        fingerprint.member(),
+        fingerprint.hash());
+  }
 }

@@ -3,6 +3,7 @@ package dev.iterlint.output.files;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.io.File;
 import java.io.IOException;
@@ -16,6 +17,10 @@ import java.util.Optional;
 
 /** Where source files are, in terms that are the same on every machine. */
 public final class Locations {
+  private static final ImmutableList<String> BUILD_FILES =
+      ImmutableList.of(
+          "pom.xml", "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
+
   private Locations() {}
 
   /** The way from a directory to a file, with forward slashes. */
@@ -52,12 +57,38 @@ public final class Locations {
     return Optional.empty();
   }
 
+  /** Whether a directory is the top of a Maven or Gradle project, or of one of its modules. */
+  public static boolean hasBuildFile(Path directory) {
+    return BUILD_FILES.stream().anyMatch(name -> Files.isRegularFile(directory.resolve(name)));
+  }
+
+  /**
+   * The top of the Maven or Gradle build around a path: the outermost directory with a build file.
+   */
+  public static Optional<Path> buildAround(Path path) {
+    Path top = null;
+    for (Path each = path; each != null; each = each.getParent()) {
+      top = hasBuildFile(each) ? each : top;
+    }
+    return Optional.ofNullable(top);
+  }
+
+  /** Whether a path is under {@code src/NAME/java} of a module, where no build step writes. */
+  public static boolean isInSourceSet(Path file) {
+    for (Path module = file.getParent(); module != null; module = module.getParent()) {
+      if (hasBuildFile(module)) {
+        return relative(module, file).matches("src/(?!gen)[^/]+/java/.*");
+      }
+    }
+    return false;
+  }
+
   public static Path directoryOf(Path absolute) {
     return requireNonNull(absolute.getParent());
   }
 
   /** The path without links, as far as it exists. */
-  static Path real(Path path) {
+  public static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException missing) {

@@ -1,12 +1,10 @@
 package dev.iterlint.output.sarif;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.iterlint.engine.Rule;
+import dev.iterlint.output.help.CheckPages;
 import java.io.IOException;
-import java.io.InputStream;
 
 /** Describes a check for those who read the report. */
 final class RuleDescriptors {
@@ -14,14 +12,9 @@ final class RuleDescriptors {
 
   static JsonObject describe(Rule check) throws IOException {
     String summary = check.summary();
-    JsonObject help = Json.text(summary + " (see " + check.page() + " in iterlint's repository)");
-    // The build copies the checks' pages here.
-    try (InputStream page =
-        RuleDescriptors.class.getResourceAsStream("help/" + check.name() + ".md")) {
-      if (page != null) {
-        help.addProperty("markdown", new String(page.readAllBytes(), UTF_8));
-      }
-    }
+    String page = CheckPages.of(check.name()).orElse(summary);
+    JsonObject help = Json.text(page);
+    help.addProperty("markdown", page);
     JsonObject rule = new JsonObject();
     rule.addProperty("id", check.name());
     rule.addProperty("name", check.name());

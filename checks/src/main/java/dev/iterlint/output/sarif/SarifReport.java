@@ -32,23 +32,32 @@ public final class SarifReport {
     NOTE
   }
 
-  private final Path file;
   private final Path root;
   private final Map<String, Rule> rules = new HashMap<>();
   private final List<JsonObject> results = new ArrayList<>();
   private final List<JsonObject> notifications = new ArrayList<>();
 
-  public SarifReport(Path file) {
-    Path workingDirectory = Path.of("").toAbsolutePath();
-    this.file = file;
-    this.root =
-        Locations.checkoutAround(file)
-            .or(() -> Locations.checkoutAround(workingDirectory))
-            .orElse(workingDirectory);
+  /** A report whose paths start at {@code root}. */
+  public SarifReport(Path root) {
+    this.root = root;
   }
 
-  public Path file() {
-    return file;
+  /**
+   * The top of the project that a report file belongs to. Gradle compiles in a daemon, whose
+   * working directory has nothing to do with it.
+   */
+  public static Path rootFor(Path file) {
+    Path workingDirectory = Path.of("").toAbsolutePath();
+    return Locations.checkoutAround(file)
+        .or(
+            () ->
+                Locations.buildAround(file)
+                    .filter(
+                        build ->
+                            !workingDirectory.startsWith(build)
+                                && !build.startsWith(workingDirectory)))
+        .or(() -> Locations.checkoutAround(workingDirectory))
+        .orElse(workingDirectory);
   }
 
   public void addRule(Rule rule) {
@@ -64,33 +73,49 @@ public final class SarifReport {
     notifications.add(in(notice.location()).notification(notice));
   }
 
+  /** Says that a whole file was not checked, which marks the run as unsuccessful. */
+  public void addSkipped(Path source, String why) {
+    notifications.add(Results.notification(List.of(Results.wholeFile(uri(source))), why, true));
+  }
+
   /**
-   * Writes what has been added so far.
+   * Writes what has been added so far, beside what other compilations wrote.
    *
    * @param compiled the sources whose earlier results are out of date
    * @param incomplete those of them that may have findings which the report lacks
    */
-  public void write(Set<Path> compiled, Set<Path> incomplete, String whyIncomplete)
+  public void write(Path file, Set<Path> compiled, Set<Path> incomplete, String whyIncomplete)
       throws IOException {
     Set<String> outdated = compiled.stream().map(this::uri).collect(toImmutableSet());
     List<JsonObject> gaps =
         incomplete.stream().map(this::uri).sorted().map(Results::wholeFile).toList();
-    List<JsonObject> notices = new ArrayList<>(notifications);
-    if (!gaps.isEmpty()) {
-      notices.add(
-          Results.notification(
-              gaps, "Findings in these files may be missing: " + whyIncomplete, true));
-    }
     SharedFile.rewrite(
         file,
         content -> {
-          SarifLog log = SarifLog.read(content, uri -> !outdated.contains(uri) && exists(uri));
-          for (Rule rule : rules.values()) {
-            log.addRule(RuleDescriptors.describe(rule));
+          SarifLog log =
+              withOwnPart(SarifLog.read(content, uri -> !outdated.contains(uri) && exists(uri)));
+          if (!gaps.isEmpty()) {
+            log.addAll(
+                List.of(),
+                List.of(
+                    Results.notification(
+                        gaps, "Findings in these files may be missing: " + whyIncomplete, true)));
           }
-          log.addAll(results, notices);
           return log.toBytes();
         });
+  }
+
+  /** A whole report of what has been added. */
+  public byte[] toBytes() throws IOException {
+    return withOwnPart(new SarifLog()).toBytes();
+  }
+
+  private SarifLog withOwnPart(SarifLog log) throws IOException {
+    for (Rule rule : rules.values()) {
+      log.addRule(RuleDescriptors.describe(rule));
+    }
+    log.addAll(results, notifications);
+    return log;
   }
 
   private Results in(Location place) {
