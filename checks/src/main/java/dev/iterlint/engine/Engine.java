@@ -117,6 +117,7 @@ public final class Engine {
 
     private String describeCrash(Tree tree, Throwable failure) {
       StackTraceElement[] frames = failure.getStackTrace();
+
       return "iterlint internal error in %s at line %s: %s%s; this code was not checked, please report it"
           .formatted(
               rule.name(),

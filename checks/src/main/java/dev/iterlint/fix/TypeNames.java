@@ -12,6 +12,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.iterlint.syntax.BrokenCode;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
 import java.util.ArrayList;
@@ -55,6 +56,13 @@ final class TypeNames {
 
   /** Null if no source text at this place denotes the type or a useful supertype of it. */
   @Nullable String of(Type type) {
+    if (type.hasTag(TypeTag.ERROR)) {
+      return isImported(type.tsym.name.toString()) ? type.tsym.name.toString() : null;
+    }
+    // javac infers Object from an unknown type.
+    if (type.tsym == unit.state().getSymtab().objectType.tsym && BrokenCode.surrounds(place)) {
+      return null;
+    }
     if (type.isPrimitive()) {
       return type.tsym.name.toString();
     }
@@ -105,6 +113,11 @@ final class TypeNames {
   private static boolean holdsCapture(Type type) {
     return type instanceof Type.CapturedType
         || type.getTypeArguments().stream().anyMatch(TypeNames::holdsCapture);
+  }
+
+  private boolean isImported(String name) {
+    return unit.tree().getImports().stream()
+        .anyMatch(each -> simpleName(each.getQualifiedIdentifier().toString()).equals(name));
   }
 
   private @Nullable String className(ClassSymbol type) {

@@ -11,22 +11,27 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.identity.ValueSteps.Step;
 import dev.iterlint.identity.ValueSteps.Via;
+import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
+import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Unknowns;
 import dev.iterlint.syntax.Variables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that the object of an expression may be, as far as the file shows. */
@@ -85,7 +90,56 @@ public final class Origins {
 
   /** Whether the iterators of the collection may survive any change. */
   public boolean mayTolerateChanges() {
-    return mayBe(Trait.CONCURRENT, Trait.WEAKLY_CONSISTENT);
+    return mayBe(Trait.CONCURRENT, Trait.WEAKLY_CONSISTENT) || mayBeOfUnknownClass();
+  }
+
+  /** A missing class may make the code right, unless the declared type leaves no room for it. */
+  private boolean mayBeOfUnknownClass() {
+    return !Trait.WRITABLE.isOf(start.type(), unit)
+        && (visited.stream().anyMatch(Origins::hasUnknownClass)
+            || takenFromContainers.stream()
+                .anyMatch(each -> isInferredFromUnknown(each) || mayBeStoredUnknown(each)));
+  }
+
+  private static boolean hasUnknownClass(Place value) {
+    return Unknowns.hideClassOf(value.type(), value.unit());
+  }
+
+  /** Where an argument is unknown, javac takes the result's type from what is expected. */
+  private static boolean isInferredFromUnknown(Place value) {
+    Call call = Call.invocationAt(value);
+    return call != null
+        && call.method().getTypeParameters().contains(call.resultType().tsym)
+        && !Trait.WRITABLE.isShownBy(value)
+        && call.arguments().stream().anyMatch(argument -> Unknowns.areIn(argument.type()));
+  }
+
+  /** Whether the file puts an object of an unknown class into a container of such values. */
+  private boolean mayBeStoredUnknown(Place value) {
+    return Change.TABLE.callsIn(unit).stream()
+        .map(Call::at)
+        .filter(Objects::nonNull)
+        .filter(call -> requireNonNull(Change.of(call)).adds())
+        .filter(
+            call ->
+                call.receiver() != null
+                    && requireNonNull(call.receiver()).type().getTypeArguments().stream()
+                        .anyMatch(
+                            held ->
+                                !held.hasTag(TypeTag.ERROR)
+                                    && unit.haveSameErasure(held, value.type())))
+        .map(Call::lastArgument)
+        .filter(Objects::nonNull)
+        .flatMap(
+            stored ->
+                stored.isLambda()
+                    ? Body.resultsOf(stored).stream()
+                    : Stream.of(stored.definition()))
+        .anyMatch(
+            stored ->
+                stored.isMethodReference()
+                    ? Callees.at(stored) == Callees.Kind.UNRESOLVED
+                    : hasUnknownClass(stored));
   }
 
   /** Whether an expression on the way shows the trait, which leaves what containers hold aside. */

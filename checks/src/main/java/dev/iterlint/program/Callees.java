@@ -55,6 +55,9 @@ public final class Callees {
   }
 
   public static Kind of(Call call) {
+    if (call.method().owner.type.hasTag(TypeTag.ERROR)) {
+      return Kind.UNRESOLVED;
+    }
     if (body(call) != null) {
       return Kind.HERE;
     }
@@ -155,7 +158,10 @@ public final class Callees {
   public static boolean neverReturns(Call call) {
     Body body = body(call);
     if (body == null) {
-      return Role.NEVER_RETURNS.matches(call);
+      return Role.NEVER_RETURNS.matches(call)
+          || (of(call) == Kind.UNRESOLVED
+              && call.path().isStatement()
+              && Naming.ENDING.matches(call));
     }
     // An overridable method that only throws is a default, not a promise.
     return endsInThrow(body)

@@ -18,6 +18,7 @@ public final class BrokenCode {
         .computeIfAbsent(
             place.outermostMember(),
             member ->
-                member.contains(each -> each.is(Tree.Kind.ERRONEOUS) || each.type().isErroneous()));
+                member.contains(
+                    each -> each.is(Tree.Kind.ERRONEOUS) || Unknowns.areIn(each.type())));
   }
 }

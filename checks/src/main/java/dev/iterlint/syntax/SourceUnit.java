@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One compilation unit: its text, its index, and the analyses that live as long as it does. */
@@ -27,7 +28,7 @@ public final class SourceUnit {
   private final CompilationUnitTree tree;
   private final Place root;
   private final BooleanSupplier cancelled;
-  private int newestRelease = Integer.MAX_VALUE;
+  private @Nullable IntSupplier newestRelease;
   private final Map<Class<?>, Object> analyses = new HashMap<>();
   private @Nullable String text;
 
@@ -170,12 +171,12 @@ public final class SourceUnit {
   /** Whether the user compiles for this Java release or a later one. */
   public boolean targetsAtLeast(int release) {
     String level = Source.instance(state.context).name;
-    return release <= newestRelease
+    return (newestRelease == null || release <= newestRelease.getAsInt())
         && Integer.parseInt(level.substring(level.indexOf('.') + 1)) >= release;
   }
 
   /** Keeps fixes to an older release than the one that javac reads the file as. */
-  public void limitFixesTo(int release) {
+  public void limitFixesTo(IntSupplier release) {
     newestRelease = release;
   }
 }

@@ -143,7 +143,11 @@ public final class Javac {
           .getTask(
               new StringWriter(),
               manager,
-              diagnostics,
+              diagnostic -> {
+                // javac works the line out on demand, which must be before the file is patched.
+                long unused = diagnostic.getLineNumber();
+                diagnostics.report(diagnostic);
+              },
               all,
               null,
               manager.getJavaFileObjectsFromPaths(files))

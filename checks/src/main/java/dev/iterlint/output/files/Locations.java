@@ -12,6 +12,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -19,7 +20,12 @@ import java.util.Optional;
 public final class Locations {
   private static final ImmutableList<String> BUILD_FILES =
       ImmutableList.of(
-          "pom.xml", "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
+          "pom.xml",
+          "build.xml",
+          "build.gradle",
+          "build.gradle.kts",
+          "settings.gradle",
+          "settings.gradle.kts");
 
   private Locations() {}
 
@@ -57,14 +63,16 @@ public final class Locations {
     return Optional.empty();
   }
 
-  /** Whether a directory is the top of a Maven or Gradle project, or of one of its modules. */
+  /** Whether a directory is the top of a Maven, Ant or Gradle project, or of one of its modules. */
   public static boolean hasBuildFile(Path directory) {
-    return BUILD_FILES.stream().anyMatch(name -> Files.isRegularFile(directory.resolve(name)));
+    return !buildFilesIn(directory).isEmpty();
   }
 
-  /**
-   * The top of the Maven or Gradle build around a path: the outermost directory with a build file.
-   */
+  public static List<Path> buildFilesIn(Path directory) {
+    return BUILD_FILES.stream().map(directory::resolve).filter(Files::isRegularFile).toList();
+  }
+
+  /** The top of the build around a path: the outermost directory with a build file. */
   public static Optional<Path> buildAround(Path path) {
     Path top = null;
     for (Path each = path; each != null; each = each.getParent()) {
@@ -97,16 +105,21 @@ public final class Locations {
     }
   }
 
-  /** A message for the user. The JDK's own often consist of nothing but a path. */
+  /** A message for the user. */
   public static String explain(String attempt, Path file, IOException failure) {
-    String reason = failure.getMessage();
+    return attempt + " " + file + ": " + reason(failure);
+  }
+
+  /** The JDK's own messages often consist of nothing but a path. */
+  public static String reason(IOException failure) {
+    String reason = String.valueOf(failure.getMessage());
     if (failure instanceof AccessDeniedException) {
       reason = "permission denied";
     } else if (failure instanceof NoSuchFileException) {
       reason = "no such file";
-    } else if (failure instanceof FileSystemException other && other.getReason() == null) {
-      reason = other.toString();
+    } else if (failure instanceof FileSystemException other) {
+      reason = Objects.toString(other.getReason(), other.toString());
     }
-    return attempt + " " + file + ": " + reason;
+    return reason;
   }
 }

@@ -3,7 +3,6 @@ package dev.iterlint.output.sarif;
 import com.google.common.base.Ascii;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import com.sun.source.tree.LineMap;
 import dev.iterlint.engine.Diagnostic;
 import dev.iterlint.engine.Fingerprint;
 import dev.iterlint.engine.Location;
@@ -15,11 +14,11 @@ import java.util.List;
 
 /** Puts what the checks say about one file into SARIF's terms. */
 final class Results {
-  private final LineMap lines;
+  private final Location inFile;
   private final String uri;
 
-  Results(LineMap lines, String uri) {
-    this.lines = lines;
+  Results(Location inFile, String uri) {
+    this.inFile = inFile;
     this.uri = uri;
   }
 
@@ -102,15 +101,13 @@ final class Results {
     return replacement;
   }
 
-  /** Columns come from offsets, because javac's own count a tab as up to eight. */
   private JsonObject region(int start, int end) {
-    long startLine = lines.getLineNumber(start);
-    long endLine = lines.getLineNumber(end);
+
     JsonObject region = new JsonObject();
-    region.addProperty("startLine", startLine);
-    region.addProperty("startColumn", start - lines.getStartPosition(startLine) + 1);
-    region.addProperty("endLine", endLine);
-    region.addProperty("endColumn", end - lines.getStartPosition(endLine) + 1);
+    region.addProperty("startLine", inFile.lineAt(start));
+    region.addProperty("startColumn", inFile.columnAt(start));
+    region.addProperty("endLine", inFile.lineAt(end));
+    region.addProperty("endColumn", inFile.columnAt(end));
     region.addProperty("charOffset", start);
     region.addProperty("charLength", end - start);
     return region;

@@ -119,7 +119,7 @@ public final class SarifReport {
   }
 
   private Results in(Location place) {
-    return new Results(place.lines(), uri(place.file()));
+    return new Results(place, uri(place.file()));
   }
 
   private String uri(Path source) {

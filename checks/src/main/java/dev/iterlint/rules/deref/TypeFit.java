@@ -9,6 +9,7 @@ import dev.iterlint.model.Content;
 import dev.iterlint.model.ElementTypes;
 import dev.iterlint.model.Lookup;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Unknowns;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -177,7 +178,7 @@ public final class TypeFit {
 
   private boolean isAnything(Type type) {
     return type.hasTag(TypeTag.BOT)
-        || type.isErroneous()
+        || Unknowns.hideClassOf(type, unit)
         || type.tsym == null
         || type.tsym.equals(unit.state().getSymtab().objectType.tsym);
   }
