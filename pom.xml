@@ -14,6 +14,8 @@
 
   <modules>
     <module>checks</module>
+    <module>tools/cli</module>
+    <module>tools/maven-plugin</module>
     <module>integration-tests</module>
     <module>integration-tests/benchmark</module>
   </modules>
@@ -110,6 +112,7 @@
               <arg>-Xlint:all,-options,-processing,-classfile</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
+              <arg>--add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
               <arg>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
