@@ -13,18 +13,26 @@
   <artifactId>iterlint-integration-tests</artifactId>
   <packaging>pom</packaging>
   <name>iterlint integration tests</name>
-  <description>The packaged jar in real javac and Maven builds, and in editors.</description>
+  <description>The packaged jars in real javac, Maven and Gradle builds, and in editors.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
     <dataflow.version>3.41.0-eisop1</dataflow.version>
+    <lombok.version>1.18.48</lombok.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.iterlint</groupId>
       <artifactId>iterlint-checks</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- So that it is built first, and installed for the samples. -->
+    <dependency>
+      <groupId>dev.iterlint</groupId>
+      <artifactId>iterlint-maven-plugin</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
@@ -124,6 +132,11 @@
                   <groupId>com.google.code.gson</groupId>
                   <artifactId>gson</artifactId>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.projectlombok</groupId>
+                  <artifactId>lombok</artifactId>
+                  <version>${lombok.version}</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>
@@ -166,6 +179,7 @@
             <auto-service.version>${auto-service.version}</auto-service.version>
             <contract.version>${contract.version}</contract.version>
             <gson.version>${gson.version}</gson.version>
+            <lombok.version>${lombok.version}</lombok.version>
             <maven.home>${maven.home}</maven.home>
             <user.repository>${settings.localRepository}</user.repository>
           </systemPropertyVariables>

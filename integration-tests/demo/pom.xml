@@ -57,7 +57,7 @@
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <!-- Error Prone's own checks are off, so that all findings are iterlint's. -->
-                <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:IteratorReuse -Xep:StreamReuse -Xep:OneShotIterableReuse -Xep:DoubleNext -Xep:MutationDuringIteration -Xep:RemovalSkipsElement -Xep:CopyBeforeTraversal -Xep:CollectBeforeTraversal -Xep:HolderAsElement -Xep:ContainerAsElement -Xep:BoxedElementMismatch -Xep:LostElementWrite</arg>
+                <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:Iterlint</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.self="override">
                 <path>

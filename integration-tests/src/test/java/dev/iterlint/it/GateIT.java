@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.iterlint.it.Project.GATE;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -11,6 +12,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The gate and the baseline under a real javac. */
 final class GateIT extends OnBothPairs {
@@ -38,6 +41,44 @@ final class GateIT extends OnBothPairs {
                 .failed()
                 .findings())
         .containsExactly("error Added.java:7");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XepDisableAllChecks", "-XepDisableAllWarnings"})
+  void gateUnderWhichNoCheckRanFailsAndLeavesNothingUpToDate(String flag) throws IOException {
+    project.write("Plain.java", "class Plain {}");
+    project.installJavacScript();
+    // Without the name that would turn the checks on again.
+    project.writeScript(
+        "javac-iterlint",
+        project.read("javac-iterlint").replace("-XepDisableAllChecks -Xep:Iterlint", flag));
+
+    assertThat(
+            project
+                .shell("ITERLINT_FLAGS=" + GATE + " ./javac-iterlint Plain.java")
+                .failed()
+                .output())
+        .contains("the gate is on, but no iterlint check ran");
+    assertThat(Files.exists(project.root().resolve("Plain.class"))).isFalse();
+  }
+
+  @Test
+  void gatePassesWhereAllIsExcludedAndWarnsOfAStaleEntry() throws IOException {
+    String names = project.writeBuggy("Names.java");
+    project.javac(UPDATE, names).succeeded();
+
+    assertThat(
+            project
+                .javac(GATE + BASELINE + " -XepExcludedPaths:.*/Names.java", names)
+                .succeeded()
+                .output())
+        .isEmpty();
+
+    project.write(names, "class Names {}");
+    assertThat(project.javac(GATE + BASELINE, names).succeeded().output())
+        .contains("warning: iterlint: stale baseline entry 'Names.java");
+    assertThat(project.javac(GATE + BASELINE, "-Werror", names).succeeded().output())
+        .contains("Note: iterlint: stale");
   }
 
   /**

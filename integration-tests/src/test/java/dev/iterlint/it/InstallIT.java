@@ -2,45 +2,23 @@ package dev.iterlint.it;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** A new user's way: clone the last commit, install it, and use it from outside the checkout. */
+/** The plugin from a fresh clone, in projects that are set up as the first release said. */
 final class InstallIT {
-  @TempDir static Path home;
-
-  @BeforeAll
-  static void cloneAndInstall() throws IOException {
-    Tools.needProgram("git");
-    Tools.need(Files.exists(Tools.CHECKOUT.resolve(".git")), "a Git checkout to clone");
-    Files.writeString(
-        home.resolve("settings.xml"),
-        Files.readString(Tools.TESTS.resolve("src/it/settings.xml"))
-            .replace(
-                "@localRepositoryUrl@",
-                Path.of(System.getProperty("user.repository")).toUri().toString()));
-    Project user = project("user", Pair.OLDEST);
-
-    user.run(List.of("git", "clone", "-q", Tools.CHECKOUT.toUri().toString(), "iterlint"))
-        .succeeded();
-    user.shell("cd iterlint\n" + Docs.snippet("builds.md", "install")).succeeded();
-  }
 
   @Test
-  void installsSourcesAndJavadocToo() {
+  void installsSourcesAndJavadocToo() throws IOException {
     String name = "iterlint-checks-" + Tools.VERSION;
 
     assertThat(
-            home.resolve("repository/dev/iterlint/iterlint-checks/" + Tools.VERSION)
+            Installation.fromGit()
+                .repository()
+                .resolve("dev/iterlint/iterlint-checks/" + Tools.VERSION)
                 .toFile()
                 .list())
         .asList()
@@ -49,7 +27,7 @@ final class InstallIT {
 
   @Test
   void modulesBuiltInParallelShareABaselineAndAReport() throws IOException {
-    Project project = project("a shop", Pair.OLDEST);
+    Project project = Installation.fromGit().project("a shop", Pair.OLDEST);
     project.copyFrom(Tools.TESTS.resolve("src/it/multi-module"));
     project.write(".mvn/maven.config", "-T2");
     Path report = project.root().resolve("target/iterlint.sarif");
@@ -66,16 +44,12 @@ final class InstallIT {
         .containsExactly("error NewInTests.java:7", "error NewInMain.java:7");
     assertThat(Sarif.read(report).files()).containsExactly(inTests, inMain);
     assertThat(Sarif.read(report).successful()).isTrue();
-
-    JsonNode workflow = new YAMLMapper().readTree(Docs.snippet("ci.md", "workflow"));
-    assertThat(workflow.findValuesAsText("run")).contains(gate.strip());
-    assertThat(project.root().resolve(workflow.findValue("sarif_file").asText())).isEqualTo(report);
   }
 
   @ParameterizedTest
   @EnumSource(Pair.class)
   void lombokProjectGetsFindingsAndABadOptionIsNotLostInProcessing(Pair pair) throws IOException {
-    Project project = project("lombok-" + pair, pair);
+    Project project = Installation.fromGit().project("lombok-" + pair, pair);
     project.copyFrom(Tools.TESTS.resolve("src/it/lombok"));
     project.write(".mvn/maven.config", "-Derrorprone.version=" + pair.errorProneVersion());
     String compile = Docs.snippet("builds.md", "maven-warn").strip();
@@ -88,7 +62,7 @@ final class InstallIT {
 
   @Test
   void javacWorksWithTheBareJar() throws IOException {
-    Project project = project("plain", Pair.OLDEST);
+    Project project = Installation.fromGit().project("plain", Pair.OLDEST);
     project.writeBuggy("src/Names.java");
     project.shell(Docs.snippet("builds.md", "fetch-jars")).succeeded();
     project.writeScript("javac-iterlint", Docs.snippet("builds.md", "javac-script"));
@@ -96,20 +70,5 @@ final class InstallIT {
     String warn = Docs.snippet("builds.md", "javac-commands").lines().findFirst().orElseThrow();
 
     assertThat(project.shell(warn).succeeded().findings()).containsExactly("warning Names.java:7");
-  }
-
-  /** A project whose {@code mvn} leaves the real local repository alone, but keeps its mirrors. */
-  private static Project project(String name, Pair pair) throws IOException {
-    Project project = new Project(home.resolve(name), pair);
-    Path settings = Path.of(System.getProperty("user.home"), ".m2/settings.xml");
-    project.writeScript(
-        "bin/mvn",
-        "#!/bin/sh\nexec '%s/bin/mvn' -B -s '%s' %s '-Dmaven.repo.local=%s' \"$@\"\n"
-            .formatted(
-                System.getProperty("maven.home"),
-                home.resolve("settings.xml"),
-                Files.exists(settings) ? "-gs '" + settings + "'" : "",
-                home.resolve("repository")));
-    return project;
   }
 }

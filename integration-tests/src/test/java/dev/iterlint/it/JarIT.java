@@ -19,4 +19,18 @@ final class JarIT {
       assertThat(classes.stream().filter(name -> !name.startsWith("dev/iterlint/"))).isEmpty();
     }
   }
+
+  @Test
+  void jarsHoldTheLicencesOfWhatTheyBundle() throws IOException {
+    try (ZipFile plugin = new ZipFile(Tools.JAR.toFile());
+        ZipFile commandLine = new ZipFile(Tools.COMMAND_LINE.toFile())) {
+      assertThat(plugin.getEntry("META-INF/licenses/gson.txt")).isNotNull();
+      assertThat(
+              commandLine.stream()
+                  .map(ZipEntry::getName)
+                  .filter(name -> name.startsWith("META-INF/licenses/"))
+                  .map(name -> name.substring("META-INF/licenses/".length())))
+          .containsAtLeast("antlr.txt", "apache-2.0.txt", "gson.txt", "jgit.html", "slf4j.txt");
+    }
+  }
 }

@@ -40,6 +40,40 @@ final class JavacIT extends OnBothPairs {
   }
 
   @Test
+  void recipeRunsOnlyOurChecksPointsToTheirPagesAndNeedsOurJar() throws IOException {
+    project.installJavacScript();
+    project.writeBuggy(NAMES);
+    String compile = "./javac-iterlint -d classes " + NAMES;
+
+    String output = project.shell(compile).succeeded().output();
+    assertThat(output).contains("\n1 warning");
+    assertThat(
+            project
+                .shell(output.replaceFirst("(?s).*\\(see (.*?)\\).*", "$1"))
+                .succeeded()
+                .output())
+        .startsWith("# " + Project.CHECK);
+    assertThat(
+            project
+                .shell("ITERLINT_FLAGS=-Xep:" + Project.CHECK + ":OFF " + compile)
+                .succeeded()
+                .output())
+        .isEmpty();
+
+    Files.delete(project.root().resolve("lib").resolve(Tools.JAR.getFileName()));
+    Outcome withoutJar = project.shell(compile);
+    assertThat(withoutJar.exitCode()).isNotEqualTo(0);
+    assertThat(withoutJar.output()).contains("Iterlint is not a valid checker name");
+  }
+
+  @Test
+  void patchModeWorksUnderWerror() throws IOException {
+    project.javac(Project.PATCH, "-Werror", project.writeBuggy(NAMES)).succeeded();
+
+    assertThat(project.read(NAMES)).contains("names.removeIf(");
+  }
+
+  @Test
   void suggestionsAreAppliedOnlyOnRequest() throws IOException {
     String source = Project.BUGGY.replace("names.remove(name)", "names.remove(name.trim())");
     project.write(NAMES, source);

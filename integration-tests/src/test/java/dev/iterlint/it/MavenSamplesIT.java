@@ -2,7 +2,6 @@ package dev.iterlint.it;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the Invoker plugin's builds of the samples in src/it left behind. */
+/**
+ * What the Invoker plugin's builds of the samples in src/it left behind. They are set up as the
+ * first release said, and must go on working unchanged.
+ */
 final class MavenSamplesIT {
   /** The output of each of the builds that src/it/invoker.properties lists. */
   static List<String> builds(String sample) throws IOException {
@@ -48,28 +50,13 @@ final class MavenSamplesIT {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "builds.md, jvm-config, multi-module/.mvn/jvm.config",
-    "builds.md, pom, multi-module/pom.xml",
-    "builds.md, fix-profile, multi-module/pom.xml",
-    "builds.md, lombok, lombok/pom.xml",
-    "ci.md, gate-profiles, multi-module/pom.xml"
-  })
-  void sampleIsSetUpAsTheDocsSay(String page, String snippet, String file) throws IOException {
-    String sample =
-        Files.readString(Tools.TESTS.resolve("src/it").resolve(file))
-            .replaceAll("<(project.build.sourceEncoding|maven.compiler.release)>.*", "");
-
-    assertThat(CharMatcher.whitespace().removeFrom(sample))
-        .contains(CharMatcher.whitespace().removeFrom(Docs.snippet(page, snippet)));
-  }
-
   @Test
   void docsNameTheVersionThatIsBuilt() throws IOException {
     assertThat(Docs.snippet("builds.md", "pom"))
         .contains("<version>" + Tools.VERSION + "</version>");
     assertThat(Docs.snippet("builds.md", "fetch-jars"))
         .contains("iterlint-checks:" + Tools.VERSION);
+    assertThat(Docs.snippet("maven-and-gradle.md", "goals"))
+        .contains(":" + Tools.VERSION + ":check");
   }
 }

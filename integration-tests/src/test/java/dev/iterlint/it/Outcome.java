@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
 
 /** How a process ended, with its standard output and error in one. */
 record Outcome(int exitCode, String output) {
-  /** The first line of a diagnostic from javac or Maven. */
+  /** The first line of a diagnostic from javac, Maven or the command line. */
   private static final Pattern DIAGNOSTIC =
       Pattern.compile(
-          "(?m)^(?:\\[(?<maven>WARNING|ERROR)] )?.*?(?<file>[^/\\\\\\s]+\\.java):\\[?(?<line>\\d+)(?:,\\d+]|: (?<javac>warning|error):) \\[(?<check>\\w+)]");
+          "(?m)^(?:\\[(?<maven>WARNING|ERROR)] )?.*?(?<file>[^/\\\\\\s]+\\.java):\\[?(?<line>\\d+)(?:,\\d+]|:\\d+:|: (?<javac>warning|error):) \\[(?<check>\\w+)]");
 
   @CanIgnoreReturnValue
   Outcome succeeded() {
@@ -39,7 +39,9 @@ record Outcome(int exitCode, String output) {
     Set<String> findings = new LinkedHashSet<>();
     for (Matcher found = DIAGNOSTIC.matcher(output); found.find(); ) {
       if (found.group("check").equals(check)) {
-        String kind = Objects.requireNonNullElse(found.group("maven"), found.group("javac"));
+        String kind =
+            Objects.requireNonNullElse(
+                found.group("maven"), Objects.toString(found.group("javac"), "finding"));
         findings.add(
             Ascii.toLowerCase(kind) + " " + found.group("file") + ":" + found.group("line"));
       }

@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +24,7 @@ final class OwnCodeIT extends OnBothPairs {
     assertThat(Set.copyOf(results.findValuesAsText("ruleId")))
         .containsExactlyElementsIn(Tools.checks());
     for (String check : Tools.checks()) {
-      assertThat(Files.readString(Tools.TESTS.resolve("demo/pom.xml"))).contains("-Xep:" + check);
+
       assertThat(Docs.snippet("builds.md", "fix-profile")).containsMatch("[:,]" + check + "[,<]");
     }
   }

@@ -19,6 +19,8 @@ final class Tools {
   static final String VERSION = System.getProperty("iterlint.version");
   static final Path JAR = CHECKOUT.resolve("checks/target/iterlint-checks-" + VERSION + ".jar");
 
+  static final Path COMMAND_LINE = CHECKOUT.resolve("tools/cli/target/iterlint.jar");
+
   private Tools() {}
 
   /** Skips the test if something is missing, except in CI, which has to provide everything. */
