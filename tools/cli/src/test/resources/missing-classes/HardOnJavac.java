@@ -26,6 +26,13 @@ class HardOnJavac {
     run((a, b) -> flag ? a : b);
   }
 
+  @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE)
+  @interface Marked {}
+
+  Object anAnnotatedTypeInACallThatFails() {
+    return Base.<@Marked String>make();
+  }
+
   void andStillAFinding(List<String> names) {
     for (String name : names) {
       if (name.isEmpty()) names.remove(name); // finding: MutationDuringIteration, sure fix

@@ -1,9 +1,11 @@
 package dev.iterlint.cli.recovery;
 
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeAnnotations;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.AttrRecover;
 import com.sun.tools.javac.comp.Resolve;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Warner;
 import java.lang.reflect.Field;
@@ -17,6 +19,7 @@ public final class Tolerance {
     TolerantAttr.install(context);
     TolerantTypes.install(context);
     TolerantRecovery.install(context);
+    TolerantAnnotations.install(context);
   }
 
   /**
@@ -78,6 +81,26 @@ public final class Tolerance {
         super.doRecovery();
       } catch (ClassCastException noBlock) {
         // The call stays unknown.
+      }
+    }
+  }
+
+  /** javac crashes on an annotated type in a call that fails, as it plans where to record it. */
+  private static final class TolerantAnnotations extends TypeAnnotations {
+    TolerantAnnotations(Context context) {
+      super(context);
+    }
+
+    static void install(Context context) {
+      context.put(typeAnnosKey, (Context.Factory<TypeAnnotations>) TolerantAnnotations::new);
+    }
+
+    @Override
+    public void organizeTypeAnnotationsBodies(JCClassDecl type) {
+      try {
+        super.organizeTypeAnnotationsBodies(type);
+      } catch (RuntimeException | AssertionError failedCall) {
+        // Only a class file would need the result.
       }
     }
   }

@@ -44,7 +44,7 @@ public final class Options {
       names = "--exclude",
       paramLabel = "PATTERN",
       split = ",",
-      description = "Do not report on files that match, in the syntax of .gitignore.")
+      description = "Do not report on files that match this gitignore pattern.")
   List<String> exclude = new ArrayList<>();
 
   @Option(
