@@ -25,6 +25,13 @@
       <artifactId>iterlint-checks</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only so that Maven builds it first. -->
+    <dependency>
+      <groupId>dev.iterlint</groupId>
+      <artifactId>iterlint-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -64,6 +71,7 @@
                     <argument>${project.basedir}/../../checks/target/iterlint-checks-${project.version}.jar</argument>
                     <argument>${benchmark.errorprone}</argument>
                     <argument>${benchmark}</argument>
+                    <argument>${project.basedir}/../../tools/cli/target/iterlint.jar</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -64,6 +64,29 @@ final class MavenGoalsIT {
     assertThat(checked.findings()).containsExactlyElementsIn(FINDINGS.subList(0, 3));
   }
 
+  @Test
+  void codeThatIsNewerThanMavensJdkIsCheckedOnAToolchain(@TempDir Path home) throws IOException {
+    Project project = Installation.fromPackage(home).project("toolchain", Pair.OLDEST);
+    project.write(
+        "toolchains.xml",
+        "<toolchains><toolchain><type>jdk</type><provides><version>25</version></provides><configuration><jdkHome>%s</jdkHome></configuration></toolchain></toolchains>"
+            .formatted(Pair.NEWEST.javaHome()));
+    project.write(
+        "pom.xml",
+        Files.readString(Tools.TESTS.resolve("src/test/resources/shop/pom.xml"))
+            .replaceAll("(?s)<packaging>.*</modules>", "")
+            .replace(
+                "<proc>full</proc>",
+                "<release>25</release><jdkToolchain><version>25</version></jdkToolchain>"));
+    project.write(
+        "src/main/java/Names.java",
+        Project.BUGGY.replace("class Names {", "class Names { Runnable r = () -> { int _ = 1; };"));
+    String check = Docs.snippet("maven-and-gradle.md", "goals").lines().findFirst().orElseThrow();
+
+    assertThat(project.shell(check + " -t toolchains.xml").failed().findings())
+        .containsExactly("finding Names.java:7");
+  }
+
   private static Project shop(Installation installation, Pair pair) throws IOException {
     Project project = installation.project("unedited shop", pair);
     project.copyFrom(Tools.TESTS.resolve("src/test/resources/shop"));

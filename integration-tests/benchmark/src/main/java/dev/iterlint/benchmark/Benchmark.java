@@ -6,7 +6,10 @@ import java.nio.file.Path;
 public final class Benchmark {
   private Benchmark() {}
 
-  /** Takes the plugin jar, an Error Prone version, and comma-separated names of measurements. */
+  /**
+   * Takes the plugin jar, an Error Prone version, comma-separated names of measurements, and the
+   * command line's jar.
+   */
   public static void main(String[] arguments) throws Exception {
     Toolchain iterlint = Toolchain.withPlugin(Path.of(arguments[0]), arguments[1]);
     for (String name : arguments[2].split(",", -1)) {
@@ -15,9 +18,12 @@ public final class Benchmark {
         case "real-code" -> RealCode.measure(iterlint);
         case "overhead" -> Overhead.measure(iterlint);
         case "growth" -> Growth.measure(iterlint);
+        case "command-line" -> new CommandLine(Path.of(arguments[3])).measure(iterlint);
         default ->
             throw new IllegalArgumentException(
-                "-Dbenchmark takes accuracy, real-code, overhead and growth, not '" + name + "'");
+                "-Dbenchmark takes accuracy, real-code, overhead, growth and command-line, not '"
+                    + name
+                    + "'");
       }
     }
   }

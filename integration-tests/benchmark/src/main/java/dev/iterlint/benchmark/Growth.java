@@ -44,7 +44,7 @@ final class Growth {
       throws IOException, InterruptedException {
     double fastest = Double.MAX_VALUE;
     for (int run = 0; run < RUNS; run++) {
-      fastest = Math.min(fastest, compiler.time(files, options));
+      fastest = Math.min(fastest, Ratios.seconds(() -> compiler.analyse(files, options)));
     }
     return fastest;
   }

@@ -112,13 +112,6 @@ record Toolchain(String errorProne, String processorPath, List<String> checks) {
         String.join(" ", errorProneFlags));
   }
 
-  /** How long one compilation takes, in seconds. */
-  double time(List<Path> files, List<String> options) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    analyse(files, options);
-    return (System.nanoTime() - start) / 1e9;
-  }
-
   /** Plain javac. */
   static Workspace.Exit javac(List<Path> files, List<String> options)
       throws IOException, InterruptedException {

@@ -38,6 +38,19 @@ final class BuildDescription {
 
   List<String> lines() throws MojoExecutionException {
     List<String> lines = new ArrayList<>(List.of("root " + root()));
+    for (Compilation compilation : compilations()) {
+      lines.addAll(compilation.lines());
+    }
+    return lines;
+  }
+
+  /** 0 if the build names none. */
+  int newestRelease() {
+    return compilations().stream().mapToInt(Compilation::release).max().orElse(0);
+  }
+
+  private List<Compilation> compilations() {
+    List<Compilation> compilations = new ArrayList<>();
     for (MavenProject module : session.getProjects()) {
       // Only the copy that was compiled knows its class path and its added source roots.
       MavenProject compiled = module.getExecutionProject();
@@ -46,12 +59,13 @@ final class BuildDescription {
           compiler == null ? List.<PluginExecution>of() : compiler.getExecutions()) {
         for (String goal : execution.getGoals()) {
           if (goal.equals("compile") || goal.equals("testCompile")) {
-            lines.addAll(
-                new Compilation(compiled, execution, goal.equals("testCompile"), session).lines());
+            compilations.add(
+                new Compilation(compiled, execution, goal.equals("testCompile"), session));
           }
         }
       }
     }
-    return lines;
+    compilations.removeIf(compilation -> !compilation.runs());
+    return compilations;
   }
 }

@@ -38,9 +38,6 @@ final class Compilation {
   }
 
   List<String> lines() throws MojoExecutionException {
-    if (!runs()) {
-      return List.of();
-    }
     List<String> lines = new ArrayList<>(List.of("compilation"));
     languageSetting("release", "testRelease").ifPresent(release -> lines.add("release " + release));
     languageSetting("source", "testSource").ifPresent(source -> lines.add("source " + source));
@@ -61,10 +58,19 @@ final class Compilation {
   /**
    * A skip in the POM means that the code is not meant to compile; one for a single run does not.
    */
-  private boolean runs() {
+  boolean runs() {
     return !"none".equals(execution.getPhase())
         && !parameter(isForTests ? "skip" : "skipMain").orElse("").equals("true")
         && !parameter("proc").orElse("").equals("only");
+  }
+
+  /** 0 for none, and for those up to 1.8, which every JDK reads. */
+  int release() {
+    return languageSetting("release", "testRelease")
+        .or(() -> languageSetting("source", "testSource"))
+        .filter(number -> number.matches("\\d{1,3}"))
+        .map(Integer::parseInt)
+        .orElse(0);
   }
 
   private List<String> classPath() throws MojoExecutionException {

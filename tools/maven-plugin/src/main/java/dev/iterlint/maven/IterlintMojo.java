@@ -9,12 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +50,8 @@ abstract class IterlintMojo extends AbstractMojo {
   @Parameter(defaultValue = "${plugin}", readonly = true, required = true)
   private @Nullable PluginDescriptor plugin;
 
+  @Inject private @Nullable ToolchainManager toolchains;
+
   private final List<String> action;
   private final boolean failsOnFindings;
 
@@ -61,7 +67,7 @@ abstract class IterlintMojo extends AbstractMojo {
     try {
       Path description = Files.createTempFile("iterlint", ".txt");
       try {
-        exitCode = run(command(Files.write(description, build.lines())), build.root());
+        exitCode = run(command(build, Files.write(description, build.lines())), build.root());
       } finally {
         Files.delete(description);
       }
@@ -77,9 +83,21 @@ abstract class IterlintMojo extends AbstractMojo {
     }
   }
 
-  private List<String> command(Path description) {
+  /** Maven's own JDK, unless the code is newer than that and so needs a toolchain. */
+  private String java(int release) {
+    List<Toolchain> newer =
+        release <= Runtime.version().feature()
+            ? List.of()
+            : requireNonNull(toolchains)
+                .getToolchains(session, "jdk", Map.of("version", "[" + release + ",)"));
+    return newer.isEmpty()
+        ? Path.of(System.getProperty("java.home"), "bin", "java").toString()
+        : newer.get(0).findTool("java");
+  }
+
+  private List<String> command(BuildDescription build, Path description) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(java(build.newestRelease()));
     command.add("-jar");
     command.add(
         requireNonNull(requireNonNull(plugin).getArtifactMap().get("dev.iterlint:iterlint-cli"))
