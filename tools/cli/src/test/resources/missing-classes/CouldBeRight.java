@@ -7,7 +7,7 @@ import lib.Key;
 import lib.Order;
 import lib.Vector;
 
-class CouldBeRight {
+class CouldBeRight extends lib.Base {
   private final Map<Order, String> concurrent = new ConcurrentHashMap<>();
   private final Map<Order, String> spelledOut = new ConcurrentHashMap<Order, String>(Order.LIMIT);
   private final Set<Order> overAMap = Collections.newSetFromMap(new ConcurrentHashMap<>());
@@ -65,6 +65,64 @@ class CouldBeRight {
   void aCopyThatUnknownCodeMayNeed(List<String> names) {
     for (String name : new ArrayList<>(names)) Checks.visit(names, name);
     for (String name : new ArrayList<>(names)) new Checks(names);
+  }
+
+  static class OwnMap extends Bag<String> implements Map<String, String> {
+    void prune() {
+      for (String key : keySet()) remove(key);
+    }
+  }
+
+  private final Map<Key, List<String>> filledElsewhere = Bag.newMultimap();
+  private final List<String> own = new ArrayList<>();
+
+  void aValueThatUnknownCodeMade(Key key) {
+    List<String> names = filledElsewhere.get(key);
+    for (String name : names) names.remove(name);
+  }
+
+  void anOverloadThatMayBeInherited() {
+    for (String name : own) drop(Key.of(name));
+  }
+
+  private void drop(String name) {
+    own.remove(name);
+  }
+
+  class Inner extends Bag<String> {
+    void aMethodThatMayBeInherited() {
+      for (String name : CouldBeRight.this.own) drop(name);
+    }
+  }
+
+  void aCursorThatMayGoBack(Iterator<String> names) {
+    while (names.hasNext()) names.next().trim();
+    ((lib.Resettable<String>) names).reset();
+    while (names.hasNext()) names.next().trim();
+  }
+
+  void aRemovalThatMayBeMadeUpFor(List<String> names) {
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).isEmpty()) {
+        names.remove(i);
+        Bag.insert(names, i, "-");
+      }
+    }
+  }
+
+  static class Locking {
+    private final List<String> names = new ArrayList<>();
+
+    @lombok.Synchronized
+    void add(String name) {
+      names.add(name);
+    }
+
+    int letters() {
+      int letters = 0;
+      for (String name : new ArrayList<>(names)) letters += name.length();
+      return letters;
+    }
   }
 
   static class Tagged extends Key {

@@ -61,6 +61,16 @@ class StillFound extends Base {
     }
   }
 
+  private final List<String> tags = new ArrayList<>();
+
+  class Inner extends Base {
+    void aFieldThatMayBeInherited() {
+      for (String tag : tags) {
+        if (tag.isEmpty()) tags.remove(tag); // finding: MutationDuringIteration, suggested fix
+      }
+    }
+  }
+
   void guavaIsKnown() {
     List<String> names = Lists.newArrayList("a", "");
     for (String name : names) {

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ final class TypeNames {
   /** Null if no source text at this place denotes the type or a useful supertype of it. */
   @Nullable String of(Type type) {
     if (type.hasTag(TypeTag.ERROR)) {
-      return isImported(type.tsym.name.toString()) ? type.tsym.name.toString() : null;
+      return isPlainImport(type.tsym.name.toString()) ? type.tsym.name.toString() : null;
     }
     // javac infers Object from an unknown type.
     if (type.tsym == unit.state().getSymtab().objectType.tsym && BrokenCode.surrounds(place)) {
@@ -115,9 +116,11 @@ final class TypeNames {
         || type.getTypeArguments().stream().anyMatch(TypeNames::holdsCapture);
   }
 
-  private boolean isImported(String name) {
+  /** Whether a missing class goes by this name, and has no type arguments that javac has lost. */
+  private boolean isPlainImport(String name) {
     return unit.tree().getImports().stream()
-        .anyMatch(each -> simpleName(each.getQualifiedIdentifier().toString()).equals(name));
+            .anyMatch(each -> simpleName(each.getQualifiedIdentifier().toString()).equals(name))
+        && !Pattern.compile("\\b" + Pattern.quote(name) + "\\s*<").matcher(unit.text()).find();
   }
 
   private @Nullable String className(ClassSymbol type) {

@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -98,11 +99,26 @@ public final class Origins {
     return !Trait.WRITABLE.isOf(start.type(), unit)
         && (visited.stream().anyMatch(Origins::hasUnknownClass)
             || takenFromContainers.stream()
-                .anyMatch(each -> isInferredFromUnknown(each) || mayBeStoredUnknown(each)));
+                .anyMatch(
+                    each ->
+                        isInferredFromUnknown(each)
+                            || isTakenFromUnknown(each)
+                            || mayBeStoredUnknown(each)));
   }
 
   private static boolean hasUnknownClass(Place value) {
-    return Unknowns.hideClassOf(value.type(), value.unit());
+    Call call = Call.invocationAt(value);
+    ClassSymbol self =
+        call != null && call.receiver() == null && View.of(call) != null && !call.isStatic()
+            ? value.enclosingClass()
+            : null;
+    return Unknowns.hideClassOf(self == null ? value.type() : self.type, value.unit());
+  }
+
+  /** A container that unknown code has made may come filled. */
+  private static boolean isTakenFromUnknown(Place value) {
+    Place container = Call.receiverAt(value);
+    return container != null && of(container).visited.stream().anyMatch(Origins::hasUnknownClass);
   }
 
   /** Where an argument is unknown, javac takes the result's type from what is expected. */

@@ -2,7 +2,10 @@ package dev.iterlint.model;
 
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.tools.javac.code.Symbol;
+import dev.iterlint.syntax.Place;
+import dev.iterlint.syntax.SourceUnit;
 
 /** The library's means for running and coordinating threads. */
 public final class Concurrency {
@@ -33,7 +36,14 @@ public final class Concurrency {
         || name.equals("java.util.Timer");
   }
 
-  public static boolean isMarkedAsGuarded(Symbol member) {
-    return ASTHelpers.hasDirectAnnotationWithSimpleName(member, "GuardedBy");
+  /** By the written name, since the annotation's class may be missing. */
+  public static boolean isMarkedAsGuarded(Symbol member, SourceUnit unit) {
+    Place declaration = unit.declaration(member);
+    ModifiersTree modifiers =
+        declaration == null ? null : ASTHelpers.getModifiers(declaration.tree());
+    return ASTHelpers.hasDirectAnnotationWithSimpleName(member, "GuardedBy")
+        || (modifiers != null
+            && modifiers.getAnnotations().stream()
+                .anyMatch(each -> Naming.LOCKING.matches(each.getAnnotationType().toString())));
   }
 }

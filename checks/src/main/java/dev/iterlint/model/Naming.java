@@ -52,6 +52,8 @@ public enum Naming {
       "is(Start|End|Begin|Open|Close|Separator|Delimiter|Comma|Colon|Dot|Sign|Prefix).*"),
   /** A class or factory that is named after the JDK's concurrent collections. */
   CONCURRENT("(?i).*(concurrent|copyonwrite).*"),
+  /** An annotation that says that a member is used under a lock. */
+  LOCKING("(.*\\.)?(GuardedBy|Synchronized|Locked(\\..*)?)"),
   /** A method that does not return. */
   ENDING("(abort|die|exit|fail|halt|panic|raise|reject|rethrow|throw)([A-Z].*)?"),
   /** A class that keeps one object for each value. */

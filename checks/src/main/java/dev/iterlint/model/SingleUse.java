@@ -1,5 +1,7 @@
 package dev.iterlint.model;
 
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Supertypes;
 import java.util.Set;
@@ -17,7 +19,9 @@ public enum SingleUse {
 
   /** {@link #CURSOR} or {@link #STREAM}, if the expression is one. */
   public static @Nullable SingleUse of(Place expression) {
-    SingleUse kind = among(Supertypes.of(expression.unit()).all(expression.type()).keySet());
+    // A cast to a missing class leaves a cursor a cursor.
+    Type type = (expression.type().hasTag(TypeTag.ERROR) ? expression.bare() : expression).type();
+    SingleUse kind = among(Supertypes.of(expression.unit()).all(type).keySet());
     return kind == SOURCE ? null : kind;
   }
 

@@ -38,7 +38,7 @@ public final class ThreadHints {
             || unit.index().ofKind(Tree.Kind.NEW_CLASS).stream()
                 .anyMatch(ThreadHints::fillsSharedField)
             || unit.index().ofKind(Tree.Kind.METHOD, Tree.Kind.VARIABLE).stream()
-                .anyMatch(path -> isMarkedForThreads(getSymbol(path.tree())));
+                .anyMatch(path -> isMarkedForThreads(getSymbol(path.tree()), unit));
   }
 
   /** Whether another thread may change the collection while this one reads it. */
@@ -85,11 +85,11 @@ public final class ThreadHints {
     return target != null && Variables.isField(target) && usesThreadLibrary(creation);
   }
 
-  private static boolean isMarkedForThreads(@Nullable Symbol symbol) {
+  private static boolean isMarkedForThreads(@Nullable Symbol symbol, SourceUnit unit) {
     return symbol != null
         && ((symbol.flags() & (Flags.SYNCHRONIZED | Flags.VOLATILE)) != 0
             || (Variables.isField(symbol) && Concurrency.isMadeForThreads(symbol.type.tsym))
-            || Concurrency.isMarkedAsGuarded(symbol));
+            || Concurrency.isMarkedAsGuarded(symbol, unit));
   }
 
   /** A private field that only synchronized methods touch, each of them itself. */

@@ -1,6 +1,7 @@
 package dev.iterlint.syntax;
 
 import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -18,7 +19,16 @@ public final class BrokenCode {
         .computeIfAbsent(
             place.outermostMember(),
             member ->
-                member.contains(
-                    each -> each.is(Tree.Kind.ERRONEOUS) || Unknowns.areIn(each.type())));
+                mayInheritOuterNames(member)
+                    || member.contains(
+                        each -> each.is(Tree.Kind.ERRONEOUS) || Unknowns.areIn(each.type())));
+  }
+
+  /** A name that resolves to a member of the outer class may be one of a missing superclass. */
+  private static boolean mayInheritOuterNames(Place member) {
+    ClassSymbol type = member.enclosingClass();
+    return type != null
+        && type.owner instanceof ClassSymbol
+        && Unknowns.hideClassOf(type.type, member.unit());
   }
 }

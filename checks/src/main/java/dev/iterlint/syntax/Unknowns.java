@@ -32,7 +32,8 @@ public final class Unknowns {
         || Supertypes.of(unit).all(type).values().stream().anyMatch(Unknowns::lacksSupertype);
   }
 
-  private static boolean lacksSupertype(ClassSymbol symbol) {
+  /** Whether a class that this one names as its superclass or interface is missing. */
+  public static boolean lacksSupertype(ClassSymbol symbol) {
     if (!(symbol.type instanceof Type.ClassType type)) {
       return false;
     }

@@ -51,7 +51,7 @@ final class CommandLineIT extends OnBothPairs {
     }
 
     assertThat(project.shell(CHECK + "--update-baseline").succeeded().output())
-        .startsWith("Checked 1 file");
+        .matches("note: wrote the findings to iterlint-baseline.txt\nChecked 1 file.*\n");
 
     assertThat(project.read("iterlint-baseline.txt")).isEqualTo(Docs.snippet("ci.md", "baseline"));
   }

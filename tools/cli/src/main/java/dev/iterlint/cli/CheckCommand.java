@@ -3,6 +3,8 @@ package dev.iterlint.cli;
 import dev.iterlint.cli.project.BuildDescription;
 import dev.iterlint.cli.project.CannotCheckException;
 import dev.iterlint.cli.project.Project;
+import dev.iterlint.cli.project.Source;
+import dev.iterlint.cli.project.SourceSet;
 import dev.iterlint.cli.project.SourceTree;
 import dev.iterlint.cli.report.Terminal;
 import dev.iterlint.cli.settings.Options;
@@ -13,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,6 +59,10 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws CannotCheckException {
+    if (diff && options.shapesTheReport()) {
+      throw new CannotCheckException(
+          "--diff prints no findings, so it cannot go with --format or --output");
+    }
     Path here = terminal.workingDirectory();
     RunSettings settings;
     Project project;
@@ -73,9 +81,32 @@ final class CheckCommand implements Callable<Integer> {
       settings = RunSettings.of(options, here, description.root());
       project = description.project(settings.isExcluded(), settings.encoding());
     }
+    warnOfSettingsPassedOver(project);
     CheckRun.Mode mode = diff ? CheckRun.Mode.DIFF : fix ? CheckRun.Mode.FIX : CheckRun.Mode.CHECK;
     return new CheckRun(project, settings, mode, baseline(settings, project.tree()), terminal)
         .run();
+  }
+
+  private void warnOfSettingsPassedOver(Project project) {
+    Set<Path> directories = new TreeSet<>();
+    for (SourceSet set : project.sourceSets()) {
+      for (Source source : set.sources()) {
+        for (Path each = source.file().getParent();
+            each != null && !each.equals(project.tree());
+            each = each.getParent()) {
+          directories.add(each);
+        }
+      }
+    }
+    directories.stream()
+        .map(directory -> directory.resolve(RunSettings.FILE))
+        .filter(Files::exists)
+        .forEach(
+            file ->
+                terminal.tell(
+                    "warning",
+                    terminal.show(file)
+                        + " is not used, since this run covers more than its directory"));
   }
 
   private @Nullable Baseline baseline(RunSettings settings, Path root) throws CannotCheckException {

@@ -87,6 +87,9 @@ final class CheckRun {
           case DIFF -> summary.withFixesShown(fixCount);
         },
         mode == Mode.DIFF);
+    if (terminal.out().checkError()) {
+      throw new CannotCheckException("cannot write to standard output");
+    }
     if (!skipped.isEmpty() || notices.stream().anyMatch(Notice::isCrash)) {
       return ExitCode.COULD_NOT_CHECK;
     }
@@ -134,18 +137,7 @@ final class CheckRun {
       if (draft.fixCount() > 0 && mode == Mode.FIX) {
         SourceWriter.write(draft, project.tree());
       } else if (draft.fixCount() > 0) {
-        Path start =
-            file.startsWith(terminal.workingDirectory())
-                ? terminal.workingDirectory()
-                : project.tree();
-        terminal
-            .out()
-            .writeBytes(
-                Diff.of(
-                    Locations.relative(start, file),
-                    draft.original(),
-                    draft.text(),
-                    SourceWriter.contentOf(draft, project.tree())));
+        show(draft);
       }
     } catch (IOException e) {
       terminal.tell("warning", terminal.show(file) + " was not fixed: " + Locations.reason(e));
@@ -153,6 +145,19 @@ final class CheckRun {
     }
     fixCount += draft.fixCount();
     return mode == Mode.FIX ? draft.after() : draft.before();
+  }
+
+  private void show(Draft draft) throws IOException {
+    byte[] fixed = SourceWriter.contentOf(draft, project.tree());
+    if (!draft.original().hasPlainLines()) {
+      throw new IOException("a diff cannot hold UTF-16; --fix can change it");
+    }
+    // Git patches the target of a link, not the link.
+    Path file = draft.before().source().file().toRealPath();
+    Path here = Locations.real(terminal.workingDirectory());
+    String path =
+        Locations.relative(file.startsWith(here) ? here : Locations.real(project.tree()), file);
+    terminal.out().writeBytes(Diff.of(path, draft.original().bytes(), fixed));
   }
 
   /** Tells the baseline what was found, and either updates it or gives its stale entries. */
@@ -170,6 +175,7 @@ final class CheckRun {
     }
     try {
       accepted.update();
+      terminal.tell("note", "wrote the findings to " + terminal.show(accepted.file()));
       return List.of();
     } catch (IOException e) {
       throw new CannotCheckException(

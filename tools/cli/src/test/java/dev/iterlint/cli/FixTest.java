@@ -2,6 +2,7 @@ package dev.iterlint.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Bytes;
@@ -66,6 +67,19 @@ final class FixTest extends InACheckout {
         """);
     assertThat(run.err()).isEqualTo("Checked 1 file: 1 finding, 1 fix to apply.\n");
     assertThat(project.read(NAMES)).isEqualTo(Sandbox.BUGGY.strip());
+  }
+
+  @Test
+  void diffHoldsOnlyWhatGitCanApply() throws IOException {
+    project.write("Wide.java", ("\uFEFF" + Sandbox.BUGGY).getBytes(UTF_16LE));
+    Files.createSymbolicLink(
+        project.root().resolve("Link.java"), project.write("real/Names.java", Sandbox.BUGGY));
+
+    Sandbox.Run run = project.check("--diff", "Wide.java", "Link.java").exitedWith(1);
+
+    assertThat(run.out().lines().filter(line -> line.startsWith("+++")))
+        .containsExactly("+++ b/real/Names.java");
+    assertThat(run.err()).contains("Wide.java was not fixed: a diff cannot hold UTF-16");
   }
 
   @ParameterizedTest

@@ -69,4 +69,28 @@ final class MissingClassesTest extends InACheckout {
     project.check("--fix", "--fixes=all").exitedWith(0);
     assertThat(project.read("Pairs.java")).contains("Map.Entry<String, Order> entry = it.next();");
   }
+
+  @Test
+  void suggestionLosesNoTypeArgumentAndWrapsNoCheckedException() throws IOException {
+    project.write(
+        "Boxes.java",
+        """
+        import java.util.*;
+        import lib.Box;
+
+        class Boxes {
+          void prune(List<Box<String>> boxes) throws java.io.IOException {
+            for (Box<String> box : boxes) {
+              if (box.read()) {
+                boxes.remove(box);
+              }
+            }
+          }
+        }
+        """);
+
+    project.check("--fix", "--fixes=all").exitedWith(0);
+
+    assertThat(project.read("Boxes.java")).doesNotContainMatch("removeIf|<Box>");
+  }
 }

@@ -1,11 +1,15 @@
 package dev.iterlint.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.iterlint.cli.report.Terminal;
 import dev.iterlint.cli.settings.Checks;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import org.junit.jupiter.api.Test;
 
 /** What the commands print, and where. */
@@ -131,5 +135,15 @@ final class OutputTest extends InACheckout {
   void helpPassesAndAMissingCommandDoesNot() {
     assertThat(project.check("--help").exitedWith(0).out()).contains("--update-baseline");
     assertThat(project.run(false).exitedWith(2).err()).contains("Usage: iterlint");
+  }
+
+  @Test
+  void outputThatGetsLostDoesNotPass() throws IOException {
+    project.write("Plain.java", "class Plain {}");
+    PrintStream closed = new PrintStream(OutputStream.nullOutputStream(), true, UTF_8);
+    closed.close();
+
+    assertThat(Iterlint.run(new Terminal(project.root(), closed, closed, false, false), "check"))
+        .isEqualTo(2);
   }
 }

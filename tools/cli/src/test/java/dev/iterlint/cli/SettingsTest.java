@@ -52,6 +52,16 @@ final class SettingsTest extends InACheckout {
         .containsExactly("project/app/Names.java:7");
   }
 
+  @Test
+  void fileThatDoesNotCoverTheWholeRunIsNotPassedOverInSilence() throws IOException {
+    project.writeBuggy("app/Names.java");
+    project.write("app/iterlint.toml", "ignore = ['mutation']");
+
+    assertThat(project.check("app").exitedWith(0).err()).isEmpty();
+    assertThat(project.check().exitedWith(1).err())
+        .startsWith("warning: app/iterlint.toml is not used");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -86,11 +96,13 @@ final class SettingsTest extends InACheckout {
     "--fixx, --fixx",
     "--format=xml, --format",
     "--release=x, --release",
-    "--output=., cannot write"
+    "--output=., cannot write",
+    "--output=Names.java, would overwrite",
+    "--diff --output=out, cannot go with"
   })
   void badOptionIsNamed(String option, String message) throws IOException {
     project.writeBuggy("Names.java");
 
-    assertThat(project.check(option).exitedWith(2).err()).contains(message);
+    assertThat(project.check(option.split(" ")).exitedWith(2).err()).contains(message);
   }
 }

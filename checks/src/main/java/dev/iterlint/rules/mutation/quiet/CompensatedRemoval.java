@@ -10,6 +10,8 @@ import dev.iterlint.flow.Search;
 import dev.iterlint.identity.AccessPath;
 import dev.iterlint.identity.Identity;
 import dev.iterlint.model.Change;
+import dev.iterlint.model.Naming;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.traversal.IndexLoop;
@@ -33,7 +35,16 @@ public final class CompensatedRemoval {
     return ChangeAnalysis.ofRunning(loop.body()).stream()
             .anyMatch(change -> change.kind().adds() && change.target().equals(removal.target()))
         || mayStepBack(removal, loop, restOfIteration)
-        || isRetried(removal, loop);
+        || isRetried(removal, loop)
+        || isHandedToUnknownCode(removal, loop);
+  }
+
+  private static boolean isHandedToUnknownCode(Effect<Change> removal, IndexLoop loop) {
+    return Call.allIn(loop.body()).stream()
+        .filter(
+            call -> Callees.of(call) == Callees.Kind.UNRESOLVED && !Naming.LOGGING.matches(call))
+        .flatMap(call -> call.arguments().stream())
+        .anyMatch(argument -> Identity.of(argument).equals(removal.target()));
   }
 
   /** A step back counts under any test, such as one of the size. */

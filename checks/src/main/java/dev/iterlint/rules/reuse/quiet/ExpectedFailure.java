@@ -6,6 +6,7 @@ import dev.iterlint.effects.Effect;
 import dev.iterlint.effects.Use;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
+import dev.iterlint.program.Callees;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 
@@ -48,7 +49,9 @@ public final class ExpectedFailure {
   /** {@code when(mock.count())} only records an answer. */
   public static boolean isStubbing(Effect<Use> use) {
     Call outer = use.site().isInvocation() ? Call.taking(use.site()) : null;
-    return outer != null && outer.isStatic() && Naming.STUBBING.matches(outer);
+    return outer != null
+        && (outer.isStatic() || Callees.of(outer) == Callees.Kind.UNRESOLVED)
+        && Naming.STUBBING.matches(outer);
   }
 
   private static boolean catches(Place statement, String exception) {

@@ -126,7 +126,8 @@ public final class Analysis {
               "javac "
                   + Runtime.version().feature()
                   + " cannot parse it: "
-                  + describe(errors.get(0)));
+                  + describe(errors.get(0))
+                  + " (if it does compile, use a newer JDK, or name its release or encoding)");
         }
       }
       javac.enter();

@@ -93,7 +93,9 @@ public final class SourceTree {
     if (files.isEmpty() || (wanted.isEmpty() && paths.stream().anyMatch(Files::isDirectory))) {
       throw new CannotCheckException(
           files.isEmpty()
-              ? "found no Java files in " + Joiner.on(", ").join(paths)
+              ? "found no Java files in "
+                  + Joiner.on(", ").join(paths)
+                  + ", apart from any that Git ignores"
               : "all Java files are excluded");
     }
     List<Source> checked = sources.toCheck(wanted, encoding);

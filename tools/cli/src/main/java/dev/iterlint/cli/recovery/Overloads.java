@@ -3,6 +3,7 @@ package dev.iterlint.cli.recovery;
 import com.google.common.collect.Iterables;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -13,6 +14,7 @@ import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Name;
 import dev.iterlint.model.Classes;
+import dev.iterlint.syntax.Unknowns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,6 +39,17 @@ final class Overloads {
     List<MethodSymbol> exact =
         fitting.stream().filter(method -> hasTypesOf(method, arguments)).toList();
     List<MethodSymbol> candidates = exact.isEmpty() ? fitting : exact;
+    // An unknown value is no sign of a method that takes known types, where others may be
+    // inherited.
+    if (lacksSupertype(site)
+        && arguments.stream().anyMatch(Overloads::isUnknown)
+        && candidates.stream()
+            .noneMatch(
+                method ->
+                    Classes.isLibrary(method)
+                        || Type.isErroneous(method.type.getParameterTypes()))) {
+      return new Choice(null, false);
+    }
     if (candidates.size() == 1) {
       return new Choice(candidates.get(0), true);
     }
@@ -67,6 +80,17 @@ final class Overloads {
                 && method.type.getParameterTypes().size() == 1
                 && primitivesIn(method) == 0,
         null);
+  }
+
+  boolean lacksSupertype(Type type) {
+    return type.hasTag(TypeTag.CLASS)
+        && types.closure(type).stream()
+            .anyMatch(
+                each -> each.tsym instanceof ClassSymbol symbol && Unknowns.lacksSupertype(symbol));
+  }
+
+  private static boolean isUnknown(JCExpression argument) {
+    return argument.type == null || argument.type.hasTag(TypeTag.ERROR);
   }
 
   /** Without those that another of them overrides. */
@@ -106,9 +130,12 @@ final class Overloads {
     if (TreeInfo.skipParens(argument) instanceof JCFunctionalExpression) {
       return !parameter.hasTag(TypeTag.CLASS) ? !parameter.isPrimitive() : parameter.isInterface();
     }
-    if (given == null || given.hasTag(TypeTag.ERROR)) {
-      // A variable's missing class is no primitive, but an unresolved call may give one.
-      return !(parameter.isPrimitive()
+    if (isUnknown(argument)) {
+      // A variable's missing class is no primitive or String, but an unresolved call may give one.
+      boolean isClosed =
+          parameter.isPrimitive()
+              || (parameter.hasTag(TypeTag.CLASS) && (parameter.tsym.flags() & Flags.FINAL) != 0);
+      return !(isClosed
           && TreeInfo.symbol(argument) instanceof VarSymbol variable
           && isNamedClass(variable.type));
     }
@@ -131,8 +158,7 @@ final class Overloads {
 
   private static boolean hasUnknowns(List<MethodSymbol> candidates, List<JCExpression> arguments) {
     return candidates.stream().anyMatch(method -> Type.isErroneous(method.type.getParameterTypes()))
-        || arguments.stream()
-            .anyMatch(argument -> argument.type == null || argument.type.hasTag(TypeTag.ERROR));
+        || arguments.stream().anyMatch(Overloads::isUnknown);
   }
 
   private static boolean isNamedClass(Type type) {

@@ -65,7 +65,7 @@ final class TolerantAttr extends Attr {
         && found.kind == Kinds.Kind.TYP
         && found.owner.kind == Kinds.Kind.PCK) {
       JCFieldAccess imported =
-          imports.computeIfAbsent(currentFile(), TolerantAttr::importsOf).get(name.name);
+          imports.computeIfAbsent(scope().toplevel, TolerantAttr::importsOf).get(name.name);
       if (imported != null && imported.type != null && imported.type.hasTag(TypeTag.ERROR)) {
         name.sym = imported.type.tsym;
         give(name, imported.type);
@@ -88,6 +88,13 @@ final class TolerantAttr extends Attr {
   public void visitApply(JCMethodInvocation call) {
     super.visitApply(call);
     Symbol named = TreeInfo.symbol(call.meth);
+    if (call.meth instanceof JCIdent name
+        && named instanceof MethodSymbol
+        && mayBeHiddenByInherited(named)) {
+      name.sym = symbols.errSymbol;
+      give(call, symbols.errType);
+      return;
+    }
     Type site =
         call.meth instanceof JCFieldAccess select
             ? select.selected.type
@@ -159,6 +166,16 @@ final class TolerantAttr extends Attr {
     }
   }
 
+  /** A method of an outer class, called from an inner one that may have inherited one like it. */
+  private boolean mayBeHiddenByInherited(Symbol method) {
+    ClassSymbol inner = scope().enclClass.sym;
+    return inner != null
+        && inner != method.owner
+        && inner.outermostClass() == method.outermostClass()
+        && !inner.isSubClass(method.owner, types)
+        && overloads.lacksSupertype(inner.type);
+  }
+
   private void give(JCExpression expression, Type type) {
     expression.type = type;
     try {
@@ -168,9 +185,9 @@ final class TolerantAttr extends Attr {
     }
   }
 
-  private CompilationUnitTree currentFile() {
+  private Env<?> scope() {
     try {
-      return ((Env<?>) SCOPE.get(this)).toplevel;
+      return (Env<?>) SCOPE.get(this);
     } catch (IllegalAccessException e) {
       throw new LinkageError("javac is closed", e);
     }

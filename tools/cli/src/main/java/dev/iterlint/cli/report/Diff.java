@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import dev.iterlint.cli.project.SourceText;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -15,14 +14,7 @@ public final class Diff {
 
   private Diff() {}
 
-  /** UTF-16 has no lines that such tools can see, so it is shown in UTF-8. */
-  public static byte[] of(String path, SourceText original, String fixedText, byte[] fixedBytes) {
-    return original.hasPlainLines()
-        ? of(path, original.bytes(), fixedBytes)
-        : of(path, original.text().getBytes(UTF_8), fixedText.getBytes(UTF_8));
-  }
-
-  private static byte[] of(String path, byte[] before, byte[] after) {
+  public static byte[] of(String path, byte[] before, byte[] after) {
     String name = new String(path.getBytes(UTF_8), ISO_8859_1);
     List<String> old = lines(before);
     StringBuilder diff = new StringBuilder();

@@ -84,4 +84,8 @@ public final class Options {
 
   @Option(names = "--output", paramLabel = "FILE", description = "Write the findings to this file.")
   @Nullable Path output;
+
+  public boolean shapesTheReport() {
+    return format != null || output != null;
+  }
 }

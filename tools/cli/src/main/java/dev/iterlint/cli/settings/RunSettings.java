@@ -44,6 +44,12 @@ public record RunSettings(
         exclusion(saved.exclude, root)
             .or(exclusion(given.exclude, root))
             .or(exclusion(typedAsPaths, workingDirectory));
+    Path output =
+        given.output == null ? saved.output : workingDirectory.resolve(given.output).normalize();
+    if (output != null && (output.endsWith(FILE) || output.toString().endsWith(".java"))) {
+      throw new CannotCheckException(
+          "the output would overwrite " + output + "; name a file for the report");
+    }
     return new RunSettings(
         Checks.chosen(either(given.select, saved.select), ignored),
         isExcluded,
@@ -58,7 +64,7 @@ public record RunSettings(
             : workingDirectory.resolve(given.baseline).normalize(),
         given.updateBaseline || saved.updateBaseline,
         Objects.requireNonNullElse(either(given.format, saved.format), Options.Format.TEXT),
-        given.output == null ? saved.output : workingDirectory.resolve(given.output).normalize());
+        output);
   }
 
   /** People write a pattern as they would a path: with {@code ./} in front, or in full. */
