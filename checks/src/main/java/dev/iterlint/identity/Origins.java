@@ -6,20 +6,17 @@ import com.google.common.collect.Iterables;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.iterlint.identity.ValueSteps.Step;
 import dev.iterlint.identity.ValueSteps.Via;
-import dev.iterlint.model.Change;
 import dev.iterlint.model.Classes;
 import dev.iterlint.model.Naming;
 import dev.iterlint.model.Role;
 import dev.iterlint.model.Trait;
 import dev.iterlint.model.View;
 import dev.iterlint.program.Callees;
-import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.SourceUnit;
@@ -30,9 +27,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that the object of an expression may be, as far as the file shows. */
@@ -96,66 +91,14 @@ public final class Origins {
 
   /** A missing class may make the code right, unless the declared type leaves no room for it. */
   private boolean mayBeOfUnknownClass() {
-    return !Trait.WRITABLE.isOf(start.type(), unit)
-        && (visited.stream().anyMatch(Origins::hasUnknownClass)
-            || takenFromContainers.stream()
-                .anyMatch(
-                    each ->
-                        isInferredFromUnknown(each)
-                            || isTakenFromUnknown(each)
-                            || mayBeStoredUnknown(each)));
+    return Unknowns.mayBeIn(unit)
+        && !Trait.WRITABLE.isOf(start.type(), unit)
+        && (passThroughUnknownClass()
+            || takenFromContainers.stream().anyMatch(UnknownClasses::mayBeInContainer));
   }
 
-  private static boolean hasUnknownClass(Place value) {
-    Call call = Call.invocationAt(value);
-    ClassSymbol self =
-        call != null && call.receiver() == null && View.of(call) != null && !call.isStatic()
-            ? value.enclosingClass()
-            : null;
-    return Unknowns.hideClassOf(self == null ? value.type() : self.type, value.unit());
-  }
-
-  /** A container that unknown code has made may come filled. */
-  private static boolean isTakenFromUnknown(Place value) {
-    Place container = Call.receiverAt(value);
-    return container != null && of(container).visited.stream().anyMatch(Origins::hasUnknownClass);
-  }
-
-  /** Where an argument is unknown, javac takes the result's type from what is expected. */
-  private static boolean isInferredFromUnknown(Place value) {
-    Call call = Call.invocationAt(value);
-    return call != null
-        && call.method().getTypeParameters().contains(call.resultType().tsym)
-        && !Trait.WRITABLE.isShownBy(value)
-        && call.arguments().stream().anyMatch(argument -> Unknowns.areIn(argument.type()));
-  }
-
-  /** Whether the file puts an object of an unknown class into a container of such values. */
-  private boolean mayBeStoredUnknown(Place value) {
-    return Change.TABLE.callsIn(unit).stream()
-        .map(Call::at)
-        .filter(Objects::nonNull)
-        .filter(call -> requireNonNull(Change.of(call)).adds())
-        .filter(
-            call ->
-                call.receiver() != null
-                    && requireNonNull(call.receiver()).type().getTypeArguments().stream()
-                        .anyMatch(
-                            held ->
-                                !held.hasTag(TypeTag.ERROR)
-                                    && unit.haveSameErasure(held, value.type())))
-        .map(Call::lastArgument)
-        .filter(Objects::nonNull)
-        .flatMap(
-            stored ->
-                stored.isLambda()
-                    ? Body.resultsOf(stored).stream()
-                    : Stream.of(stored.definition()))
-        .anyMatch(
-            stored ->
-                stored.isMethodReference()
-                    ? Callees.at(stored) == Callees.Kind.UNRESOLVED
-                    : hasUnknownClass(stored));
+  boolean passThroughUnknownClass() {
+    return visited.stream().anyMatch(UnknownClasses::isShownBy);
   }
 
   /** Whether an expression on the way shows the trait, which leaves what containers hold aside. */

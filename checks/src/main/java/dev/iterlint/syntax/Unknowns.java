@@ -3,11 +3,17 @@ package dev.iterlint.syntax;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.util.Log;
 import java.util.List;
 
 /** What a missing class leaves open. In code that compiles, nothing is unknown. */
 public final class Unknowns {
   private Unknowns() {}
+
+  /** Without an error there is nothing to look for, which spares an ordinary build the work. */
+  public static boolean mayBeIn(SourceUnit unit) {
+    return Log.instance(unit.state().context).nerrors > 0;
+  }
 
   /** Whether the type or one of its parts did not resolve. */
   public static boolean areIn(Type type) {
@@ -29,7 +35,8 @@ public final class Unknowns {
   /** Whether an object of the type may be of any class, since that or a supertype is missing. */
   public static boolean hideClassOf(Type type, SourceUnit unit) {
     return type.hasTag(TypeTag.ERROR)
-        || Supertypes.of(unit).all(type).values().stream().anyMatch(Unknowns::lacksSupertype);
+        || (mayBeIn(unit)
+            && Supertypes.of(unit).all(type).values().stream().anyMatch(Unknowns::lacksSupertype));
   }
 
   /** Whether a class that this one names as its superclass or interface is missing. */

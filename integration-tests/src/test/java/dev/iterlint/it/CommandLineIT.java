@@ -85,6 +85,20 @@ final class CommandLineIT extends OnBothPairs {
   }
 
   @Test
+  void jvmFlagsOfTheUserAreKept() throws IOException {
+    project.writeBuggy("Names.java");
+
+    assertThat(
+            project
+                .shell("java -Xmx256m -Dline.separator=END -jar iterlint.jar check")
+                .failed()
+                .output())
+        .endsWith("suggested.END");
+    assertThat(project.shell("java -XX:+UseParallelGC -jar iterlint.jar check").failed().findings())
+        .hasSize(1);
+  }
+
+  @Test
   void javaWithoutACompilerIsNamed() throws IOException {
     Outcome outcome = project.shell("java --limit-modules java.base -jar iterlint.jar check");
 

@@ -8,14 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The init script, and the plugin's recipe, under a real Gradle and outside any Git checkout. */
+@ResourceLock(Installation.LOCK)
 final class GradleIT {
   private static final String NAMES = "core/src/main/java/Names.java";
 
   @BeforeAll
   static void needGradle() {
     Tools.needProgram("gradle");
+    Tools.need(
+        Runtime.version().feature() == 17, "JDK 17, on which old releases of Gradle run too");
   }
 
   @Test

@@ -5,10 +5,12 @@ import static com.google.common.truth.Truth.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The plugin from a fresh clone, in projects that are set up as the first release said. */
+@ResourceLock(Installation.LOCK)
 final class InstallIT {
 
   @Test

@@ -10,6 +10,9 @@ import java.util.List;
 
 /** iterlint in a Maven repository of its own, and a place outside the checkout to use it from. */
 record Installation(Path home, Path repository) {
+  /** Maven is not safe with several builds filling one repository. */
+  static final String LOCK = "repository";
+
   private static Installation cloned;
 
   /** A new user's way: clone the last commit, and install it. The tests share the result. */

@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The goals on a project that knows nothing of iterlint. */
+@ResourceLock(Installation.LOCK)
 final class MavenGoalsIT {
   private static final Charset ENCODING = Charset.forName("Shift_JIS");
   private static final String EXTRA = "model/src/extra/java/Extra.java";

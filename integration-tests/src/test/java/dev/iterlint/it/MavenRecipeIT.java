@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The plugin in Maven builds that are put together from the snippets in the docs. */
+@ResourceLock(Installation.LOCK)
 final class MavenRecipeIT {
   private static final String GROUP = "<groupId>sample</groupId><version>1</version>";
   private static final String PARENT =

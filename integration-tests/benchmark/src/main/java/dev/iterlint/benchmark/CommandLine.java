@@ -34,15 +34,17 @@ final class CommandLine {
         throw new IllegalStateException(
             "The plugin finds " + expected + ", the command line " + found);
       }
-      Ratios.Run javac = () -> Toolchain.javac(code.files(), code.options()).orFail();
+      String time =
+          Ratios.of(
+              () -> findings(code, true),
+              () -> Toolchain.javac(code.files(), code.options()).orFail());
       System.out.printf(
           Locale.ROOT,
-          "%s: the plugin's %d findings in %s of javac's time; without a class path, %d in %s%n",
+          "%s: the plugin's %d findings, in %s of javac's time; %d without a class path%n",
           library.name(),
           found.size(),
-          Ratios.of(() -> findings(code, true), javac),
-          findings(code, false).size(),
-          Ratios.of(() -> findings(code, false), javac));
+          time,
+          findings(code, false).size());
     }
   }
 

@@ -2,6 +2,7 @@ package dev.iterlint.cli;
 
 import com.google.common.base.Throwables;
 import dev.iterlint.cli.report.Terminal;
+import java.util.List;
 
 /** The jar's main class. It loads nothing of javac before it knows that javac is there. */
 public final class Main {
@@ -18,6 +19,7 @@ public final class Main {
               + " has no compiler");
       System.exit(ExitCode.COULD_NOT_CHECK);
     }
+    QuickJvm.run(List.of(arguments)).ifPresent(System::exit);
     Thread thread =
         new Thread(
             null,

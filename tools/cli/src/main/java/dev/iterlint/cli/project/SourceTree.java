@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,10 +25,12 @@ public final class SourceTree {
 
   private final List<Path> paths;
   private final Path root;
+  private final boolean isMarked;
 
-  private SourceTree(List<Path> paths, Path root) {
+  private SourceTree(List<Path> paths, Path root, boolean isMarked) {
     this.paths = paths;
     this.root = root;
+    this.isMarked = isMarked;
   }
 
   /**
@@ -45,20 +48,20 @@ public final class SourceTree {
         common = common.getParent();
       }
     }
-    return new SourceTree(paths, rootAround(common, workingDirectory, settingsFile));
+    Optional<Path> marked = rootAround(common, settingsFile);
+    boolean isInside =
+        common.startsWith(workingDirectory) && !holdsUnrelatedProjects(workingDirectory);
+    return new SourceTree(
+        paths, marked.orElse(isInside ? workingDirectory : common), marked.isPresent());
   }
 
-  private static Path rootAround(Path directory, Path workingDirectory, String settingsFile) {
+  private static Optional<Path> rootAround(Path directory, String settingsFile) {
     for (Path each = directory; each != null; each = each.getParent()) {
       if (Files.exists(each.resolve(settingsFile)) || Files.exists(each.resolve(".git"))) {
-        return each;
+        return Optional.of(each);
       }
     }
-    return Locations.buildAround(directory)
-        .orElse(
-            directory.startsWith(workingDirectory) && !holdsUnrelatedProjects(workingDirectory)
-                ? workingDirectory
-                : directory);
+    return Locations.buildAround(directory);
   }
 
   public Path root() {
@@ -121,7 +124,11 @@ public final class SourceTree {
 
   /** The project, and the modules of the checked files, which its walk may not get to. */
   private Set<Path> surroundingsOf(List<Source> checked) {
-    Set<Path> directories = new LinkedHashSet<>(List.of(root));
+    Set<Path> directories = new LinkedHashSet<>();
+    // Without a sign of a project, what lies beside a named directory may well be another.
+    if (isMarked || !paths.stream().allMatch(Files::isDirectory)) {
+      directories.add(root);
+    }
     checked.forEach(source -> directories.add(source.module()));
     directories.removeIf(SourceTree::holdsUnrelatedProjects);
     directories.removeIf(directory -> paths.stream().anyMatch(directory::startsWith));
