@@ -151,13 +151,14 @@ final class DiscoveryTest extends InACheckout {
     project.write("a/p/package-info.java", "@Deprecated package p;");
     project.write("a/Wrong.java", "package some.where; " + Sandbox.BUGGY);
     project.write("a/Empty.java", "");
+    project.write("a/Stray.java", "import java.util.Set;; import java.util.Map; class Stray {}");
     Files.createSymbolicLink(project.root().resolve("a/loop"), project.root());
     Files.createSymbolicLink(project.root().resolve("Link.java"), Path.of("a/Wrong.java"));
 
     Sandbox.Run run = project.check().exitedWith(1);
 
     assertThat(run.findings()).containsExactly("a/Wrong.java:7");
-    assertThat(run.out()).contains("Checked 5 files: 1 finding");
+    assertThat(run.out()).contains("Checked 6 files: 1 finding");
   }
 
   @Test

@@ -114,7 +114,9 @@ final class Javac {
   }
 
   private void record(Diagnostic<? extends JavaFileObject> diagnostic) {
-    if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+    // Up to Java 20 a stray semicolon among the imports was allowed, and it still parses.
+    if (diagnostic.getKind() == Diagnostic.Kind.ERROR
+        && !diagnostic.getCode().endsWith(".extraneous.semicolon")) {
       hasErrors = true;
       errors.put(diagnostic.getSource(), diagnostic);
     }
