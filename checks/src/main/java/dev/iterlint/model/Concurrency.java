@@ -2,10 +2,8 @@ package dev.iterlint.model;
 
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.util.ASTHelpers;
-import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
-import dev.iterlint.syntax.Place;
-import dev.iterlint.syntax.SourceUnit;
 
 /** The library's means for running and coordinating threads. */
 public final class Concurrency {
@@ -36,14 +34,10 @@ public final class Concurrency {
         || name.equals("java.util.Timer");
   }
 
-  /** By the written name, since the annotation's class may be missing. */
-  public static boolean isMarkedAsGuarded(Symbol member, SourceUnit unit) {
-    Place declaration = unit.declaration(member);
-    ModifiersTree modifiers =
-        declaration == null ? null : ASTHelpers.getModifiers(declaration.tree());
+  /** By the written name too, since the annotation's class may be missing. */
+  public static boolean isMarkedAsGuarded(Symbol member, Tree declaration) {
     return ASTHelpers.hasDirectAnnotationWithSimpleName(member, "GuardedBy")
-        || (modifiers != null
-            && modifiers.getAnnotations().stream()
-                .anyMatch(each -> Naming.LOCKING.matches(each.getAnnotationType().toString())));
+        || ASTHelpers.getAnnotations(declaration).stream()
+            .anyMatch(each -> Naming.LOCKING.matches(each.getAnnotationType().toString()));
   }
 }

@@ -17,7 +17,6 @@ import dev.iterlint.syntax.SourceUnit;
 import dev.iterlint.syntax.Variables;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Signs that another thread uses a collection. */
 public final class ThreadHints {
@@ -38,7 +37,7 @@ public final class ThreadHints {
             || unit.index().ofKind(Tree.Kind.NEW_CLASS).stream()
                 .anyMatch(ThreadHints::fillsSharedField)
             || unit.index().ofKind(Tree.Kind.METHOD, Tree.Kind.VARIABLE).stream()
-                .anyMatch(path -> isMarkedForThreads(getSymbol(path.tree()), unit));
+                .anyMatch(path -> isMarkedForThreads(path.tree()));
   }
 
   /** Whether another thread may change the collection while this one reads it. */
@@ -85,11 +84,12 @@ public final class ThreadHints {
     return target != null && Variables.isField(target) && usesThreadLibrary(creation);
   }
 
-  private static boolean isMarkedForThreads(@Nullable Symbol symbol, SourceUnit unit) {
+  private static boolean isMarkedForThreads(Tree declaration) {
+    Symbol symbol = getSymbol(declaration);
     return symbol != null
         && ((symbol.flags() & (Flags.SYNCHRONIZED | Flags.VOLATILE)) != 0
             || (Variables.isField(symbol) && Concurrency.isMadeForThreads(symbol.type.tsym))
-            || Concurrency.isMarkedAsGuarded(symbol, unit));
+            || Concurrency.isMarkedAsGuarded(symbol, declaration));
   }
 
   /** A private field that only synchronized methods touch, each of them itself. */

@@ -27,6 +27,11 @@ public record Body(Place path) {
     return function.isLambda() ? new Body(function).results() : List.of();
   }
 
+  /** What a lambda returns; any other function, such as a method reference, stands for itself. */
+  public static List<Place> resultsOrSelf(Place function) {
+    return function.isLambda() ? resultsOf(function) : List.of(function);
+  }
+
   public Tree tree() {
     return path.tree();
   }

@@ -74,9 +74,7 @@ public record Comparison(
             .flatMap(value -> Pipeline.endingAt(value).stages().stream())
             .filter(stage -> stage.operation() == StreamOperation.MAPS)
             .flatMap(stage -> stage.call().arguments().stream())
-            .flatMap(
-                function ->
-                    function.isLambda() ? Body.resultsOf(function).stream() : Stream.of(function));
+            .flatMap(function -> Body.resultsOrSelf(function).stream());
     return Stream.concat(added, mapped).map(Place::definition).toList();
   }
 

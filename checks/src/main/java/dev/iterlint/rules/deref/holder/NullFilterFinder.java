@@ -16,7 +16,6 @@ import dev.iterlint.syntax.Body;
 import dev.iterlint.syntax.Call;
 import dev.iterlint.syntax.Place;
 import dev.iterlint.syntax.Variables;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A filter that is meant to drop empty Optionals from a stream, and tests them for null. */
@@ -56,8 +55,7 @@ final class NullFilterFinder {
     Call maker = Call.at(filter.receiver());
     Place function = maker != null && Role.MAP_EACH.matches(maker) ? maker.argument(0) : null;
     return function != null
-        && (function.isLambda() ? Body.resultsOf(function) : List.of(function))
-            .stream().allMatch(NullFilterFinder::isNewOptional);
+        && Body.resultsOrSelf(function).stream().allMatch(NullFilterFinder::isNewOptional);
   }
 
   private static boolean isNewOptional(Place value) {

@@ -16,6 +16,7 @@ import dev.iterlint.engine.Fingerprint;
 import dev.iterlint.errorprone.IterlintCheck;
 import dev.iterlint.output.files.Locations;
 import dev.iterlint.syntax.SourceUnit;
+import dev.iterlint.syntax.Unknowns;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -150,8 +151,8 @@ public final class Analysis {
         return;
       }
       VisitorState state = javac.stateAt(tree);
-      boolean hasUnknowns = javac.hasErrors() && StandIns.fillIn(tree, state.getSymtab());
       SourceUnit unit = new SourceUnit(state);
+      boolean hasUnknowns = Unknowns.mayBeIn(unit) && StandIns.fillIn(tree, state.getSymtab());
       unit.limitFixesTo(() -> set.fixRelease().applyAsInt(source));
       CheckedFile file =
           new FileCheck(source, unit, request)

@@ -44,7 +44,6 @@ final class Javac {
   private final Context context = new Context();
   private final JavacTaskImpl task;
   private final ListMultimap<JavaFileObject, Diagnostic<?>> errors = ArrayListMultimap.create();
-  private boolean hasErrors;
 
   Javac(SourceSet set, JavaFileManager files, List<SourceFile> sources)
       throws CannotCheckException {
@@ -103,11 +102,6 @@ final class Javac {
     return VisitorState.createForUtilityPurposes(context).withPath(new TreePath(unit));
   }
 
-  /** Whether any file so far has had an error, which can make types in all others unknown. */
-  boolean hasErrors() {
-    return hasErrors;
-  }
-
   /** The errors in a file since this was last asked. */
   List<Diagnostic<?>> takeErrors(CompilationUnitTree unit) {
     return errors.removeAll(unit.getSourceFile());
@@ -117,7 +111,7 @@ final class Javac {
     // Up to Java 20 a stray semicolon among the imports was allowed, and it still parses.
     if (diagnostic.getKind() == Diagnostic.Kind.ERROR
         && !diagnostic.getCode().endsWith(".extraneous.semicolon")) {
-      hasErrors = true;
+
       errors.put(diagnostic.getSource(), diagnostic);
     }
   }

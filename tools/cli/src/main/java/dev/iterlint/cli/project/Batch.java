@@ -13,9 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Files that one run of javac can take together, since they agree on what each class name means.
  */
 public final class Batch {
-  /**
-   * Trees and types take up to 40 bytes for each character, and the files they use as much again.
-   */
+
+  /** An estimate that leaves room for the trees and types, and for the files that they use. */
   private static final int HEAP_PER_CHARACTER = 80;
 
   private static final long MOST_CHARACTERS = 40_000_000;

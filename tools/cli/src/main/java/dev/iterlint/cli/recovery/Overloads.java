@@ -89,8 +89,8 @@ final class Overloads {
                 each -> each.tsym instanceof ClassSymbol symbol && Unknowns.lacksSupertype(symbol));
   }
 
-  private static boolean isUnknown(JCExpression argument) {
-    return argument.type == null || argument.type.hasTag(TypeTag.ERROR);
+  static boolean isUnknown(JCExpression value) {
+    return value.type == null || value.type.hasTag(TypeTag.ERROR);
   }
 
   /** Without those that another of them overrides. */

@@ -1,5 +1,7 @@
 package dev.iterlint.cli.recovery;
 
+import static dev.iterlint.cli.recovery.Overloads.isUnknown;
+
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.tools.javac.code.Kinds;
@@ -29,7 +31,6 @@ import com.sun.tools.javac.util.Name;
 import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * javac's type checker, which by itself gives up on any expression that touches an unknown type.
@@ -102,7 +103,7 @@ final class TolerantAttr extends Attr {
     if (site == null
         || !site.isReference()
         || site.hasTag(TypeTag.ERROR)
-        || !(isUnknown(call.type) || (named instanceof MethodSymbol && named.type.isErroneous()))) {
+        || !(isUnknown(call) || (named instanceof MethodSymbol && named.type.isErroneous()))) {
       return;
     }
     Overloads.Choice choice = overloads.choose(site, TreeInfo.name(call.meth), call.args, named);
@@ -112,20 +113,14 @@ final class TolerantAttr extends Attr {
     } else {
       call.meth.type =
           types.memberType(types.capture(types.skipTypeVars(site, false)), choice.method());
-      List<Type> inferred = call.meth.type.getTypeArguments();
-      give(
-          call,
-          types.subst(
-              call.meth.type.getReturnType(),
-              inferred,
-              inferred.map(unused -> contained(symbols.errType))));
+      give(call, withUnknowns(call.meth.type.getReturnType(), call.meth.type.getTypeArguments()));
     }
   }
 
   @Override
   public void visitNewClass(JCNewClass creation) {
     super.visitNewClass(creation);
-    if (!isUnknown(creation.type)
+    if (!isUnknown(creation)
         || creation.def != null
         || !(TreeInfo.symbol(creation.clazz) instanceof ClassSymbol made)
         || made.kind != Kinds.Kind.TYP) {
@@ -135,11 +130,11 @@ final class TolerantAttr extends Attr {
         overloads
             .choose(made.type, made.name.table.names.init, creation.args, creation.constructor)
             .method();
-    List<Type> inferred = made.type.getTypeArguments();
+
     give(
         creation,
-        isUnknown(creation.clazz.type) || TreeInfo.isDiamond(creation)
-            ? types.subst(made.type, inferred, inferred.map(unused -> contained(symbols.errType)))
+        isUnknown(creation.clazz) || TreeInfo.isDiamond(creation)
+            ? withUnknowns(made.type, made.type.getTypeArguments())
             : creation.clazz.type);
   }
 
@@ -151,7 +146,7 @@ final class TolerantAttr extends Attr {
     super.visitReference(reference);
     Type site = reference.expr.type;
     if (!(reference.sym instanceof MethodSymbol)
-        && !isUnknown(site)
+        && !isUnknown(reference.expr)
         && !(TreeInfo.symbol(reference.expr) instanceof TypeSymbol)) {
       reference.sym = overloads.takingOneObject(site, reference.name);
     }
@@ -203,8 +198,9 @@ final class TolerantAttr extends Attr {
     return byName;
   }
 
-  private static boolean isUnknown(@Nullable Type type) {
-    return type == null || type.hasTag(TypeTag.ERROR);
+  /** The type with an unknown one for each variable that javac could not infer. */
+  private Type withUnknowns(Type type, List<Type> variables) {
+    return types.subst(type, variables, variables.map(unused -> contained(symbols.errType)));
   }
 
   /** The same unknown type, but as a type argument it does not make the whole type an error. */

@@ -19,7 +19,7 @@ public final class Checks {
 
   private Checks() {}
 
-  /** By name, which is the order in which Error Prone runs them and so settles colliding fixes. */
+  /** By name, so that colliding fixes are settled alike in every run. */
   public static List<IterlintCheck> all() {
     return ServiceLoader.load(BugChecker.class, Checks.class.getClassLoader()).stream()
         .filter(provider -> IterlintCheck.class.isAssignableFrom(provider.type()))
